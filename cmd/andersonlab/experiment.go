@@ -13,7 +13,7 @@ import (
 	"text/tabwriter"
 	"time"
 
-	"github.com/andersonlab/andersonlab/internal/experiment"
+	"github.com/andersonlab/andersonlab/internal/page/experiments"
 )
 
 var experimentCommand = command{
@@ -26,7 +26,7 @@ var experimentCommand = command{
 func runExperiment(ctx context.Context, call invocation) error {
 	asJSON := call.flags.Bool("json", false, "print the results as JSON")
 	asCSV := call.flags.Bool("csv", false, "print a row for each run")
-	runs := call.flags.Int("runs", 0, fmt.Sprintf("runs for each method; the paper has %d (default: a quick run)", experiment.FullRuns))
+	runs := call.flags.Int("runs", 0, fmt.Sprintf("runs for each method; the paper has %d (default: a quick run)", experiments.FullRuns))
 	seed := call.flags.Uint64("seed", 1, "seed for the data and the starts")
 	names, err := call.operands()
 	if err != nil {
@@ -39,11 +39,11 @@ func runExperiment(ctx context.Context, call invocation) error {
 	})
 	switch {
 	case len(names) != 1:
-		return errors.New("name one experiment: " + strings.Join(experiment.Names(), ", "))
+		return errors.New("name one experiment: " + strings.Join(experiments.Names(), ", "))
 	case *asJSON && *asCSV:
 		return errors.New("choose one of --json and --csv")
 	}
-	plan, err := experiment.NewPlan(names[0], *seed, *runs, 0)
+	plan, err := experiments.NewPlan(names[0], *seed, *runs, 0)
 	if err != nil {
 		return err
 	}
@@ -65,16 +65,16 @@ func runExperiment(ctx context.Context, call invocation) error {
 }
 
 // executeWithProgress uses every core, and keeps a line of progress on a terminal.
-func executeWithProgress(ctx context.Context, plan experiment.Plan, terminal io.Writer) ([]experiment.Run, error) {
+func executeWithProgress(ctx context.Context, plan experiments.Plan, terminal io.Writer) ([]experiments.Run, error) {
 	workers := runtime.GOMAXPROCS(0)
 	if !isTerminal(terminal) {
-		return plan.Execute(ctx, workers, func(experiment.Progress) {})
+		return plan.Execute(ctx, workers, func(experiments.Progress) {})
 	}
 	show := func(line string) { _, _ = fmt.Fprintf(terminal, "\r%-60s\r", line) } // progress is not worth failing for
 	defer show("")
 	started := time.Now()
 	shown := started
-	return plan.Execute(ctx, workers, func(progress experiment.Progress) {
+	return plan.Execute(ctx, workers, func(progress experiments.Progress) {
 		if time.Since(shown) > 200*time.Millisecond {
 			shown = time.Now()
 			share, text := plan.Status(progress, time.Since(started), workers)
@@ -92,7 +92,7 @@ func isTerminal(w io.Writer) bool {
 	return err == nil && info.Mode()&os.ModeCharDevice != 0
 }
 
-func printExperiment(w io.Writer, plan experiment.Plan, report experiment.Report) error {
+func printExperiment(w io.Writer, plan experiments.Plan, report experiments.Report) error {
 	var text strings.Builder
 	fmt.Fprintf(&text, "%s (Figure %s), seed %d\n%s\n\nClaim: %s\n\n", plan.Title, plan.Figure, plan.Seed, plan.Setup, plan.Claim)
 	text.WriteString("\tMeasured\tPublished\n")

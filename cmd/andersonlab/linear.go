@@ -8,8 +8,8 @@ import (
 	"io"
 	"strings"
 
-	"github.com/andersonlab/andersonlab/internal/explorer"
-	"github.com/andersonlab/andersonlab/internal/linear"
+	"github.com/andersonlab/andersonlab/internal/page/explorer"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -31,26 +31,26 @@ func runLinear(ctx context.Context, call invocation) error {
 	if *asJSON && *asSVG || *asCSV && (*asJSON || *asSVG) {
 		return errors.New("choose one of --json, --svg and --csv")
 	}
-	figure, err := openFigure(operands, call.stderr)
+	live, err := openFigure(operands, call.stderr)
 	if err != nil {
 		return err
 	}
-	for run := figure.Run(); !run.Done; run.Advance() {
+	for run := live.Run(); !run.Done; run.Advance() {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 	}
-	figure.Finish()
+	live.Finish()
 
-	switch setup := figure.Setup(); {
+	switch setup := live.Setup(); {
 	case *asJSON:
-		err = json.NewEncoder(call.stdout).Encode(newLinearReport(figure.Run()))
+		err = json.NewEncoder(call.stdout).Encode(newLinearReport(live.Run()))
 	case *asSVG:
-		_, err = io.WriteString(call.stdout, figure.Picture(setup.Words("panels"), setup.Word("theme") == "dark"))
+		_, err = io.WriteString(call.stdout, live.Picture(setup.Words("panels"), setup.Word("theme") == "dark"))
 	case *asCSV:
-		_, err = io.WriteString(call.stdout, figure.CSV())
+		_, err = io.WriteString(call.stdout, live.CSV())
 	default:
-		err = printLinear(call.stdout, figure)
+		err = printLinear(call.stdout, live)
 	}
 	return err
 }
@@ -61,7 +61,7 @@ func openFigure(operands []string, stderr io.Writer) (*explorer.Explorer, error)
 	if _, afterHash, isLink := strings.Cut(fragment, "#"); isLink {
 		fragment = afterHash
 	}
-	figure, problems := explorer.New(fragment)
+	live, problems := explorer.New(fragment)
 	var all []error
 	for _, problem := range problems {
 		all = append(all, problem)
@@ -71,7 +71,7 @@ func openFigure(operands []string, stderr io.Writer) (*explorer.Explorer, error)
 			fmt.Fprintf(stderr, "andersonlab: ignoring the unknown setting %q\n", key)
 		}
 	}
-	return figure, errors.Join(all...)
+	return live, errors.Join(all...)
 }
 
 type linearReport struct {
@@ -94,14 +94,14 @@ func newLinearReport(run *linear.Run) linearReport {
 	return report
 }
 
-func printLinear(w io.Writer, figure *explorer.Explorer) error {
-	v := figure.Run().Values()
+func printLinear(w io.Writer, live *explorer.Explorer) error {
+	v := live.Run().Values()
 	_, err := fmt.Fprintf(w, `norm      %.6f  ‖W‖, the plain iteration's rate
 w0        %.6f  the largest sin ∠OPQ
 bound     %.6f  √(w₀‖W‖)
 observed  %.6f  the mean rate of this run
 
 %s
-`, v.Norm, v.W0, v.Bound, v.Observed, strings.Join(append([]string{figure.Race() + "."}, figure.Run().Remarks()...), "\n"))
+`, v.Norm, v.W0, v.Bound, v.Observed, strings.Join(append([]string{live.Race() + "."}, live.Run().Remarks()...), "\n"))
 	return err
 }

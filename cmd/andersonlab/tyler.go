@@ -9,8 +9,8 @@ import (
 	"os"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/page/tyler"
 	"github.com/andersonlab/andersonlab/internal/table"
-	"github.com/andersonlab/andersonlab/internal/tyler"
 )
 
 var tylerCommand = command{

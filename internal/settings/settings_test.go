@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/andersonlab/andersonlab/internal/experiment"
+	"github.com/andersonlab/andersonlab/internal/page/experiments"
 )
 
 func TestReadingAFragment(t *testing.T) {
@@ -73,7 +73,7 @@ func TestEveryDefaultIsValidAndLeftOutOfLinks(t *testing.T) {
 func TestTheExperimentsSettingsAgreeWithThePackage(t *testing.T) {
 	f := Experiments.Field
 	got := []any{f("name").Words, f("name").Default, f("seed").Max, f("runs").Max, f("plain").Max}
-	want := []any{experiment.Names(), experiment.Names()[0], float64(experiment.MaxSeed), float64(experiment.MaxRuns), float64(experiment.MaxRuns)}
+	want := []any{experiments.Names(), experiments.Names()[0], float64(experiments.MaxSeed), float64(experiments.MaxRuns), float64(experiments.MaxRuns)}
 	if !reflect.DeepEqual(got, want) {
 		t.Errorf("%v, want %v", got, want)
 	}

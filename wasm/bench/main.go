@@ -8,7 +8,7 @@ import (
 	"runtime"
 	"syscall/js"
 
-	"github.com/andersonlab/andersonlab/internal/experiment"
+	"github.com/andersonlab/andersonlab/internal/page/experiments"
 	"github.com/andersonlab/andersonlab/tme"
 	"gonum.org/v1/gonum/mat"
 )
@@ -33,8 +33,8 @@ func main() {
 			return must(tme.Estimate(ctx, points, tme.Options{Centering: tme.Origin})).Evaluations
 		},
 		"standard": func([]js.Value) any {
-			runner := experiment.NewRunner(must(experiment.NewPlan("model2-cost", 1, 1, 1)))
-			run := must(runner.Run(ctx, experiment.Job{Method: "plain"}, func(int) {}))
+			runner := experiments.NewRunner(must(experiments.NewPlan("model2-cost", 1, 1, 1)))
+			run := must(runner.Run(ctx, experiments.Job{Method: "plain"}, func(int) {}))
 			return map[string]any{"seconds": run.Seconds, "evaluations": run.Evaluations}
 		},
 		"estimateTall": func(args []js.Value) any { // returns the bytes allocated

@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"github.com/hajimehoshi/ebiten/v2"
-	"github.com/andersonlab/andersonlab/internal/scene/quad"
+	"github.com/andersonlab/andersonlab/internal/figure/quad"
 )
 
 // bounds are the left, top, right and bottom of an area, in device pixels.

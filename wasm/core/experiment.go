@@ -7,7 +7,7 @@ import (
 	"context"
 	"time"
 
-	"github.com/andersonlab/andersonlab/internal/experiment"
+	"github.com/andersonlab/andersonlab/internal/page/experiments"
 )
 
 // An experimentRequest is the page's settings, and whatever else the call needs.
@@ -16,29 +16,29 @@ type experimentRequest struct {
 	Seed        uint64
 	Runs, Plain int
 
-	Job experiment.Job
-	experiment.Progress
+	Job experiments.Job
+	experiments.Progress
 	Milliseconds float64 // since the start
 	Workers      int
 }
 
 type planReply struct {
-	experiment.Plan
-	Jobs     []experiment.Job `json:"jobs"`
-	FullRuns int              `json:"fullRuns"`
+	experiments.Plan
+	Jobs     []experiments.Job `json:"jobs"`
+	FullRuns int               `json:"fullRuns"`
 }
 
 type reportReply struct {
-	experiment.Report
-	Views  []experiment.View `json:"views"`
-	Share  float64           `json:"share"`
-	Status string            `json:"status"`
+	experiments.Report
+	Views  []experiments.View `json:"views"`
+	Share  float64            `json:"share"`
+	Status string             `json:"status"`
 }
 
 // handlePlan registers a function of the plan that a request describes.
-func handlePlan[Out any](name string, f func(experiment.Plan, experimentRequest, *call) (Out, error)) {
+func handlePlan[Out any](name string, f func(experiments.Plan, experimentRequest, *call) (Out, error)) {
 	handle(name, func(in experimentRequest, c *call) (out Out, err error) {
-		plan, err := experiment.NewPlan(in.Name, in.Seed, in.Runs, in.Plain)
+		plan, err := experiments.NewPlan(in.Name, in.Seed, in.Runs, in.Plain)
 		if err != nil {
 			return out, err
 		}
@@ -47,16 +47,16 @@ func handlePlan[Out any](name string, f func(experiment.Plan, experimentRequest,
 }
 
 func init() {
-	handle("experiment.list", func(struct{}, *call) ([]experiment.Experiment, error) { return experiment.All, nil })
+	handle("experiment.list", func(struct{}, *call) ([]experiments.Experiment, error) { return experiments.All, nil })
 
-	handlePlan("experiment.plan", func(plan experiment.Plan, _ experimentRequest, _ *call) (planReply, error) {
-		return planReply{plan, plan.Jobs(), experiment.FullRuns}, nil
+	handlePlan("experiment.plan", func(plan experiments.Plan, _ experimentRequest, _ *call) (planReply, error) {
+		return planReply{plan, plan.Jobs(), experiments.FullRuns}, nil
 	})
 
-	runners := map[experiment.Plan]*experiment.Runner{} // a worker keeps the data sets that it has solved
-	handlePlan("experiment.run", func(plan experiment.Plan, in experimentRequest, c *call) (experiment.Run, error) {
+	runners := map[experiments.Plan]*experiments.Runner{} // a worker keeps the data sets that it has solved
+	handlePlan("experiment.run", func(plan experiments.Plan, in experimentRequest, c *call) (experiments.Run, error) {
 		if runners[plan] == nil {
-			runners[plan] = experiment.NewRunner(plan)
+			runners[plan] = experiments.NewRunner(plan)
 		}
 		told := time.Now()
 		return runners[plan].Run(context.Background(), in.Job, func(evaluations int) {
@@ -67,12 +67,12 @@ func init() {
 		})
 	})
 
-	handlePlan("experiment.report", func(plan experiment.Plan, in experimentRequest, _ *call) (reportReply, error) {
+	handlePlan("experiment.report", func(plan experiments.Plan, in experimentRequest, _ *call) (reportReply, error) {
 		share, status := plan.Status(in.Progress, time.Duration(in.Milliseconds)*time.Millisecond, in.Workers)
 		return reportReply{plan.Report(in.Finished), plan.Views(in.Finished), share, status}, nil
 	})
 
-	handlePlan("experiment.csv", func(plan experiment.Plan, in experimentRequest, _ *call) (string, error) {
+	handlePlan("experiment.csv", func(plan experiments.Plan, in experimentRequest, _ *call) (string, error) {
 		var text bytes.Buffer
 		err := plan.WriteCSV(&text, in.Finished)
 		return text.String(), err

@@ -6,10 +6,10 @@ import (
 	"runtime/debug"
 	"time"
 
-	"github.com/andersonlab/andersonlab/internal/explorer"
-	"github.com/andersonlab/andersonlab/internal/linear"
-	"github.com/andersonlab/andersonlab/internal/panels"
-	"github.com/andersonlab/andersonlab/internal/scene"
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -17,7 +17,7 @@ import (
 const frameBudget = 2500 * time.Microsecond
 
 // figure is the page's one explorer.
-var figure, _ = explorer.New("")
+var live, _ = explorer.New("")
 
 // explorerRequest has the arguments of all the explorer's calls. Each reads those it needs.
 type explorerRequest struct {
@@ -47,38 +47,38 @@ func command(name string, f func(explorerRequest)) {
 func init() {
 	query("open", func(in explorerRequest) any {
 		debug.SetGCPercent(200) // a live figure's heap is small and all garbage, so collect it less often
-		return figure.Open(in.Fragment)
+		return live.Open(in.Fragment)
 	})
-	query("change", func(in explorerRequest) any { return figure.Change(in.Changes) })
-	query("edit", func(in explorerRequest) any { return figure.Edit(in.Changes) })
-	query("preset", func(in explorerRequest) any { return figure.Preset(in.Name) })
-	command("drag", func(in explorerRequest) { figure.Drag(in.Panel, in.Name, scene.Point{X: in.X, Y: in.Y}) })
-	command("nudge", func(in explorerRequest) { figure.Nudge(in.Panel, in.Name, in.X, in.Y) })
-	command("click", func(in explorerRequest) { figure.Click(in.Panel, scene.Point{X: in.X, Y: in.Y}) })
-	command("release", func(explorerRequest) { figure.Release() })
+	query("change", func(in explorerRequest) any { return live.Change(in.Changes) })
+	query("edit", func(in explorerRequest) any { return live.Edit(in.Changes) })
+	query("preset", func(in explorerRequest) any { return live.Preset(in.Name) })
+	command("drag", func(in explorerRequest) { live.Drag(in.Panel, in.Name, figure.Point{X: in.X, Y: in.Y}) })
+	command("nudge", func(in explorerRequest) { live.Nudge(in.Panel, in.Name, in.X, in.Y) })
+	command("click", func(in explorerRequest) { live.Click(in.Panel, figure.Point{X: in.X, Y: in.Y}) })
+	command("release", func(explorerRequest) { live.Release() })
 
-	query("lists", func(explorerRequest) any { return figure.Lists() })
-	query("summary", func(explorerRequest) any { return figure.Summary() })
-	query("tables", func(explorerRequest) any { return figure.Tables() })
-	query("judge", func(in explorerRequest) any { return figure.Judge(in.Name) })
-	query("csv", func(explorerRequest) any { return figure.CSV() })
-	query("picture", func(in explorerRequest) any { return figure.Picture(in.Panels, in.Dark) })
+	query("lists", func(explorerRequest) any { return live.Lists() })
+	query("summary", func(explorerRequest) any { return live.Summary() })
+	query("tables", func(explorerRequest) any { return live.Tables() })
+	query("judge", func(in explorerRequest) any { return live.Judge(in.Name) })
+	query("csv", func(explorerRequest) any { return live.CSV() })
+	query("picture", func(in explorerRequest) any { return live.Picture(in.Panels, in.Dark) })
 	query("arrange", func(in explorerRequest) any { return panels.Arrange(in.Panels, in.Width, in.Height) })
 	query("naturalHeight", func(in explorerRequest) any { _, height := panels.Natural(in.Panels, in.Width); return height })
 	query("state", func(explorerRequest) any {
-		state := map[string]any{"fragment": figure.Setup().Fragment(), "settings": figure.Setup().Map()}
-		if figure.Run().Done {
-			state["values"] = figure.Run().Values()
+		state := map[string]any{"fragment": live.Setup().Fragment(), "settings": live.Setup().Map()}
+		if live.Run().Done {
+			state["values"] = live.Run().Values()
 		}
 		return state
 	})
 
 	handle("explorer.frame", func(in frameRequest, c *call) (frame explorer.Frame, _ error) {
 		if in.Changes != nil {
-			figure.Edit(in.Changes)
+			live.Edit(in.Changes)
 		}
-		figure.Work(frameBudget)
-		frame, c.reply = figure.Frame(in.Request)
+		live.Work(frameBudget)
+		frame, c.reply = live.Frame(in.Request)
 		return frame, nil
 	})
 
@@ -89,8 +89,8 @@ func init() {
 		return nil, nil
 	})
 	handle("explorer.replay", func(in explorerRequest, c *call) (any, error) {
-		if setup, _ := linear.Open(in.Fragment); setup.Problem().Equal(figure.Run().Problem) {
-			figure.Run().Replay(c.bytes)
+		if setup, _ := linear.Open(in.Fragment); setup.Problem().Equal(live.Run().Problem) {
+			live.Run().Replay(c.bytes)
 		}
 		return nil, nil
 	})

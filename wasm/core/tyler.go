@@ -10,11 +10,11 @@ import (
 	"io"
 	"time"
 
-	"github.com/andersonlab/andersonlab/internal/scene"
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/tyler"
+	"github.com/andersonlab/andersonlab/internal/page/tyler/draw"
 	"github.com/andersonlab/andersonlab/internal/settings"
 	"github.com/andersonlab/andersonlab/internal/table"
-	"github.com/andersonlab/andersonlab/internal/tyler"
-	"github.com/andersonlab/andersonlab/internal/tyler/draw"
 )
 
 // heldAnalysis is the last estimate that succeeded. The page asks for views of it.
@@ -80,9 +80,9 @@ func init() {
 	})
 	handle("tyler.svg", func(in tylerDrawing, _ *call) (string, error) {
 		if in.Dark {
-			return draw.Standalone(in.Panels, in.Content, scene.Dark)
+			return draw.Standalone(in.Panels, in.Content, figure.Dark)
 		}
-		return draw.Standalone(in.Panels, in.Content, scene.Light)
+		return draw.Standalone(in.Panels, in.Content, figure.Light)
 	})
 }
 

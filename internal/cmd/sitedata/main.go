@@ -10,15 +10,15 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/andersonlab/andersonlab/internal/explorer"
-	"github.com/andersonlab/andersonlab/internal/linear"
-	"github.com/andersonlab/andersonlab/internal/panels"
-	"github.com/andersonlab/andersonlab/internal/scene"
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
 func main() {
-	slots := map[string]string{"palette": scene.Stylesheet()}
+	slots := map[string]string{"palette": figure.Stylesheet()}
 	for page, table := range settings.Pages {
 		for _, f := range table {
 			slots["range "+page+" "+f.Key] = fmt.Sprintf(`min="%s" max="%s"`, settings.Format(f.Min), settings.Format(f.Max))
@@ -31,9 +31,9 @@ func main() {
 }
 
 func addExplorer(slots map[string]string) {
-	figure, _ := explorer.New("")
-	figure.Finish()
-	frame, _ := figure.Frame(explorer.Request{})
+	live, _ := explorer.New("")
+	live.Finish()
+	frame, _ := live.Frame(explorer.Request{})
 	slots["story"], slots["last step"] = frame.Story, strconv.Itoa(frame.Last)
 	for name, text := range frame.Readouts {
 		slots["readout "+name] = text
@@ -51,20 +51,20 @@ func addExplorer(slots map[string]string) {
 			attributes += " data-tall"
 		}
 		var posters, remark string
-		if slices.Contains(figure.Setup().Words("panels"), kind.Name) {
-			posters, remark = drawPosters(figure, kind)
+		if slices.Contains(live.Setup().Words("panels"), kind.Name) {
+			posters, remark = drawPosters(live, kind)
 		} else {
 			attributes += " hidden"
 		}
 		slots["panel "+kind.Name] = attributes
 		slots["contents "+kind.Name] = fmt.Sprintf(`<figcaption><h2>%s</h2> <span class="remark">%s</span></figcaption>`+
 			`<div class="plot">%s<svg class="live" role="img"><g class="shapes"></g><g class="labels" %s></g></svg></div>`,
-			kind.Title, remark, posters, scene.TextStyle(scene.Inherited))
+			kind.Title, remark, posters, figure.TextStyle(figure.Inherited))
 	}
 }
 
 // drawPosters draws a panel at about its size on a laptop and on a phone. CSS shows one of them.
-func drawPosters(figure *explorer.Explorer, kind panels.Kind) (posters, remark string) {
+func drawPosters(live *explorer.Explorer, kind panels.Kind) (posters, remark string) {
 	for _, size := range []struct {
 		class              string
 		width, tall, chart float64
@@ -73,9 +73,9 @@ func drawPosters(figure *explorer.Explorer, kind panels.Kind) (posters, remark s
 		if kind.Tall {
 			height = size.tall
 		}
-		svg, panel := figure.Poster(kind, size.width, height)
+		svg, panel := live.Poster(kind, size.width, height)
 		posters += fmt.Sprintf(`<svg class="poster %s" viewBox="0 0 %g %g" role="img" aria-label="%s">%s</svg>`,
-			size.class, size.width, height, scene.Escape(panel.Description), svg)
+			size.class, size.width, height, figure.Escape(panel.Description), svg)
 		remark = panel.Remark
 	}
 	return posters, remark

@@ -1,4 +1,4 @@
-// What the core sends. internal/experiment explains the fields.
+// What the core sends. internal/page/experiments explains the fields.
 
 export type Chart = "ratio" | "rate" | "residual" | "evaluations" | "seconds" | "spectrum";
 

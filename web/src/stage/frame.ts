@@ -1,4 +1,4 @@
-// A frame of the explorer, as internal/explorer/frame.go sends it.
+// A frame of the explorer, as internal/page/explorer/frame.go sends it.
 
 export interface HandleFrame {
   name: string;

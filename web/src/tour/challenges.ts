@@ -1,4 +1,4 @@
-// The challenges. internal/explorer/challenges.go judges them.
+// The challenges. internal/page/explorer/challenges.go judges them.
 import type { Explorer } from "../explorer/explorer.ts";
 import { create, debounce, find, findAll, setText } from "../shell/dom.ts";
 import { markSolved } from "./lesson.ts";

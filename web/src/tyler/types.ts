@@ -1,4 +1,4 @@
-// What the core sends, as far as the page reads it. internal/tyler defines and explains these.
+// What the core sends, as far as the page reads it. internal/page/tyler defines and explains these.
 
 export type Position = [across: number, up: number];
 

@@ -1,0 +1,158 @@
+package figure
+
+import (
+	"math"
+	"strings"
+)
+
+// A Label is a short text. In Text, _{…} is a subscript, ^{…} a superscript, and ${…} a symbol,
+// which is set in italic serif type.
+type Label struct {
+	Text string
+	Ink  Ink
+	// Optional labels are left out where they would lie over a line.
+	Optional bool
+}
+
+// An Anchor says which part of a label stands at its position.
+type Anchor float64
+
+// The anchors, as shares of the label's width.
+const (
+	Start  Anchor = 0
+	Middle Anchor = 0.5
+	End    Anchor = 1
+)
+
+// Directions for [Scene.Beside], as in [Polar].
+const (
+	Right = 0
+	Below = math.Pi / 2
+	Left  = math.Pi
+	Above = -math.Pi / 2
+)
+
+const (
+	textSize   = 12.5
+	symbolSize = 17
+	scriptSize = 11
+)
+
+type placedLabel struct {
+	Label
+	box    Box
+	anchor Anchor
+}
+
+// A span is a part of a label in one style: 0 for plain text, or the character that opened it.
+type span struct {
+	text  string
+	style byte
+}
+
+func (l Label) spans(yield func(span) bool) {
+	for rest := l.Text; rest != ""; {
+		open, end := strings.IndexByte(rest, '{'), strings.IndexByte(rest, '}')
+		if open < 1 || end < open {
+			yield(span{text: rest})
+			return
+		}
+		if open > 1 && !yield(span{text: rest[:open-1]}) || !yield(span{rest[open+1 : end], rest[open-1]}) {
+			return
+		}
+		rest = rest[end+1:]
+	}
+}
+
+// size estimates the label's extent, a little generously, since the reader's fonts are unknown.
+func (l Label) size() (width, height float64) {
+	height = 12
+	for part := range l.spans {
+		size := textSize
+		switch part.style {
+		case '$':
+			size, height = symbolSize, max(height, 14)
+		case '_', '^':
+			size, height = scriptSize, 17
+		}
+		for _, r := range part.text {
+			switch {
+			case strings.ContainsRune(" .,:;’'()ijlftr₀", r):
+				width += 0.32 * size
+			case r == 'm' || r == 'w' || r == 'W' || r == '∠' || r == '→' || r == '←':
+				width += 0.87 * size
+			case r >= 'A' && r <= 'Z':
+				width += 0.7 * size
+			default:
+				width += 0.56 * size
+			}
+		}
+	}
+	return width, height
+}
+
+// Reserve keeps labels out of a box, such as a handle's.
+func (s *Scene) Reserve(b Box) {
+	if !s.Faded {
+		s.taken.mark(b)
+	}
+}
+
+// Text puts a label at a fixed place, centred vertically, unless something is there already.
+func (s *Scene) Text(label Label, at Point, anchor Anchor) bool {
+	width, height := label.size()
+	box := Box{at.X - float64(anchor)*width, at.Y - height/2, width, height}
+	if s.Faded || !s.Clip.Encloses(box) || s.taken.count(box) > 0 || label.Optional && s.inked.count(box) > 0 {
+		return false
+	}
+	s.put(placedLabel{label, box, anchor})
+	return true
+}
+
+// Beside puts a label in the clearest spot near one of the points, at least gap pixels away. It
+// prefers the first points and the given direction. A label never covers another, so where
+// there is no room at all it is left out.
+func (s *Scene) Beside(label Label, direction, gap float64, points ...Point) bool {
+	if s.Faded {
+		return false
+	}
+	width, height := label.size()
+	best, lowest := placedLabel{Label: label}, math.Inf(1)
+	for ring := range 4 {
+		for turn := range 16 {
+			detour := float64(ring)*1.3 + float64((turn+1)/2)*0.12
+			if detour >= lowest {
+				break
+			}
+			// 0, then ever further to either side.
+			heading := Polar(1, direction+float64((turn+1)/2*(1-turn%2*2))*math.Pi/8)
+			across, down := max(-1, min(1.6*heading.X, 1)), max(-1, min(1.6*heading.Y, 1))
+			for i, p := range points {
+				near := p.Plus(heading.Times(gap + 6*float64(ring)))
+				box := Box{near.X + (across-1)*width/2, near.Y + (down-1)*height/2, width, height}
+				cost := detour + 0.05*float64(i)
+				if cost >= lowest || !s.Clip.Encloses(box) || s.taken.count(box) > 0 {
+					continue
+				}
+				if crossed := s.inked.count(box); crossed > 0 && label.Optional {
+					continue
+				} else if crossed > 0 {
+					cost += 4 + float64(crossed)/2
+				}
+				if cost < lowest {
+					lowest, best.box, best.anchor = cost, box, Anchor(1-math.Round(across))/2
+				}
+			}
+		}
+	}
+	if math.IsInf(lowest, 1) {
+		return false
+	}
+	s.put(best)
+	return true
+}
+
+func (s *Scene) put(label placedLabel) {
+	s.taken.mark(label.box)
+	s.labels = append(s.labels, label)
+}

@@ -1,0 +1,32 @@
+package experiments
+
+import (
+	"encoding/csv"
+	"io"
+	"strconv"
+)
+
+// WriteCSV writes a row for each run. Runs and data sets are numbered from 1, and a
+// figure that the experiment does not take is left empty.
+func (p Plan) WriteCSV(w io.Writer, runs []Run) error {
+	number := func(x float64) string {
+		if x == 0 {
+			return ""
+		}
+		return strconv.FormatFloat(x, 'g', -1, 64)
+	}
+	rows := [][]string{{
+		"experiment", "seed", "method", "run", "data_set", "outcome", "evaluations", "seconds",
+		"r_est", "bound", "largest_ratio", "two_step_bound",
+	}}
+	for _, m := range p.methods {
+		for _, run := range results(runs).inOrder().of(m) {
+			rows = append(rows, []string{
+				p.Name, strconv.FormatUint(p.Seed, 10), m.name, strconv.Itoa(run.Index + 1), strconv.Itoa(p.problem.dataSet(run.Index) + 1),
+				string(run.Outcome), strconv.Itoa(run.Evaluations), strconv.FormatFloat(run.Seconds, 'f', 6, 64),
+				number(run.Rate), number(run.Bound), number(run.WorstRatio), number(run.TwoStepBound),
+			})
+		}
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}

@@ -1,0 +1,201 @@
+package explorer
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
+	"github.com/andersonlab/andersonlab/internal/settings"
+)
+
+// A Size is the room that the page has for one panel.
+type Size struct {
+	Name          string
+	Width, Height float64
+}
+
+// A Request says what a frame must hold. One that is not Fresh repeats the last.
+type Request struct {
+	Sizes []Size
+	SVG   bool // shapes for the SVG painter
+	Quads bool // shapes for the canvas
+	Dark  bool
+	Fresh bool // the page has lost or moved its pictures, and needs everything
+}
+
+// A Frame is everything on the page that depends on the settings.
+type Frame struct {
+	Panels   []PanelFrame      `json:"panels"`
+	Readouts map[string]string `json:"readouts"`
+	Controls map[string]string `json:"controls"`
+	Story    string            `json:"story"`
+	Remarks  string            `json:"remarks"`
+	Step     int               `json:"step"`
+	Last     int               `json:"last"`
+	Done     bool              `json:"done"`
+	Pending  bool              `json:"pending"`
+	Heavy    bool              `json:"heavy"`
+}
+
+// A PanelFrame is one panel of a frame. Its shapes and labels are absent if they have not changed.
+type PanelFrame struct {
+	Name        string        `json:"name"`
+	Remark      string        `json:"remark"`
+	Description string        `json:"description"`
+	Handles     []HandleFrame `json:"handles"`
+	LabelCount  int           `json:"labelCount"`
+	Labels      []LabelFrame  `json:"labels,omitempty"`
+	SVG         string        `json:"svg,omitempty"`
+	Quads       []int         `json:"quads,omitempty"` // their start and end in the frame's bytes
+}
+
+// A LabelFrame is a label that has changed, by its place among the panel's labels.
+type LabelFrame struct {
+	Index int `json:"index"`
+	figure.TextElement
+}
+
+// A HandleFrame is what the page needs to show a handle.
+type HandleFrame struct {
+	Name   string    `json:"name"`
+	Label  string    `json:"label"`
+	Color  string    `json:"color"`
+	X      float32   `json:"x"`
+	Y      float32   `json:"y"`
+	Values [4]string `json:"values"` // least, greatest, present, and as text
+}
+
+// A shownPanel is a panel as the page last got it.
+type shownPanel struct {
+	panels.Panel
+	size   Size
+	sent   *figure.Scene
+	labels []figure.TextElement
+	svg    string
+	quads  []byte
+}
+
+func (e *Explorer) redraw(name string) {
+	if kind, known := panels.Named(name); known && e.shown[name] != nil {
+		shown := e.shown[name]
+		shown.Panel = kind.Draw(e.view(), max(shown.size.Width, 100), max(shown.size.Height, 60))
+	}
+}
+
+// Frame draws the figure as far as the work has got. The bytes are valid until the next frame.
+func (e *Explorer) Frame(request Request) (Frame, []byte) {
+	if request.Fresh {
+		e.request = request
+		clear(e.shown)
+	}
+	v := e.view()
+	frame := Frame{
+		Panels: []PanelFrame{}, Readouts: e.readouts(), Controls: e.controls(),
+		Story: story(v), Remarks: strings.Join(e.run.Remarks(), " "),
+		Step: v.K, Last: e.run.Last(), Done: e.run.Done, Pending: e.Pending(), Heavy: e.Heavy(),
+	}
+	e.quads = e.quads[:0]
+	for _, size := range e.request.Sizes {
+		if _, known := panels.Named(size.Name); !known {
+			continue
+		}
+		if e.shown[size.Name] == nil {
+			e.shown[size.Name] = new(shownPanel)
+		}
+		e.shown[size.Name].size = size
+		e.redraw(size.Name)
+		frame.Panels = append(frame.Panels, e.encode(e.shown[size.Name]))
+	}
+	return frame, e.quads
+}
+
+func (e *Explorer) encode(shown *shownPanel) PanelFrame {
+	frame := PanelFrame{Name: shown.size.Name, Remark: shown.Remark, Description: shown.Description, Handles: []HandleFrame{}}
+	for _, h := range shown.Handles {
+		number := func(x float64) string { return settings.Format(linear.RoundDigits(x, 4)) }
+		frame.Handles = append(frame.Handles, HandleFrame{
+			h.Name, h.Label, h.Ink.CSS(figure.Inherited), float32(h.At.X), float32(h.At.Y),
+			[4]string{number(h.Min), number(h.Max), number(h.Value), h.ValueText},
+		})
+	}
+	if frame.LabelCount = len(shown.labels); shown.sent == shown.Scene {
+		return frame
+	}
+	shown.sent = shown.Scene
+
+	labels := keepPlaces(shown.labels, shown.TextElements(figure.Inherited))
+	frame.LabelCount = len(labels)
+	for i, label := range labels {
+		var old figure.TextElement
+		if i < len(shown.labels) {
+			old = shown.labels[i]
+		}
+		if label.Markup == old.Markup && label.Fill == old.Fill && label.Anchor == old.Anchor {
+			label = figure.TextElement{X: label.X, Y: label.Y} // it has only moved, if that
+		}
+		if label.Markup != "" || label.X != old.X || label.Y != old.Y {
+			frame.Labels = append(frame.Labels, LabelFrame{i, label})
+		}
+	}
+	shown.labels = labels
+
+	svg := "<g/>"
+	if e.request.SVG {
+		svg = shown.SVG(figure.Inherited)
+	}
+	if svg != shown.svg {
+		frame.SVG, shown.svg = svg, svg
+	}
+	if e.request.Quads {
+		start := len(e.quads)
+		if e.quads = shown.Quads(e.quads, themeFor(e.request.Dark)); bytes.Equal(e.quads[start:], shown.quads) {
+			e.quads = e.quads[:start]
+		} else {
+			frame.Quads, shown.quads = []int{start, len(e.quads)}, append(shown.quads[:0], e.quads[start:]...)
+		}
+	}
+	return frame
+}
+
+// keepPlaces reorders labels so that one with the same text as before has the same index. The
+// page then moves it, rather than parsing it again.
+func keepPlaces(old, labels []figure.TextElement) []figure.TextElement {
+	for i := range min(len(old), len(labels)) {
+		for j := 0; j < len(labels) && labels[i].Markup != old[i].Markup; j++ {
+			if settled := j < len(old) && labels[j].Markup == old[j].Markup; !settled && labels[j].Markup == old[i].Markup {
+				labels[i], labels[j] = labels[j], labels[i]
+			}
+		}
+	}
+	return labels
+}
+
+func themeFor(dark bool) figure.Theme {
+	if dark {
+		return figure.Dark
+	}
+	return figure.Light
+}
+
+// controls gives the text of each control, by its name. The lists are left out: they are long,
+// and the page asks for them only while their fields are on show.
+func (e *Explorer) controls() map[string]string {
+	controls := map[string]string{}
+	for _, key := range []string{"lmin", "lmax", "m", "restart", "damping", "cap", "bend", "p", "q"} {
+		if controls[key] = e.setup.Word(key); e.setup.Has(key) && controls[key] == "" {
+			controls[key] = settings.Format(e.setup.Number(key))
+		}
+	}
+	return controls
+}
+
+// Lists gives the text of the eigenvalues' and the start's fields.
+func (e *Explorer) Lists() map[string]string {
+	spaced := func(list []float64) string { return strings.ReplaceAll(settings.Format(list...), ",", ", ") }
+	return map[string]string{"eig": spaced(e.run.Eigenvalues), "x0": spaced(e.run.Start)}
+}
+
+func (e *Explorer) shows(panel string) bool { return slices.Contains(e.setup.Words("panels"), panel) }

@@ -1,0 +1,85 @@
+package panels
+
+import (
+	"math"
+
+	"github.com/andersonlab/andersonlab/geometry"
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
+	"github.com/andersonlab/andersonlab/internal/settings"
+)
+
+// ReadersAngle returns the P and Q that the reader has placed. Each is the widest angle's until moved.
+func ReadersAngle(setup linear.Setup, s geometry.Spectrum) (p, q geometry.Point) {
+	p, q = s.Widest()
+	if setup.Has("p") {
+		p.X = setup.Number("p")
+	}
+	if setup.Has("q") {
+		sin, cos := math.Sincos(setup.Number("q") * math.Pi / 180)
+		q = geometry.Point{X: s.Radius() * sin, Y: s.Center() + s.Radius()*cos}
+	}
+	return p, q
+}
+
+// drawAngle draws the angle that the reader can move, and the widest behind it once they have.
+func (l *lemmaPanel) drawAngle() (label func()) {
+	l.view.part(l.Scene, "widest")
+	p, q := ReadersAngle(l.view.Setup, l.spectrum)
+	sin, w0 := Fixed(math.Sin(geometry.Angle(p, q)), 3), Fixed(l.spectrum.W0(), 3)
+	moved := l.view.Setup.Has("p") || l.view.Setup.Has("q")
+
+	l.Remark = "No P and Q beat " + formula("sin", "∠OPQ", "=", "w₀", "=", w0) + "."
+	if moved {
+		l.Remark = "Your sin ∠OPQ is " + sin + ". The most is " + formula("w₀", "=", w0) + "."
+		ghost := theoryLine
+		ghost.Alpha = 0.35
+		widestP, widestQ := l.spectrum.Widest()
+		l.drawSides(ghost, l.place(widestP), l.place(widestQ))
+	}
+	if l.Faded {
+		l.Remark = "The circle runs from λmin to λmax."
+	}
+	at, qAt := l.place(p), l.place(q)
+	l.drawSides(theoryLine, at, qAt)
+	angleArc(l.Scene, figure.Theory, at, l.origin, qAt, min(30, l.unit/4))
+	l.Dots(figure.Theory, 3, qAt)
+
+	// Moving either point holds the other where it is.
+	turn := degrees(math.Atan2(q.X, q.Y-l.spectrum.Center()))
+	reach := min((l.Width/2-12)/l.unit, settings.Geometry.Field("p").Max)
+	put := func(x, turn float64) settings.Changes {
+		return settings.Changes{
+			"p": settings.Format(linear.Round(clamp(x, reach), 3)),
+			"q": settings.Format(linear.Round(math.Remainder(turn, 360), 1)),
+		}
+	}
+	pAt := l.Inset(9).Clamp(at)
+	l.addHandle(Handle{
+		Name: "p", Label: "P on the line", At: pAt, Ink: figure.Theory,
+		Value: p.X, Min: min(p.X, -reach), Max: max(p.X, reach), ValueText: Fixed(p.X, 2) + ", sine " + sin,
+		Drag:  func(to figure.Point) settings.Changes { return put(l.locate(to).X, turn) },
+		Nudge: func(right, up float64) settings.Changes { return put(p.X+0.02*(right+up), turn) },
+	})
+	if l.unit*l.spectrum.Radius() > HandleRadius { // else the circle is too small to go round
+		l.addHandle(Handle{
+			Name: "q", Label: "Q on the circle", At: qAt, Ink: figure.Theory,
+			Value: turn, Min: -180, Max: 180, ValueText: Fixed(turn, 0) + " degrees from the top, sine " + sin,
+			Drag: func(to figure.Point) settings.Changes {
+				return put(p.X, degrees(math.Atan2(l.locate(to).X, l.locate(to).Y-l.spectrum.Center())))
+			},
+			Nudge: func(right, up float64) settings.Changes { return put(p.X, turn+2*(right+up)) },
+		})
+	}
+	return func() {
+		l.view.part(l.Scene, "widest")
+		l.Beside(figure.Label{Text: "${P}", Ink: figure.Theory}, figure.Above/2, HandleRadius+4, pAt)
+		l.Beside(figure.Label{Text: "${Q}", Ink: figure.Theory}, (turn-90)*math.Pi/180, HandleRadius+4, qAt)
+	}
+}
+
+// drawSides draws the two sides of ∠OPQ. PQ runs on past Q, to show where it is a tangent.
+func (l *lemmaPanel) drawSides(style figure.Style, p, q figure.Point) {
+	l.Line(style, p, l.origin)
+	l.Line(style, p, q.Plus(q.Minus(p).Unit().Times(l.unit/3)))
+}
