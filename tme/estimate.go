@@ -3,8 +3,6 @@ package tme
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"math"
 
 	"github.com/andersonlab/andersonlab/accel"
 	"gonum.org/v1/gonum/floats"
@@ -61,52 +59,38 @@ func (s Step) Shape() (shape *mat.SymDense, scale float64) {
 // When the data have no estimate, the error is a [*SizeError], a [*ColumnError] or a
 // [*SubspaceError]. A run that is cut short returns a [*ConvergenceError] or the context's error.
 func Estimate(ctx context.Context, data mat.Matrix, opts Options) (*Result, error) {
-	if opts.Depth < Plain || opts.MaxEvaluations < 0 || !(opts.Tolerance >= 0) {
-		return nil, fmt.Errorf("the depth (%d), tolerance (%g) and limit on evaluations (%d) must not be negative",
-			opts.Depth, opts.Tolerance, opts.MaxEvaluations)
-	}
-	s, err := newSample(data, opts)
+	it, err := NewIteration(data, opts)
 	if err != nil {
 		return nil, err
 	}
-	r, err := newRun(s, max(cmp.Or(opts.Depth, defaultDepth), 0))
+	r, err := newRun(it, max(cmp.Or(opts.Depth, defaultDepth), 0))
 	if err != nil {
 		return nil, err
 	}
 	result, err := r.converge(ctx, opts)
 	if err != nil && ctx.Err() == nil {
 		// Whatever went wrong, a crowded subspace is the better explanation.
-		return nil, cmp.Or(s.crowdedSubspace(r.w), err)
+		return nil, cmp.Or(r.sample.crowdedSubspace(r.w), err)
 	}
 	return result, err
 }
 
 // A run is safeguarded Anderson acceleration of F.
 type run struct {
-	sample      *sample
-	f           *weightMap
-	solver      *accel.Solver
-	w, fw       []float64 // the last accepted point, and F there
-	merit       float64
-	trial, ft   []float64
-	evaluations int
-	retreating  bool // the last trial was turned down
+	*Iteration
+	solver          *accel.Solver
+	w               []float64 // the last accepted point
+	trial, next, fw []float64 // the point last evaluated, the one to come, and F at the former
+	evaluations     int
 }
 
-func newRun(s *sample, depth int) (*run, error) {
-	n := s.points.rows
-	solver, err := accel.New(n, accel.Options{Depth: depth})
+func newRun(it *Iteration, depth int) (*run, error) {
+	n := len(it.start)
+	solver, err := accel.New(n, accel.Options{Depth: depth, Safeguard: true, Merit: it.Merit})
 	if err != nil {
 		return nil, err
 	}
-	r := &run{
-		sample: s, f: newWeightMap(s.points), solver: solver, retreating: true,
-		w: make([]float64, n), fw: make([]float64, n), trial: make([]float64, n), ft: make([]float64, n),
-	}
-	for i := range r.fw { // the first trial gives each whitened point unit length
-		r.fw[i] = -math.Log(squaredLength(r.f.points.row(i)))
-	}
-	return r, nil
+	return &run{Iteration: it, solver: solver, w: it.Start(), next: it.Start(), trial: make([]float64, n), fw: make([]float64, n)}, nil
 }
 
 func (r *run) converge(ctx context.Context, opts Options) (*Result, error) {
@@ -116,10 +100,11 @@ func (r *run) converge(ctx context.Context, opts Options) (*Result, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		if !r.advance() {
-			return nil, &SubspaceError{}
+		accepted, err := r.advance()
+		if err != nil {
+			return nil, err
 		}
-		if r.retreating {
+		if !accepted {
 			continue
 		}
 		residual = floats.Distance(r.fw, r.w, 2)
@@ -146,38 +131,16 @@ func (r *run) converge(ctx context.Context, opts Options) (*Result, error) {
 	return nil, &ConvergenceError{r.evaluations, residual}
 }
 
-// advance evaluates one trial point, and reports false if the shape has collapsed.
-// An accelerated trial is kept only if the merit does not rise. After one that is
-// not kept comes a plain step, with no history.
-func (r *run) advance() bool {
-	const (
-		meritRounding = 1e-13
-		trusted       = 1e5  // condition of a factor beyond which F and the merit are mostly rounding
-		skewed        = 30   // condition of a factor that calls for a new basis
-		collapsed     = 1e16 // condition of the basis at which the points' own rounding fills it
-	)
-	copy(r.trial, r.w)
-	plain := r.retreating || r.solver.Step(r.trial, r.fw) != nil
-	if plain {
-		r.solver.Reset()
-		copy(r.trial, r.fw)
-	}
+// advance evaluates one point, and reports whether the safeguard accepted it. It fails if the shape has collapsed.
+func (r *run) advance() (accepted bool, err error) {
+	copy(r.trial, r.next)
+	r.Apply(r.fw, r.trial)
 	r.evaluations++
-	skew := math.Inf(1)
-	if r.f.evaluate(r.ft, r.trial) {
-		skew = condition(r.f.factor.matrix)
+	if r.solver.Step(r.next, r.fw) != nil {
+		return false, &SubspaceError{}
 	}
-	if !plain && !(skew < trusted && r.f.merit(r.trial) <= r.merit+meritRounding) {
-		r.retreating = true
-		return true
+	if accepted = len(r.solver.Weights()) > 0; accepted {
+		r.w, r.trial = r.trial, r.w
 	}
-	if math.IsInf(skew, 1) {
-		return false
-	}
-	r.w, r.trial, r.fw, r.ft, r.retreating = r.trial, r.w, r.ft, r.fw, false
-	if skew > skewed {
-		r.f.rewhiten()
-	}
-	r.merit = r.f.merit(r.w)
-	return skew <= skewed || condition(r.f.basis) < collapsed
+	return accepted, nil
 }
