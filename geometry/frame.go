@@ -3,7 +3,7 @@ package geometry
 import (
 	"math"
 
-	"gonum.org/v1/gonum/floats"
+	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
 // A Frame is one step of a real run, turned and scaled into the lemma's plane.
@@ -32,32 +32,39 @@ func NewFrame(y, previous, current []float64) (frame Frame, ok bool) {
 	if len(previous) != len(y) || len(current) != len(y) {
 		panic("geometry: the vectors' lengths differ")
 	}
-	length := floats.Norm(y, 2)
-	scale := 1 / length
-	if math.IsInf(scale, 0) {
-		return Frame{}, false
+	squared := vector.Dot(y, y)
+	if !(squared > 1e-100 && squared < 1e100) {
+		return rescaledFrame(y, previous, current)
 	}
-	var p, q Point
-	for i, yi := range y {
-		p.Y += previous[i] * scale * (yi * scale)
-		q.Y += current[i] * scale * (yi * scale)
-	}
-	var pp, pq, qq float64 // dot products of the parts orthogonal to y
-	for i, yi := range y {
-		a, b := (previous[i]-p.Y*yi)*scale, (current[i]-q.Y*yi)*scale
-		pp, pq, qq = pp+a*a, pq+a*b, qq+b*b
-	}
+	p, q := Point{Y: vector.Dot(previous, y) / squared}, Point{Y: vector.Dot(current, y) / squared}
+	// The parts orthogonal to y are formed entry by entry, since Pythagoras would cancel.
+	pp, pq, qq := vector.RemainderDots(previous, p.Y, current, q.Y, y)
+	pp, pq, qq = pp/squared, pq/squared, qq/squared
 	if ok = pp+p.Y*p.Y < 1e10; !ok { // NaN fails too
 		return Frame{}, false
 	}
 
 	if len(y) == 2 {
-		across := func(v []float64) float64 { return v[0]*scale*(y[1]*scale) - v[1]*scale*(y[0]*scale) }
+		across := func(v []float64) float64 { return (v[0]*y[1] - v[1]*y[0]) / squared }
 		p.X, q.X = across(previous), across(current)
 		return Frame{p, q, foot(p, q), math.Sin(Angle(p, q))}, true
 	}
 	p.X, q.X = math.Sqrt(pp), math.Copysign(math.Sqrt(qq), pq)
 	return Frame{p, q, foot(p, q), spatialSine(p, q, pq)}, true
+}
+
+// rescaledFrame is NewFrame for vectors whose products might over- or underflow.
+func rescaledFrame(y, previous, current []float64) (frame Frame, ok bool) {
+	scale := 1 / vector.Norm(y)
+	if !(scale > 0 && scale <= math.MaxFloat64) {
+		return Frame{}, false
+	}
+	scaled := func(v []float64) []float64 {
+		dst := make([]float64, len(v))
+		vector.Scale(dst, scale, v)
+		return dst
+	}
+	return NewFrame(scaled(y), scaled(previous), scaled(current))
 }
 
 // spatialSine is sin ∠OPQ once Q has been turned about the vertical axis, out of the drawing, until
