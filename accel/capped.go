@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/andersonlab/andersonlab/internal/vector"
 	"gonum.org/v1/gonum/floats"
 )
 
@@ -43,7 +44,7 @@ func (c *capped) solve(weights []float64, points []*point) {
 	newest := len(points) - 1
 	clear(weights)
 	weights[newest] = 1 // the plain step is always feasible
-	c.points, c.weights, c.lift = points, weights, norm(points[newest].residual)
+	c.points, c.weights, c.lift = points, weights, points[newest].residualNorm
 	c.free, c.columns.cols = c.free[:0], 0
 	if !c.release(newest) {
 		return // its residual is 0
@@ -67,7 +68,7 @@ func (c *capped) solve(weights []float64, points []*point) {
 // release frees weight j, unless its residual is a combination of the free ones.
 func (c *capped) release(j int) bool {
 	c.lifted[copy(c.lifted, c.points[j].residual)] = c.lift
-	if !c.columns.add(c.lifted) {
+	if !c.columns.add(c.lifted, vector.Norm(c.lifted)) {
 		return false
 	}
 	c.free = append(c.free, j)
@@ -85,12 +86,12 @@ func (c *capped) aim() {
 	for j, weight := range c.weights {
 		if weight != 0 && !slices.Contains(c.free, j) {
 			share -= weight
-			floats.AddScaled(c.lifted[:n], -weight, c.points[j].residual)
+			vector.AddScaled(c.lifted[:n], -weight, c.points[j].residual)
 		}
 	}
 	c.lifted[n] = c.lift * share
 	c.target = c.columns.solve(c.target, c.lifted)
-	floats.AddScaled(c.target, (share-floats.Sum(c.target))/floats.Sum(c.shift), c.shift)
+	vector.AddScaled(c.target, (share-floats.Sum(c.target))/floats.Sum(c.shift), c.shift)
 }
 
 // advance moves the free weights towards target. It returns the column of the weight that
@@ -125,8 +126,8 @@ func (c *capped) mostUsefulHeld() int {
 	clear(c.combination)
 	rounding := 0.0
 	for j, weight := range c.weights {
-		floats.AddScaled(c.combination, weight/c.lift, c.points[j].residual)
-		rounding += math.Abs(weight/c.lift) * norm(c.points[j].residual)
+		vector.AddScaled(c.combination, weight/c.lift, c.points[j].residual)
+		rounding += math.Abs(weight/c.lift) * c.points[j].residualNorm
 	}
 	best, steepest := -1, 16*epsilon*rounding
 	reference, direction := c.points[slices.Max(c.free)].residual, c.lifted[:len(c.combination)]
@@ -134,8 +135,8 @@ func (c *capped) mostUsefulHeld() int {
 		if slices.Contains(c.free, j) {
 			continue
 		}
-		floats.SubTo(direction, c.points[j].residual, reference)
-		slope := floats.Dot(direction, c.combination) / norm(direction)
+		vector.Sub(direction, c.points[j].residual, reference)
+		slope := vector.Dot(direction, c.combination) / vector.Norm(direction)
 		canMove := weight != math.Copysign(c.limit, -slope)
 		if canMove && math.Abs(slope) > steepest {
 			best, steepest = j, math.Abs(slope)

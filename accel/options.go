@@ -25,10 +25,12 @@ type Options struct {
 	// then takes the plain step from the point before it, and forgets its history.
 	Safeguard bool
 	// Merit is what Safeguard watches. It is called once per evaluation, with the point and its
-	// image. nil means the residual's norm.
+	// image. nil means the residual's norm, which can stall a run: see the package's section on
+	// the safeguard.
 	Merit func(x, qx []float64) float64
 
-	// AbsTol and RelTol stop Solve at ‖f_k‖ ≤ AbsTol + RelTol ‖f₀‖. If both are 0, RelTol is 1e-12.
+	// AbsTol and RelTol stop Solve at ‖f_k‖ ≤ AbsTol + RelTol ‖f₀‖. If both are 0, it stops at
+	// 1e-12 ‖f₀‖ + 4ε‖x₀‖, with ε = 2⁻⁵², so that a start at the solution converges.
 	AbsTol, RelTol float64
 	// MaxEvaluations limits Solve's calls of the map. 0 means 1,000.
 	MaxEvaluations int
@@ -71,9 +73,6 @@ func (o Options) check() error {
 func (o Options) withDefaults() Options {
 	if o.Damping == 0 {
 		o.Damping = 1
-	}
-	if o.AbsTol == 0 && o.RelTol == 0 {
-		o.RelTol = 1e-12
 	}
 	if o.MaxEvaluations == 0 {
 		o.MaxEvaluations = 1000

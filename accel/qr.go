@@ -3,7 +3,7 @@ package accel
 import (
 	"math"
 
-	"gonum.org/v1/gonum/floats"
+	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
 // dependent is the share of a column that must lie outside the others' span for it to count.
@@ -25,8 +25,8 @@ func newQR(rows, reserve int) *qr {
 	return f
 }
 
-// add appends column, unless it depends on those already there.
-func (f *qr) add(column []float64) bool {
+// add appends column, whose norm is whole, unless it depends on those already there.
+func (f *qr) add(column []float64, whole float64) bool {
 	if f.cols == f.rows {
 		return false
 	}
@@ -38,22 +38,21 @@ func (f *qr) add(column []float64) bool {
 	copy(q, column)
 
 	// Gram–Schmidt, repeated once if cancellation has spoiled the first pass.
-	whole := norm(q)
 	rest := whole
 	for pass := 0; pass < 2 && f.cols > 0; pass++ {
 		for j, basis := range f.q[:f.cols] {
-			along := floats.Dot(basis, q)
-			floats.AddScaled(q, -along, basis)
+			along := vector.Dot(basis, q)
+			vector.AddScaled(q, -along, basis)
 			r[j] += along
 		}
-		if rest = norm(q); rest > whole/2 {
+		if rest = vector.Norm(q); rest > whole/2 {
 			break
 		}
 	}
 	if rest <= dependent*whole || !isFinite(1/rest) {
 		return false
 	}
-	floats.Scale(1/rest, q)
+	vector.Scale(q, 1/rest, q)
 	r[f.cols] = rest
 	f.cols++
 	return true
@@ -81,11 +80,11 @@ func (f *qr) remove(i int) {
 func (f *qr) solve(dst, b []float64) []float64 {
 	dst = zeros(dst, f.cols)
 	for j := range dst {
-		dst[j] = floats.Dot(f.q[j], b)
+		dst[j] = vector.Dot(f.q[j], b)
 	}
 	for j := f.cols - 1; j >= 0; j-- {
 		dst[j] /= f.r[j][j]
-		floats.AddScaled(dst[:j], -dst[j], f.r[j][:j])
+		vector.AddScaled(dst[:j], -dst[j], f.r[j][:j])
 	}
 	return dst
 }

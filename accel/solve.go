@@ -6,7 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
+	"github.com/andersonlab/andersonlab/internal/stopping"
+	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
 // A Reason says why [Solver.Solve] stopped.
@@ -18,6 +19,7 @@ const (
 	EvaluationLimit                   // the map was called Options.MaxEvaluations times
 	NotFinite                         // the map returned a NaN or an infinity
 	Canceled                          // the context ended
+	Diverged                          // the point ran so far that rounding hides its residual
 )
 
 func (r Reason) String() string {
@@ -30,6 +32,8 @@ func (r Reason) String() string {
 		return "met a value that is not finite"
 	case Canceled:
 		return "was canceled"
+	case Diverged:
+		return "diverged"
 	}
 	return fmt.Sprintf("Reason(%d)", int(r))
 }
@@ -68,7 +72,8 @@ type Observation struct {
 // its value at x into dst, and leave x alone. Solve starts with an empty history.
 //
 // If the iteration stops for any reason but [Converged], the error is a [*StopError], and the
-// result still holds the last good point.
+// result still holds the last point whose image was finite. After [Diverged] that point is no
+// solution, however small its residual.
 func (s *Solver) Solve(ctx context.Context, q func(dst, x []float64), x0 []float64) (Result, error) {
 	n := s.window.n
 	if len(x0) != n {
@@ -77,7 +82,7 @@ func (s *Solver) Solve(ctx context.Context, q func(dst, x []float64), x0 []float
 	s.Reset()
 	result := Result{X: slices.Clone(x0), Residual: math.Inf(1)}
 	x, qx, f := slices.Clone(x0), make([]float64, n), make([]float64, n)
-	var tolerance float64
+	rule := stopping.Rule{Absolute: s.options.AbsTol, Relative: s.options.RelTol}
 	var cause error
 
 	for k := 0; result.Reason == 0; k++ {
@@ -87,19 +92,19 @@ func (s *Solver) Solve(ctx context.Context, q func(dst, x []float64), x0 []float
 		}
 		q(qx, x)
 		result.Evaluations++
-		residual := norm(floats.SubTo(f, qx, x))
-		if k == 0 {
-			tolerance = s.options.AbsTol + s.options.RelTol*residual
-		}
-		good := isFinite(residual)
+		residual := vector.Norm(vector.Sub(f, qx, x))
+		good, verdict := isFinite(residual), stopping.Continue
 		if good {
 			copy(result.X, x)
 			result.Residual = residual
+			verdict = rule.Judge(residual, vector.Norm(x))
 		}
 
 		var weights []float64
-		if good && residual <= tolerance {
+		if verdict == stopping.Converged {
 			result.Reason = Converged
+		} else if verdict == stopping.Diverged {
+			result.Reason = Diverged
 		} else if cause = s.Step(x, qx); cause != nil {
 			result.Reason = NotFinite
 		} else if result.Evaluations == s.options.MaxEvaluations {

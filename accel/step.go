@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/andersonlab/andersonlab/internal/vector"
 	"gonum.org/v1/gonum/floats"
 )
 
@@ -69,21 +70,21 @@ func (s *Solver) Step(x, qx []float64) error {
 		return fmt.Errorf("accel: x and qx have %d and %d entries, but the solver is for %d", len(x), len(qx), n)
 	}
 	p := s.incoming
-	floats.SubTo(p.residual, qx, x)
-	residual := norm(p.residual)
-	if s.options.Safeguard && s.rejects(x, qx, residual) {
+	p.residualNorm = vector.Norm(vector.Sub(p.residual, qx, x))
+	if s.options.Safeguard && s.rejects(x, qx, p.residualNorm) {
 		copy(x, s.fallback)
 		s.Reset()
 		return nil
 	}
-	if !isFinite(residual) {
+	if !isFinite(p.residualNorm) {
 		return ErrNotFinite
 	}
-	p.imageNorm = norm(qx)
+	p.imageNorm = vector.Norm(qx)
 	if s.options.Damping == 1 {
 		copy(p.image, qx)
 	} else {
-		floats.AddScaledTo(p.image, x, s.options.Damping, p.residual)
+		copy(p.image, x)
+		vector.AddScaled(p.image, s.options.Damping, p.residual)
 	}
 	copy(s.fallback, p.image)
 
@@ -122,7 +123,7 @@ func (s *Solver) rejects(x, qx []float64, residual float64) bool {
 	if s.options.Merit != nil {
 		merit = s.options.Merit(x, qx)
 	}
-	if accelerated && (math.IsNaN(merit) || merit > s.merit+64*epsilon*math.Abs(s.merit)) {
+	if accelerated && (!isFinite(merit) || merit > s.merit+64*epsilon*math.Abs(s.merit)) {
 		return true
 	}
 	s.merit = merit

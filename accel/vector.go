@@ -1,20 +1,8 @@
 package accel
 
-import (
-	"math"
-
-	"gonum.org/v1/gonum/floats"
-)
+import "math"
 
 const epsilon = 0x1p-52
-
-// norm is ‖v‖₂. It takes the slower, scaled route only where squares over- or underflow.
-func norm(v []float64) float64 {
-	if squared := floats.Dot(v, v); squared > 1e-250 && squared < 1e250 {
-		return math.Sqrt(squared)
-	}
-	return floats.Norm(v, 2)
-}
 
 func isFinite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 

@@ -3,14 +3,15 @@ package accel
 import (
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
+	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
 // A point is what the solver remembers of one evaluation.
 type point struct {
-	residual  []float64 // f = q(x) − x
-	image     []float64 // x + γf, where the plain step leads
-	imageNorm float64   // ‖q(x)‖, which sets the size of f's rounding error
+	residual     []float64 // f = q(x) − x
+	image        []float64 // x + γf, where the plain step leads
+	residualNorm float64
+	imageNorm    float64 // ‖q(x)‖, which sets the size of f's rounding error
 }
 
 func newPoint(n int) *point {
@@ -66,9 +67,12 @@ func (w *window) push(p *point) (spare *point) {
 
 // link prepares the chain, which ends in previous, to be continued by next.
 func (w *window) link(previous, next *point) {
-	floats.SubTo(w.difference, next.residual, previous.residual)
-	if norm(w.difference) > 4*epsilon*(next.imageNorm+previous.imageNorm) {
-		for !w.differences.add(w.difference) {
+	length := vector.Norm(vector.Sub(w.difference, next.residual, previous.residual))
+	rounding := 4 * epsilon * (next.imageNorm + previous.imageNorm)
+	// Near the solution the residual is itself little more than rounding, and a difference
+	// of that size still points the way.
+	if length > min(rounding, 1e-3*next.residualNorm) {
+		for !w.differences.add(w.difference, length) {
 			w.unlinkOldest()
 			if len(w.chain) == 0 {
 				break
@@ -114,14 +118,11 @@ func (w *window) bestWeights(dst []float64) []float64 {
 // combine sets x to Σ α_j image_j. It adds differences to the newest image, so a fixed point
 // stays exactly where it is however the weights round.
 func (w *window) combine(x, weights []float64) {
-	newest := w.points[len(w.points)-1].image[:len(x)]
+	newest := w.points[len(w.points)-1].image
 	copy(x, newest)
 	for j, weight := range weights[:len(weights)-1] {
-		if weight == 0 {
-			continue
-		}
-		for i, value := range w.points[j].image[:len(x)] {
-			x[i] += weight * (value - newest[i])
+		if weight != 0 {
+			vector.AddScaledDifference(x, weight, w.points[j].image, newest)
 		}
 	}
 }
