@@ -23,6 +23,15 @@ func mustSelect(t testing.TB, text string, format Format) *Selection {
 	return s
 }
 
+type notes []string
+
+func checkNotes(t *testing.T, s *Selection, want notes) {
+	t.Helper()
+	if !slices.Equal(s.Notes, want) {
+		t.Errorf("the notes are\n%q, want\n%q", s.Notes, want)
+	}
+}
+
 func inUTF16(text string, order binary.AppendByteOrder) string {
 	var data []byte
 	for _, unit := range utf16.Encode([]rune(text)) {
@@ -33,70 +42,121 @@ func inUTF16(text string, order binary.AppendByteOrder) string {
 
 const clean = "x,y\n1.5,-2\n1234.5,0.25\n3,40\n"
 
-// Each of these holds the clean file's numbers. The note, if any, must be in the account.
-var savedForms = []struct{ name, text, note string }{
-	{"clean", clean, ""},
-	{"semicolons", "x;y\n1.5;-2\n1234.5;0.25\n3;40", ""},
-	{"tabs", "x\ty\n1.5\t-2\n1234.5\t0.25\n3\t40\n", ""},
-	{"aligned with spaces", "      x     y\n    1.5    -2 \n 1234.5  0.25\n      3    40\n", ""},
-	{"aligned with tabs", "x\t\ty\n1.5\t\t\t-2\n1234.5\t0.25\n3\t\t40\n", ""},
-	{"Markdown", "| x | y |\n|---|--:|\n| 1.5 | -2 |\n| 1234.5 | 0.25 |\n| 3 | 40 |\n", "line 2"},
-	{"spaces around commas", "x , y\n1.5 , -2\n1234.5 , 0.25\n3 , 40\n", ""},
-	{"decimal commas", "x;y\n1,5;-2\n1234,5;0,25\n3;40\n", ""},
-	{"decimal commas and spaces", "x y\n1,5 -2,0\n1234,5 0,25\n3,0 40,0\n", ""},
-	{"decimal commas in quotes", "x,y\n\"1,5\",-2\n\"1234,5\",\"0,25\"\n3,40\n", ""},
-	{"thousands commas", "x,y\n1.5,-2\n\"1,234.5\",0.25\n3,40\n", "read as 1234.5"},
-	{"thousands points", "x;y\n1,5;-2\n1.234,5;0,25\n3;40\n", "read as 1234.5"},
-	{"thousands spaces", "x\ty\n1,5\t-2\n1 234,5\t0,25\n3\t40\n", ""},
-	{"typography", "x;y\n１．５;−2\n1’234.5;.25\n+3;4e1\n", ""},
-	{"money", "x,y\n$1.50,(2)\n\"$1,234.50\",0.25\n$3,40\n", ""},
-	{"percentages", "x,y\n1.5,-200%\n1234.5,25%\n3,4000 %\n", "divided by 100"},
-	{"Fortran", "x y\n0.15D+01 -2.\n1.2345D+03 2.5E-1\n3 40\n", ""},
-	{"UTF-8 BOM", "\ufeff" + clean, ""},
-	{"UTF-16LE BOM", inUTF16("\ufeff"+clean, binary.LittleEndian), ""},
-	{"UTF-16BE BOM", inUTF16("\ufeff"+clean, binary.BigEndian), ""},
-	{"UTF-16LE", inUTF16(clean, binary.LittleEndian), ""},
-	{"UTF-16BE", inUTF16(clean, binary.BigEndian), ""},
-	{"Windows-1252", "x;y;Gr\xf6\xdfe \x80\n1,5;-2;a\n1\xa0234,5;0,25;b\n3;40;c\n", "“Größe €”"},
-	{"line ends", "x,y\r\n1.5,-2\r1234.5,0.25\r\r\n3,40\n\x1a", ""},
-	{"quotes", "\"x\" ,\"y\",\"a \"\"b\"\"\"\n\"1.5\",\"-2\",\"c,\nd\"\n1234.5,0.25,5\" disk\n3,40,\"open\n", "Lines 2 to 3 are one row"},
-	{"every line in quotes", "\"x,\"\"y\"\"\"\n\"1.5,-2\"\n\n\"1234.5,0.25\"\n\"3,40\"", ""},
-	{"size above the header", "3,2\n" + clean, "line 1: a title"},
-	{"compound units", "x,y\n1/s,m^2\n1.5,-2\n1234.5,0.25\n3,40\n", "line 2: units"},
-	{"title", "Stars, by size, 2020\n\n" + clean, "line 1: a title"},
-	{"padded title", "Stars,\n,\n" + clean, "line 1: a title"},
-	{"details above", "Source,survey\nYear,2020\n" + clean, "2 lines (1, 2)"},
-	{"units", "x,y\ncm,kg\n1.5,-2\n1234.5,0.25\n3,40\n", "line 2: units"},
-	{"comments", "# it's \"new\n# a,b\nx,y\n1.5,-2\n# 7,7\n1234.5,0.25\n3,40\n", "3 lines (1, 2, 5): a comment"},
-	{"many comments", strings.Repeat("# c\n", 1000) + clean, "1000 lines"},
-	{"NumPy header", "# x y\n1.5 -2\n1234.5 0.25\n3 40\n", ""},
-	{"sep line", "sep=;\nx;y\n1.5;-2\n1234.5;0.25\n3;40\n", "line 1"},
-	{"code fence", "```csv\n" + clean + "```\n", "comment"},
-	{"blank rows", "\nx,y\n1.5,-2\n\n  \n1234.5,0.25\n3,40\n,\n", "4 blank lines"},
-	{"trailing separators", "x,y\n1.5,-2,\n1234.5,0.25,\n3,40,\n", ""},
-	{"notes in some rows", "x,y,note\n1.5,-2\n1234.5,0.25,odd\n3,40\n", "“note”, which holds text"},
-	{"footnote", clean + "Source: a survey\n", "line 5: text"},
-	{"header again", "x,y\n1.5,-2\nx,y\n1234.5,0.25\n3,40\n", "line 3: the header again"},
-	{"totals", "k,x,y\na,1.5,-2\nb,1234.5,0.25\nc,3,40\nTotal,1239,38.25\n", "line 5: a total"},
-	{"Max is a name", "k,x,y\nAda,1.5,-2\nBo,1234.5,0.25\nMax,3,40\n", ""},
-	{"text with numbers and spaces", "k\tx\ty\nSite 10\t1.5\t-2\nSite 25\t1234.5\t0.25\nSite 31\t3\t40\n", "holds text"},
-	{"dates", "d,x,y\n31.01.2024,1.5,-2\n2024-02-01 10:00,1234.5,0.25\n2/2/24,3,40\n", "holds dates"},
-	{"dates with spaces", "d,x,y\n1 May 2024 10:00,1.5,-2\n2 May 2024 10:00,1234.5,0.25\n3 May 2024 10:00,3,40\n", "“d”"},
-	{"compact dates", "date,x,y\n20240131,1.5,-2\n20240201,1234.5,0.25\n20240205,3,40\n", "holds dates"},
-	{"serial dates", "Start date,x,y\n45322,1.5,-2\n45323.5,1234.5,0.25\n45330,3,40\n", "holds dates"},
-	{"trailing minus", "x,y\n1.5,2-\n1234.5,0.25\n3,40\n", ""},
-	{"R write.csv", "\"\",\"x\",\"y\"\n\"1\",1.5,-2\n\"2\",1234.5,0.25\n\"3\",3,40\n", "row labels"},
-	{"R write.table", "\"x\" \"y\"\n\"7\" 1.5 -2\n\"2\" 1234.5 0.25\n\"3\" 3 40\n", "row labels"},
-	{"pandas", ",x,y\n0,1.5,-2\n5,1234.5,0.25\n2,3,40\n", "row labels"},
-	{"pandas twice", "Unnamed: 0,x,y\n0,1.5,-2\n1,1234.5,0.25\n2,3,40\n", "row labels"},
-	{"numbered rows", "#,x,y\n1,1.5,-2\n2,1234.5,0.25\n3,3,40\n", "row labels"},
-	{"id", "ID,x,y\n1,1.5,-2\n2,1234.5,0.25\n3,3,40\n", "row labels"},
-	{"labels with a hash", "k,x,y\n#1,1.5,-2\n#2,1234.5,0.25\n#3,3,40\n", "holds text"},
-	{"missing values", "x,y\nNA,NA\n1.5,-2\n#N/A,1\n1234.5,0.25\n,1\nnull,1\n?,1\n3,40\nNaN,1\n", "6 rows (rows 1, 3, 5, 6, 7, 9;"},
-	{"stray word", "x,y\nabout 7,1\n1.5,-2\n1234.5,0.25\n3,40\n", "(row 1, line 2): “about 7” in column “x”"},
-	{"infinity", clean + "1,Inf\n2,1e999\n", "“Inf” in column “y” is not a finite number"},
-	{"long row", clean + "1,2,3\n", "line 5): 3 cells where the table has 2"},
-	{"short row", clean + "1\n", "line 5): 1 cell where the table has 2"},
+// Each of these holds the clean file's numbers. Its notes are the whole account.
+var savedForms = []struct {
+	name, text string
+	notes      notes
+}{
+	{"clean", clean, nil},
+	{"semicolons", "x;y\n1.5;-2\n1234.5;0.25\n3;40", nil},
+	{"tabs", "x\ty\n1.5\t-2\n1234.5\t0.25\n3\t40\n", nil},
+	{"aligned with spaces", "      x     y\n    1.5    -2 \n 1234.5  0.25\n      3    40\n", nil},
+	{"aligned with tabs", "x\t\ty\n1.5\t\t\t-2\n1234.5\t0.25\n3\t\t40\n", nil},
+	{"Markdown", "| x | y |\n|---|--:|\n| 1.5 | -2 |\n| 1234.5 | 0.25 |\n| 3 | 40 |\n", notes{
+		"Left out column “column 1”, which holds no values.",
+		"Left out line 2: units or text below the header.",
+	}},
+	{"spaces around commas", "x , y\n1.5 , -2\n1234.5 , 0.25\n3 , 40\n", nil},
+	{"decimal commas", "x;y\n1,5;-2\n1234,5;0,25\n3;40\n", nil},
+	{"decimal commas and spaces", "x y\n1,5 -2,0\n1234,5 0,25\n3,0 40,0\n", nil},
+	{"decimal commas in quotes", "x,y\n\"1,5\",-2\n\"1234,5\",\"0,25\"\n3,40\n", nil},
+	{"thousands commas", "x,y\n1.5,-2\n\"1,234.5\",0.25\n3,40\n", notes{
+		"Column “x” has separators of thousands: “1,234.5” on line 3 was read as 1234.5.",
+	}},
+	{"thousands points", "x;y\n1,5;-2\n1.234,5;0,25\n3;40\n", notes{
+		"Column “x” has separators of thousands: “1.234,5” on line 3 was read as 1234.5.",
+	}},
+	{"thousands spaces", "x\ty\n1,5\t-2\n1 234,5\t0,25\n3\t40\n", nil},
+	{"typography", "x;y\n１．５;−2\n1’234.5;.25\n+3;4e1\n", nil},
+	{"money", "x,y\n$1.50,(2)\n\"$1,234.50\",0.25\n$3,40\n", notes{
+		"Column “x” has separators of thousands: “$1,234.50” on line 3 was read as 1234.5.",
+	}},
+	{"percentages", "x,y\n1.5,-200%\n1234.5,25%\n3,4000 %\n", notes{"Column “y” has percentages, which were divided by 100."}},
+	{"Fortran", "x y\n0.15D+01 -2.\n1.2345D+03 2.5E-1\n3 40\n", nil},
+	{"UTF-8 BOM", "\ufeff" + clean, nil},
+	{"UTF-16LE BOM", inUTF16("\ufeff"+clean, binary.LittleEndian), nil},
+	{"UTF-16BE BOM", inUTF16("\ufeff"+clean, binary.BigEndian), nil},
+	{"UTF-16LE", inUTF16(clean, binary.LittleEndian), nil},
+	{"UTF-16BE", inUTF16(clean, binary.BigEndian), nil},
+	{"Windows-1252", "x;y;Gr\xf6\xdfe \x80\n1,5;-2;a\n1\xa0234,5;0,25;b\n3;40;c\n", notes{
+		"Left out column “Größe €”, which holds text.",
+	}},
+	{"line ends", "x,y\r\n1.5,-2\r1234.5,0.25\r\r\n3,40\n\x1a", notes{"Skipped 1 blank line."}},
+	{"quotes", "\"x\" ,\"y\",\"a \"\"b\"\"\"\n\"1.5\",\"-2\",\"c,\nd\"\n1234.5,0.25,5\" disk\n3,40,\"open\n", notes{
+		"Lines 2 to 3 are one row, because a cell in quotes runs over them.",
+		"Left out column “a \"b\"”, which holds text.",
+	}},
+	{"every line in quotes", "\"x,\"\"y\"\"\"\n\"1.5,-2\"\n\n\"1234.5,0.25\"\n\"3,40\"", notes{"Skipped 1 blank line."}},
+	{"size above the header", "3,2\n" + clean, notes{"Left out line 1: a title or text above the table."}},
+	{"compound units", "x,y\n1/s,m^2\n1.5,-2\n1234.5,0.25\n3,40\n", notes{"Left out line 2: units or text below the header."}},
+	{"title", "Stars, by size, 2020\n\n" + clean, notes{
+		"Left out line 1: a title or text above the table.",
+		"Skipped 1 blank line.",
+	}},
+	{"padded title", "Stars,\n,\n" + clean, notes{
+		"Left out line 1: a title or text above the table.",
+		"Skipped 1 blank line.",
+	}},
+	{"details above", "Source,survey\nYear,2020\n" + clean, notes{"Left out 2 lines (1, 2): a title or text above the table."}},
+	{"units", "x,y\ncm,kg\n1.5,-2\n1234.5,0.25\n3,40\n", notes{"Left out line 2: units or text below the header."}},
+	{"comments", "# it's \"new\n# a,b\nx,y\n1.5,-2\n# 7,7\n1234.5,0.25\n3,40\n", notes{"Left out 3 lines (1, 2, 5): a comment."}},
+	{"many comments", strings.Repeat("# c\n", 1000) + clean, notes{
+		"Left out 1000 lines (1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12 and 988 more): a comment.",
+	}},
+	{"NumPy header", "# x y\n1.5 -2\n1234.5 0.25\n3 40\n", nil},
+	{"sep line", "sep=;\nx;y\n1.5;-2\n1234.5;0.25\n3;40\n", notes{"Left out line 1: a title or text above the table."}},
+	{"code fence", "```csv\n" + clean + "```\n", notes{"Left out 2 lines (1, 6): a comment."}},
+	{"blank rows", "\nx,y\n1.5,-2\n\n  \n1234.5,0.25\n3,40\n,\n", notes{"Skipped 4 blank lines."}},
+	{"trailing separators", "x,y\n1.5,-2,\n1234.5,0.25,\n3,40,\n", nil},
+	{"notes in some rows", "x,y,note\n1.5,-2\n1234.5,0.25,odd\n3,40\n", notes{"Left out column “note”, which holds text."}},
+	{"footnote", clean + "Source: a survey\n", notes{"Left out line 5: text with no numbers."}},
+	{"header again", "x,y\n1.5,-2\nx,y\n1234.5,0.25\n3,40\n", notes{"Left out line 3: the header again."}},
+	{"totals", "k,x,y\na,1.5,-2\nb,1234.5,0.25\nc,3,40\nTotal,1239,38.25\n", notes{
+		"Left out column “k”, which holds text.",
+		"Left out line 5: a total or summary below the table.",
+	}},
+	{"Max is a name", "k,x,y\nAda,1.5,-2\nBo,1234.5,0.25\nMax,3,40\n", notes{"Left out column “k”, which holds text."}},
+	{"text with numbers and spaces", "k\tx\ty\nSite 10\t1.5\t-2\nSite 25\t1234.5\t0.25\nSite 31\t3\t40\n", notes{
+		"Left out column “k”, which holds text.",
+	}},
+	{"dates", "d,x,y\n31.01.2024,1.5,-2\n2024-02-01 10:00,1234.5,0.25\n2/2/24,3,40\n", notes{
+		"Left out column “d”, which holds dates or times.",
+	}},
+	{"dates with spaces", "d,x,y\n1 May 2024 10:00,1.5,-2\n2 May 2024 10:00,1234.5,0.25\n3 May 2024 10:00,3,40\n", notes{
+		"Left out column “d”, which holds text.",
+	}},
+	{"compact dates", "date,x,y\n20240131,1.5,-2\n20240201,1234.5,0.25\n20240205,3,40\n", notes{
+		"Left out column “date”, which holds dates or times.",
+	}},
+	{"serial dates", "Start date,x,y\n45322,1.5,-2\n45323.5,1234.5,0.25\n45330,3,40\n", notes{
+		"Left out column “Start date”, which holds dates or times.",
+	}},
+	{"trailing minus", "x,y\n1.5,2-\n1234.5,0.25\n3,40\n", nil},
+	{"R write.csv", "\"\",\"x\",\"y\"\n\"1\",1.5,-2\n\"2\",1234.5,0.25\n\"3\",3,40\n", notes{
+		"Left out column “column 1”, which holds row labels.",
+	}},
+	{"R write.table", "\"x\" \"y\"\n\"7\" 1.5 -2\n\"2\" 1234.5 0.25\n\"3\" 3 40\n", notes{
+		"Left out column “column 1”, which holds row labels.",
+	}},
+	{"pandas", ",x,y\n0,1.5,-2\n5,1234.5,0.25\n2,3,40\n", notes{"Left out column “column 1”, which holds row labels."}},
+	{"pandas twice", "Unnamed: 0,x,y\n0,1.5,-2\n1,1234.5,0.25\n2,3,40\n", notes{
+		"Left out column “Unnamed: 0”, which holds row labels.",
+	}},
+	{"numbered rows", "#,x,y\n1,1.5,-2\n2,1234.5,0.25\n3,3,40\n", notes{"Left out column “column 1”, which holds row labels."}},
+	{"id", "ID,x,y\n1,1.5,-2\n2,1234.5,0.25\n3,3,40\n", notes{"Left out column “ID”, which holds row labels."}},
+	{"labels with a hash", "k,x,y\n#1,1.5,-2\n#2,1234.5,0.25\n#3,3,40\n", notes{"Left out column “k”, which holds text."}},
+	{"missing values", "x,y\nNA,NA\n1.5,-2\n#N/A,1\n1234.5,0.25\n,1\nnull,1\n?,1\n3,40\nNaN,1\n", notes{
+		"Left out 6 rows (rows 1, 3, 5, 6, 7, 9; lines 2, 4, 6, 7, 8, 10): a missing value in column “x”.",
+	}},
+	{"stray word", "x,y\nabout 7,1\n1.5,-2\n1234.5,0.25\n3,40\n", notes{
+		"Left out 1 row (row 1, line 2): “about 7” in column “x” is not a finite number.",
+	}},
+	{"infinity", clean + "1,Inf\n2,1e999\n", notes{
+		"Left out 1 row (row 4, line 5): “Inf” in column “y” is not a finite number.",
+		"Left out 1 row (row 5, line 6): “1e999” in column “y” is not a finite number.",
+	}},
+	{"long row", clean + "1,2,3\n", notes{"Left out 1 row (row 4, line 5): 3 cells where the table has 2."}},
+	{"short row", clean + "1\n", notes{"Left out 1 row (row 4, line 5): 1 cell where the table has 2."}},
 }
 
 func TestSavedFormsReadLikeTheCleanFile(t *testing.T) {
@@ -106,40 +166,58 @@ func TestSavedFormsReadLikeTheCleanFile(t *testing.T) {
 			if !slices.Equal(s.Names, []string{"x", "y"}) || !slices.Equal(s.Values, []float64{1.5, -2, 1234.5, 0.25, 3, 40}) {
 				t.Errorf("read %q as %v", s.Names, s.Values)
 			}
-			if notes := strings.Join(s.Notes, "\n"); !strings.Contains(notes, form.note) {
-				t.Errorf("the notes lack %q:\n%s", form.note, notes)
-			}
+			checkNotes(t, s, form.notes)
 		})
 	}
 }
 
 func TestFirstRow(t *testing.T) {
+	const numbered = "There is no header, so the columns are numbered."
+	header := func(line string) string {
+		return "Line 1, “" + line + "”, was read as the header, although it holds numbers."
+	}
 	for _, c := range []struct {
 		name, text string
 		format     Format
 		names      string
 		first      float64
+		notes      notes
 	}{
-		{"no header", "1.5,2\n3,4\n", Format{}, "column 1|column 2", 1.5},
-		{"no header, with text", "a,1.5,2\nb,3,4\n", Format{}, "column 2|column 3", 1.5},
-		{"no header, with a title", "My data\n1.5,2\n3,4\n", Format{}, "column 1|column 2", 1.5},
-		{"no header, first row has a word", "?!,7,8\n1.5,2,5\n3,4,1\n", Format{}, "column 1|column 2|column 3", 1.5},
-		{"small whole numbers", "1,2,3\n4,1,9\n2,2,7\n", Format{}, "column 1|column 2|column 3", 1},
-		{"pandas' numbered columns", "0,1,2\n1.5,2.5,3\n3,4.5,1\n", Format{}, "0|1|2", 1.5},
-		{"pandas' numbered columns and index", ",0,1\n0,7,2\n1,3,4\n", Format{}, "0|1", 7},
-		{"years", "country,2019,2020,2021\na,7,2,5\nb,3,4,1\n", Format{}, "2019|2020|2021", 7},
-		{"repeated names", "x,x,\n1,2,5\n3,4,1\n", Format{}, "x|x (2)|column 3", 1},
-		{"told there is a header", "10,7\n1,2\n3,4\n", Format{Header: WithHeader}, "10|7", 1},
-		{"told there is none", "0,1,2\n1.5,2.5,3\n", Format{Header: NoHeader}, "column 1|column 2|column 3", 0},
-		{"told the decimal mark", "x;y\n1.234;5\n7;8\n", Format{Decimal: DecimalComma}, "x|y", 1234},
-		{"told the separator", "1,5 2\n3,5 4\n", Format{Separator: Space}, "column 1|column 2", 1.5},
-		{"three decimals everywhere", "x\ty\n1.234\t5.678\n7.000\t8.125\n", Format{}, "x|y", 1.234},
+		{"no header", "1.5,2\n3,4\n", Format{}, "column 1|column 2", 1.5, notes{numbered}},
+		{"no header, with text", "a,1.5,2\nb,3,4\n", Format{}, "column 2|column 3", 1.5, notes{
+			numbered, "Left out column “column 1”, which holds text.",
+		}},
+		{"no header, with a title", "My data\n1.5,2\n3,4\n", Format{}, "column 1|column 2", 1.5, notes{
+			numbered, "Left out line 1: a title or text above the table.",
+		}},
+		{"no header, first row has a word", "?!,7,8\n1.5,2,5\n3,4,1\n", Format{}, "column 1|column 2|column 3", 1.5, notes{
+			numbered, "Left out 1 row (row 1, line 1): “?!” in column “column 1” is not a finite number.",
+		}},
+		{"small whole numbers", "1,2,3\n4,1,9\n2,2,7\n", Format{}, "column 1|column 2|column 3", 1, notes{numbered}},
+		{"pandas' numbered columns", "0,1,2\n1.5,2.5,3\n3,4.5,1\n", Format{}, "0|1|2", 1.5, notes{header("0,1,2")}},
+		{"pandas' numbered columns and index", ",0,1\n0,7,2\n1,3,4\n", Format{}, "0|1", 7, notes{
+			header(",0,1"), "Left out column “column 1”, which holds row labels.",
+		}},
+		{"years", "country,2019,2020,2021\na,7,2,5\nb,3,4,1\n", Format{}, "2019|2020|2021", 7, notes{
+			header("country,2019,2020,2021"), "Left out column “country”, which holds text.",
+		}},
+		{"repeated names", "x,x,\n1,2,5\n3,4,1\n", Format{}, "x|x (2)|column 3", 1, nil},
+		{"told there is a header", "10,7\n1,2\n3,4\n", Format{Header: WithHeader}, "10|7", 1, nil},
+		{"told there is none", "0,1,2\n1.5,2.5,3\n", Format{Header: NoHeader}, "column 1|column 2|column 3", 0, nil},
+		{"told the decimal mark", "x;y\n1.234;5\n7;8\n", Format{Decimal: DecimalComma}, "x|y", 1234, notes{
+			"Column “x” has separators of thousands: “1.234” on line 2 was read as 1234.",
+		}},
+		{"told the separator", "1,5 2\n3,5 4\n", Format{Separator: Space}, "column 1|column 2", 1.5, notes{numbered}},
+		{"three decimals everywhere", "x\ty\n1.234\t5.678\n7.000\t8.125\n", Format{}, "x|y", 1.234, notes{
+			"The point in numbers such as “5.678” on line 2 was read as a decimal mark, not as a separator of thousands.",
+		}},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			s := mustSelect(t, c.text, c.format)
 			if names := strings.Join(s.Names, "|"); names != c.names || s.Values[0] != c.first {
 				t.Errorf("read %s, starting %v; want %s, starting %v", names, s.Values[0], c.names, c.first)
 			}
+			checkNotes(t, s, c.notes)
 		})
 	}
 }
@@ -176,19 +254,6 @@ func TestRefusalsNameTheCause(t *testing.T) {
 	}
 }
 
-func TestDoubtfulReadingsAreRemarkedOn(t *testing.T) {
-	for text, remark := range map[string]string{
-		"oops,2.5\n1,2\n3,4\n":                 "Line 1, “oops,2.5”, was read as the header",
-		"x,y\n1,2\n3,4\n5,9\n9,15\n":           "Line 5 is the sum of the rows above",
-		"x\ty\n1.234\t5.678\n7.000\t8.125\n":   "read as a decimal mark",
-		"x,y,z\n1,2,<5\n3,4,<5\n5,9,7\n2,7,<5": "“z” has 1 number, but more cells that are not",
-	} {
-		if notes := strings.Join(mustSelect(t, text, Format{}).Notes, "\n"); !strings.Contains(notes, remark) {
-			t.Errorf("the notes on %q lack %q:\n%s", text, remark, notes)
-		}
-	}
-}
-
 func TestWhatIsNotANumber(t *testing.T) {
 	for _, cell := range []string{"1,23", "1,2345", "0,123", "1.2.3", "1 2", "0x10", "1_000", "1e", "e5", "--1", "(-1)", "1d5", "<5", "5 kg", "$", "Inf", "."} {
 		if n, ok := parseNumber(cell, DecimalPoint); ok {
@@ -213,6 +278,7 @@ func TestChosenColumnsDecideWhichRowsAreComplete(t *testing.T) {
 	if !slices.Equal(s.Values, []float64{3, 1, 7, 4}) || !slices.Equal(s.Rows, []Row{{1, 2, "Ada"}, {2, 3, "Bo"}}) {
 		t.Errorf("got %v from %v", s.Values, s.Rows)
 	}
+	checkNotes(t, s, notes{"Left out column “name”, which holds text.", "Left out 1 column not chosen: “b”."})
 	for _, bad := range [][]int{{0, 1}, {1, 1}, {1, 9}} {
 		if _, err := table.Select(bad); err == nil {
 			t.Errorf("columns %v were accepted", bad)
@@ -220,6 +286,28 @@ func TestChosenColumnsDecideWhichRowsAreComplete(t *testing.T) {
 	}
 	if _, err := table.Find([]string{"d"}); err == nil || !strings.Contains(err.Error(), "“a”, “b”, “c”") {
 		t.Errorf("an unknown name gave %v", err)
+	}
+}
+
+func TestFindPrefersTheExactName(t *testing.T) {
+	table, err := Read([]byte("mass,Mass,b,1\n7,2,5,8\n3,4,1,6\n"), Format{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, err := table.Find([]string{"Mass", "MASS", " 3", "1"}); err != nil || !slices.Equal(got, []int{1, 0, 2, 3}) {
+		t.Errorf("found columns %v, error %v", got, err)
+	}
+}
+
+func TestUnknownFormatsAreRefused(t *testing.T) {
+	for cause, format := range map[string]Format{
+		`tab, space or bar, not "colon"`: {Separator: "colon"},
+		`point or comma, not "dot"`:      {Decimal: "dot"},
+		`yes or no, not "maybe"`:         {Header: "maybe"},
+	} {
+		if _, err := Read([]byte(clean), format); err == nil || !strings.HasSuffix(err.Error(), cause) {
+			t.Errorf("%+v gave %v", format, err)
+		}
 	}
 }
 
