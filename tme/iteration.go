@@ -22,7 +22,7 @@ const (
 // An Iteration is the map F on log weights that [Estimate] accelerates, for a loop of
 // your own. Unlike a [Problem], it follows the run, and changes basis as the shape grows
 // thin. So it serves one run, and must not be called concurrently. It does not check
-// that an estimate exists.
+// that an estimate exists: where none does, a run can still settle, on its own rounding.
 type Iteration struct {
 	sample *sample
 	f      *weightMap
