@@ -9,9 +9,10 @@
 // fewer than nd/p of the points (Kent and Tyler, 1988).
 //
 // [Estimate] is for data. It centres the rows, runs safeguarded Anderson
-// acceleration and checks the answer. [Problem] is for studying the iterations: it
-// offers the two fixed-point maps that Garner, Lerman and Zhang compare, and
-// [Model1] and [Model2] draw the data of their experiments.
+// acceleration and checks the answer. [Iteration] offers its map, start and merit to
+// a loop of your own. [Problem] is for studying the iterations: it offers the two
+// fixed-point maps that Garner, Lerman and Zhang compare, and [Model1] and [Model2]
+// draw the data of their experiments.
 //
 // # Invariants
 //

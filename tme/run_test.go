@@ -8,6 +8,7 @@ import (
 
 	"github.com/andersonlab/andersonlab/tme"
 	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
 )
 
 func TestDefaultsAreTheDocumentedOnes(t *testing.T) {
@@ -81,4 +82,17 @@ func TestCrowdedRowsAreNumberedAsInTheData(t *testing.T) {
 			t.Errorf("turned by %v: rows %v, want %v", turn, err.Rows, want)
 		}
 	}
+}
+
+// Four points at an angle θ either side of two axes are isotropic as they stand, and 1 − λmax is sin² 2θ.
+func TestSpectrumMustKeepClearOfOne(t *testing.T) {
+	cross := func(gap float64) *mat.Dense {
+		sin, cos := math.Sincos(math.Asin(math.Sqrt(gap)) / 2)
+		return fromRows([][]float64{{cos, sin}, {cos, -sin}, {sin, cos}, {-sin, cos}})
+	}
+	spectrum, err := estimate(t, cross(2e-6), aboutOrigin).Spectrum(t.Context())
+	if err != nil || !(math.Abs(1-spectrum.Max-2e-6) < 1e-8) {
+		t.Errorf("spectrum %v, error %v", spectrum, err)
+	}
+	_ = refusal[*tme.SubspaceError](t, cross(5e-7), aboutOrigin, "rounding would decide")
 }
