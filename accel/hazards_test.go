@@ -197,3 +197,15 @@ func TestStepsDoNotAllocate(t *testing.T) {
 		}
 	})
 }
+
+func TestObserverSeesOnlyFiniteEvaluationsAndStepsTaken(t *testing.T) {
+	if steps, result := record(t, eachCoordinate(math.Sqrt), []float64{0.01}, accel.Options{Depth: 1}); len(steps) != result.Evaluations-1 {
+		t.Errorf("%d observations of %+v", len(steps), result)
+	}
+	for _, limit := range []int{3, 100} {
+		steps, result := record(t, eachCoordinate(math.Cos), []float64{1}, accel.Options{Depth: 1, MaxEvaluations: limit})
+		if last := steps[len(steps)-1]; len(last.Weights) != 0 {
+			t.Errorf("the run %v, but its last step has the weights %v", result.Reason, last.Weights)
+		}
+	}
+}

@@ -66,3 +66,10 @@ func TestSafeguardJudgesAgainstTheLastAcceptedMerit(t *testing.T) {
 		}
 	}
 }
+
+func TestSafeguardCannotRescueAPlainStep(t *testing.T) {
+	_, result := record(t, eachCoordinate(math.Log), []float64{0.5}, accel.Options{Depth: 1, Safeguard: true})
+	if result.Reason != accel.NotFinite || result.Evaluations != 2 || result.X[0] != 0.5 {
+		t.Errorf("%+v", result)
+	}
+}

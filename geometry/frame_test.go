@@ -104,3 +104,42 @@ func TestNoFrameOnceYIsRounding(t *testing.T) {
 		t.Errorf("zero vectors have the frame %+v", frame)
 	}
 }
+
+func sameFrame(a, b geometry.Frame) bool {
+	entries := func(f geometry.Frame) []float64 {
+		return []float64{f.P.X, f.P.Y, f.Q.X, f.Q.Y, f.Foot.X, f.Foot.Y, f.Sin}
+	}
+	return floats.EqualApprox(entries(a), entries(b), 1e-12)
+}
+
+// y is along the last axis, so the frames can be read off.
+func TestFramesOfSimpleTrianglesAtEveryScale(t *testing.T) {
+	type point = geometry.Point
+	for name, c := range map[string]struct {
+		previous, current []float64
+		want              geometry.Frame
+	}{
+		"plane":           {[]float64{2, 1}, []float64{1, 0}, geometry.Frame{P: point{2, 1}, Q: point{1, 0}, Foot: point{0.5, -0.5}, Sin: math.Sqrt(0.1)}},
+		"Q on P's side":   {[]float64{-2, 0, 1}, []float64{-1, 0, 0}, geometry.Frame{P: point{2, 1}, Q: point{1, 0}, Foot: point{0.5, -0.5}, Sin: math.Sqrt(0.1)}},
+		"Q on other side": {[]float64{0, 1, 1}, []float64{0, -1, 0}, geometry.Frame{P: point{1, 1}, Q: point{-1, 0}, Foot: point{-0.2, 0.4}, Sin: math.Sqrt(0.1)}},
+		"P on R":          {[]float64{0, 0, 1}, []float64{0.6, 0.8, 0}, geometry.Frame{P: point{0, 1}, Q: point{1, 0}, Foot: point{0.5, 0.5}, Sin: math.Sqrt(0.5)}},
+		"Q on P":          {[]float64{1, 0, 1}, []float64{1, 0, 1}, geometry.Frame{P: point{1, 1}, Q: point{1, 1}, Foot: point{1, 1}}},
+	} {
+		for _, scale := range []float64{1, 3, 0x1p-900, 0x1p-530, 0x1p530, 0x1p900} {
+			n := len(c.current)
+			y := append(make([]float64, n-1), scale)
+			got, ok := geometry.NewFrame(y, floats.ScaleTo(make([]float64, n), scale, c.previous), floats.ScaleTo(make([]float64, n), scale, c.current))
+			if !ok || !sameFrame(got, c.want) {
+				t.Errorf("%s at scale %g: %+v, want %+v", name, scale, got, c.want)
+			}
+		}
+	}
+}
+
+func TestFrameNeedsYAboveAHundredThousandthOfTheResidual(t *testing.T) {
+	for length, want := range map[float64]bool{1.1e-5: true, 0.9e-5: false, 5e-324: false, math.Inf(1): false, math.NaN(): false} {
+		if _, ok := geometry.NewFrame([]float64{0, length}, []float64{1, length}, []float64{0, length / 2}); ok != want {
+			t.Errorf("‖y‖ = %g: ok is %t", length, ok)
+		}
+	}
+}

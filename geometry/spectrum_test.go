@@ -102,3 +102,17 @@ func TestAngle(t *testing.T) {
 		}
 	}
 }
+
+func TestDampingMovesEigenvaluesTowardsOne(t *testing.T) {
+	if got := (geometry.Spectrum{Min: -0.5, Max: 0.5}).Damped(0.25); got != (geometry.Spectrum{Min: 0.625, Max: 0.875}) {
+		t.Errorf("%+v", got)
+	}
+}
+
+// For W = −I/2, Proposition 2 gives w₀ = 1/5.
+func TestBoundsUseTheLargestMagnitude(t *testing.T) {
+	s := geometry.Spectrum{Min: -0.5, Max: -0.5}
+	if !within(s.TwoStepBound(), 0.1, 1e-15) || !within(s.RateBound(), math.Sqrt(0.1), 1e-15) {
+		t.Errorf("the bounds are %g and %g", s.TwoStepBound(), s.RateBound())
+	}
+}
