@@ -1,5 +1,5 @@
 # Needs Go, Node and make. Every target installs whatever else it uses.
-.PHONY: serve dist package test test-browsers lint bench clean
+.PHONY: serve dist package generate test test-browsers lint bench clean
 
 BIN := node_modules/.bin
 INSTALLED := node_modules/.package-lock.json
@@ -15,6 +15,10 @@ dist: $(INSTALLED)
 
 package: dist
 	@$(call script,package)
+
+# Rewrites web/src/core/calls.ts and the tables of docs/settings.md. A test fails while they are stale.
+generate:
+	go test ./internal/page -update
 
 test: package
 	go test ./...

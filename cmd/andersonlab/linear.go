@@ -8,8 +8,10 @@ import (
 	"io"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/explorer"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -35,22 +37,19 @@ func runLinear(ctx context.Context, call invocation) error {
 	if err != nil {
 		return err
 	}
-	for run := live.Run(); !run.Done; run.Advance() {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
+	if err := live.Finish(ctx); err != nil {
+		return err
 	}
-	live.Finish()
 
-	switch setup := live.Setup(); {
+	switch v := live.View(); {
 	case *asJSON:
-		err = json.NewEncoder(call.stdout).Encode(newLinearReport(live.Run()))
+		err = json.NewEncoder(call.stdout).Encode(newLinearReport(v.Run))
 	case *asSVG:
-		_, err = io.WriteString(call.stdout, live.Picture(setup.Words("panels"), setup.Word("theme") == "dark"))
+		_, err = io.WriteString(call.stdout, live.Sheet(v.Setup.Words("panels")).SVG(figure.ThemeFor(v.Setup.Word("theme") == "dark")))
 	case *asCSV:
 		_, err = io.WriteString(call.stdout, live.CSV())
 	default:
-		err = printLinear(call.stdout, live)
+		err = printLinear(call.stdout, v)
 	}
 	return err
 }
@@ -67,7 +66,7 @@ func openFigure(operands []string, stderr io.Writer) (*explorer.Explorer, error)
 		all = append(all, problem)
 	}
 	for key := range settings.Split(fragment) {
-		if key != "" && !settings.Geometry.Has(key) {
+		if key != "" && !explorer.Settings.Has(key) {
 			fmt.Fprintf(stderr, "andersonlab: ignoring the unknown setting %q\n", key)
 		}
 	}
@@ -85,8 +84,8 @@ type linearReport struct {
 
 func newLinearReport(run *linear.Run) linearReport {
 	report := linearReport{Values: run.Values(), Converged: run.Converged(), Alpha: [][]float64{}, Notes: run.Remarks()}
-	for k, step := range run.Steps {
-		report.X, report.Residuals = append(report.X, run.X(k)), append(report.Residuals, step.Residual)
+	for k := range run.Steps {
+		report.X, report.Residuals = append(report.X, run.X(k)), append(report.Residuals, run.Residuals[k])
 		if k < run.Last() {
 			report.Alpha = append(report.Alpha, run.Weights(k))
 		}
@@ -94,14 +93,14 @@ func newLinearReport(run *linear.Run) linearReport {
 	return report
 }
 
-func printLinear(w io.Writer, live *explorer.Explorer) error {
-	v := live.Run().Values()
+func printLinear(w io.Writer, view panels.View) error {
+	v := view.Run.Values()
 	_, err := fmt.Fprintf(w, `norm      %.6f  ‖W‖, the plain iteration's rate
 w0        %.6f  the largest sin ∠OPQ
 bound     %.6f  √(w₀‖W‖)
 observed  %.6f  the mean rate of this run
 
 %s
-`, v.Norm, v.W0, v.Bound, v.Observed, strings.Join(append([]string{live.Race() + "."}, live.Run().Remarks()...), "\n"))
+`, v.Norm, v.W0, v.Bound, v.Observed, strings.Join(append([]string{view.Race() + "."}, view.Run.Remarks()...), "\n"))
 	return err
 }

@@ -59,6 +59,14 @@ const (
 	Inherited // the page's CSS variables, from [Stylesheet]
 )
 
+// ThemeFor is Dark or Light.
+func ThemeFor(dark bool) Theme {
+	if dark {
+		return Dark
+	}
+	return Light
+}
+
 func (i Ink) rgb(theme Theme) uint32 {
 	if theme == Dark {
 		return inks[i].dark

@@ -12,6 +12,34 @@ type Label struct {
 	Ink  Ink
 	// Optional labels are left out where they would lie over a line.
 	Optional bool
+
+	literal bool
+}
+
+// Quiet is a label that stays in the background.
+func Quiet(text string) Label { return Label{Text: text, Ink: Muted} }
+
+// Literal is a label of a reader's own text, in which nothing is markup.
+func Literal(text string, ink Ink) Label { return Label{Text: text, Ink: ink, literal: true} }
+
+// Width is an estimate of the label's, in pixels.
+func (l Label) Width() float64 {
+	width, _ := l.size()
+	return width
+}
+
+// Fitted cuts a literal label short to fit a width.
+func (l Label) Fitted(width float64) Label {
+	if !l.literal || l.Width() <= width {
+		return l
+	}
+	letters := []rune(l.Text)
+	for count := min(len(letters), max(1, int(width/4))); count >= 1; count-- {
+		if l.Text = string(letters[:count]) + "…"; l.Width() <= width {
+			break
+		}
+	}
+	return l
 }
 
 // An Anchor says which part of a label stands at its position.
@@ -53,7 +81,7 @@ type span struct {
 func (l Label) spans(yield func(span) bool) {
 	for rest := l.Text; rest != ""; {
 		open, end := strings.IndexByte(rest, '{'), strings.IndexByte(rest, '}')
-		if open < 1 || end < open {
+		if open < 1 || end < open || l.literal {
 			yield(span{text: rest})
 			return
 		}
@@ -100,6 +128,9 @@ func (s *Scene) Reserve(b Box) {
 
 // Text puts a label at a fixed place, centred vertically, unless something is there already.
 func (s *Scene) Text(label Label, at Point, anchor Anchor) bool {
+	if label.Text == "" {
+		return false
+	}
 	width, height := label.size()
 	box := Box{at.X - float64(anchor)*width, at.Y - height/2, width, height}
 	if s.Faded || !s.Clip.Encloses(box) || s.taken.count(box) > 0 || label.Optional && s.inked.count(box) > 0 {

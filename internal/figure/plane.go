@@ -3,7 +3,10 @@ package figure
 import "math"
 
 // A Point is a position or a displacement.
-type Point struct{ X, Y float64 }
+type Point struct {
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
+}
 
 // Polar is the displacement with this length, at an angle clockwise from the right.
 func Polar(length, angle float64) Point {
@@ -49,7 +52,12 @@ func (p Point) Around(radius float64) Box {
 }
 
 // A Box is a rectangle, by its top left corner and its size.
-type Box struct{ X, Y, Width, Height float64 }
+type Box struct {
+	X      float64 `json:"x"`
+	Y      float64 `json:"y"`
+	Width  float64 `json:"width"`
+	Height float64 `json:"height"`
+}
 
 // Right is the position of the right edge.
 func (b Box) Right() float64 { return b.X + b.Width }
@@ -59,6 +67,11 @@ func (b Box) Bottom() float64 { return b.Y + b.Height }
 
 // Center is the middle of the box.
 func (b Box) Center() Point { return Point{b.X + b.Width/2, b.Y + b.Height/2} }
+
+// At is the point that is some shares of the way across the box and up it.
+func (b Box) At(across, up float64) Point {
+	return Point{b.X + across*b.Width, b.Bottom() - up*b.Height}
+}
 
 // Inset is the box with a margin taken off every side.
 func (b Box) Inset(margin float64) Box {

@@ -1,5 +1,6 @@
-// Package scene describes a picture as data: a few kinds of shape, and labels that keep out of
-// each other's way. Two painters read it, [Scene.SVG] and the canvas, through [Scene.Quads].
+// Package figure describes a picture as data. A [Scene] is a few kinds of shape, and labels that keep
+// out of each other's way. Two painters read it, [Scene.SVG] and the canvas, through [Scene.Quads].
+// A [Chart] adds axes to a scene, and a [Sheet] makes a file of several.
 //
 // Coordinates are CSS pixels from the top left.
 package figure
@@ -13,6 +14,14 @@ type Style struct {
 	Dash  float64 // the length of dashes, which is also that of the gaps; 0 is solid
 	Alpha float64 // 0 means opaque
 }
+
+// The line styles that mean the same on every page.
+var (
+	AALine     = Style{Ink: AA, Width: 2}
+	PlainLine  = Style{Ink: Plain, Width: 1.4}
+	TheoryLine = Style{Ink: Theory, Width: 1.4, Dash: 4.5}
+	Grid       = Style{Ink: Rule, Width: 1}
+)
 
 type kind uint8
 

@@ -85,7 +85,7 @@ func TestTextStaysTextInSVG(t *testing.T) {
 	var parsed struct {
 		Text string `xml:"text"`
 	}
-	if err := xml.Unmarshal([]byte(s.LabelsSVG(Light)), &parsed); err != nil || parsed.Text != text {
+	if err := xml.Unmarshal([]byte(s.labelsSVG(Light)), &parsed); err != nil || parsed.Text != text {
 		t.Errorf("the label reads %q (%v)", parsed.Text, err)
 	}
 }

@@ -8,14 +8,31 @@ import (
 
 // Font stacks for labels. The pages' stylesheet uses the same.
 const (
-	SansFont  = `-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, 'Helvetica Neue', Arial, sans-serif`
+	sansFont  = `-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, 'Helvetica Neue', Arial, sans-serif`
 	serifFont = `'STIX Two Text', Cambria, 'Times New Roman', Times, serif`
 )
 
-var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
-
-// Escape makes text safe to put in SVG or HTML.
-func Escape(text string) string { return escaper.Replace(text) }
+// Escape makes text safe to put in SVG or HTML. A character that XML forbids becomes U+FFFD.
+func Escape(text string) string {
+	var safe strings.Builder
+	for _, r := range text {
+		switch {
+		case r == '&':
+			safe.WriteString("&amp;")
+		case r == '<':
+			safe.WriteString("&lt;")
+		case r == '>':
+			safe.WriteString("&gt;")
+		case r == '"':
+			safe.WriteString("&quot;")
+		case r < ' ' && r != '\t' && r != '\n' || r == 0xfffe || r == 0xffff:
+			safe.WriteRune(0xfffd)
+		default:
+			safe.WriteRune(r)
+		}
+	}
+	return safe.String()
+}
 
 // markup builds SVG without fmt, which is too slow for every frame.
 type markup []byte
@@ -44,6 +61,13 @@ func (m *markup) attribute(name string, value float64) {
 	m.text(`"`)
 }
 
+func (m *markup) box(b Box) {
+	m.attribute("x", b.X)
+	m.attribute("y", b.Y)
+	m.attribute("width", b.Width)
+	m.attribute("height", b.Height)
+}
+
 func (m *markup) vertex(command string, p Point) {
 	m.text(command)
 	m.number(p.X)
@@ -59,10 +83,7 @@ func (s *Scene) SVG(theme Theme) string {
 		clipped := shape.kind == ellipse && shape.clip != s.Box
 		if clipped { // a nested viewport clips without needing an id
 			m.text("<svg")
-			m.attribute("x", shape.clip.X)
-			m.attribute("y", shape.clip.Y)
-			m.attribute("width", shape.clip.Width)
-			m.attribute("height", shape.clip.Height)
+			m.box(shape.clip)
 			m.text(">")
 		}
 		m.outline(shape)
@@ -157,8 +178,10 @@ func TextStyle(theme Theme) string {
 	return string(m)
 }
 
-// LabelsSVG returns all the labels as one SVG group.
-func (s *Scene) LabelsSVG(theme Theme) string {
+// Picture returns the shapes and the labels as SVG elements, without an enclosing <svg>.
+func (s *Scene) Picture(theme Theme) string { return s.SVG(theme) + s.labelsSVG(theme) }
+
+func (s *Scene) labelsSVG(theme Theme) string {
 	m := make(markup, 0, 2048)
 	m.text("<g")
 	if s.NoHalo {

@@ -1,5 +1,5 @@
-// Package settings declares every setting of every page once, and reads and writes them as URL
-// fragments. The same tables drive the controls, the messages, the command line and the manual.
+// Package settings reads and writes a page's settings as URL fragments. Each page declares its own
+// in one table, which also drives the controls, the messages, the command line and the manual.
 package settings
 
 import (
@@ -34,6 +34,17 @@ type Field struct {
 	MaxCount int      // for Numbers
 	Words    []string // the choices, or words allowed in place of a number
 	Help     string   // for the manual
+	Control  Control  // for a page that makes its controls from its table
+}
+
+// A Control is how a setting is offered to the reader. Without a title it has none of its own.
+type Control struct {
+	Title  string
+	Symbol string  // follows the title, as HTML
+	Hint   string  // follows the title of a list
+	Step   float64 // of a number; 0 means 1
+	Slider bool
+	Word   string // the title of a tick box for the field's word
 }
 
 // A Problem is something wrong with a setting, and what was done about it.

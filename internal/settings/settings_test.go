@@ -1,4 +1,4 @@
-package settings
+package settings_test
 
 import (
 	"math"
@@ -7,7 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/andersonlab/andersonlab/internal/page/experiments"
+	"github.com/andersonlab/andersonlab/internal/page/explorer"
+	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
 func TestReadingAFragment(t *testing.T) {
@@ -42,7 +43,7 @@ func TestReadingAFragment(t *testing.T) {
 		{"controls=none", "controls", []string{}, ""},
 		{"theme=pink", "theme", "auto", "“pink” is not one of"},
 	} {
-		values, problems := Geometry.Parse(c.fragment)
+		values, problems := explorer.Settings.Parse(c.fragment)
 		if got := values.Map()[c.key]; !reflect.DeepEqual(got, c.want) {
 			t.Errorf("%.30s gives %v, want %v", c.fragment, got, c.want)
 		}
@@ -53,35 +54,16 @@ func TestReadingAFragment(t *testing.T) {
 }
 
 func TestAProblemPointsAtTheBadEntry(t *testing.T) {
-	values, _ := Geometry.Parse("")
-	problem := values.Apply(Changes{"eig": "−0.1, 0.2x, 0.3"})[0]
+	values, _ := explorer.Settings.Parse("")
+	problem := values.Apply(settings.Changes{"eig": "−0.1, 0.2x, 0.3"})[0]
 	if problem.Start != 6 || problem.End != 10 {
 		t.Errorf("it marks characters %d to %d, want 6 to 10", problem.Start, problem.End)
 	}
 }
 
-func TestEveryDefaultIsValidAndLeftOutOfLinks(t *testing.T) {
-	for page, table := range Pages {
-		for _, f := range table {
-			if values, problems := table.Parse(f.Key + "=" + f.Default); len(problems) > 0 || values.Fragment() != "" || f.Help == "" {
-				t.Errorf("%s, %s: problems %v, fragment %q, help %q", page, f.Key, problems, values.Fragment(), f.Help)
-			}
-		}
-	}
-}
-
-func TestTheExperimentsSettingsAgreeWithThePackage(t *testing.T) {
-	f := Experiments.Field
-	got := []any{f("name").Words, f("name").Default, f("seed").Max, f("runs").Max, f("plain").Max}
-	want := []any{experiments.Names(), experiments.Names()[0], float64(experiments.MaxSeed), float64(experiments.MaxRuns), float64(experiments.MaxRuns)}
-	if !reflect.DeepEqual(got, want) {
-		t.Errorf("%v, want %v", got, want)
-	}
-}
-
 func TestLinksReadBackExactly(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
-	table := append(Table{{Key: "text", Kind: Text}}, Geometry...)
+	table := append(settings.Table{{Key: "text", Kind: settings.Text}}, explorer.Settings...)
 	for range 200 {
 		values, _ := table.Parse("controls=none&m=full")
 		values.Put("text", "a b+c&d=é/#%,")

@@ -116,6 +116,12 @@ func get[T any](v Values, key string) T {
 	return value
 }
 
+// Field returns a setting's declaration.
+func (v Values) Field(key string) Field { return v.table.Field(key) }
+
+// Text returns a setting's value as a link has it.
+func (v Values) Text(key string) string { return write(v.values[key]) }
+
 // Map returns every setting that has a value, for a message.
 func (v Values) Map() map[string]any { return maps.Clone(v.values) }
 

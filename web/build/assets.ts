@@ -1,4 +1,4 @@
-// The files that pages fetch: the two wasm programs and the samples.
+// The files that pages fetch: the wasm programs and the samples.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -23,10 +23,9 @@ export function publish(name: string, content: Uint8Array | string): string {
 }
 
 /** Programs ship gzipped, since many hosts do not compress wasm. */
-export function program(name: string, tags = ""): Uint8Array {
-  const output = `build/${name}${tags}.wasm`;
-  const flags = ["-trimpath", "-buildvcs=false", "-ldflags=-s -w", `-tags=${tags}`];
-  go(["build", ...flags, "-o", output, `./wasm/${name}`], forBrowser);
+export function program(name: string): Uint8Array {
+  const output = `build/${name}.wasm`;
+  go(["build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output, `./wasm/${name}`], forBrowser);
   const wasm = readFileSync(output);
   const cached = `build/gzip/${digest(wasm)}`;
   if (!existsSync(cached)) {
@@ -36,9 +35,9 @@ export function program(name: string, tags = ""): Uint8Array {
   return readFileSync(cached);
 }
 
-/** Every asset's content, by the name that scripts ask for. */
+/** The content of the assets that pages share, by the name that scripts ask for. */
 export function buildAssets(): Map<string, Uint8Array> {
-  const assets = new Map(["core", "canvas"].map((name) => [`${name}.wasm.gz`, program(name)]));
+  const assets = new Map([["canvas.wasm.gz", program("canvas")]]);
   for (const file of readdirSync("web/samples").filter((name) => name.endsWith(".csv"))) {
     assets.set(`samples/${file}`, readFileSync(`web/samples/${file}`));
   }

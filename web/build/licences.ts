@@ -11,7 +11,9 @@ function notice(name: string, folder: string): string {
 
 export function licenceNotices(): string {
   const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}";
-  const modules = new Set(go(["list", "-deps", "-f", format, "./wasm/core", "./wasm/canvas"], forBrowser).split("\n"));
+  const modules = new Set(
+    go(["list", "-deps", "-f", format, "./wasm/offline", "./wasm/canvas"], forBrowser).split("\n"),
+  );
   modules.delete("");
   return `${[
     "Anderson Lab includes the following work of others.",

@@ -1,23 +1,27 @@
 // Builds the site into dist/.
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { buildAssets, go, program, publish } from "./assets.ts";
 import { licenceNotices } from "./licences.ts";
 import { offlineCopy } from "./offline.ts";
 import { buildPage, renderDocument, type Slots } from "./pages.ts";
 
 const assets = buildAssets();
-const leanCore = program("core", "lean");
 const slots: Slots = JSON.parse(go(["run", "./internal/cmd/sitedata"]));
 
 mkdirSync("dist", { recursive: true });
 for (const old of readdirSync("dist")) rmSync(`dist/${old}`, { recursive: true }); // a server may hold dist open
 mkdirSync("dist/assets");
 const assetUrls = Object.fromEntries([...assets].map(([name, content]) => [name, publish(name, content)]));
-// The geometry page is the one that is embedded most, and goes live sooner without the statistics.
-const leanUrls = { ...assetUrls, "core.wasm.gz": publish("core.wasm.gz", leanCore) };
+
+/** A page's core is its own program under wasm/, if it has one. */
+function urlsFor(page: string): Record<string, string> {
+  const name = page === "index" ? "explorer" : page;
+  if (!existsSync(`wasm/${name}`)) return assetUrls;
+  return { ...assetUrls, "core.wasm.gz": publish(`core-${name}.wasm.gz`, program(name)) };
+}
 
 const names = readdirSync("web/pages").map((file) => file.replace(".html", ""));
-const pages = await Promise.all(names.map((name) => buildPage(name, slots, name === "index" ? leanUrls : assetUrls)));
+const pages = await Promise.all(names.map((name) => buildPage(name, slots, urlsFor(name))));
 for (const page of pages) {
   const script = `<script src="${publish(`${page.name}.js`, page.script)}" defer onerror="scriptFailed()"></script>`;
   writeFileSync(`dist/${page.name}.html`, await renderDocument(page, script));
@@ -25,4 +29,5 @@ for (const page of pages) {
 
 const notices = licenceNotices();
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices);
+assets.set("core.wasm.gz", program("offline"));
 writeFileSync("dist/andersonlab-offline.html", await offlineCopy(pages, assets, notices));

@@ -1,9 +1,9 @@
-// The offline copy: several pages and all that they load, in one HTML file.
+// The offline copy: the site's pages and all that they load, in one HTML file.
 import { gzipSync } from "node:zlib";
 import { bundle } from "./bundle.ts";
 import { type Page, renderDocument } from "./pages.ts";
 
-const included = ["index", "tour", "tyler"];
+const included = ["index", "tour", "tyler", "experiments"];
 
 /** Gzip and base64. web/src/core/assets.ts reads it back. */
 function inline(name: string, content: Uint8Array | string): string {

@@ -4,7 +4,6 @@ package explorer
 
 import (
 	"slices"
-	"time"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
@@ -12,14 +11,16 @@ import (
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
-// An Explorer is one figure. It does no computing until it is asked to [Explorer.Work].
+// An Explorer is one figure. It computes a slice for each frame, or all at once in [Explorer.Finish].
 type Explorer struct {
 	setup linear.Setup
 	run   linear.Run
 	plain linear.Plain
 	sweep linear.Sweep
 
-	spent    time.Duration // on the present run
+	// The preset that made the present run, if any, and what to notice in it.
+	preset, note string
+
 	stepAxis int
 	request  Request
 	shown    map[string]*shownPanel
@@ -36,26 +37,20 @@ func New(fragment string) (*Explorer, []settings.Problem) {
 	return e, e.Open(fragment)
 }
 
-// Setup returns the present settings.
-func (e *Explorer) Setup() linear.Setup { return e.setup }
-
-// Run returns the present run, which may not be done.
-func (e *Explorer) Run() *linear.Run { return &e.run }
-
 func (e *Explorer) adopt(setup linear.Setup) {
 	e.setup = setup
 	if problem := setup.Problem(); !problem.Equal(e.run.Problem) {
 		e.run.Begin(problem)
 		e.plain.Begin(problem)
 		e.sweep.Begin(problem)
-		e.spent = 0
+		e.preset, e.note = "", ""
 	}
 }
 
 // Open replaces all the settings.
 func (e *Explorer) Open(fragment string) []settings.Problem {
-	setup, problems := linear.Open(fragment)
-	e.Release()
+	setup, problems := linear.Open(Settings, fragment)
+	e.held = nil
 	e.adopt(setup)
 	return problems
 }
@@ -77,60 +72,45 @@ func (e *Explorer) Edit(changes settings.Changes) []settings.Problem {
 	return problems
 }
 
-// Preset applies the preset with this name, and returns what to notice.
-func (e *Explorer) Preset(name string) (note string) {
+// Preset applies the preset with this name.
+func (e *Explorer) Preset(name string) {
 	if i := slices.IndexFunc(linear.Presets, func(p linear.Preset) bool { return p.Name == name }); i >= 0 {
-		var setup linear.Setup
-		setup, note = linear.Presets[i].Apply(e.setup)
+		setup, note := linear.Presets[i].Apply(e.setup)
 		e.adopt(setup)
+		e.preset, e.note = name, note
 	}
-	return note
 }
 
-func (e *Explorer) handle(panel, name string) *panels.Handle {
-	if shown := e.shown[panel]; shown != nil {
-		if i := slices.IndexFunc(shown.Handles, func(h panels.Handle) bool { return h.Name == name }); i >= 0 {
-			return &shown.Handles[i]
+// Gesture answers the pointer or the arrow keys. The first drag takes hold of a handle.
+func (e *Explorer) Gesture(g Gesture) {
+	shown, at := e.shown[g.Panel], figure.Point{X: g.X, Y: g.Y}
+	switch {
+	case g.Kind == "release" || shown == nil:
+		e.held = nil
+	case g.Kind == "drag":
+		if e.held == nil || e.held.Name != g.Handle {
+			e.held, e.heldProblem = shown.Handle(g.Handle), e.run.Problem
 		}
-	}
-	return nil
-}
-
-// Drag moves a handle to a point of its panel. The first call takes hold of it.
-func (e *Explorer) Drag(panel, name string, to figure.Point) {
-	if e.held == nil || e.held.Name != name {
-		e.held, e.heldProblem = e.handle(panel, name), e.run.Problem
-	}
-	if e.held != nil {
-		e.Edit(e.held.Drag(to))
-	}
-}
-
-// Release ends a drag.
-func (e *Explorer) Release() { e.held = nil }
-
-// Nudge moves a handle by arrow keys.
-func (e *Explorer) Nudge(panel, name string, right, up float64) {
-	e.redraw(panel) // keys can come faster than frames
-	if h := e.handle(panel, name); h != nil {
-		e.Edit(h.Nudge(right, up))
-	}
-}
-
-// Click answers a click on a point of a panel.
-func (e *Explorer) Click(panel string, at figure.Point) {
-	if shown := e.shown[panel]; shown != nil && shown.Click != nil {
+		if e.held != nil {
+			e.Edit(e.held.Drag(at))
+		}
+	case g.Kind == "nudge":
+		shown.draw(e.View()) // keys can come faster than frames
+		if h := shown.Handle(g.Handle); h != nil {
+			e.Edit(h.Nudge(g.X, g.Y))
+		}
+	case g.Kind == "click" && shown.Click != nil:
 		e.Edit(shown.Click(at))
 	}
 }
 
-// view is what the panels need, as far as the work has got.
-func (e *Explorer) view() panels.View {
+// View is what the panels need, as far as the work has got.
+func (e *Explorer) View() panels.View {
 	steps := panels.StepAxisLength(e.run.Last(), e.plain.Last())
 	if !(panels.View{Setup: e.setup}).Shows("aa") { // the chart is about the plain iteration alone
 		steps = panels.StepAxisLength(max(e.run.Last(), e.plain.Last()), 0)
 	}
-	if !e.run.Done || !e.plain.Done { // an axis that followed the work would flicker
+	if !e.run.Done() || !e.plain.Done() { // an axis that followed the work would flicker
 		steps = max(steps, e.stepAxis)
 	}
 	e.stepAxis = steps

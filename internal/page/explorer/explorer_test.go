@@ -14,11 +14,10 @@ import (
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/figure/quad"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
-	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
-var allPanels = settings.Geometry.Field("panels").Words
+var allPanels = Settings.Field("panels").Words
 
 func open(t *testing.T, fragment string) *Explorer {
 	t.Helper()
@@ -29,6 +28,17 @@ func open(t *testing.T, fragment string) *Explorer {
 	return e
 }
 
+func finish(t *testing.T, e *Explorer) {
+	t.Helper()
+	if err := e.Finish(t.Context()); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func gesture(e *Explorer, kind GestureKind, panel, handle string, at figure.Point) {
+	e.Gesture(Gesture{kind, panel, handle, at.X, at.Y})
+}
+
 // draw finishes the work, and checks that the frame has no NaN and nothing out of place.
 func draw(t *testing.T, e *Explorer, width, height float64) Frame {
 	t.Helper()
@@ -36,9 +46,9 @@ func draw(t *testing.T, e *Explorer, width, height float64) Frame {
 	for _, name := range allPanels {
 		request.Sizes = append(request.Sizes, Size{name, width, height})
 	}
-	e.Finish()
+	finish(t, e)
 	frame, quads := e.Frame(request)
-	text, err := json.Marshal([]any{frame, e.Tables(), e.run.Values()})
+	text, err := json.Marshal([]any{frame, e.tables(), e.run.Values()})
 	if err != nil || strings.Contains(string(text), "NaN") || strings.Contains(string(text), "Inf") {
 		t.Fatalf("%.200s has a number that is not finite (%v)", e.setup.Fragment(), err)
 	}
@@ -56,12 +66,6 @@ func draw(t *testing.T, e *Explorer, width, height float64) Frame {
 		}
 	}
 	return frame
-}
-
-func TestThePanelsAreThoseOfTheSettings(t *testing.T) {
-	if !slices.EqualFunc(panels.Kinds, allPanels, func(k panels.Kind, name string) bool { return k.Name == name }) {
-		t.Error(panels.Kinds, allPanels)
-	}
 }
 
 func TestDegenerateSettingsGiveAPicture(t *testing.T) {
@@ -89,7 +93,7 @@ func TestAFrameCanBeDrawnAtEveryStageOfTheWork(t *testing.T) {
 	for _, name := range allPanels {
 		request.Sizes = append(request.Sizes, Size{name, 600, 400})
 	}
-	for ; !e.run.Done; e.run.Advance() {
+	for ; !e.run.Done(); e.run.Advance() {
 		if frame, _ := e.Frame(request); frame.Step != e.run.Last() || frame.Done || !frame.Pending {
 			t.Fatalf("after %d steps the frame shows step %d", e.run.Last(), frame.Step)
 		}
@@ -114,7 +118,7 @@ func TestAHandleStaysUnderThePointer(t *testing.T) {
 		for name, move := range map[string]figure.Point{"lmin": {Y: -40}, "lmax": {Y: 25}, "p": {X: -90}, "x0": {X: 9, Y: 14}, "w": {X: 10, Y: 12}} {
 			e := open(t, fragment)
 			panel, at := handleOf(t, draw(t, e, 600, 400), name)
-			e.Drag(panel, name, at.Plus(move))
+			gesture(e, "drag", panel, name, at.Plus(move))
 			if _, got := handleOf(t, draw(t, e, 600, 400), name); got.Minus(at.Plus(move)).Length() > 1 {
 				t.Errorf("%q: %s is at %v, and the pointer at %v", fragment, name, got, at.Plus(move))
 			}
@@ -125,7 +129,7 @@ func TestAHandleStaysUnderThePointer(t *testing.T) {
 func TestAClickOnAStepSelectsIt(t *testing.T) {
 	e := open(t, "k=3")
 	draw(t, e, 600, 400)
-	e.Click("residuals", figure.Point{X: 1000, Y: 50})
+	gesture(e, "click", "residuals", "", figure.Point{X: 1000, Y: 50})
 	if got := e.setup.Int("k"); got != e.run.Last() {
 		t.Errorf("a click beyond the end selects step %d of %d", got, e.run.Last())
 	}
@@ -134,7 +138,7 @@ func TestAClickOnAStepSelectsIt(t *testing.T) {
 	_, top := handleOf(t, frame, "lmax")
 	_, bottom := handleOf(t, frame, "lmin")
 	unit, q := (bottom.Y-top.Y)/1.2, e.run.Steps[9].Frame.Q
-	if e.Click("lemma", figure.Point{X: top.X + unit*q.X, Y: top.Y + unit*(0.8-q.Y)}); e.setup.Int("k") != 9 {
+	if gesture(e, "click", "lemma", "", figure.Point{X: top.X + unit*q.X, Y: top.Y + unit*(0.8-q.Y)}); e.setup.Int("k") != 9 {
 		t.Errorf("a click on Q₉ selects step %d", e.setup.Int("k"))
 	}
 }
@@ -158,7 +162,7 @@ func TestRandomWalk(t *testing.T) {
 	for range 400 {
 		width, height := 100+600*rng.Float64(), 60+500*rng.Float64()
 		frame := draw(t, e, width, height)
-		if again, problems := linear.Open(e.setup.Fragment()); len(problems) > 0 || !again.Problem().Equal(e.run.Problem) {
+		if again, problems := linear.Open(Settings, e.setup.Fragment()); len(problems) > 0 || !again.Problem().Equal(e.run.Problem) {
 			t.Fatalf("the link %s does not bring the run back (%v)", e.setup.Fragment(), problems)
 		}
 		panel, at := frame.Panels[rng.IntN(len(allPanels))], figure.Point{X: (1.4*rng.Float64() - 0.2) * width, Y: (1.4*rng.Float64() - 0.2) * height}
@@ -166,20 +170,20 @@ func TestRandomWalk(t *testing.T) {
 		case action == 0:
 			e.Edit(settings.Split(edits[rng.IntN(len(edits))]))
 		case action == 1 || len(panel.Handles) == 0:
-			e.Click(panel.Name, at)
+			gesture(e, "click", panel.Name, "", at)
 		case action == 2:
-			e.Drag(panel.Name, panel.Handles[rng.IntN(len(panel.Handles))].Name, at)
-			e.Release()
+			gesture(e, "drag", panel.Name, panel.Handles[rng.IntN(len(panel.Handles))].Name, at)
+			e.Gesture(Gesture{Kind: "release"})
 		default:
-			e.Nudge(panel.Name, panel.Handles[rng.IntN(len(panel.Handles))].Name, float64(rng.IntN(21)-10), 1)
+			gesture(e, "nudge", panel.Name, panel.Handles[rng.IntN(len(panel.Handles))].Name, figure.Point{X: float64(rng.IntN(21) - 10), Y: 1})
 		}
 	}
 }
 
 func TestPictureIsStandaloneSVG(t *testing.T) {
 	e := open(t, "")
-	e.Finish()
-	svg := e.Picture(allPanels, true)
+	finish(t, e)
+	svg := e.Sheet(allPanels).SVG(figure.Dark)
 	var parsed struct {
 		Panels []struct{} `xml:"svg"`
 	}
@@ -190,7 +194,7 @@ func TestPictureIsStandaloneSVG(t *testing.T) {
 
 func TestCSVHoldsTheRun(t *testing.T) {
 	e := open(t, "x0=1,0.6&lmin=-0.3&lmax=0.9")
-	e.Finish()
+	finish(t, e)
 	rows, err := csv.NewReader(strings.NewReader(e.CSV())).ReadAll()
 	if err != nil || len(rows) != e.run.Last()+2 {
 		t.Fatal(len(rows), err)

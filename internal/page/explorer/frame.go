@@ -13,17 +13,20 @@ import (
 
 // A Size is the room that the page has for one panel.
 type Size struct {
-	Name          string
-	Width, Height float64
+	Name   string  `json:"name"`
+	Width  float64 `json:"width"`
+	Height float64 `json:"height"`
 }
 
 // A Request says what a frame must hold. One that is not Fresh repeats the last.
 type Request struct {
-	Sizes []Size
-	SVG   bool // shapes for the SVG painter
-	Quads bool // shapes for the canvas
-	Dark  bool
-	Fresh bool // the page has lost or moved its pictures, and needs everything
+	Fresh bool   `json:"fresh"` // the page has lost or moved its pictures, and needs everything
+	Sizes []Size `json:"sizes,omitempty"`
+	SVG   bool   `json:"svg,omitempty"`   // shapes for the SVG painter
+	Quads bool   `json:"quads,omitempty"` // shapes for the canvas
+	Dark  bool   `json:"dark,omitempty"`
+	// Changes are a slider's latest, which come along to save a trip across the bridge.
+	Changes settings.Changes `json:"changes,omitempty"`
 }
 
 // A Frame is everything on the page that depends on the settings.
@@ -33,6 +36,8 @@ type Frame struct {
 	Controls map[string]string `json:"controls"`
 	Story    string            `json:"story"`
 	Remarks  string            `json:"remarks"`
+	Preset   string            `json:"preset"`
+	Note     string            `json:"note"` // on the preset
 	Step     int               `json:"step"`
 	Last     int               `json:"last"`
 	Done     bool              `json:"done"`
@@ -49,7 +54,7 @@ type PanelFrame struct {
 	LabelCount  int           `json:"labelCount"`
 	Labels      []LabelFrame  `json:"labels,omitempty"`
 	SVG         string        `json:"svg,omitempty"`
-	Quads       []int         `json:"quads,omitempty"` // their start and end in the frame's bytes
+	Quads       [2]int        `json:"quads,omitzero"` // their start and end in the frame's bytes
 }
 
 // A LabelFrame is a label that has changed, by its place among the panel's labels.
@@ -71,6 +76,7 @@ type HandleFrame struct {
 // A shownPanel is a panel as the page last got it.
 type shownPanel struct {
 	panels.Panel
+	kind   panels.Kind
 	size   Size
 	sent   *figure.Scene
 	labels []figure.TextElement
@@ -78,11 +84,8 @@ type shownPanel struct {
 	quads  []byte
 }
 
-func (e *Explorer) redraw(name string) {
-	if kind, known := panels.Named(name); known && e.shown[name] != nil {
-		shown := e.shown[name]
-		shown.Panel = kind.Draw(e.view(), max(shown.size.Width, 100), max(shown.size.Height, 60))
-	}
+func (shown *shownPanel) draw(v panels.View) {
+	shown.Panel = shown.kind.Draw(v, max(shown.size.Width, 100), max(shown.size.Height, 60))
 }
 
 // Frame draws the figure as far as the work has got. The bytes are valid until the next frame.
@@ -91,22 +94,22 @@ func (e *Explorer) Frame(request Request) (Frame, []byte) {
 		e.request = request
 		clear(e.shown)
 	}
-	v := e.view()
+	v := e.View()
 	frame := Frame{
-		Panels: []PanelFrame{}, Readouts: e.readouts(), Controls: e.controls(),
+		Panels: []PanelFrame{}, Readouts: e.readouts(v), Preset: e.preset, Note: e.note, Controls: e.controls(),
 		Story: story(v), Remarks: strings.Join(e.run.Remarks(), " "),
-		Step: v.K, Last: e.run.Last(), Done: e.run.Done, Pending: e.Pending(), Heavy: e.Heavy(),
+		Step: v.K, Last: e.run.Last(), Done: e.run.Done(), Pending: e.pending(), Heavy: e.heavy(),
 	}
 	e.quads = e.quads[:0]
 	for _, size := range e.request.Sizes {
-		if _, known := panels.Named(size.Name); !known {
+		kind, known := panels.Named(size.Name)
+		if !known {
 			continue
 		}
 		if e.shown[size.Name] == nil {
-			e.shown[size.Name] = new(shownPanel)
+			e.shown[size.Name] = &shownPanel{kind: kind, size: size}
 		}
-		e.shown[size.Name].size = size
-		e.redraw(size.Name)
+		e.shown[size.Name].draw(v)
 		frame.Panels = append(frame.Panels, e.encode(e.shown[size.Name]))
 	}
 	return frame, e.quads
@@ -151,10 +154,10 @@ func (e *Explorer) encode(shown *shownPanel) PanelFrame {
 	}
 	if e.request.Quads {
 		start := len(e.quads)
-		if e.quads = shown.Quads(e.quads, themeFor(e.request.Dark)); bytes.Equal(e.quads[start:], shown.quads) {
+		if e.quads = shown.Quads(e.quads, figure.ThemeFor(e.request.Dark)); bytes.Equal(e.quads[start:], shown.quads) {
 			e.quads = e.quads[:start]
 		} else {
-			frame.Quads, shown.quads = []int{start, len(e.quads)}, append(shown.quads[:0], e.quads[start:]...)
+			frame.Quads, shown.quads = [2]int{start, len(e.quads)}, append(shown.quads[:0], e.quads[start:]...)
 		}
 	}
 	return frame
@@ -173,29 +176,22 @@ func keepPlaces(old, labels []figure.TextElement) []figure.TextElement {
 	return labels
 }
 
-func themeFor(dark bool) figure.Theme {
-	if dark {
-		return figure.Dark
-	}
-	return figure.Light
-}
-
 // controls gives the text of each control, by its name. The lists are left out: they are long,
 // and the page asks for them only while their fields are on show.
 func (e *Explorer) controls() map[string]string {
 	controls := map[string]string{}
-	for _, key := range []string{"lmin", "lmax", "m", "restart", "damping", "cap", "bend", "p", "q"} {
-		if controls[key] = e.setup.Word(key); e.setup.Has(key) && controls[key] == "" {
-			controls[key] = settings.Format(e.setup.Number(key))
+	for _, f := range Settings {
+		if f.Kind == settings.Number || f.Kind == settings.Integer || f.Kind == settings.Flag {
+			controls[f.Key] = e.setup.Text(f.Key)
 		}
 	}
 	return controls
 }
 
-// Lists gives the text of the eigenvalues' and the start's fields.
-func (e *Explorer) Lists() map[string]string {
+// lists gives the text of the eigenvalues' and the start's fields.
+func (e *Explorer) lists() settings.Changes {
 	spaced := func(list []float64) string { return strings.ReplaceAll(settings.Format(list...), ",", ", ") }
-	return map[string]string{"eig": spaced(e.run.Eigenvalues), "x0": spaced(e.run.Start)}
+	return settings.Changes{"eig": spaced(e.run.Eigenvalues), "x0": spaced(e.run.Start)}
 }
 
 func (e *Explorer) shows(panel string) bool { return slices.Contains(e.setup.Words("panels"), panel) }

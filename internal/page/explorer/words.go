@@ -5,12 +5,13 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
 )
 
 // readouts gives the text of each output element, by its name.
-func (e *Explorer) readouts() map[string]string {
+func (e *Explorer) readouts(v panels.View) map[string]string {
 	values := e.run.Values()
 	// Near 1, three decimals would hide the differences that the page is about.
 	decimals := 3
@@ -22,17 +23,17 @@ func (e *Explorer) readouts() map[string]string {
 	if e.run.Restart {
 		observedName = "observed"
 	}
-	if e.Heavy() {
+	if e.heavy() {
 		observedName = "still computing…"
 	}
 	return map[string]string{
-		"norm":          panels.Fixed(values.Norm, decimals),
-		"w0":            panels.Fixed(values.W0, decimals),
-		"bound":         panels.Fixed(values.Bound, decimals),
-		"observed":      panels.Fixed(values.Observed, decimals),
+		"norm":          figure.Fixed(values.Norm, decimals),
+		"w0":            figure.Fixed(values.W0, decimals),
+		"bound":         figure.Fixed(values.Bound, decimals),
+		"observed":      figure.Fixed(values.Observed, decimals),
 		"bound-name":    boundName[e.run.Coverage()],
 		"observed-name": observedName,
-		"recipe":        recipe(e.view()),
+		"recipe":        recipe(v),
 	}
 }
 
@@ -42,19 +43,19 @@ func story(v panels.View) string {
 	switch {
 	case !slices.Contains(v.Setup.Words("panels"), "lemma"):
 		return recipe(v)
-	case v.Run.Last() == 0 && v.Run.Done:
+	case v.Run.Last() == 0 && v.Run.Done():
 		return "The start is the fixed point, so there is no step to take. Drag x₀ away."
-	case v.Run.Done && !slices.ContainsFunc(v.Run.Steps, func(s linear.Step) bool { return s.Framed }):
+	case v.Run.Done() && !slices.ContainsFunc(v.Run.Steps, func(s linear.Step) bool { return s.Framed }):
 		return "This run has no triangles: it reaches the fixed point at once, or its first mix cancels exactly."
 	case k < 2:
 		return "The run’s triangles begin at step 2, once two residuals have been mixed."
 	case !step.Framed:
-		return "No triangle here: the mix that made " + panels.Indexed("x", k) + " cancelled almost exactly, so its direction is mostly rounding."
+		return "No triangle here: the mix that made " + figure.Indexed("x", k) + " cancelled almost exactly, so its direction is mostly rounding."
 	case !v.Shows("step"):
-		return "Turn and scale the residual at " + panels.Indexed("x", k) + ", and it is ●\u00a0" + panels.Indexed("Q", k) + "."
+		return "Turn and scale the residual at " + figure.Indexed("x", k) + ", and it is ●\u00a0" + figure.Indexed("Q", k) + "."
 	}
-	text := "Turn and scale the residuals at " + panels.Indexed("x", k-1) + " and " + panels.Indexed("x", k) + ", and they are ◆\u00a0" +
-		panels.Indexed("P", k) + " and ●\u00a0" + panels.Indexed("Q", k) + ", with sin\u00a0∠OPQ = " + panels.Fixed(step.Frame.Sin, 3)
+	text := "Turn and scale the residuals at " + figure.Indexed("x", k-1) + " and " + figure.Indexed("x", k) + ", and they are ◆\u00a0" +
+		figure.Indexed("P", k) + " and ●\u00a0" + figure.Indexed("Q", k) + ", with sin\u00a0∠OPQ = " + figure.Fixed(step.Frame.Sin, 3)
 	if len(v.Run.Start) > 2 {
 		return text + " in the full space."
 	}
@@ -66,7 +67,7 @@ func recipe(v panels.View) string {
 	const longest = 6
 	weights := v.Run.Weights(v.K)
 	if len(weights) == 0 {
-		return "The run ends at " + panels.Indexed("x", v.K) + "."
+		return "The run ends at " + figure.Indexed("x", v.K) + "."
 	}
 	image := "q"
 	if v.Run.Damping < 1 {
@@ -77,16 +78,14 @@ func recipe(v panels.View) string {
 		terms = append(terms, "("+strconv.Itoa(len(weights)-longest)+" older terms)")
 	}
 	for i := max(0, len(weights)-longest); i < len(weights); i++ {
-		terms = append(terms, panels.Fixed(weights[i], 3)+"\u00a0"+image+"("+panels.Indexed("x", v.K+1-len(weights)+i)+")")
+		terms = append(terms, figure.Fixed(weights[i], 3)+"\u00a0"+image+"("+figure.Indexed("x", v.K+1-len(weights)+i)+")")
 	}
-	return panels.Indexed("x", v.K+1) + " = " + strings.ReplaceAll(strings.Join(terms, " + "), "+ −", "− ")
+	return figure.Indexed("x", v.K+1) + " = " + strings.ReplaceAll(strings.Join(terms, " + "), "+ −", "− ")
 }
 
-// Summary describes the whole figure in two sentences, for a screen reader.
-func (e *Explorer) Summary() string {
-	text := e.readouts()
-	return e.Race() + ". The observed rate is " + text["observed"] + ", the bound " + text["bound"] + " and the norm of W " + text["norm"] + "."
+// summary describes the whole figure in two sentences, for a screen reader.
+func (e *Explorer) summary() string {
+	v := e.View()
+	text := e.readouts(v)
+	return v.Race() + ". The observed rate is " + text["observed"] + ", the bound " + text["bound"] + " and the norm of W " + text["norm"] + "."
 }
-
-// Race compares the number of steps of the two methods.
-func (e *Explorer) Race() string { return e.view().Race() }

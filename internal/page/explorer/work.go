@@ -1,59 +1,72 @@
 package explorer
 
 import (
+	"context"
 	"time"
+
+	"github.com/andersonlab/andersonlab/internal/iterate"
 )
 
-// heavyAfter is how much of a page's time a run may take before a worker should finish it.
-const heavyAfter = 100 * time.Millisecond
+// heavyEffort is how much a run may compute before a worker should finish it: about a tenth of a
+// second's worth. It is a count, so that a link behaves alike on every machine.
+const heavyEffort = 10_000_000
 
-func (e *Explorer) needsSweep() bool {
-	return !e.sweep.Done() && e.shows("directions")
+// The parts of a frame that may go to computing. A whole run is worth more to a drag than a whole sweep.
+const (
+	runBudget   = 7 * time.Millisecond
+	sweepBudget = 2500 * time.Microsecond
+)
+
+// heavy reports whether the run has proved too slow for the page. It then waits for a worker's
+// script, so that no long step ever blocks a handle.
+func (e *Explorer) heavy() bool {
+	return !e.run.Done() && !e.run.Replaying() && e.run.Effort > heavyEffort
 }
 
-// Pending reports whether [Explorer.Work] has anything to do.
-func (e *Explorer) Pending() bool {
-	return !e.run.Done && !e.Heavy() || !e.plain.Done || e.needsSweep()
+func (e *Explorer) needsSweep() bool { return !e.sweep.Done() && e.shows("directions") }
+
+// pending reports whether [Explorer.work] has anything to do.
+func (e *Explorer) pending() bool {
+	return !e.run.Done() && !e.heavy() || !e.plain.Done() || e.needsSweep()
 }
 
-// Heavy reports whether the run has proved too slow for the page. It then waits for
-// [linear.Run.Replay], so that no long step ever blocks a handle.
-func (e *Explorer) Heavy() bool { return !e.run.Done && !e.run.Replaying() && e.spent > heavyAfter }
-
-// Work computes for about as long as the budget allows. The run, the plain iteration and the
-// sweep take turns, so that each has something to show.
-func (e *Explorer) Work(budget time.Duration) {
-	// Reading the clock costs as much as a small step, so small steps go in batches.
-	depth := min(e.run.Depth, len(e.run.Start))
-	batch := max(1, min(6000/(len(e.run.Start)*(1+depth)), 64))
-	if e.run.Cap > 0 {
-		batch = 1
+// work computes for one frame.
+func (e *Explorer) work() {
+	started := time.Now()
+	for e.advanceRace() && time.Since(started) < runBudget {
 	}
-	now := time.Now()
-	for deadline := now.Add(budget); e.Pending() && now.Before(deadline); {
-		running := !e.run.Done && !e.Heavy()
-		for range batch {
-			if running && !e.run.Done {
-				e.run.Advance()
-			}
-			if !e.plain.Done && (!running || e.run.Done || e.plain.Last() < e.run.Last()) {
-				e.plain.Advance()
-			}
-		}
-		for i := 0; i < 1+batch/8 && e.needsSweep(); i++ {
+	for e.needsSweep() {
+		for i := 0; i < 32 && !e.sweep.Done(); i++ {
 			e.sweep.Advance()
 		}
-		before := now
-		if now = time.Now(); running {
-			e.spent += now.Sub(before)
+		if time.Since(started) > sweepBudget {
+			break
 		}
 	}
 }
 
-// Finish does all the remaining work, however long it takes.
-func (e *Explorer) Finish() {
-	e.run.Finish()
-	for e.Pending() {
-		e.Work(time.Second)
+// advanceRace takes a batch of steps, since reading the clock costs as much as a small one. It
+// reports whether there may be more to take.
+func (e *Explorer) advanceRace() bool {
+	race := iterate.Race{e.plain.Run, e.run.Run}
+	if e.heavy() {
+		race = race[:1]
 	}
+	for steps, until := 0, e.run.Effort+10_000; steps < 64 && e.run.Effort < until; steps++ {
+		if !race.Advance() {
+			return false
+		}
+	}
+	return true
+}
+
+// Finish does all the remaining work, however long it takes, unless the context ends.
+func (e *Explorer) Finish(ctx context.Context) error {
+	if err := (iterate.Race{e.plain.Run, e.run.Run}).Finish(ctx); err != nil {
+		return err
+	}
+	for e.needsSweep() && ctx.Err() == nil {
+		e.sweep.Advance()
+	}
+	return ctx.Err()
 }

@@ -17,12 +17,12 @@ type Analysis struct {
 	center   Center
 	result   *tme.Result
 	spectrum geometry.Spectrum
-	history  []iterate // ends with the result
-	unmoved  *Analysis // the analysis before any point was moved; nil if this is it
+	history  []snapshot // ends with the result
+	unmoved  *Analysis  // the analysis before any point was moved; nil if this is it
 }
 
-// An iterate is the estimate after some evaluations. Its covariance is scale² · shape.
-type iterate struct {
+// A snapshot is the estimate after some evaluations. Its covariance is scale² · shape.
+type snapshot struct {
 	evaluations int
 	residual    float64
 	shape       *mat.SymDense
@@ -44,7 +44,7 @@ func Analyze(ctx context.Context, data Data, center Center, watch Watcher) (*Ana
 			watch(step.Evaluations, step.Residual)
 			if len(a.history) < room {
 				shape, scale := step.Shape()
-				a.history = append(a.history, iterate{step.Evaluations, step.Residual, shape, scale})
+				a.history = append(a.history, snapshot{step.Evaluations, step.Residual, shape, scale})
 			}
 		}
 	}
@@ -60,7 +60,7 @@ func Analyze(ctx context.Context, data Data, center Center, watch Watcher) (*Ana
 	if last := len(a.history) - 1; last >= 0 && a.history[last].evaluations == result.Evaluations {
 		a.history = a.history[:last]
 	}
-	a.history = append(a.history, iterate{result.Evaluations, result.Residual, result.Shape, result.Scale})
+	a.history = append(a.history, snapshot{result.Evaluations, result.Residual, result.Shape, result.Scale})
 	return a, nil
 }
 

@@ -3,6 +3,8 @@ package tyler
 import (
 	"fmt"
 	"math"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
 )
 
 // A Heat is the shape as a heat map. Its colours are correlations, since the entries themselves
@@ -54,5 +56,5 @@ func strongestPair(s Summary) string {
 		}
 	}
 	return fmt.Sprintf("A %d by %[1]d matrix. Its strongest correlation is %s, between %s and %s.",
-		len(s.Columns), decimals(s.correlation(a, b)), s.Columns[a], s.Columns[b])
+		len(s.Columns), figure.Fixed(s.correlation(a, b), 2), s.Columns[a], s.Columns[b])
 }

@@ -65,7 +65,7 @@ type Ellipse struct {
 }
 
 // robust returns the ellipse of an iterate of Tyler's estimate.
-func (pl plane) robust(it iterate) Ellipse {
+func (pl plane) robust(it snapshot) Ellipse {
 	u, v := pl.directions[0], pl.directions[1]
 	x, y := math.Sqrt(max(mat.Inner(u, it.shape, u), 0)), math.Sqrt(max(mat.Inner(v, it.shape, v), 0))
 	return Ellipse{pl.center, [2]float64{it.scale * x, it.scale * y}, correlation(mat.Inner(u, it.shape, v), x, y)}

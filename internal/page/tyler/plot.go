@@ -74,7 +74,7 @@ func (a *Analysis) movable(values settings.Values) bool {
 	return len(a.data.names) == 2 && len(a.data.rows) <= mostMovable && values.Word("axes") == "columns"
 }
 
-func (a *Analysis) estimate() iterate { return a.history[len(a.history)-1] }
+func (a *Analysis) estimate() snapshot { return a.history[len(a.history)-1] }
 
 // axes frames the plane. Moving a point leaves the frame alone, or it would slide under the pointer.
 func (a *Analysis) axes(pl plane, values settings.Values) [2]Axis {

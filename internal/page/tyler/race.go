@@ -2,110 +2,117 @@ package tyler
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/tme"
 )
 
 // A Lane is one method's run in the race.
 type Lane struct {
 	Name         string  `json:"name"`
-	Depth        int     `json:"depth"`
-	Evaluations  int     `json:"evaluations"`
 	Milliseconds float64 `json:"milliseconds"`
 	Converged    bool    `json:"converged"`
-	// Residuals pairs a count of evaluations with ‖F(w) − w‖ then, relative to the start.
-	Residuals [][2]float64 `json:"residuals"`
+	Rate         float64 `json:"rate"`
+	// Relative is ‖F(w) − w‖ at each evaluation, as a share of the first, or −1 where it was not finite.
+	Relative []float64 `json:"relative"`
 }
 
+var (
+	racers   = []string{"plain", "aa1", "aa2", "aa3"}
+	raceGoal = iterate.Goal{Absolute: 1e-10, Evaluations: 5000}
+)
+
+// A RaceWatcher hears of each evaluation, and may ask for the lanes so far. begins marks a lane's first.
+type RaceWatcher func(lanes func() []Lane, begins bool)
+
 // Race runs the plain iteration and safeguarded AA(1), AA(2) and AA(3) from one start to one tolerance.
-// The slow plain iteration runs last but is listed first. After each step, watch gets the lanes so far.
-func Race(ctx context.Context, data Data, center Center, watch func([]Lane)) ([]Lane, error) {
+// They go one at a time, since each holds a copy of the data. The slow plain iteration runs last
+// but is listed first.
+func Race(ctx context.Context, data Data, center Center, watch RaceWatcher) ([]Lane, error) {
 	var lanes []Lane
-	for depth := 3; depth >= 0; depth-- {
-		lanes = append([]Lane{{Name: fmt.Sprintf("AA(%d)", depth), Depth: depth}}, lanes...)
-		options := center.options(data)
-		options.Depth = depth
-		if depth == 0 {
-			lanes[0].Name, options.Depth = "plain", tme.Plain
-		}
-		if err := lanes[0].run(ctx, data, options, func() { watch(lanes) }); err != nil {
+	for _, key := range slices.Backward(racers) {
+		method, err := methods.Named(key)
+		if err != nil {
 			return nil, err
 		}
+		with := func(trace iterate.Trace) []Lane {
+			return slices.Insert(slices.Clone(lanes), 0, Lane{method.Name(), 1000 * trace.Elapsed.Seconds(), trace.Converged(), trace.Rate(), trace.Shares()})
+		}
+		trace, err := timed(func(watch func(*iterate.Run)) (iterate.Trace, error) {
+			return runLane(ctx, data, center, method, watch)
+		},
+			func(run *iterate.Run) { watch(func() []Lane { return with(run.Trace) }, run.Evaluations() == 1) })
+		if err != nil {
+			return nil, err
+		}
+		lanes = with(trace)
 	}
 	return lanes, nil
 }
 
-// run fills in the lane. A short run is repeated for its time, since its first includes the browser's
-// warming up, and the browser's clock is coarse.
-func (l *Lane) run(ctx context.Context, data Data, options tme.Options, stepped func()) error {
-	const short, enough, most = 300, 25, 40 // milliseconds, milliseconds and runs
-	if err := l.runOnce(ctx, data, options, stepped); err != nil || l.Milliseconds > short {
-		return err
+func runLane(ctx context.Context, data Data, center Center, method iterate.Method, watch func(*iterate.Run)) (iterate.Trace, error) {
+	q, err := tme.NewIteration(data.points, center.options(data))
+	if err != nil {
+		return iterate.Trace{}, err
 	}
-	total, runs := 0.0, 0.0
-	for ; total < enough && runs < most; runs++ {
-		var again Lane
-		if err := again.runOnce(ctx, data, options, func() {}); err != nil {
-			return err
-		}
-		total += again.Milliseconds
+	run, err := iterate.NewRun(q, method, q.Start(), raceGoal)
+	if err != nil {
+		return iterate.Trace{}, err
 	}
-	l.Milliseconds = total / runs
-	return nil
+	run.Watch = watch
+	err = iterate.Race{run}.Finish(ctx)
+	return run.Trace, err
 }
 
-// runOnce times the steps alone: not preparing the data, checking the answer, or watching.
-func (l *Lane) runOnce(ctx context.Context, data Data, options tme.Options, stepped func()) error {
-	var resumed time.Time
-	var first float64
-	options.Observer = func(step tme.Step) {
-		if resumed.IsZero() {
-			first = max(step.Residual, 1e-300)
-		} else {
-			l.Milliseconds += 1000 * time.Since(resumed).Seconds()
+// timed makes a run, and repeats a short one for its time: its first includes the browser's warming
+// up, and the browser's clock is coarse.
+func timed(run func(watch func(*iterate.Run)) (iterate.Trace, error), watch func(*iterate.Run)) (iterate.Trace, error) {
+	const short, enough, most = 300 * time.Millisecond, 25 * time.Millisecond, 40
+	trace, err := run(watch)
+	if err != nil || trace.Elapsed > short {
+		return trace, err
+	}
+	var total, runs time.Duration
+	for ; total < enough && runs < most; runs++ {
+		again, err := run(nil)
+		if err != nil {
+			return trace, err
 		}
-		l.Evaluations = step.Evaluations
-		l.Residuals = append(l.Residuals, [2]float64{float64(step.Evaluations), step.Residual / first})
-		stepped()
-		resumed = time.Now()
+		total += again.Elapsed
 	}
-	_, err := tme.Estimate(ctx, data.points, options)
-	l.Converged = err == nil
-	if _, cutShort := errors.AsType[*tme.ConvergenceError](err); cutShort {
-		return nil
-	}
-	return err
+	trace.Elapsed = total / runs
+	return trace, nil
 }
 
 // Race is the package's Race on this analysis's data, moved points included.
 func (a *Analysis) Race(ctx context.Context) ([]Lane, error) {
-	return Race(ctx, a.data, a.center, func([]Lane) {})
+	return Race(ctx, a.data, a.center, func(func() []Lane, bool) {})
 }
 
 // Standings is a race as the page shows it.
 type Standings struct {
-	Lanes       []Lane `json:"lanes"`
-	Table       Table  `json:"table"`
-	Description string `json:"description"`
+	Lanes       []Lane       `json:"lanes"`
+	Table       figure.Table `json:"table"`
+	Description string       `json:"description"`
 }
 
 // NewStandings describes a race, which may still be running.
 func NewStandings(lanes []Lane) Standings {
-	s := Standings{Lanes: lanes, Table: Table{Columns: []string{"Method", "Evaluations", "Time", "Mean factor"}}}
+	s := Standings{Lanes: lanes, Table: figure.Table{Columns: []string{"Method", "Evaluations", "Time", "Mean factor"}}}
 	var counts []string
 	for _, lane := range lanes {
-		count, factor := strconv.Itoa(lane.Evaluations), "–"
+		count, factor := strconv.Itoa(len(lane.Relative)), "–"
 		if !lane.Converged {
 			count = "over " + count
 		}
-		if lane.Evaluations > 1 {
-			factor = strconv.FormatFloat(math.Pow(lane.Residuals[len(lane.Residuals)-1][1], 1/float64(lane.Evaluations-1)), 'f', 3, 64)
+		if len(lane.Relative) > 1 {
+			factor = figure.Fixed(lane.Rate, 3)
 		}
 		elapsed := figures(lane.Milliseconds, 2) + " ms"
 		if lane.Milliseconds >= 1000 {

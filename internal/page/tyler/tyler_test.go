@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/andersonlab/andersonlab/internal/table"
+	"github.com/andersonlab/andersonlab/tme"
 	"gonum.org/v1/gonum/floats/scalar"
 	"gonum.org/v1/gonum/stat"
 )
@@ -149,17 +150,19 @@ func TestRobustEllipsePartsFlaggedRowsFromTheRest(t *testing.T) {
 
 func TestRaceFollowsTheTheory(t *testing.T) {
 	a := analyze(t, sampleText(t, "bushfire"))
-	lanes, err := Race(t.Context(), a.data, a.center, func([]Lane) {})
+	lanes, err := a.Race(t.Context())
 	if err != nil {
 		t.Fatal(err)
 	}
-	plain := lanes[0].Residuals
-	if rate := plain[len(plain)-1][1] / plain[len(plain)-2][1]; math.Abs(rate-a.spectrum.Max) > 0.01 {
+	plain := lanes[0].Relative
+	if rate := plain[len(plain)-1] / plain[len(plain)-2]; math.Abs(rate-a.spectrum.Max) > 0.01 {
 		t.Errorf("the plain iteration shrinks by %v, but λmax is %v", rate, a.spectrum.Max)
 	}
-	for depth, lane := range lanes {
-		if lane.Depth != depth || !lane.Converged || depth > 0 && lane.Evaluations >= lanes[0].Evaluations {
-			t.Errorf("%s took %d evaluations against %d", lane.Name, lane.Evaluations, lanes[0].Evaluations)
+	for i, lane := range lanes {
+		// The library runs the same iteration in a loop of its own.
+		want, err := tme.Estimate(t.Context(), a.data.points, tme.Options{Depth: []int{tme.Plain, 1, 2, 3}[i]})
+		if err != nil || !lane.Converged || len(lane.Relative) != want.Evaluations || i > 0 && len(lane.Relative) >= len(plain) {
+			t.Errorf("%s took %d evaluations, want %+v (%v)", lane.Name, len(lane.Relative), want, err)
 		}
 	}
 }

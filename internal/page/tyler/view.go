@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -23,8 +25,8 @@ type View struct {
 	Explorer  string   `json:"explorer"` // the geometry page's settings for this Jacobian
 	Cautions  []string `json:"cautions"`
 
-	Texts  map[string]string `json:"texts"`  // by the name of the output that shows each
-	Tables map[string]Table  `json:"tables"` // likewise
+	Texts  map[string]string       `json:"texts"`  // by the name of the output that shows each
+	Tables map[string]figure.Table `json:"tables"` // likewise
 }
 
 // Values are the results that a host page may read.
@@ -38,13 +40,6 @@ type Values struct {
 	Bound       float64 `json:"bound"`
 }
 
-// A Table is a figure's numbers, written out.
-type Table struct {
-	Caption string     `json:"caption"`
-	Columns []string   `json:"columns"`
-	Rows    [][]string `json:"rows"`
-}
-
 // View returns the analysis as the page's settings would have it seen.
 func (a *Analysis) View(values settings.Values) (View, error) {
 	pl, err := a.planeOf(values)
@@ -53,18 +48,18 @@ func (a *Analysis) View(values settings.Values) (View, error) {
 	}
 	s, order := a.Summary(QuantileOf(values)), a.farthestFirst()
 	x, y := a.columnsOf(values)
-	forExplorer := func(x float64) string { return settings.Format(min(math.Round(x*1e4)/1e4, settings.MaxEigenvalue)) }
+	forExplorer := func(x float64) string { return settings.Format(min(math.Round(x*1e4)/1e4, linear.MaxEigenvalue)) }
 	v := View{
 		Columns: s.Columns, X: x + 1, Y: y + 1, Centering: s.Centering, Center: settings.Format(s.Center...), Moved: a.unmoved != nil,
 		Values: Values{s.N, len(s.Columns), s.Flagged, s.Evaluations, s.LMin, s.LMax, s.Bound},
 		Plot:   a.plot(pl, values, order), Heat: newHeat(s), Cautions: a.cautions(),
 		Explorer: "lmin=" + forExplorer(s.LMin) + "&lmax=" + forExplorer(s.LMax) + "&k=2", // with λmin = 0, the only step that has a triangle
-		Tables: map[string]Table{
+		Tables: map[string]figure.Table{
 			"ellipses": ellipseTable(pl, a.estimate()), "distances": a.distanceTable(pl, s, order), "shape": shapeTable(s),
 		},
 	}
-	if s.LMax > settings.MaxEigenvalue {
-		v.Cautions = append(v.Cautions, fmt.Sprintf("The geometry explorer stops at %v, so its link uses that for λmax.", settings.MaxEigenvalue))
+	if s.LMax > linear.MaxEigenvalue {
+		v.Cautions = append(v.Cautions, fmt.Sprintf("The geometry explorer stops at %v, so its link uses that for λmax.", linear.MaxEigenvalue))
 	}
 	if len(v.Plot.Marks) < len(order) {
 		v.Cautions = append(v.Cautions, fmt.Sprintf("The plot draws %d points; the other %d would lie behind them.", len(v.Plot.Marks), len(order)-len(v.Plot.Marks)))
@@ -75,26 +70,26 @@ func (a *Analysis) View(values settings.Values) (View, error) {
 		"expected": fmt.Sprintf("%d flagged; %.3g%% expected", s.Flagged, 100*(1-s.Quantile)),
 		"lmin":     rate(s.LMin), "lmax": rate(s.LMax), "bound": rate(s.Bound),
 		"scatter": fmt.Sprintf("%s against %s. The correlation is %s by Tyler’s estimate and %s by the ordinary covariance. %s",
-			pl.names[1], pl.names[0], decimals(pl.robust(a.estimate()).Correlation), decimals(v.Plot.Ordinary.Correlation), s.flagSentence()),
+			pl.names[1], pl.names[0], figure.Fixed(pl.robust(a.estimate()).Correlation, 2), figure.Fixed(v.Plot.Ordinary.Correlation, 2), s.flagSentence()),
 		"shape": strongestPair(s),
 	}
 	return v, nil
 }
 
-func ellipseTable(pl plane, estimate iterate) Table {
-	t := Table{Caption: "The two ellipses", Columns: []string{"Estimate", "Centre across", "Centre up", "Spread across", "Spread up", "Correlation"}}
+func ellipseTable(pl plane, estimate snapshot) figure.Table {
+	t := figure.Table{Caption: "The two ellipses", Columns: []string{"Estimate", "Centre across", "Centre up", "Spread across", "Spread up", "Correlation"}}
 	for i, e := range []Ellipse{pl.robust(estimate), pl.ordinary()} {
 		t.Rows = append(t.Rows, []string{
 			[]string{"Tyler’s", "Ordinary"}[i],
-			figures(e.Center[0], 4), figures(e.Center[1], 4), figures(e.Spread[0], 4), figures(e.Spread[1], 4), decimals(e.Correlation),
+			figures(e.Center[0], 4), figures(e.Center[1], 4), figures(e.Spread[0], 4), figures(e.Spread[1], 4), figure.Fixed(e.Correlation, 2),
 		})
 	}
 	return t
 }
 
-func (a *Analysis) distanceTable(pl plane, s Summary, order []int) Table {
+func (a *Analysis) distanceTable(pl plane, s Summary, order []int) figure.Table {
 	const most = 200
-	t := Table{Caption: "Every row, the farthest first", Columns: []string{"Row", pl.names[0], pl.names[1], "Distance", "Flagged"}}
+	t := figure.Table{Caption: "Every row, the farthest first", Columns: []string{"Row", pl.names[0], pl.names[1], "Distance", "Flagged"}}
 	if len(order) > most {
 		t.Caption = fmt.Sprintf("The %d farthest rows. The export has them all.", most)
 	}
@@ -110,10 +105,10 @@ func (a *Analysis) distanceTable(pl plane, s Summary, order []int) Table {
 	return t
 }
 
-func shapeTable(s Summary) Table {
+func shapeTable(s Summary) figure.Table {
 	p := len(s.Columns)
 	shown := min(p, 40)
-	t := Table{
+	t := figure.Table{
 		Caption: fmt.Sprintf("The shape at trace %d. Times %s² it is a robust covariance.", p, figures(s.Scale, 6)),
 		Columns: append([]string{"Column", "Centre"}, s.Columns[:shown]...),
 	}
@@ -137,10 +132,6 @@ func figures(x float64, count int) string {
 		x = math.Round(x)
 	}
 	return strings.ReplaceAll(strconv.FormatFloat(x+0, 'g', count, 64), "-", "−")
-}
-
-func decimals(x float64) string {
-	return strings.ReplaceAll(strconv.FormatFloat(math.Round(x*100)/100+0, 'f', 2, 64), "-", "−")
 }
 
 // rate writes a convergence factor with enough decimals to tell it from 1.

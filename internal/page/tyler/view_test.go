@@ -13,7 +13,7 @@ import (
 
 func load(t *testing.T, fragment, content string) (*Analysis, settings.Values, Preview) {
 	t.Helper()
-	values, problems := settings.Tyler.Parse(fragment)
+	values, problems := Settings.Parse(fragment)
 	var preview Preview
 	data, center, err := Load(values, []byte(content), func(p Preview) { preview = p })
 	if err != nil || len(problems) > 0 {

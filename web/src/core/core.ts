@@ -1,14 +1,20 @@
-// Runs the Go core in this thread. wasm/core/main.go is the other half.
+// Runs the page's Go program in this thread. internal/bridge is the other half.
 import "go-runtime";
 import type { Bytes } from "./assets.ts";
+import type { Calls } from "./calls.ts";
 
-export interface CallOptions<Progress = never> {
+export type Name = keyof Calls;
+export type In<N extends Name> = Calls[N]["in"];
+export type Out<N extends Name> = Calls[N]["out"];
+export type Progress<N extends Name> = Calls[N]["progress"];
+
+export interface CallOptions<N extends Name> {
   bytes?: Uint8Array | undefined;
-  onProgress?: ((report: Progress) => void) | undefined;
+  onProgress?: ((report: Progress<N>) => void) | undefined;
 }
 
-export interface Reply<T> {
-  result: T;
+export interface Reply<N extends Name> {
+  result: Out<N>;
   bytes: Bytes;
 }
 
@@ -18,6 +24,10 @@ type Entry = (
   bytes: Uint8Array | undefined,
   progress: ((json: string) => void) | undefined,
 ) => string | { error: string } | { json: string; bytes: Bytes };
+
+/** Go writes an empty list as null, and nothing else that crosses the bridge can be null. */
+const parse = (json: string) =>
+  json.includes("null") ? JSON.parse(json, (_, value) => value ?? []) : JSON.parse(json);
 
 export class Core {
   private constructor(private readonly entry: Entry) {}
@@ -30,16 +40,15 @@ export class Core {
   }
 
   /** Calls a Go function by name. Its error is thrown, with Go's message. */
-  call<T>(name: string, args: object = {}, options: CallOptions = {}): T {
-    return this.exchange<T>(name, args, options).result;
+  call<N extends Name>(name: N, args: In<N>, options?: CallOptions<N>): Out<N> {
+    return this.exchange(name, args, options).result;
   }
 
   /** As `call`, for functions that also reply with bytes. */
-  exchange<T, Progress = never>(name: string, args: object = {}, options: CallOptions<Progress> = {}): Reply<T> {
-    const { bytes, onProgress } = options;
-    const reply = this.entry(name, JSON.stringify(args), bytes, onProgress && ((json) => onProgress(JSON.parse(json))));
-    if (typeof reply === "string") return { result: JSON.parse(reply), bytes: new Uint8Array() };
+  exchange<N extends Name>(name: N, args: In<N>, { bytes, onProgress }: CallOptions<N> = {}): Reply<N> {
+    const reply = this.entry(name, JSON.stringify(args), bytes, onProgress && ((json) => onProgress(parse(json))));
+    if (typeof reply === "string") return { result: parse(reply), bytes: new Uint8Array() };
     if ("error" in reply) throw new Error(reply.error);
-    return { result: JSON.parse(reply.json), bytes: reply.bytes };
+    return { result: parse(reply.json), bytes: reply.bytes };
   }
 }

@@ -1,14 +1,14 @@
 // The inside of a CoreWorker. The first message is the program, and the others are calls.
 import type { Bytes } from "./assets.ts";
-import { Core, type Reply } from "./core.ts";
+import { Core, type In, type Name, type Reply } from "./core.ts";
 
 export interface Request {
-  name: string;
-  args: object;
+  name: Name;
+  args: In<Name>;
   bytes: Uint8Array | undefined;
 }
 
-export type Response = { progress: unknown } | { error: string } | Reply<unknown>;
+export type Response = { progress: unknown } | { error: string } | Reply<Name>;
 
 const respond = (response: Response) => postMessage(response);
 

@@ -1,6 +1,6 @@
 // Runs the Go core in a Web Worker, for jobs that would freeze the page.
 import { loadProgram } from "./assets.ts";
-import type { CallOptions, Reply } from "./core.ts";
+import type { CallOptions, In, Name, Out, Reply } from "./core.ts";
 import type { Request, Response } from "./worker-thread.ts";
 import source from "./worker-thread.ts?source";
 
@@ -8,7 +8,7 @@ import source from "./worker-thread.ts?source";
 export class Cancelled extends Error {}
 
 interface Job {
-  resolve(reply: Reply<never>): void;
+  resolve(reply: never): void;
   reject(error: Error): void;
   onProgress: ((report: never) => void) | undefined;
 }
@@ -21,13 +21,13 @@ export class CoreWorker {
   private worker: Promise<Worker> | undefined;
   private jobs: Job[] = [];
 
-  async call<T, Progress = never>(name: string, args: object = {}, options: CallOptions<Progress> = {}): Promise<T> {
-    return (await this.exchange<T, Progress>(name, args, options)).result;
+  async call<N extends Name>(name: N, args: In<N>, options?: CallOptions<N>): Promise<Out<N>> {
+    return (await this.exchange(name, args, options)).result;
   }
 
   /** As `call`, for functions that also reply with bytes. */
-  exchange<T, Progress = never>(name: string, args: object = {}, options: CallOptions<Progress> = {}) {
-    return new Promise<Reply<T>>((resolve, reject) => {
+  exchange<N extends Name>(name: N, args: In<N>, options: CallOptions<N> = {}): Promise<Reply<N>> {
+    return new Promise((resolve, reject) => {
       this.worker ??= this.spawn();
       const { jobs } = this;
       jobs.push({ resolve, reject, onProgress: options.onProgress });
@@ -58,7 +58,7 @@ export class CoreWorker {
     worker.onmessage = ({ data }: MessageEvent<Response>) => {
       if ("progress" in data) jobs[0]?.onProgress?.(data.progress as never);
       else if ("error" in data) jobs.shift()?.reject(new Error(data.error));
-      else jobs.shift()?.resolve(data as Reply<never>);
+      else jobs.shift()?.resolve(data as never);
     };
     worker.postMessage(program);
     return worker;

@@ -1,14 +1,15 @@
 // The sliders, fields and readouts. A control's name, or its data-key, is the setting that it changes.
+
+import type { SettingsProblem } from "../core/calls.ts";
 import { debounce, find, findAll, setText } from "../shell/dom.ts";
 import { showProblems } from "../shell/notices.ts";
-import type { Problem } from "../shell/settings.ts";
-import type { Frame } from "../stage/frame.ts";
+import type { Changes } from "../shell/settings.ts";
 import type { Explorer } from "./explorer.ts";
 
 export type Field = HTMLInputElement | HTMLTextAreaElement;
 
 /** Says beside a field what is wrong with it, or that nothing is. */
-export function markProblem(field: Field, problem: Problem | undefined): void {
+export function markProblem(field: Field, problem: SettingsProblem | undefined): void {
   const message = find(`#${field.getAttribute("aria-describedby")}`);
   if (!problem && !message.firstChild) return;
   for (const other of findAll(`[aria-describedby=${message.id}]`)) other.removeAttribute("aria-invalid");
@@ -78,7 +79,7 @@ export function connectControls(explorer: Explorer): void {
   const showRemarks = debounce(250, () => setText(remarks, remarksText ?? ""));
 
   const keyed = inputs.map((input) => [input, keyOf(input)] as const);
-  let shown: Frame["controls"] = {};
+  let shown: Changes = {};
   explorer.onFrame((frame) => {
     for (const [input, key] of keyed) {
       const text = frame.controls[key] ?? "";

@@ -1,19 +1,19 @@
 // The live figure: sends the reader's changes to the core, and shows the frames that come back.
-import type { Core } from "../core/core.ts";
+import type { ExplorerFrame, SettingsProblem } from "../core/calls.ts";
+import type { Core, In, Name, Out } from "../core/core.ts";
 import { Cancelled, CoreWorker } from "../core/worker.ts";
 import { applyDisplay } from "../shell/display.ts";
 import { find } from "../shell/dom.ts";
 import { messageOf, showError, showProblems } from "../shell/notices.ts";
-import type { Changes, Problem } from "../shell/settings.ts";
+import type { Changes } from "../shell/settings.ts";
 import { changed, type Figure, type FigureState } from "../shell/shell.ts";
 import { isVisible, onVisibilityChange } from "../shell/visibility.ts";
-import type { Frame } from "../stage/frame.ts";
 import { Stage } from "../stage/stage.ts";
 import { fitPanels, preferredHeight } from "./fit.ts";
 
 export class Explorer implements Figure {
   readonly stage: Stage;
-  private readonly frameListeners: ((frame: Frame) => void)[] = [];
+  private readonly frameListeners: ((frame: ExplorerFrame) => void)[] = [];
   private readonly settleListeners: (() => void)[] = [];
   private readonly worker = new CoreWorker();
   private solving = false;
@@ -24,8 +24,11 @@ export class Explorer implements Figure {
   private unsettled = true;
 
   constructor(private readonly core: Core) {
-    const gesture = (kind: string, detail: object) => this.act(kind, detail);
-    this.stage = new Stage(find(".stage"), gesture, () => this.schedule());
+    this.stage = new Stage(
+      find(".stage"),
+      (gesture) => this.act("explorer.gesture", gesture),
+      () => this.schedule(),
+    );
     onVisibilityChange(() => {
       this.scheduled = false; // an animation frame that is owed to a hidden page never comes
       this.schedule();
@@ -33,23 +36,23 @@ export class Explorer implements Figure {
   }
 
   /** Asks the core something, without changing anything. */
-  ask<T>(name: string, args: object = {}): T {
+  ask<N extends Name>(name: N, args: In<N>): Out<N> {
     const changes = this.takeSlid();
-    if (changes) this.core.call("explorer.edit", { changes });
-    return this.core.call<T>(`explorer.${name}`, args);
+    if (changes) this.core.call("explorer.edit", changes);
+    return this.core.call(name, args);
   }
 
   /** Calls a function of the core that changes the settings. */
-  act<T>(name: string, args: object): T {
-    const result = this.ask<T>(name, args);
+  act<N extends Name>(name: N, args: In<N>): Out<N> {
+    const result = this.ask(name, args);
     this.unsettled = true;
     this.schedule();
     return result;
   }
 
   /** A change from a control. If it has problems, nothing has changed. */
-  edit(changes: Changes): Problem[] {
-    return this.act("edit", { changes });
+  edit(changes: Changes): SettingsProblem[] {
+    return this.act("explorer.edit", changes);
   }
 
   /** A change from a slider, which cannot be wrong. It travels with the next frame, to save a trip to the core. */
@@ -67,22 +70,22 @@ export class Explorer implements Figure {
   }
 
   open(fragment: string): void {
-    showProblems(this.act("open", { fragment }));
+    showProblems(this.act("explorer.open", fragment));
     this.display();
   }
 
   change(changes: Changes): void {
-    showProblems(this.act("change", { changes }));
+    showProblems(this.act("explorer.change", changes));
     this.display();
   }
 
   state(): FigureState {
-    return this.ask("state");
+    return this.ask("explorer.state", {});
   }
 
   svg(changes: Changes): string {
     const panels = (changes.panels ?? String(this.state().settings.panels)).split(",");
-    return this.ask("picture", {
+    return this.ask("explorer.picture", {
       panels: panels.filter((name) => name && name !== "none"),
       dark: changes.theme === "dark",
     });
@@ -92,7 +95,7 @@ export class Explorer implements Figure {
     return preferredHeight(this.core, this.stage);
   }
 
-  onFrame(listener: (frame: Frame) => void): void {
+  onFrame(listener: (frame: ExplorerFrame) => void): void {
     this.frameListeners.push(listener);
   }
 
@@ -126,7 +129,7 @@ export class Explorer implements Figure {
   private draw(): void {
     if (this.stage.isStale) fitPanels(this.core, this.stage);
     const request = this.stage.request();
-    const { result: frame, bytes } = this.core.exchange<Frame>("explorer.frame", {
+    const { result: frame, bytes } = this.core.exchange("explorer.frame", {
       ...request,
       changes: this.takeSlid(),
     });
@@ -149,9 +152,9 @@ export class Explorer implements Figure {
     changed(); // the address should not wait for the run
     try {
       const { fragment } = this.state();
-      const { bytes } = await this.worker.exchange("explorer.solve", { fragment });
+      const { bytes } = await this.worker.exchange("explorer.solve", fragment);
       this.solving = false;
-      this.core.call("explorer.replay", { fragment }, { bytes });
+      this.core.call("explorer.replay", fragment, { bytes });
       this.schedule();
     } catch (error) {
       if (!(error instanceof Cancelled)) showError(`This long run could not be finished: ${messageOf(error)}.`);

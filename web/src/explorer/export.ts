@@ -38,7 +38,7 @@ export function connectExport(explorer: Explorer): void {
   const formats: Record<string, () => unknown> = {
     svg: () => download(`${name()}.svg`, "image/svg+xml", picture()),
     png: async () => download(`${name()}.png`, "image/png", await toPng(picture())),
-    csv: () => download("anderson-run.csv", "text/csv", explorer.ask<string>("csv")),
+    csv: () => download("anderson-run.csv", "text/csv", explorer.ask("explorer.csv", {})),
   };
   const buttons = findAll<HTMLButtonElement>("[data-format]", dialog);
   for (const button of buttons) {

@@ -2,12 +2,6 @@
 import type { Core } from "../core/core.ts";
 import type { Stage } from "../stage/stage.ts";
 
-interface Arrangement {
-  names: string[];
-  columns: number;
-  rows: number[];
-}
-
 const rem = () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
 
 /** The stylesheet decides where the figure is fitted. */
@@ -23,9 +17,7 @@ function roomForPanels({ element }: Stage): number {
 
 export function fitPanels(core: Core, stage: Stage): void {
   const room = { width: stage.element.clientWidth / rem(), height: roomForPanels(stage) / rem() };
-  const grid = isFitted(stage)
-    ? core.call<Arrangement>("explorer.arrange", { panels: chosenPanels(stage), ...room })
-    : undefined;
+  const grid = isFitted(stage) ? core.call("explorer.arrange", { panels: chosenPanels(stage), ...room }) : undefined;
   stage.element.style.gridTemplateColumns = grid ? `repeat(${grid.columns}, minmax(0, 1fr))` : "";
   stage.element.style.gridTemplateRows = grid?.rows.map((share) => `minmax(0, ${share}fr)`).join(" ") ?? "";
   for (const { element, name } of stage.panels) {
@@ -38,6 +30,6 @@ export function fitPanels(core: Core, stage: Stage): void {
 /** The height at which an embed of the present width shows all its panels well. */
 export function preferredHeight(core: Core, stage: Stage): number {
   const width = stage.element.clientWidth / rem();
-  const panels = core.call<number>("explorer.naturalHeight", { panels: chosenPanels(stage), width });
+  const panels = core.call("explorer.naturalHeight", { panels: chosenPanels(stage), width, height: 0 });
   return innerHeight - roomForPanels(stage) + panels * rem();
 }

@@ -7,29 +7,18 @@ import type { Explorer } from "./explorer.ts";
 export function connectPresets(explorer: Explorer): void {
   const note = find("#preset-note");
   const buttons = findAll("[data-preset]");
-  const mark = (chosen?: HTMLElement) => {
-    for (const button of buttons) button.setAttribute("aria-pressed", String(button === chosen));
-  };
-  /** The problem that the note is about. */
-  let subject: string | undefined;
-  const problem = () => {
-    const { lmin, lmax, eig, x0, m, restart, damping, cap, bend } = explorer.state().settings;
-    return JSON.stringify([lmin, lmax, eig, x0, m, restart, damping, cap, bend]);
-  };
-
   for (const button of buttons) {
     button.onclick = () => {
-      setText(note, explorer.act("preset", { name: button.dataset.preset }));
-      subject = problem();
-      mark(button);
+      explorer.act("explorer.preset", button.dataset.preset ?? "");
       showProblems([]);
     };
   }
-  explorer.onSettled(() => {
-    if (subject === undefined || subject === problem()) return;
-    subject = undefined;
-    setText(note, "");
-    mark();
+  let shown = "";
+  explorer.onFrame((frame) => {
+    if (frame.note === shown) return;
+    shown = frame.note;
+    setText(note, shown);
+    for (const button of buttons) button.ariaPressed = String(button.dataset.preset === frame.preset);
   });
 }
 
@@ -40,7 +29,7 @@ export function connectLists(explorer: Explorer): void {
 
   const refresh = () => {
     if (!method.open) return;
-    const lists = explorer.ask<Record<string, string>>("lists");
+    const lists = explorer.ask("explorer.lists", {});
     for (const field of fields) {
       // A field keeps what is being typed, and a mistake until the list itself changes.
       if (field.dataset.typing || (field.hasAttribute("aria-invalid") && lists[field.name] === shown[field.name]))

@@ -1,4 +1,5 @@
 // Small helpers for the DOM. Text always goes in as text.
+import type { FigureTable } from "../core/calls.ts";
 
 /** The first match, which must exist. */
 export function find<T extends Element = HTMLElement>(selector: string, within: ParentNode = document): T {
@@ -46,6 +47,13 @@ export function fillTable(table: HTMLTableElement, columns: string[], rows: stri
     create("thead", {}, head),
     create("tbody", {}, ...body),
   );
+}
+
+/** A table in a box that scrolls. */
+export function scrollingTable({ caption, columns, rows }: FigureTable): HTMLElement {
+  const table = create("table", {}, create("caption", {}, caption));
+  fillTable(table, columns, rows);
+  return create("div", { class: "scroll", tabindex: "0", role: "region", "aria-label": caption }, table);
 }
 
 /** Runs `action` once the calls to the returned function have paused. */

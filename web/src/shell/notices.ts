@@ -1,6 +1,7 @@
 // Errors and notes, in web/partials/notices.html.
+
+import type { SettingsProblem } from "../core/calls.ts";
 import { create, find } from "./dom.ts";
-import type { Problem } from "./settings.ts";
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
@@ -25,7 +26,7 @@ export function retryButton(retry: () => void): HTMLButtonElement {
 }
 
 /** Says what was wrong with the settings of a link or a message. An empty list clears it. */
-export function showProblems(problems: Problem[]): void {
+export function showProblems(problems: Pick<SettingsProblem, "key" | "cause" | "remedy">[]): void {
   const notes = find("#notes");
   if (problems.length === 0 && !notes.firstChild) return;
   notes.replaceChildren(

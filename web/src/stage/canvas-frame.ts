@@ -65,7 +65,7 @@ Reflect.set(
   },
 );
 
-/** Packs the unpainted tiles for wasm/canvas/main.go, which asks just before it paints. */
+/** Packs the unpainted tiles for wasm/canvas, which asks just before it paints. */
 function takeTiles(): Uint8Array {
   const parts = unpainted.flatMap(({ index, left, top, width, height, scale, quads }) => [
     new Uint8Array(Float32Array.of(index, left, top, width, height, scale, quads.length).buffer),

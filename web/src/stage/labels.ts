@@ -1,7 +1,7 @@
 // A panel's labels. Most only move from frame to frame, which is far cheaper than parsing them anew.
-import type { PanelFrame } from "./frame.ts";
+import type { ExplorerPanelFrame } from "../core/calls.ts";
 
-export function showLabels(group: SVGElement, { labelCount, labels = [] }: PanelFrame): void {
+export function showLabels(group: SVGElement, { labelCount, labels = [] }: ExplorerPanelFrame): void {
   while (group.childElementCount > labelCount) group.lastElementChild?.remove();
   for (const { index, x, y, anchor = "", fill = "", markup } of labels) {
     const text =

@@ -1,6 +1,7 @@
 // One panel on the page: its caption, its SVG and its handles.
+
+import type { ExplorerGesture, ExplorerHandleFrame, ExplorerPanelFrame } from "../core/calls.ts";
 import { create, find, setAttribute, setText } from "../shell/dom.ts";
-import type { Gesture, HandleFrame, PanelFrame } from "./frame.ts";
 import { showLabels } from "./labels.ts";
 
 const arrows: Record<string, [right: number, up: number]> = {
@@ -28,7 +29,7 @@ export class Panel {
 
   constructor(
     readonly element: HTMLElement,
-    private readonly gesture: Gesture,
+    private readonly gesture: (gesture: ExplorerGesture) => void,
   ) {
     this.name = element.dataset.panel ?? "";
     this.plot = find(".plot", element);
@@ -51,7 +52,7 @@ export class Panel {
     this.scale = scale;
   }
 
-  show(frame: PanelFrame): void {
+  show(frame: ExplorerPanelFrame): void {
     const { width, height } = this.size;
     setText(this.remark, frame.remark);
     setAttribute(this.svg, "aria-label", frame.description);
@@ -79,9 +80,9 @@ export class Panel {
   private click(event: MouseEvent): void {
     const detail = { panel: this.name, ...this.locate(event) };
     if (this.picked) {
-      this.gesture("drag", { ...detail, name: this.picked });
-      this.gesture("release", detail);
-    } else this.gesture("click", detail);
+      this.gesture({ kind: "drag", ...detail, handle: this.picked });
+      this.gesture({ kind: "release", ...detail });
+    } else this.gesture({ kind: "click", ...detail });
     this.pick(undefined);
   }
 
@@ -90,7 +91,7 @@ export class Panel {
     return { x: ((clientX - left) / width) * this.size.width, y: ((clientY - top) / height) * this.size.height };
   }
 
-  private addHandle({ name, label, color }: HandleFrame): HTMLElement {
+  private addHandle({ name, label, color }: ExplorerHandleFrame): HTMLElement {
     const element = create("div", {
       class: "handle",
       role: "slider",
@@ -99,7 +100,7 @@ export class Panel {
       "data-handle": name,
     });
     element.style.color = color;
-    const target = { panel: this.name, name };
+    const target = { panel: this.name, handle: name };
 
     let grip: { x: number; y: number } | undefined; // from the handle's centre, so that it does not jump
     let press: PointerEvent | undefined; // until it has become a drag
@@ -115,18 +116,22 @@ export class Panel {
       if (press && Math.hypot(clientX - press.clientX, clientY - press.clientY) < 2) return;
       press = undefined;
       if (grip)
-        this.gesture("drag", { ...target, ...this.locate({ clientX: clientX - grip.x, clientY: clientY - grip.y }) });
+        this.gesture({
+          kind: "drag",
+          ...target,
+          ...this.locate({ clientX: clientX - grip.x, clientY: clientY - grip.y }),
+        });
     });
     element.addEventListener("lostpointercapture", () => {
       grip = undefined;
-      this.gesture("release", target);
+      this.gesture({ kind: "release", ...target });
     });
     element.addEventListener("keydown", (event) => {
       const arrow = arrows[event.key];
       if (!arrow || event.altKey || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
       const stride = event.shiftKey ? 10 : 1;
-      this.gesture("nudge", { ...target, x: stride * arrow[0], y: stride * arrow[1] });
+      this.gesture({ kind: "nudge", ...target, x: stride * arrow[0], y: stride * arrow[1] });
     });
 
     this.handles.set(name, element);

@@ -1,9 +1,10 @@
 // The stage: measures the panels, and hands each frame to a painter, SVG or the canvas.
+
+import type { ExplorerFrame, ExplorerGesture, ExplorerRequest } from "../core/calls.ts";
 import { isDark } from "../shell/display.ts";
 import { findAll, setAttribute } from "../shell/dom.ts";
 import { isVisible } from "../shell/visibility.ts";
 import { Canvas } from "./canvas.ts";
-import type { Frame, Gesture } from "./frame.ts";
 import { Panel } from "./panel.ts";
 
 const forcedColors = matchMedia("(forced-colors: active)");
@@ -19,7 +20,7 @@ export class Stage {
   /** The stage calls `redraw` when it needs a new frame. */
   constructor(
     readonly element: HTMLElement,
-    gesture: Gesture,
+    gesture: (gesture: ExplorerGesture) => void,
     private readonly redraw: () => void,
   ) {
     this.panels = findAll("[data-panel]", element).map((panel) => new Panel(panel, gesture));
@@ -48,7 +49,7 @@ export class Stage {
   }
 
   /** What to ask the core for. It remembers the last fresh request. */
-  request() {
+  request(): ExplorerRequest {
     if (this.stale) this.measure();
     // The canvas cannot follow forced colours, and is not worth starting for a hidden embed.
     const wanted = this.allowsCanvas && !forcedColors.matches;
@@ -65,7 +66,7 @@ export class Stage {
   }
 
   /** Shows the answer to `request`. */
-  show(frame: Frame, bytes: Uint8Array, fresh: boolean): void {
+  show(frame: ExplorerFrame, bytes: Uint8Array, fresh: boolean): void {
     const parts = this.panels.map((panel) => frame.panels.find(({ name }) => name === panel.name));
     if (this.canvas.state !== "off") {
       const tiles = this.panels.flatMap(({ box, scale }, index) => {

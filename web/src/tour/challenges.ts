@@ -1,4 +1,4 @@
-// The challenges. internal/page/explorer/challenges.go judges them.
+// The challenges. internal/page/tour/challenges.go judges them.
 import type { Explorer } from "../explorer/explorer.ts";
 import { create, debounce, find, findAll, setText } from "../shell/dom.ts";
 import { markSolved } from "./lesson.ts";
@@ -19,9 +19,7 @@ export function connectChallenges(explorer: Explorer): void {
   explorer.onSettled(() => {
     const challenge = document.querySelector<HTMLElement>(".current [data-challenge]");
     if (!challenge) return;
-    const { solved, status } = explorer.ask<{ solved: boolean; status: string }>("judge", {
-      name: challenge.dataset.challenge,
-    });
+    const { solved, status } = explorer.ask("tour.judge", challenge.dataset.challenge ?? "");
     challenge.classList.toggle("solved", solved);
     setText(find(".verdict", challenge), `${solved ? "✓ Solved." : "Not yet."} ${status}`);
     if (solved) markSolved(find(".current"));

@@ -1,14 +1,14 @@
 // The tour's last step: the scatter plot of Tyler's page, with the stars.
 import { loadAsset } from "../core/assets.ts";
+import type { TylerView } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { debounce, find, setText } from "../shell/dom.ts";
 import { messageOf, retryButton, showError } from "../shell/notices.ts";
 import { Scatter } from "../tyler/scatter.ts";
-import type { View } from "../tyler/types.ts";
 
 export class Stars {
   private readonly scatter: Scatter;
-  private view: View | undefined;
+  private view: TylerView | undefined;
 
   constructor(private readonly core: Core) {
     const describe = debounce(150, () => {
@@ -22,7 +22,7 @@ export class Stars {
     });
     this.scatter = new Scatter(core, find("#stars-plot"), (index, to) => {
       try {
-        this.show(core.call("tyler.move", { index, to }));
+        this.show(core.call("tyler.move", { fragment: "", index, to }));
       } catch {
         return; // no estimate exists with the point there, so it stays where it was
       }
@@ -34,7 +34,7 @@ export class Stars {
   async load(): Promise<void> {
     try {
       const bytes = await loadAsset("samples/stars.csv");
-      this.show(this.core.call("tyler.solve", {}, { bytes }));
+      this.show(this.core.call("tyler.solve", "", { bytes }));
       setText(find("#tilts"), "Drag any star far away.");
     } catch (error) {
       showError(
@@ -48,7 +48,7 @@ export class Stars {
     return this.core.call("tyler.svg", { plot: this.view?.plot, step: -1, panels: ["scatter"], dark });
   }
 
-  private show(view: View): void {
+  private show(view: TylerView): void {
     this.view = view;
     this.scatter.show(view);
   }

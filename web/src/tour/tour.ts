@@ -5,7 +5,7 @@ import type { Explorer } from "../explorer/explorer.ts";
 import { withSettings } from "../shell/address.ts";
 import { find } from "../shell/dom.ts";
 import { showProblems } from "../shell/notices.ts";
-import { type Changes, readSettings } from "../shell/settings.ts";
+import type { Changes } from "../shell/settings.ts";
 import type { Figure, FigureState } from "../shell/shell.ts";
 import { sectionNamed, showSection } from "./lesson.ts";
 import { Stars } from "./stars.ts";
@@ -35,7 +35,7 @@ export class Tour implements Figure {
   }
 
   open(fragment: string): void {
-    const { settings, problems } = readSettings(this.core, fragment);
+    const { settings, problems } = this.core.call("tour.settings", { fragment, changes: {} });
     const section = sectionNamed(settings.step);
     this.step = String(settings.step);
     showSection(section);

@@ -1,8 +1,9 @@
 // The page's fields. Each is named after its setting.
+
+import type { TylerView } from "../core/calls.ts";
 import { create, find, findAll, setText } from "../shell/dom.ts";
 import type { Changes, Settings } from "../shell/settings.ts";
 import type { Source } from "./sources.ts";
-import type { View } from "./types.ts";
 
 type Field = HTMLInputElement | HTMLSelectElement;
 
@@ -11,7 +12,7 @@ const field = (name: string) => find<HTMLInputElement>(`main :is(input, select)[
 
 export class Controls {
   private readonly centering = find<HTMLSelectElement>("#centering");
-  private view: View | undefined;
+  private view: TylerView | undefined;
   /** A field that the reader is half-way through, which other changes must not overwrite. */
   private typing: Field | undefined;
 
@@ -69,7 +70,7 @@ export class Controls {
   }
 
   /** Shows what depends on the data: its columns, and the steps of its iteration. */
-  showView(view: View, step: number): void {
+  showView(view: TylerView, step: number): void {
     for (const [name, arrow] of [
       ["x", "→"],
       ["y", "↑"],

@@ -1,9 +1,10 @@
 // Two workers. One holds the estimate on screen and answers questions about it; the other does the
 // long jobs, so that cancelling one loses nothing. When an estimate succeeds they trade places.
-import type { CallOptions, Reply } from "../core/core.ts";
+
+import type { TylerProgress, TylerView } from "../core/calls.ts";
+import type { CallOptions, In, Name, Out, Progress, Reply } from "../core/core.ts";
 import { Cancelled, CoreWorker } from "../core/worker.ts";
 import { find, setText } from "../shell/dom.ts";
-import type { SolveProgress, View } from "./types.ts";
 
 const noticeableDelay = 200; // milliseconds
 
@@ -23,13 +24,13 @@ export class Engine {
   }
 
   /** Runs a long job in place of any other, and shows that it is running. */
-  async run<T, Progress>(
+  async run<N extends "tyler.solve" | "tyler.race">(
     task: string,
-    name: string,
+    name: N,
     fragment: string,
     read: () => Promise<Uint8Array | undefined>,
-    onProgress: (report: Progress) => void,
-  ): Promise<T> {
+    onProgress: (report: Progress<N>) => void,
+  ): Promise<Out<N>> {
     this.cancel();
     const job = { timer: window.setTimeout(() => this.showBar(task), noticeableDelay) };
     this.job = job;
@@ -37,8 +38,8 @@ export class Engine {
     try {
       const bytes = await read();
       if (this.job !== job) throw new Cancelled();
-      const options: CallOptions<Progress> = { bytes, onProgress: (report) => this.job === job && onProgress(report) };
-      return await this.runner.call<T, Progress>(name, { fragment }, options);
+      const options: CallOptions<N> = { bytes, onProgress: (report) => this.job === job && onProgress(report) };
+      return await this.runner.call(name, fragment, options);
     } catch (error) {
       throw this.job === job ? error : new Cancelled();
     } finally {
@@ -50,18 +51,18 @@ export class Engine {
     task: string,
     fragment: string,
     read: () => Promise<Uint8Array | undefined>,
-    onProgress: (report: SolveProgress) => void,
-  ): Promise<View> {
-    const view = await this.run<View, SolveProgress>(task, "tyler.solve", fragment, read, onProgress);
+    onProgress: (report: TylerProgress) => void,
+  ): Promise<TylerView> {
+    const view = await this.run(task, "tyler.solve", fragment, read, onProgress);
     [this.holder, this.runner] = [this.runner, this.holder];
     this.estimates++;
     return view;
   }
 
   /** Asks about the estimate on screen. It rejects with `Cancelled` if another has replaced it meanwhile. */
-  async ask<T>(name: string, args: object): Promise<Reply<T>> {
+  async ask<N extends Name>(name: N, args: In<N>): Promise<Reply<N>> {
     const { estimates } = this;
-    const reply = await this.holder.exchange<T>(name, args);
+    const reply = await this.holder.exchange(name, args);
     if (estimates !== this.estimates) throw new Cancelled();
     return reply;
   }

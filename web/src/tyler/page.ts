@@ -1,10 +1,12 @@
 // Keeps the settings, the data and the result in step.
-import type { Core } from "../core/core.ts";
+
+import type { SettingsReading, TylerPreview, TylerView } from "../core/calls.ts";
+import type { Core, In } from "../core/core.ts";
 import { Cancelled } from "../core/worker.ts";
 import { isEmbedded } from "../shell/display.ts";
 import { create, find } from "../shell/dom.ts";
 import { clearError, messageOf, showError, showProblems } from "../shell/notices.ts";
-import { type Changes, type ReadSettings, readSettings } from "../shell/settings.ts";
+import type { Changes } from "../shell/settings.ts";
 import { changed, type Figure, type FigureState } from "../shell/shell.ts";
 import { Controls } from "./controls.ts";
 import { Engine, latestOnly } from "./engine.ts";
@@ -13,7 +15,6 @@ import { TablePreview } from "./preview.ts";
 import { Race } from "./race.ts";
 import { Results } from "./results.ts";
 import { onOwnData, ownSource, publicSource, type Source } from "./sources.ts";
-import type { Preview, View } from "./types.ts";
 
 // The settings, by what a change to them calls for.
 const sourceKeys = ["data", "csv"];
@@ -24,7 +25,7 @@ const viewKeys = ["flag", "axes", "x", "y", "zoom"];
 /** Restores the settings that suit only one table. */
 const afresh: Changes = Object.fromEntries([...tableKeys, "csv", "x", "y", "k", "zoom"].map((key) => [key, ""]));
 
-const differ = (keys: string[], a: ReadSettings, b: ReadSettings) =>
+const differ = (keys: string[], a: SettingsReading, b: SettingsReading) =>
   keys.some((key) => String(a.settings[key]) !== String(b.settings[key]));
 
 export class TylerPage implements Figure {
@@ -36,18 +37,22 @@ export class TylerPage implements Figure {
   private readonly nextView = latestOnly();
 
   /** What has been asked for. */
-  private current: ReadSettings;
+  private current: SettingsReading;
   private source: Source | undefined;
   private solving = false;
   /** What is on screen: the last request that succeeded. */
-  private shown: { read: ReadSettings; source: Source; preview: Preview | undefined; view: View } | undefined;
+  private shown:
+    | { read: SettingsReading; source: Source; preview: TylerPreview | undefined; view: TylerView }
+    | undefined;
 
   constructor(private readonly core: Core) {
-    this.current = readSettings(core, "");
+    this.current = this.read({}, "");
     const nextMove = latestOnly();
-    this.results = new Results(core, (index, to) => nextMove(() => this.updateView("tyler.move", { index, to })));
+    this.results = new Results(core, (index, to) =>
+      nextMove(() => this.updateView("tyler.move", { fragment: this.current.fragment, index, to })),
+    );
     this.race = new Race(this.engine, this.results);
-    find("#unmove").onclick = () => nextMove(() => this.updateView("tyler.unmove"));
+    find("#unmove").onclick = () => nextMove(() => this.updateView("tyler.unmove", this.current.fragment));
     find("#cancel").onclick = () => (this.solving ? this.goBack() : this.engine.cancel());
     onOwnData((name, content) => {
       this.request(this.read({ ...afresh, data: "" }), ownSource(core, name, content));
@@ -55,12 +60,12 @@ export class TylerPage implements Figure {
     });
     enableExports({
       file: async (kind) => (await this.engine.ask("tyler.export", { fragment: this.current.fragment, kind })).bytes,
-      picture: (panel, dark) => this.results.svg(panel ? [panel] : this.current.settings.panels, dark),
+      picture: (panel, dark) => this.results.svg(panel ? [panel] : (this.current.settings.panels as string[]), dark),
     });
   }
 
   open(fragment: string): void {
-    const read = readSettings(this.core, fragment);
+    const read = this.read({}, fragment);
     this.request(read, this.source?.own || differ(sourceKeys, read, this.current) ? undefined : this.source);
   }
 
@@ -79,7 +84,7 @@ export class TylerPage implements Figure {
 
   svg(changes: Changes): string {
     const { panels, theme } = this.read(changes).settings;
-    return this.results.svg(panels, theme === "dark");
+    return this.results.svg(panels as string[], theme === "dark");
   }
 
   sharingCaveat(): string {
@@ -97,12 +102,12 @@ export class TylerPage implements Figure {
     return Boolean(this.source?.own || this.shown?.source.own);
   }
 
-  private read(changes: Changes): ReadSettings {
-    return readSettings(this.core, this.current.fragment, changes);
+  private read(changes: Changes, fragment = this.current.fragment): SettingsReading {
+    return this.core.call("tyler.settings", { fragment, changes });
   }
 
   /** Does as little as the new settings need. Without a source, they name it. */
-  private request(read: ReadSettings, given: Source | undefined): void {
+  private request(read: SettingsReading, given: Source | undefined): void {
     const source = given ?? publicSource(this.core, read.settings);
     const needsEstimate = source !== this.source || differ(estimateKeys, read, this.current);
     [this.current, this.source] = [read, source];
@@ -113,8 +118,8 @@ export class TylerPage implements Figure {
     changed();
   }
 
-  private async solve(read: ReadSettings, source: Source): Promise<void> {
-    let preview: Preview | undefined;
+  private async solve(read: SettingsReading, source: Source): Promise<void> {
+    let preview: TylerPreview | undefined;
     this.setSolving(true);
     clearError();
     try {
@@ -180,26 +185,30 @@ export class TylerPage implements Figure {
     const { shown, current } = this;
     if (!shown) return;
     this.draw(shown.view);
-    if (differ(viewKeys, current, shown.read)) void this.nextView(() => this.updateView("tyler.view"));
+    if (differ(viewKeys, current, shown.read))
+      void this.nextView(() => this.updateView("tyler.view", this.current.fragment));
     if (!this.solving && String(current.settings.panels).includes("race")) this.race.start();
   }
 
-  private draw(view: View): void {
+  private draw(view: TylerView): void {
     const step = Number(this.current.settings.k ?? -1);
     this.controls.showView(view, step);
     this.results.showView(view, step);
   }
 
-  private async updateView(name: string, args: object = {}): Promise<void> {
+  private async updateView<N extends "tyler.view" | "tyler.move" | "tyler.unmove">(
+    name: N,
+    args: In<N>,
+  ): Promise<void> {
     const { shown, current } = this;
     if (!shown) return;
-    const viewSettings = Object.fromEntries(viewKeys.map((key) => [key, current.settings[key]]));
+    const viewSettings = Object.fromEntries(viewKeys.map((key) => [key, current.settings[key] ?? ""]));
     shown.read = { ...shown.read, settings: { ...shown.read.settings, ...viewSettings } };
     try {
-      shown.view = (await this.engine.ask<View>(name, { ...args, fragment: current.fragment })).result;
+      shown.view = (await this.engine.ask(name, args)).result;
     } catch (error) {
       if (!(error instanceof Cancelled))
-        showProblems([{ key: "plot", cause: messageOf(error), remedy: "It stays as it was.", start: 0, end: 0 }]);
+        showProblems([{ key: "plot", cause: messageOf(error), remedy: "It stays as it was." }]);
       return;
     }
     this.draw(shown.view);

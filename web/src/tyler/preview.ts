@@ -1,6 +1,7 @@
 // How the table was read: its first rows, a tick box for each column, and what was left out.
+
+import type { TylerPreview } from "../core/calls.ts";
 import { create, find, findAll, setText } from "../shell/dom.ts";
-import type { Preview } from "./types.ts";
 
 export function fillList(list: Element, items: string[]): void {
   if (list.textContent !== items.join("")) list.replaceChildren(...items.map((item) => create("li", {}, item)));
@@ -29,13 +30,13 @@ export class TablePreview {
   }
 
   /** A model has no preview. */
-  show(preview: Preview | undefined): void {
+  show(preview: TylerPreview | undefined): void {
     find("#reading").hidden = !preview;
     if (!preview) return;
     setText(find("#read-summary"), preview.summary);
     fillList(find("#account"), preview.notes);
     for (const select of findAll<HTMLSelectElement>("#reading select")) {
-      const found = select.value === "auto" && preview.format[select.name];
+      const found = select.value === "auto" && Reflect.get(preview.format, select.name);
       setText(find("option", select), found ? `detect (${found})` : "detect");
       select.ariaInvalid = String(select.name === preview.unclear);
     }
@@ -54,7 +55,7 @@ export class TablePreview {
     for (const box of this.boxes()) box.tabIndex = box === stop ? 0 : -1;
   }
 
-  private fill({ columns, rows }: Preview): void {
+  private fill({ columns, rows }: TylerPreview): void {
     const { table } = this;
     const focused = this.boxes().find((box) => box === document.activeElement)?.value;
     const headings = columns.map(({ name, kind, usable, chosen }, j) => {

@@ -1,4 +1,6 @@
 // Runs the race for the estimate on screen, whenever someone can see it.
+
+import type { TylerStandings } from "../core/calls.ts";
 import { Cancelled } from "../core/worker.ts";
 import { isEmbedded } from "../shell/display.ts";
 import { find } from "../shell/dom.ts";
@@ -7,7 +9,6 @@ import { onVisibilityChange } from "../shell/visibility.ts";
 import type { Engine } from "./engine.ts";
 import type { Results } from "./results.ts";
 import type { Source } from "./sources.ts";
-import type { Standings } from "./types.ts";
 
 export class Race {
   private readonly button = find<HTMLButtonElement>("#run-race");
@@ -51,7 +52,7 @@ export class Race {
   afterMove(): void {
     clearTimeout(this.moveTimer);
     this.moveTimer = window.setTimeout(() => {
-      this.engine.ask<Standings>("tyler.raceHeld", {}).then(({ result }) => this.results.showRace(result), report);
+      this.engine.ask("tyler.raceHeld", {}).then(({ result }) => this.results.showRace(result), report);
     }, 250);
   }
 
@@ -67,7 +68,7 @@ export class Race {
     this.state = "running";
     this.paused = false;
     this.button.hidden = true;
-    const show = (standings: Standings) => {
+    const show = (standings: TylerStandings) => {
       this.results.showRace(standings);
       this.engine.showProgress(standings.table.rows[0]?.slice(0, 2).join(": ") ?? "");
     };

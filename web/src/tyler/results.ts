@@ -1,21 +1,22 @@
 // The figures, readouts and tables of an estimate.
+
+import type { TylerLane, TylerStandings, TylerView } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { pageUrl } from "../shell/address.ts";
 import { isEmbedded } from "../shell/display.ts";
 import { debounce, fillTable, find, findAll, setText } from "../shell/dom.ts";
-import { Drawing } from "./drawing.ts";
+import { Drawing } from "../shell/drawing.ts";
 import { fillList } from "./preview.ts";
-import { Scatter } from "./scatter.ts";
+import { type Position, Scatter } from "./scatter.ts";
 import type { Source } from "./sources.ts";
-import type { Position, Standings, View } from "./types.ts";
 
 export class Results {
   private readonly scatter: Scatter;
   private readonly race: Drawing;
   private readonly shape: Drawing;
-  private view: View | undefined;
+  private view: TylerView | undefined;
   private step = -1;
-  private lanes: object[] = [];
+  private lanes: TylerLane[] = [];
   /** Waits for a pause, so that a drag is announced once. */
   private readonly announce = debounce(900, () => {
     const { size = "", scatter = "" } = this.view?.texts ?? {};
@@ -27,8 +28,8 @@ export class Results {
     onMove: (index: number, to: Position) => void,
   ) {
     this.scatter = new Scatter(core, find("#scatter"), onMove);
-    this.race = new Drawing(core, find("#race"), "race");
-    this.shape = new Drawing(core, find("#shape"), "shape");
+    this.race = new Drawing(find("#race"));
+    this.shape = new Drawing(find("#shape"));
     for (const details of findAll(".numbers")) details.addEventListener("toggle", () => this.fillOpenTables());
   }
 
@@ -41,7 +42,7 @@ export class Results {
     this.scatter.reset();
   }
 
-  showView(view: View, step: number): void {
+  showView(view: TylerView, step: number): void {
     const isNew = view !== this.view;
     if (!isNew && step === this.step) return;
     [this.view, this.step] = [view, step];
@@ -49,23 +50,30 @@ export class Results {
       for (const element of findAll("[data-text]")) setText(element, view.texts[element.dataset.text ?? ""] ?? "");
       fillList(find("#cautions"), view.cautions);
       this.linkToExplorer(view);
-      this.shape.show({ heat: view.heat }, view.texts.shape);
+      this.shape.show(
+        view.texts.shape ?? "",
+        (width, height) => this.core.call("tyler.draw", { panel: "shape", heat: view.heat, width, height }).svg,
+      );
       this.fillOpenTables();
       if (!isEmbedded() || document.hasFocus()) this.announce(); // a guest speaks when spoken to
     }
     this.scatter.show(view, step);
   }
 
-  showRace(standings: Standings | undefined): void {
+  showRace(standings: TylerStandings | undefined): void {
     this.lanes = standings?.lanes ?? [];
-    this.race.show({ lanes: this.lanes, bound: this.view?.values.bound }, standings?.description ?? "No race yet.");
+    const content = { panel: "race", lanes: this.lanes, bound: this.view?.values.bound };
+    this.race.show(
+      standings?.description ?? "No race yet.",
+      (width, height) => this.core.call("tyler.draw", { ...content, width, height }).svg,
+    );
     const table = find<HTMLTableElement>("#standings");
     table.hidden = !standings;
     if (standings) fillTable(table, standings.table.columns, standings.table.rows);
   }
 
   /** A standalone SVG of some panels. */
-  svg(panels: unknown, dark: boolean): string {
+  svg(panels: string[], dark: boolean): string {
     const { view, step, lanes } = this;
     const content = { plot: view?.plot, heat: view?.heat, bound: view?.values.bound, step, lanes };
     return this.core.call("tyler.svg", { ...content, panels, dark });
@@ -82,7 +90,7 @@ export class Results {
     return [...rows.values()].reduce((sum, height) => sum + preferred - height, 0);
   }
 
-  private linkToExplorer(view: View): void {
+  private linkToExplorer(view: TylerView): void {
     const link = find<HTMLAnchorElement>("#explore");
     link.href = pageUrl("index", view.explorer);
     link.target = "_blank"; // leaving the page would lose the reader's data

@@ -1,8 +1,12 @@
 // The scatter plot. One handle visits the points, so that the whole plot is a single tab stop.
+
+import type { TylerMark, TylerPicture, TylerTilts, TylerView } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { create } from "../shell/dom.ts";
-import { Drawing } from "./drawing.ts";
-import type { Mark, Picture, Position, Tilts, View } from "./types.ts";
+import { Drawing } from "../shell/drawing.ts";
+
+/** Shares of the axes. */
+export type Position = [across: number, up: number];
 
 const reach = 22; // pixels, within which the pointer finds a point
 
@@ -17,9 +21,9 @@ export class Scatter {
   private readonly drawing: Drawing;
   private readonly handle = create("div", { class: "point-handle", role: "slider", tabindex: "0", hidden: "" });
   private readonly tip = create("div", { class: "point-tip", "aria-hidden": "true", hidden: "" });
-  private marks: Mark[] = [];
+  private marks: TylerMark[] = [];
   private movable = false;
-  private picture: Picture | undefined;
+  private picture: TylerPicture | undefined;
   /** The row under the handle. */
   private index = -1;
   /** Whether the reader is attending to that row, so that it should be named. */
@@ -30,14 +34,11 @@ export class Scatter {
   private hasMoved = false;
 
   constructor(
-    core: Core,
+    private readonly core: Core,
     private readonly element: HTMLElement,
     private readonly onMove: (index: number, to: Position) => void,
   ) {
-    this.drawing = new Drawing(core, element, "scatter", (picture) => {
-      this.picture = picture;
-      this.placeHandle();
-    });
+    this.drawing = new Drawing(element);
     element.append(this.handle, this.tip);
     element.addEventListener("pointerdown", (event) => this.pointerDown(event));
     element.addEventListener("pointermove", (event) => this.pointerMove(event));
@@ -54,11 +55,15 @@ export class Scatter {
   }
 
   /** Draws a view, with Tyler's ellipse at a step of the iteration or, by default, at its end. */
-  show(view: View, step = -1): void {
+  show(view: TylerView, step = -1): void {
     ({ marks: this.marks, movable: this.movable } = view.plot);
     if (!this.movable) this.held = undefined;
     if (this.rank() < 0) this.index = this.marks[this.movable ? this.marks.length >> 1 : 0]?.index ?? -1;
-    this.drawing.show({ plot: view.plot, step }, view.texts.scatter);
+    this.drawing.show(view.texts.scatter ?? "", (width, height) => {
+      this.picture = this.core.call("tyler.draw", { panel: "scatter", plot: view.plot, step, width, height });
+      this.placeHandle();
+      return this.picture.svg;
+    });
   }
 
   /** Forgets the chosen point, before other data is shown. */
@@ -67,7 +72,7 @@ export class Scatter {
     this.letGo();
   }
 
-  tilts(): Tilts | undefined {
+  tilts(): TylerTilts | undefined {
     return this.picture?.tilts;
   }
 
@@ -144,16 +149,16 @@ export class Scatter {
 
   private positionOf(event: PointerEvent): Position {
     const [x, y] = this.pixelOf(event);
-    const { X = 0, Y = 0, Width = 1, Height = 1 } = this.picture?.frame ?? {};
-    return [(x - X) / Width, 1 - (y - Y) / Height];
+    const { x: left = 0, y: top = 0, width = 1, height = 1 } = this.picture?.frame ?? {};
+    return [(x - left) / width, 1 - (y - top) / height];
   }
 
   private attendToNearest(event: PointerEvent): void {
     const [x, y] = this.pixelOf(event);
     let nearest: number | undefined;
     let least = reach;
-    this.picture?.points?.forEach((point, rank) => {
-      const distance = Math.hypot(point.X - x, point.Y - y);
+    this.picture?.points.forEach((point, rank) => {
+      const distance = Math.hypot(point.x - x, point.y - y);
       if (distance < least) [nearest, least] = [rank, distance];
     });
     this.attend(nearest !== undefined || this.hasFocus(), nearest);
@@ -162,12 +167,12 @@ export class Scatter {
   private placeHandle(): void {
     const { handle } = this;
     const rank = this.rank();
-    const [mark, point] = [this.marks[rank], this.picture?.points?.[rank]];
+    const [mark, point] = [this.marks[rank], this.picture?.points[rank]];
     handle.hidden = !mark || !point;
     if (!mark || !point) return;
     const name = `${mark.name}${mark.outlier ? ", flagged" : ""}`;
-    handle.style.left = `${point.X}px`;
-    handle.style.top = `${point.Y}px`;
+    handle.style.left = `${point.x}px`;
+    handle.style.top = `${point.y}px`;
     handle.toggleAttribute("data-active", this.active);
     handle.toggleAttribute("data-movable", this.movable);
     handle.toggleAttribute("data-inviting", this.movable && !this.hasMoved && !this.active);
@@ -188,12 +193,12 @@ export class Scatter {
   }
 
   /** Puts the tip above the point if there is room, and never outside the plot. */
-  private showTip(point: { X: number; Y: number }, ...content: (Node | string)[]): void {
+  private showTip(point: { x: number; y: number }, ...content: (Node | string)[]): void {
     const { tip } = this;
     tip.replaceChildren(...content);
     tip.hidden = false;
-    const above = point.Y - 17 - tip.offsetHeight;
-    tip.style.left = `${Math.max(0, Math.min(point.X - tip.offsetWidth / 2, this.element.clientWidth - tip.offsetWidth))}px`;
-    tip.style.top = `${above < 0 ? point.Y + 17 : above}px`;
+    const above = point.y - 17 - tip.offsetHeight;
+    tip.style.left = `${Math.max(0, Math.min(point.x - tip.offsetWidth / 2, this.element.clientWidth - tip.offsetWidth))}px`;
+    tip.style.top = `${above < 0 ? point.y + 17 : above}px`;
   }
 }

@@ -22,7 +22,7 @@ function once<T>(load: () => Promise<T>): () => Promise<T> {
 
 export function ownSource(core: Core, name: string, content: Blob): Source {
   const read = once(async () => {
-    core.call("tyler.checkSize", { bytes: content.size });
+    core.call("tyler.checkSize", content.size);
     return new Uint8Array(await content.arrayBuffer());
   });
   return { name, about: "Your data stays in this browser, and is never part of a link.", own: true, read };
@@ -46,7 +46,7 @@ async function fetchHosted(core: Core, path: string): Promise<Uint8Array> {
     throw new Error(`it could not be fetched from this site (${messageOf(error)})`);
   });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  core.call("tyler.checkSize", { bytes: Number(response.headers.get("content-length")) });
+  core.call("tyler.checkSize", Number(response.headers.get("content-length")));
   return new Uint8Array(await response.arrayBuffer());
 }
 

@@ -2,8 +2,6 @@ package linear
 
 import (
 	"fmt"
-
-	"github.com/andersonlab/andersonlab/accel"
 )
 
 // Coverage is how far the two-step bound applies to a run.
@@ -16,12 +14,10 @@ const (
 	NotCovered
 )
 
-func (r *Run) restarts() bool { return r.Restart && r.Depth != accel.FullMemory && r.Depth > 0 }
-
 // Coverage says whether the paper promises the bound for this run.
 func (r *Run) Coverage() Coverage {
 	switch {
-	case r.Depth == 0 || r.restarts() || r.CapSteps > 0:
+	case r.Depth == 0 || r.Restarts() || r.CapSteps > 0:
 		return NotCovered
 	case r.Bend > 0:
 		return InTheLimit
@@ -38,9 +34,9 @@ func (r *Run) Remarks() []string {
 		}
 	}
 	s := r.Spectrum()
-	say(r.Done && !r.Converged(), "The run was cut short after %d steps, with the residual at %.1e of its start.", r.Last(), r.Relative(r.Last()))
+	say(r.Done() && !r.Converged(), "The run was cut short after %d steps, with the residual at %.1e of its start.", r.Last(), r.Relative(r.Last()))
 	say(r.Depth == 0, "Theorem 1 does not apply: depth 0 is the plain iteration, and the bound needs two points to mix.")
-	say(r.restarts(), "Theorem 1 does not apply: the step after a restart has one point, and the two-step bound needs two at every step.")
+	say(r.Restarts(), "Theorem 1 does not apply: the step after a restart has one point, and the two-step bound needs two at every step.")
 	say(r.CapSteps > 0, "Theorem 1 does not apply: the cap held the weights back on %d of %d steps, and after such a step P can lie above the line. "+
 		"Theorem 6 needs a cap that is large enough.", r.CapSteps, r.Last())
 	say(r.Bend > 0, "Theorem 1 does not apply to a nonlinear map. Theorem 6 gives the same bound in the limit, as Q settles onto the circle.")

@@ -8,13 +8,14 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/settings"
 	"gonum.org/v1/gonum/floats"
 )
 
 func open(t *testing.T, fragment string) Setup {
 	t.Helper()
-	setup, problems := Open(fragment)
+	setup, problems := Open(Settings, fragment)
 	if len(problems) > 0 {
 		t.Fatal(problems)
 	}
@@ -57,7 +58,7 @@ func TestSqueezingASpectrumLosesNothing(t *testing.T) {
 }
 
 func TestAStartOfTheWrongLengthIsAProblem(t *testing.T) {
-	setup, problems := Open("x0=1,2,3")
+	setup, problems := Open(Settings, "x0=1,2,3")
 	if len(problems) != 1 || problems[0].Key != "x0" || !slices.Equal(setup.Problem().Start, []float64{0.2, 1}) {
 		t.Error(problems, setup.Problem().Start)
 	}
@@ -86,8 +87,8 @@ func TestDegenerateRuns(t *testing.T) {
 		"lmin=-0.6&lmax=0.6&x0=1e199,8e199": {55, 0.6},
 	} {
 		run := solve(t, fragment)
-		if run.Last() != want.last || !(math.Abs(run.Observed()-want.observed) < 1e-6) {
-			t.Errorf("%s: %d steps at %g, want %+v", fragment, run.Last(), run.Observed(), want)
+		if run.Last() != want.last || !(math.Abs(run.Rate()-want.observed) < 1e-6) {
+			t.Errorf("%s: %d steps at %g, want %+v", fragment, run.Last(), run.Rate(), want)
 		}
 		if cutShort := strings.Contains(strings.Join(run.Remarks(), ""), "cut short"); cutShort != (want.last == 500) {
 			t.Errorf("%s: remarks %q", fragment, run.Remarks())
@@ -140,7 +141,7 @@ func TestPlainAndSweepAgreeWithTheSolver(t *testing.T) {
 		for degrees, rate := range sweep.Rates {
 			turned := problem
 			turned.Start = problem.Turned(degrees)
-			if count++; math.Abs(Solve(turned).Observed()-rate) > 1e-3 {
+			if count++; math.Abs(Solve(turned).Rate()-rate) > 1e-3 {
 				disagreeing++
 			}
 		}
@@ -149,11 +150,11 @@ func TestPlainAndSweepAgreeWithTheSolver(t *testing.T) {
 		}
 
 		var plain Plain
-		for plain.Begin(problem); !plain.Done; {
+		for plain.Begin(problem); !plain.Done(); {
 			plain.Advance()
 		}
 		problem.Depth = 0
-		if want := Solve(problem); plain.Last() != want.Last() || math.Abs(plain.Relative[20]/want.Relative(20)-1) > 1e-9 {
+		if want := Solve(problem); plain.Last() != want.Last() || math.Abs(plain.Relative(20)/want.Relative(20)-1) > 1e-9 {
 			t.Errorf("%q: the plain iteration takes %d steps, want %d", fragment, plain.Last(), want.Last())
 		}
 	}
@@ -165,7 +166,10 @@ func TestReplayingAScriptGivesTheSameRun(t *testing.T) {
 	run.Begin(want.Problem)
 	run.Advance()
 	run.Replay(want.Script())
-	if run.Finish(); !reflect.DeepEqual(run.Steps, want.Steps) || !floats.Equal(run.X(run.Last()), want.X(want.Last())) || run.CapSteps != want.CapSteps {
+	for !run.Done() {
+		run.Advance()
+	}
+	if !run.Converged() || !reflect.DeepEqual(run.Steps, want.Steps) || !floats.Equal(run.X(run.Last()), want.X(want.Last())) || run.CapSteps != want.CapSteps {
 		t.Errorf("the replay has %d steps, and the run %d", run.Last(), want.Last())
 	}
 }
@@ -173,7 +177,7 @@ func TestReplayingAScriptGivesTheSameRun(t *testing.T) {
 func TestEveryDrawnFrameIsTrue(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	for trial := range 400 {
-		p := Problem{Method: Method{Depth: 1 + trial%6, Damping: 1}}
+		p := Problem{Options: Options{Anderson: methods.Anderson{Depth: 1 + trial%6, Damping: 1}}}
 		middle, spread := 1.2*rng.Float64()-0.6, 0.39*math.Pow10(-rng.IntN(3))
 		for range 2 + rng.IntN(10) {
 			p.Eigenvalues, p.Start = append(p.Eigenvalues, middle+spread*(2*rng.Float64()-1)), append(p.Start, rng.NormFloat64())
@@ -196,4 +200,22 @@ func TestTightPresetComesCloseToTheBound(t *testing.T) {
 			t.Errorf("%q: the ratio is %g of the bound", fragment, share)
 		}
 	}
+}
+
+// The sweep's own loop for AA(1) earns its place only while it is several times as fast.
+func BenchmarkSweep(b *testing.B) {
+	setup, _ := Open(Settings, "lmax=0.95")
+	p := setup.Problem()
+	b.Run("own loop", func(b *testing.B) {
+		for b.Loop() {
+			shallowRate(p)
+		}
+	})
+	b.Run("common loop", func(b *testing.B) {
+		for b.Loop() {
+			for run := p.start(p.Anderson, nil); !run.Done(); {
+				run.Advance()
+			}
+		}
+	})
 }

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -59,7 +60,7 @@ func fixed(fragment, note string) func(Problem) (settings.Changes, string) {
 // round the plane, then by ever smaller random moves in the whole space.
 func tightStart(p Problem) (settings.Changes, string) {
 	const horizon = 20 // later steps depend too finely on the start to be worth finding
-	p.Method, p.Bend = Method{Depth: 1, Damping: p.Damping}, 0
+	p.Anderson, p.Bend = methods.Anderson{Depth: 1, Damping: p.Damping}, 0
 	var run Run
 	best, step := -1.0, 2
 	try := func(candidate Problem) bool {
@@ -67,7 +68,7 @@ func tightStart(p Problem) (settings.Changes, string) {
 			candidate.Start[i] = Round(x, 7)
 		}
 		improved := false
-		for run.Begin(candidate); !run.Done && run.Last() < horizon; {
+		for run.Begin(candidate); !run.Done() && run.Last() < horizon; {
 			run.Advance()
 			if k := run.Last() - 1; k >= 2 && run.Steps[k].Framed && run.TwoStepRatio(k) > best {
 				best, step, improved = run.TwoStepRatio(k), k, true
@@ -88,7 +89,7 @@ func tightStart(p Problem) (settings.Changes, string) {
 	}
 	changes := plainAA1()
 	if best < 0 { // AA(1) finishes at once from every start, as it does for a scalar W
-		defaults, _ := Open("")
+		defaults, _ := Open(Settings, "")
 		changes, note := tightStart(defaults.Problem())
 		maps.Copy(changes, settings.Split("eig=&lmin=&lmax=&damping="))
 		return changes, "AA(1) solved that W at once, so this is the default one. " + note

@@ -3,46 +3,110 @@
 package linear
 
 import (
-	"math"
+	"math/rand/v2"
 	"slices"
-	"strconv"
 
 	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/geometry"
+	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+	"github.com/andersonlab/andersonlab/internal/iterate/problems"
+	"github.com/andersonlab/andersonlab/internal/settings"
 	"gonum.org/v1/gonum/floats"
 )
 
-// A Method is a variant of Anderson acceleration. Its fields are those of [accel.Options].
-type Method struct {
-	Depth        int
-	Restart      bool
-	Damping, Cap float64
-}
+// Limits of the explorer.
+const (
+	MaxEigenvalue = 0.999
+	MaxDimension  = 500
+	MaxSteps      = 500
+	// Tolerance is the residual, relative to the first, at which a run stops.
+	Tolerance = 1e-12
+)
 
-// Name is the method's name in the paper, such as AA(1).
-func (m Method) Name() string {
-	switch {
-	case m.Depth == 0:
-		return "AA(0)"
-	case m.Depth == accel.FullMemory:
-		return "AA(∞)"
-	case m.Restart:
-		return "restarted AA(" + strconv.Itoa(m.Depth) + ")"
-	}
-	return "AA(" + strconv.Itoa(m.Depth) + ")"
+// Settings declares what decides a run, and the step of it that is shown.
+var Settings = settings.Table{
+	{
+		Key: "lmin", Default: "-0.4", Min: -MaxEigenvalue, Max: MaxEigenvalue,
+		Help: "W = diag(lmin, lmax). A crossed pair is swapped",
+	},
+	{Key: "lmax", Default: "0.8", Min: -MaxEigenvalue, Max: MaxEigenvalue, Help: "The other eigenvalue"},
+	{
+		Key: "eig", Kind: settings.Numbers, Min: -MaxEigenvalue, Max: MaxEigenvalue, MaxCount: MaxDimension,
+		Help:    "Eigenvalues, in place of lmin and lmax. Changing those then stretches the list",
+		Control: settings.Control{Title: "Eigenvalues", Hint: "up to 500. Enter applies them"},
+	},
+	{
+		Key: "x0", Kind: settings.Numbers, Min: -1e200, Max: 1e200, MaxCount: MaxDimension,
+		Help:    "The start, one entry per eigenvalue. By default 0.2,1, or beyond two a fixed normal vector",
+		Control: settings.Control{Title: "The start", Hint: "one entry per eigenvalue"},
+	},
+	{Key: "k", Kind: settings.Integer, Default: "6", Max: MaxSteps, Help: "The step shown, or the last if the run is shorter"},
+	{
+		Key: "m", Kind: settings.Integer, Default: "1", Max: methods.MaxDepth, Words: []string{"full"},
+		Help:    "The depth. 0 is the plain iteration",
+		Control: settings.Control{Title: "Depth", Symbol: "m", Word: "Full memory"},
+	},
+	{
+		Key: "restart", Kind: settings.Flag, Default: "0", Help: "1 drops the history whenever the window has been full",
+		Control: settings.Control{Title: "Restart"},
+	},
+	{
+		Key: "damping", Default: "1", Min: 0.001, Max: 1, Help: "The damping γ",
+		Control: settings.Control{Title: "Damping", Symbol: "γ", Step: 0.001, Slider: true},
+	},
+	{
+		Key: "cap", Default: "none", Min: 1, Max: 1e12, Words: []string{"none"}, Help: "The limit C₀ on the size of each weight",
+		Control: settings.Control{Title: "Cap on the weights", Symbol: "C<sub>0</sub>", Step: 0.1},
+	},
+	{
+		Key: "bend", Default: "0", Max: 1, Help: "The strength ν of the nonlinear term",
+		Control: settings.Control{Title: "Nonlinearity", Symbol: "ν", Step: 0.01, Slider: true},
+	},
 }
 
 // A Problem is a map, a start and a method.
 type Problem struct {
 	Eigenvalues, Start []float64
-	Bend               float64 // ν in q(x) = Wx + ν (1 − ‖W‖) (x∘x)/(1 + ‖x‖²)
-	Method
+	Options
 }
+
+// Options are a problem's single numbers.
+type Options struct {
+	methods.Anderson
+	Bend float64 // ν in q(x) = Wx + ν (1 − ‖W‖) (x∘x)/(1 + ‖x‖²)
+}
+
+// Problem is what the settings ask to be run.
+func (s Setup) Problem() Problem {
+	p := Problem{s.eigenvalues(), s.Numbers("x0"), Options{
+		Anderson: methods.Anderson{Depth: s.Int("m"), Restart: s.Flag("restart"), Damping: s.Number("damping"), Cap: s.Number("cap")},
+		Bend:     s.Number("bend"),
+	}}
+	if s.Word("m") == "full" {
+		p.Depth = accel.FullMemory
+	}
+	if n := len(p.Eigenvalues); p.Start == nil && n > 2 {
+		p.Start = normalStart[:n]
+	} else if p.Start == nil {
+		p.Start = []float64{0.2, 1}[2-n:]
+	}
+	return p
+}
+
+// normalStart is the default start beyond two dimensions. Links rely on it: it must never change.
+var normalStart = func() []float64 {
+	rng := rand.New(rand.NewPCG(2023, 11))
+	start := make([]float64, MaxDimension)
+	for i := range start {
+		start[i] = Round(rng.NormFloat64(), 3)
+	}
+	return start
+}()
 
 // Equal reports whether two problems have the same run.
 func (p Problem) Equal(other Problem) bool {
-	return p.Method == other.Method && p.Bend == other.Bend &&
-		slices.Equal(p.Eigenvalues, other.Eigenvalues) && slices.Equal(p.Start, other.Start)
+	return p.Options == other.Options && slices.Equal(p.Eigenvalues, other.Eigenvalues) && slices.Equal(p.Start, other.Start)
 }
 
 // Spectrum is that of γW + (1 − γ)I, the matrix that the theory is about.
@@ -60,31 +124,14 @@ func (p Problem) Undamped(eigenvalue float64) float64 {
 	return (eigenvalue - (1 - p.Damping)) / p.Damping
 }
 
-// A mapping evaluates a problem's map.
-type mapping struct {
-	eigenvalues []float64
-	bend        float64 // ν (1 − ‖W‖)
-}
-
-func (p Problem) mapping() mapping {
-	return mapping{p.Eigenvalues, p.Bend * (1 - p.undamped().Norm())}
-}
-
-func (q mapping) apply(dst, x []float64) {
-	floats.MulTo(dst, q.eigenvalues, x)
-	if q.bend == 0 {
-		return
+// start prepares a method's run on the problem's map, and takes its step 0.
+func (p Problem) start(method iterate.Method, watch func(*iterate.Run)) *iterate.Run {
+	q := problems.Diagonal{Eigenvalues: p.Eigenvalues, Bend: p.Bend * (1 - p.undamped().Norm())}
+	run, err := iterate.NewRun(q, method, p.Start, iterate.Goal{Relative: Tolerance, Evaluations: MaxSteps + 1})
+	if err != nil {
+		panic(err) // the table of settings admits only valid options
 	}
-	shrink := 1 / math.Hypot(1, length(x)) // applied before squaring, so that nothing overflows
-	for i, xi := range x {
-		dst[i] += q.bend * (xi * shrink) * (xi * shrink)
-	}
-}
-
-// length is ‖v‖₂. gonum's guards against overflow with a division per entry, so it is the fallback.
-func length(v []float64) float64 {
-	if squared := floats.Dot(v, v); squared > 1e-250 && squared < 1e250 {
-		return math.Sqrt(squared)
-	}
-	return floats.Norm(v, 2)
+	run.Watch = watch
+	run.Advance()
+	return run
 }

@@ -2,158 +2,108 @@ package linear
 
 import (
 	"math"
-	"slices"
 
-	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/geometry"
-	"github.com/andersonlab/andersonlab/internal/settings"
+	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/vector"
 	"gonum.org/v1/gonum/floats"
 )
 
-// Tolerance is the residual, relative to the first, at which a run stops.
-const Tolerance = 1e-12
-
 // A Step is what a run knows at x_k.
 type Step struct {
-	Residual float64        // ‖f_k‖
-	Frame    geometry.Frame // valid if Framed
-	Framed   bool
+	Frame  geometry.Frame // valid if Framed
+	Framed bool
 
 	weightsFrom, weightsTo int
 }
 
-// A Run is a problem's iterates. It advances one step at a time, so that a page can spread a
-// long run over several frames, and it reuses its storage from one problem to the next.
+// A Run is AA on a problem, with every iterate kept and put in the lemma's frame. It reuses its
+// storage from one problem to the next.
 type Run struct {
 	Problem
+	*iterate.Run
 	Steps    []Step
-	Done     bool
 	CapSteps int // the steps on which a weight reached the cap
+	// Effort is about how many multiplications the solver has made.
+	Effort int
 
-	q       mapping
-	solver  *accel.Solver
-	script  *script   // stands in for the solver, if another thread has done its work
-	xs, fs  []float64 // every iterate and residual, end to end
-	weights []float64
-	x, qx   []float64
-	y       []float64 // the combination of residuals that made x
-	terms   float64   // Σ |α_j| ‖f_j‖ of that combination
+	spectrum geometry.Spectrum
+	xs, fs   []float64 // every iterate and residual, end to end
+	weights  []float64
+	y        []float64 // the combination of residuals that made the latest point
 }
 
 // Solve returns a problem's finished run.
 func Solve(p Problem) *Run {
 	r := new(Run)
-	r.Begin(p)
-	r.Finish()
+	for r.Begin(p); !r.Done(); {
+		r.Advance()
+	}
 	return r
 }
 
 // Begin starts the run of a problem, and takes its step 0.
-func (r *Run) Begin(p Problem) {
-	n := len(p.Start)
-	if r.solver == nil || p.Method != r.Method || n != len(r.Start) {
-		solver, err := accel.New(n, accel.Options{Depth: p.Depth, Restart: p.Restart, Damping: p.Damping, Cap: p.Cap})
-		if err != nil {
-			panic(err) // the settings table admits only valid options
-		}
-		r.solver, r.qx, r.y = solver, make([]float64, n), make([]float64, n)
+func (r *Run) Begin(p Problem) { r.begin(p, p.Anderson) }
+
+func (r *Run) begin(p Problem, method iterate.Method) {
+	*r = Run{
+		Problem: p, spectrum: p.Spectrum(),
+		Steps: r.Steps[:0], xs: r.xs[:0], fs: r.fs[:0], weights: r.weights[:0], y: append(r.y[:0], p.Start...),
 	}
-	r.solver.Reset()
-	r.Problem, r.q, r.script = p, p.mapping(), nil
-	r.Steps, r.xs, r.fs, r.weights = r.Steps[:0], r.xs[:0], r.fs[:0], r.weights[:0]
-	r.x, r.Done, r.CapSteps = append(r.x[:0], p.Start...), false, 0
-	r.Advance()
+	r.Run = p.start(method, r.record)
 }
 
-// Finish takes the remaining steps.
-func (r *Run) Finish() {
-	for !r.Done {
-		r.Advance()
-	}
-}
-
-// Advance takes the next step of a run that is not done.
-func (r *Run) Advance() {
-	k, n := len(r.Steps), len(r.x)
-	r.q.apply(r.qx, r.x)
-	r.xs = append(r.xs, r.x...)
-	r.fs = slices.Grow(r.fs, n)[:len(r.fs)+n]
-	step := Step{Residual: length(floats.SubTo(r.F(k), r.qx, r.x))}
-	if k >= 2 {
-		step.Frame, step.Framed = geometry.NewFrame(r.y, r.F(k-1), r.F(k))
-		size := length(r.y) // a deep window can cancel more than NewFrame sees
-		step.Framed = step.Framed && (size/r.terms)*(size/r.Steps[k-1].Residual) > 1e-11
-	}
-	r.Steps = append(r.Steps, step)
-	if r.Done = r.Converged() || k == settings.MaxSteps; r.Done {
+// record keeps an evaluation, and the weights that led to it.
+func (r *Run) record(run *iterate.Run) {
+	k := len(r.Steps)
+	if run.Last() < k { // it has overflowed
 		return
 	}
-
-	var weights []float64
-	if r.script != nil {
-		weights = r.script.step(k, r.x)
-	} else if err := r.solver.Step(r.x, r.qx); err == nil {
-		weights = r.solver.Weights()
-	}
-	if r.Done = weights == nil || !(length(r.x) < 1e300); r.Done { // the next point would overflow
+	r.xs, r.fs, r.Steps = append(r.xs, run.X...), append(r.fs, run.F...), append(r.Steps, Step{})
+	if k == 0 {
 		return
 	}
-	r.Steps[k].weightsFrom, r.Steps[k].weightsTo = len(r.weights), len(r.weights)+len(weights)
+	weights := run.Stepper.(iterate.Mixer).Weights()
+	r.Steps[k-1].weightsFrom, r.Steps[k-1].weightsTo = len(r.weights), len(r.weights)+len(weights)
 	r.weights = append(r.weights, weights...)
+	effort := len(r.y) * len(weights)
 	if r.Cap > 0 && len(weights) > 1 && floats.Norm(weights, math.Inf(1)) >= r.Cap {
-		r.CapSteps++
+		r.CapSteps, effort = r.CapSteps+1, effort*len(weights)
 	}
-	clear(r.y)
-	r.terms = 0
-	for i, weight := range weights {
-		j := k + 1 - len(weights) + i
-		floats.AddScaled(r.y, weight, r.F(j))
-		r.terms += math.Abs(weight) * r.Steps[j].Residual
+	r.Effort += effort
+	if k >= 2 {
+		r.Steps[k].Frame, r.Steps[k].Framed = r.frame(k, weights)
 	}
 }
 
-// Last is the latest step's k.
-func (r *Run) Last() int { return len(r.Steps) - 1 }
+// frame puts step k in the lemma's frame, given the weights that made x_k.
+func (r *Run) frame(k int, weights []float64) (geometry.Frame, bool) {
+	clear(r.y)
+	terms := 0.0
+	for i, weight := range weights {
+		j := k - len(weights) + i
+		vector.AddScaled(r.y, weight, r.F(j))
+		terms += math.Abs(weight) * r.Residuals[j]
+	}
+	frame, ok := geometry.NewFrame(r.y, r.F(k-1), r.F(k))
+	size := vector.Norm(r.y) // a deep window can cancel more than NewFrame sees
+	return frame, ok && (size/terms)*(size/r.Residuals[k-1]) > 1e-11
+}
+
+// Spectrum is the problem's, which a run need not look for again.
+func (r *Run) Spectrum() geometry.Spectrum { return r.spectrum }
 
 // X is x_k.
-func (r *Run) X(k int) []float64 { return r.xs[k*len(r.x):][:len(r.x)] }
+func (r *Run) X(k int) []float64 { return r.xs[k*len(r.y):][:len(r.y)] }
 
 // F is f_k = q(x_k) − x_k.
-func (r *Run) F(k int) []float64 { return r.fs[k*len(r.x):][:len(r.x)] }
+func (r *Run) F(k int) []float64 { return r.fs[k*len(r.y):][:len(r.y)] }
 
 // Weights is the α that makes x_(k+1) from the points up to x_k, oldest first. The last step has none.
-func (r *Run) Weights(k int) []float64 {
-	if k == r.Last() { // even if the run will go on: x_(k+1) is not there to be shown yet
-		return nil
-	}
-	return r.weights[r.Steps[k].weightsFrom:r.Steps[k].weightsTo]
-}
-
-// Converged reports whether the latest step met the tolerance.
-func (r *Run) Converged() bool { return r.Steps[r.Last()].Residual <= Tolerance*r.Steps[0].Residual }
-
-// Relative is ‖f_k‖/‖f₀‖, or 0 if the run began at the fixed point.
-func (r *Run) Relative(k int) float64 { return ratio(r.Steps[k].Residual, r.Steps[0].Residual) }
-
-// Observed is the mean factor by which a step shrank the residual.
-func (r *Run) Observed() float64 { return rate(r.Relative(r.Last()), r.Last()) }
+func (r *Run) Weights(k int) []float64 { return r.weights[r.Steps[k].weightsFrom:r.Steps[k].weightsTo] }
 
 // TwoStepRatio is ‖f_(k+1)‖/‖f_(k−1)‖, which Theorem 1 bounds for 2 ≤ k < Last.
-func (r *Run) TwoStepRatio(k int) float64 { return ratio(r.Steps[k+1].Residual, r.Steps[k-1].Residual) }
-
-func ratio(a, b float64) float64 {
-	if b == 0 {
-		return 0
-	}
-	return a / b
-}
-
-func rate(shrinkage float64, steps int) float64 {
-	if steps == 0 {
-		return shrinkage
-	}
-	return math.Pow(shrinkage, 1/float64(steps))
-}
+func (r *Run) TwoStepRatio(k int) float64 { return r.Residuals[k+1] / r.Residuals[k-1] }
 
 // Values are a run's headline numbers, as messages and the command line name them.
 type Values struct {
@@ -165,6 +115,5 @@ type Values struct {
 
 // Values returns the headline numbers.
 func (r *Run) Values() Values {
-	s := r.Spectrum()
-	return Values{s.Norm(), s.W0(), s.RateBound(), r.Observed()}
+	return Values{r.spectrum.Norm(), r.spectrum.W0(), r.spectrum.RateBound(), r.Rate()}
 }

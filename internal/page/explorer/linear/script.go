@@ -2,13 +2,20 @@ package linear
 
 import (
 	"encoding/binary"
+	"io"
 	"math"
+
+	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 )
 
 // A script is the solver's part of a finished run: each step's weights and the point they make.
 // Solving is the one part that can be too slow for a page, so a worker does it and sends this.
+// As a method, it only reads itself out.
 type script struct {
-	weights, next [][]float64
+	methods.Anderson
+	data    []byte
+	weights []float64
 }
 
 // Script encodes a finished run for [Run.Replay].
@@ -25,31 +32,33 @@ func (r *Run) Script() []byte {
 	return data
 }
 
-// Replay makes the run take its remaining steps from the script of the same problem.
-func (r *Run) Replay(data []byte) {
-	read := func() []float64 {
-		list := make([]float64, binary.LittleEndian.Uint64(data))
-		for i := range list {
-			list[i] = math.Float64frombits(binary.LittleEndian.Uint64(data[8+8*i:]))
-		}
-		data = data[8+8*len(list):]
-		return list
-	}
-	r.script = new(script)
-	for len(data) > 0 {
-		r.script.weights = append(r.script.weights, read())
-		r.script.next = append(r.script.next, read())
-	}
-}
+// Replay begins the run again, to take its steps from the script of the same problem.
+func (r *Run) Replay(data []byte) { r.begin(r.Problem, &script{Anderson: r.Anderson, data: data}) }
 
 // Replaying reports whether the run follows a script.
-func (r *Run) Replaying() bool { return r.script != nil }
+func (r *Run) Replaying() bool {
+	_, scripted := r.Stepper.(*script)
+	return scripted
+}
 
-// step sets x to the point after step k and returns its weights, or nil if the run ended there.
-func (s *script) step(k int, x []float64) []float64 {
-	if k >= len(s.next) {
-		return nil
+func (s *script) Start(iterate.Map, []float64) (iterate.Stepper, error) { return s, nil }
+
+func (s *script) Weights() []float64 { return s.weights }
+
+func (s *script) Step(x, _ []float64) error {
+	if len(s.data) == 0 {
+		return io.EOF
 	}
-	copy(x, s.next[k])
-	return s.weights[k]
+	s.weights = s.read()
+	copy(x, s.read())
+	return nil
+}
+
+func (s *script) read() []float64 {
+	list := make([]float64, binary.LittleEndian.Uint64(s.data))
+	for i := range list {
+		list[i] = math.Float64frombits(binary.LittleEndian.Uint64(s.data[8+8*i:]))
+	}
+	s.data = s.data[8+8*len(list):]
+	return list
 }

@@ -4,11 +4,9 @@ import (
 	"fmt"
 	"maps"
 	"math"
-	"math/rand/v2"
 	"slices"
 	"strconv"
 
-	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/internal/settings"
 	"gonum.org/v1/gonum/floats"
 )
@@ -22,9 +20,9 @@ type Setup struct {
 	spread []float64
 }
 
-// Open reads a URL's fragment.
-func Open(fragment string) (Setup, []settings.Problem) {
-	values, _ := settings.Geometry.Parse("")
+// Open reads a URL's fragment by a table that includes [Settings].
+func Open(table settings.Table, fragment string) (Setup, []settings.Problem) {
+	values, _ := table.Parse("")
 	return Setup{Values: values}.With(settings.Split(fragment))
 }
 
@@ -116,35 +114,6 @@ func (s Setup) eigenvalues() []float64 {
 	return []float64{s.Number("lmin"), s.Number("lmax")}
 }
 
-// normalStart is the default start beyond two dimensions. Links rely on it: it must never change.
-var normalStart = func() []float64 {
-	rng := rand.New(rand.NewPCG(2023, 11))
-	start := make([]float64, settings.MaxDimension)
-	for i := range start {
-		start[i] = Round(rng.NormFloat64(), 3)
-	}
-	return start
-}()
-
-// Problem is what the settings ask to be run.
-func (s Setup) Problem() Problem {
-	p := Problem{
-		Eigenvalues: s.eigenvalues(),
-		Start:       s.Numbers("x0"),
-		Bend:        s.Number("bend"),
-		Method:      Method{s.Int("m"), s.Flag("restart"), s.Number("damping"), s.Number("cap")},
-	}
-	if s.Word("m") == "full" {
-		p.Depth = accel.FullMemory
-	}
-	if n := len(p.Eigenvalues); p.Start == nil && n > 2 {
-		p.Start = normalStart[:n]
-	} else if p.Start == nil {
-		p.Start = []float64{0.2, 1}[2-n:]
-	}
-	return p
-}
-
 // Fragment writes the settings for a link.
 func (s Setup) Fragment() string {
 	values := s.Clone()
@@ -153,17 +122,4 @@ func (s Setup) Fragment() string {
 		values.Reset("lmax")
 	}
 	return values.Fragment()
-}
-
-// Map returns the settings for a message, with the defaults that depend on other settings filled in.
-func (s Setup) Map() map[string]any {
-	all := s.Values.Map()
-	all["x0"] = s.Problem().Start
-	if !s.Has("controls") {
-		all["controls"] = settings.Geometry.Field("controls").Words
-		if s.Flag("embed") {
-			all["controls"] = []string{"sliders", "readouts", "steps"}
-		}
-	}
-	return all
 }

@@ -3,7 +3,7 @@ package linear
 import (
 	"math"
 
-	"github.com/andersonlab/andersonlab/internal/settings"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 )
 
 const sweepIntervals = 360
@@ -30,8 +30,7 @@ type Sweep struct {
 	problem Problem // in the plane, with the start's length as its first coordinate
 	rates   [sweepIntervals + 1]float64
 	count   int
-	run     Run
-	running bool
+	run     *iterate.Run // under way, or nil
 }
 
 // Begin starts the sweep of a problem, unless it is the sweep under way.
@@ -43,7 +42,7 @@ func (s *Sweep) Begin(p Problem) {
 	}
 	p = p.inPlane()
 	if p.Start[0] = radius; !p.Equal(s.problem) {
-		s.problem, s.From, s.Span, s.count, s.running = p, from, span, 0, false
+		s.problem, s.From, s.Span, s.count, s.run = p, from, span, 0, nil
 	}
 }
 
@@ -53,7 +52,7 @@ func (s *Sweep) Done() bool { return s.count == len(sweepOrder) }
 // Advance does a small piece of a sweep that is not done.
 func (s *Sweep) Advance() {
 	i, p := sweepOrder[s.count], s.problem
-	if !s.running {
+	if s.run == nil {
 		slow, fast := direction(s.degrees(i))
 		p.Start = []float64{p.Start[0] * slow, p.Start[0] * fast}
 		if p.Depth <= 1 && p.Cap == 0 && p.Bend == 0 {
@@ -61,12 +60,12 @@ func (s *Sweep) Advance() {
 			s.count++
 			return
 		}
-		s.run.Begin(p)
+		s.run = p.start(p.Anderson, nil)
 	} else {
 		s.run.Advance()
 	}
-	if s.running = !s.run.Done; s.run.Done {
-		s.rates[i] = s.run.Observed()
+	if s.run.Done() {
+		s.rates[i], s.run = s.run.Rate(), nil
 		s.count++
 	}
 }
@@ -86,20 +85,21 @@ func (s *Sweep) Rates(yield func(degrees, rate float64) bool) {
 	}
 }
 
-// shallowRate is [Run.Observed] for a linear map of the plane at depth 0 or 1, where runs are long.
-// Written on the residuals alone, it is quick enough to sweep hundreds of starts in one frame.
+// shallowRate is [iterate.Trace.Rate] for a linear map of the plane at depth 0 or 1, where runs are long.
+// Written on the residuals alone, it is quick enough to sweep hundreds of starts in one frame:
+// BenchmarkSweep sets it against the common loop.
 func shallowRate(p Problem) float64 {
 	a, b := p.Damped(p.Eigenvalues[0]), p.Damped(p.Eigenvalues[1])
 	x, y := (p.Eigenvalues[0]-1)*p.Start[0], (p.Eigenvalues[1]-1)*p.Start[1]
 	first := x*x + y*y
 	var previousX, previousY float64
 	k := 0
-	for ; k < settings.MaxSteps && x*x+y*y > Tolerance*Tolerance*first; k++ {
+	for ; k < MaxSteps && x*x+y*y > Tolerance*Tolerance*first; k++ {
 		dx, dy, weight := x-previousX, y-previousY, 0.0
 		if mixes := p.Depth == 1 && k > 0 && (!p.Restart || k%2 == 1); mixes && (dx != 0 || dy != 0) {
 			weight = (x*dx + y*dy) / (dx*dx + dy*dy)
 		}
 		previousX, previousY, x, y = x, y, a*(x-weight*dx), b*(y-weight*dy)
 	}
-	return rate(math.Sqrt(ratio(x*x+y*y, first)), k)
+	return math.Pow((x*x+y*y)/first, 0.5/float64(max(k, 1)))
 }

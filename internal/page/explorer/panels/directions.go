@@ -11,24 +11,22 @@ import (
 
 // directions charts the observed rate against the direction of the start.
 func directions(v View, width, height float64) Panel {
-	c := newChart(width, height, v.Sweep.From, v.Sweep.From+v.Sweep.Span, 0, 1)
-	c.plot.Height -= 18 // room to name the axis
-	c.unitAxis()
+	x := figure.Axis{Low: v.Sweep.From, High: v.Sweep.From + v.Sweep.Span, Name: figure.Quiet("angle of the start from the slow direction")}
 	for i := range 7 {
-		angle := c.left + (c.right-c.left)*float64(i)/6
-		c.tickX(angle, Fixed(angle, 0)+"°")
+		angle := x.Value(float64(i) / 6)
+		x.Ticks = append(x.Ticks, figure.Tick{Value: angle, Text: figure.Fixed(angle, 0) + "°"})
 	}
-	c.Text(muted("angle of the start from the slow direction"), figure.Point{X: c.plot.Center().X, Y: height - 8}, figure.Middle)
+	p, c := newChart(width, height, x, unitAxis)
 
 	var curve []figure.Point
 	slowest := 0.0
 	for angle, rate := range v.Sweep.Rates {
-		curve, slowest = append(curve, c.place(angle, min(rate, 1))), max(slowest, rate)
+		curve, slowest = append(curve, c.Place(angle, min(rate, 1))), max(slowest, rate)
 	}
 	s, covered := v.Run.Spectrum(), v.Run.Coverage() != linear.NotCovered
-	c.Line(plainLine, c.level(s.Norm())...)
+	c.Line(figure.PlainLine, c.Level(s.Norm())...)
 	if covered {
-		c.Line(theoryLine, c.level(s.RateBound())...)
+		c.Line(figure.TheoryLine, c.Level(s.RateBound())...)
 	}
 	c.Line(figure.Style{Ink: figure.AA, Width: 1.5}, curve...)
 
@@ -38,19 +36,22 @@ func directions(v View, width, height float64) Panel {
 		angle = 90 - math.Abs(90-math.Abs(angle))
 	}
 	turnTo := func(angle float64) settings.Changes {
-		start := problem.Turned(max(c.left, min(angle, c.right)))
-		for i, x := range start {
-			start[i] = clamp(linear.RoundDigits(x, 6), settings.Geometry.Field("x0").Max)
+		start := problem.Turned(max(x.Low, min(angle, x.High)))
+		for i, entry := range start {
+			start[i] = clamp(linear.RoundDigits(entry, 6), linear.Settings.Field("x0").Max)
 		}
 		return set("x0", start...)
 	}
-	c.Click = func(at figure.Point) settings.Changes { return turnTo(c.locateX(at)) }
-	at := c.place(angle, min(v.Run.Observed(), 1))
-	c.Line(figure.Style{Ink: figure.Muted, Width: 1, Alpha: 0.4}, c.place(angle, 0), at)
-	c.addHandle(Handle{
+	p.Click = func(at figure.Point) settings.Changes {
+		angle, _ := c.Locate(at)
+		return turnTo(angle)
+	}
+	at := c.Place(angle, min(v.Run.Rate(), 1))
+	c.Line(figure.Style{Ink: figure.Muted, Width: 1, Alpha: 0.4}, c.Place(angle, 0), at)
+	p.addHandle(Handle{
 		Name: "direction", Label: "The direction of the start", At: at,
-		Value: angle, Min: c.left, Max: c.right, ValueText: Fixed(angle, 1) + " degrees, observed rate " + Fixed(v.Run.Observed(), 3),
-		Drag:  c.Click,
+		Value: angle, Min: x.Low, Max: x.High, ValueText: figure.Fixed(angle, 1) + " degrees, observed rate " + figure.Fixed(v.Run.Rate(), 3),
+		Drag:  p.Click,
 		Nudge: func(right, up float64) settings.Changes { return turnTo(angle + (right+up)/2) },
 	})
 
@@ -59,18 +60,28 @@ func directions(v View, width, height float64) Panel {
 		name += ", not in the plane"
 	}
 	c.Beside(figure.Label{Text: name}, figure.Above/2, HandleRadius+4, at)
-	c.Beside(figure.Label{Text: "plain iteration, ‖W‖", Ink: figure.Plain}, figure.Above, 4, spots(c.plot, c.level(s.Norm()), 0.8)...)
+	c.NameLine(figure.Label{Text: "plain iteration, ‖W‖", Ink: figure.Plain}, figure.Above, c.Level(s.Norm()), 0.8)
 	if covered {
-		c.Beside(figure.Label{Text: "bound", Ink: figure.Theory}, figure.Below, 4, spots(c.plot, c.level(s.RateBound()), 0.9)...)
+		c.NameLine(figure.Label{Text: "bound", Ink: figure.Theory}, figure.Below, c.Level(s.RateBound()), 0.9)
 	}
-	c.Beside(figure.Label{Text: v.Run.Name(), Ink: figure.AA}, figure.Above, 6, spots(c.plot, curve, 0.6)...)
+	c.NameLine(figure.Label{Text: v.Run.Name(), Ink: figure.AA}, figure.Above, curve, 0.6)
 
-	c.Remark = "The observed rate is " + Fixed(slowest, 3) + " at worst, over all directions of x₀."
+	p.Remark = "The observed rate is " + figure.Fixed(slowest, 3) + " at worst, over all directions of x₀."
 	if slowest < 1e-3 {
-		c.Remark = "This method solves any start in a plane almost at once."
+		p.Remark = "This method solves any start in a plane almost at once."
 	} else if len(problem.Start) > 2 {
-		c.Remark = "Observed rates in the plane of the two extreme eigenvectors."
+		p.Remark = "Observed rates in the plane of the two extreme eigenvectors."
 	}
-	c.Description = "The observed rate against the start’s direction. It is " + Fixed(slowest, 3) + " at worst, where ‖W‖ is " + Fixed(s.Norm(), 3) + "."
-	return c.Panel
+	p.Description = "The observed rate against the start’s direction. It is " + figure.Fixed(slowest, 3) + " at worst, where ‖W‖ is " + figure.Fixed(s.Norm(), 3) + "."
+	return p
+}
+
+func directionsTable(v View) figure.Table {
+	t := figure.Table{Caption: "The observed rate for each direction of the start", Columns: []string{"Degrees from the slow direction", "Rate"}}
+	for angle, rate := range v.Sweep.Rates {
+		if math.Mod(angle, 5) == 0 {
+			t.Rows = append(t.Rows, []string{figure.Fixed(angle, 0), figure.Fixed(rate, 3)})
+		}
+	}
+	return t
 }

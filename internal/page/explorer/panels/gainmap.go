@@ -35,11 +35,11 @@ func gainMap(v View, width, height float64) Panel {
 	drag := func(to figure.Point) settings.Changes {
 		return put(problem.Undamped(2*(to.X-t.plot.X)/t.plot.Width-1), problem.Undamped(1-2*(to.Y-t.plot.Y)/t.plot.Height))
 	}
-	low, high, gain := v.Setup.Number("lmin"), v.Setup.Number("lmax"), Fixed(Gain(s), 2)
+	low, high, gain := v.Setup.Number("lmin"), v.Setup.Number("lmax"), figure.Fixed(Gain(s), 2)
 	p := Panel{Scene: t.Scene, Remark: "At the marker, the bound makes an AA step worth " + gain + " plain steps."}
 	p.Handles = []Handle{{
 		Name: "w", Label: "W on the map: left and right move λmin, up and down move λmax", At: t.place(s),
-		Value: low, Min: -1, Max: 1, ValueText: "λmin " + Fixed(low, 3) + ", λmax " + Fixed(high, 3) + ", gain " + gain,
+		Value: low, Min: -1, Max: 1, ValueText: "λmin " + figure.Fixed(low, 3) + ", λmax " + figure.Fixed(high, 3) + ", gain " + gain,
 		Drag:  drag,
 		Nudge: func(right, up float64) settings.Changes { return put(low+0.01*right, high+0.01*up) },
 	}}
@@ -82,8 +82,8 @@ func drawTriangle(width, height float64) *triangle {
 
 	t.Text(figure.Label{Text: "${λ}_{min}"}, at(0, 1).Minus(figure.Point{Y: 29}), figure.Middle)
 	for _, x := range []float64{-1, 0, 1} {
-		t.Text(muted(Fixed(x, 0)), at(x, 1).Minus(figure.Point{Y: 11}), figure.Middle)
-		t.Text(muted(Fixed(x, 0)), at(-1, x).Plus(figure.Point{X: -8, Y: 3 * x}), figure.End)
+		t.Text(figure.Quiet(figure.Fixed(x, 0)), at(x, 1).Minus(figure.Point{Y: 11}), figure.Middle)
+		t.Text(figure.Quiet(figure.Fixed(x, 0)), at(-1, x).Plus(figure.Point{X: -8, Y: 3 * x}), figure.End)
 	}
 	t.Text(figure.Label{Text: "${λ}_{max}"}, at(-1, 0.5).Minus(figure.Point{X: 7}), figure.End)
 	pointer := at(0, 0).Plus(figure.Polar(16, math.Pi/4))
@@ -97,13 +97,30 @@ func drawTriangle(width, height float64) *triangle {
 func (t *triangle) drawScale() {
 	swatch := min(36, (t.Width-t.plot.X-0.3*t.plot.Width-8)/figure.RampSteps)
 	bar := figure.Box{X: min(t.Width-4-swatch*figure.RampSteps, t.plot.X+0.42*t.plot.Width), Y: t.plot.Bottom() - 28, Width: swatch, Height: 10}
-	t.Text(muted("plain steps per AA step"), figure.Point{X: bar.X + swatch*figure.RampSteps, Y: bar.Y - 11}, figure.End)
+	t.Text(figure.Quiet("plain steps per AA step"), figure.Point{X: bar.X + swatch*figure.RampSteps, Y: bar.Y - 11}, figure.End)
 	for i := range figure.RampSteps {
 		t.Rectangle(figure.Style{Ink: figure.Ramp + figure.Ink(i)}, figure.Box{X: bar.X + float64(i)*swatch, Y: bar.Y, Width: swatch, Height: bar.Height})
 	}
 	for i, level := range append([]float64{1}, gainLevels[:]...) {
 		if swatch >= 34 || i%2 == 0 {
-			t.Text(muted(settings.Format(level)), figure.Point{X: bar.X + float64(i)*swatch, Y: bar.Y + 21}, figure.Middle)
+			t.Text(figure.Quiet(settings.Format(level)), figure.Point{X: bar.X + float64(i)*swatch, Y: bar.Y + 21}, figure.Middle)
 		}
 	}
+}
+
+func gainTable(View) figure.Table {
+	t := figure.Table{Caption: "Plain steps per AA step by the bound, with λmax down the side and λmin along the top", Columns: []string{"λmax"}}
+	eigenvalues := []float64{-0.9, -0.6, -0.3, 0, 0.3, 0.6, 0.9}
+	for _, high := range eigenvalues {
+		t.Columns = append(t.Columns, figure.Fixed(high, 1))
+		row := make([]string, 1+len(eigenvalues))
+		row[0] = figure.Fixed(high, 1)
+		for i, low := range eigenvalues {
+			if low <= high {
+				row[1+i] = figure.Fixed(Gain(geometry.Spectrum{Min: low, Max: high}), 2)
+			}
+		}
+		t.Rows = append(t.Rows, row)
+	}
+	return t
 }

@@ -59,9 +59,9 @@ func iterates(v View, width, height float64) Panel {
 	it.Beside(figure.Label{Text: "start ${x}_{0}"}, figure.Above, HandleRadius+5, start)
 	it.Beside(figure.Label{Text: "${x*}"}, figure.Below, 6, overview.center)
 	v.part(it.Scene, "aa")
-	it.Beside(figure.Label{Text: v.Run.Name(), Ink: figure.AA}, figure.Above, 7, spots(it.Box, aa[:min(5, len(aa))], 0.6)...)
+	it.Beside(figure.Label{Text: v.Run.Name(), Ink: figure.AA}, figure.Above, 7, figure.Spots(it.Box, aa[:min(5, len(aa))], 0.6)...)
 	v.part(it.Scene, "plain")
-	it.Beside(figure.Label{Text: "plain iteration", Ink: figure.Plain}, figure.Below, 7, spots(it.Box, plain[min(2, len(plain)-1):min(8, len(plain))], 0.35)...)
+	it.Beside(figure.Label{Text: "plain iteration", Ink: figure.Plain}, figure.Below, 7, figure.Spots(it.Box, plain[min(2, len(plain)-1):min(8, len(plain))], 0.35)...)
 	it.labelAxes(overview)
 
 	it.Click = it.picks.click
@@ -77,7 +77,7 @@ func iterates(v View, width, height float64) Panel {
 
 // Race compares the number of steps of the two methods.
 func (v View) Race() string {
-	if v.Run.Last() == 0 && v.Run.Done {
+	if v.Run.Last() == 0 && v.Run.Done() {
 		return "The start is the fixed point already"
 	}
 	return v.Run.Name() + " takes " + counts(v) + " for plain iteration"
@@ -165,7 +165,7 @@ func (it *iteratesPanel) drawCloseUp(overview, closeUp viewport) {
 	it.labelStep(closeUp)
 	it.view.part(it.Scene)
 	it.Beside(figure.Label{Text: "${x*}"}, figure.Below, 6, closeUp.center)
-	zoom := muted("×" + Short(linear.RoundDigits(magnification(overview, closeUp), 2)))
+	zoom := figure.Quiet("×" + figure.Short(linear.RoundDigits(magnification(overview, closeUp), 2)))
 	it.Beside(zoom, figure.Below/2, 6, figure.Point{X: box.X, Y: box.Y}, figure.Point{X: box.X, Y: box.Bottom()})
 	it.Clip = it.Box
 	it.Rectangle(frame, box)
@@ -174,7 +174,7 @@ func (it *iteratesPanel) drawCloseUp(overview, closeUp viewport) {
 
 func (it *iteratesPanel) addStartHandle(overview viewport, at figure.Point) {
 	it.view.part(it.Scene)
-	start, limit := it.view.Run.Start, settings.Geometry.Field("x0").Max
+	start, limit := it.view.Run.Start, linear.Settings.Field("x0").Max
 	drag := func(to figure.Point) settings.Changes {
 		slow, fast := overview.locate(it.Inset(12).Clamp(to))
 		// Round to a decimal grid that is finer than a pixel, which keeps links short.
@@ -186,7 +186,7 @@ func (it *iteratesPanel) addStartHandle(overview viewport, at figure.Point) {
 	it.addHandle(Handle{
 		Name: "x0", Label: "The start x₀, which moves in all four directions", At: it.Inset(HandleRadius).Clamp(at),
 		Value: slow, Min: -max(overview.extent, -slow), Max: max(overview.extent, slow),
-		ValueText: Short(slow) + " in the slow direction, " + Short(fast) + " in the fast one",
+		ValueText: figure.Short(slow) + " in the slow direction, " + figure.Short(fast) + " in the fast one",
 		Drag:      drag,
 		Nudge: func(right, up float64) settings.Changes {
 			return drag(at.Plus(figure.Point{X: right, Y: -up}.Times(overview.radius / 112)))

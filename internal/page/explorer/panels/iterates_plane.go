@@ -29,7 +29,7 @@ func (it *iteratesPanel) drawPlane(p viewport, showMix bool) (aa, plain []figure
 	if p.box != it.Box {
 		shown = plain[:min(len(plain), v.K+2)]
 	}
-	style := plainLine
+	style := figure.PlainLine
 	if v.Run.Spectrum().Min < -0.75 { // a long zigzag would bury AA's path
 		style.Width, style.Alpha = 1, 0.35
 	}
@@ -65,8 +65,8 @@ func (it *iteratesPanel) drawContours(p viewport) {
 	smallest := p.radius * math.Exp2(-octave)
 	smallest *= math.Exp2(math.Ceil(math.Log2(16 / smallest)))
 
-	it.Line(gridLine, figure.Point{X: p.box.X, Y: p.center.Y}, figure.Point{X: p.box.Right(), Y: p.center.Y})
-	it.Line(gridLine, figure.Point{X: p.center.X, Y: p.box.Y}, figure.Point{X: p.center.X, Y: p.box.Bottom()})
+	it.Line(figure.Grid, figure.Point{X: p.box.X, Y: p.center.Y}, figure.Point{X: p.box.Right(), Y: p.center.Y})
+	it.Line(figure.Grid, figure.Point{X: p.center.X, Y: p.box.Y}, figure.Point{X: p.center.X, Y: p.box.Bottom()})
 	for long := smallest; long < 1.3*max(p.box.Width, p.box.Height); long *= 2 {
 		rx, ry := long, long*squash
 		if it.plane.SlowIsMax == p.upright {
@@ -75,7 +75,7 @@ func (it *iteratesPanel) drawContours(p viewport) {
 		if rx < p.box.Width/2 && ry < p.box.Height/2 {
 			it.Ellipse(figure.Style{Ink: figure.Muted, Alpha: 0.04}, p.center, rx, ry)
 		}
-		it.Ellipse(gridLine, p.center, rx, ry)
+		it.Ellipse(figure.Grid, p.center, rx, ry)
 	}
 }
 
@@ -108,9 +108,9 @@ func (it *iteratesPanel) labelStep(p viewport) {
 	it.view.part(it.Scene, "aa")
 	run, k := it.view.Run, it.view.K
 	for j := k; j >= max(1, k-1); j-- {
-		text := symbol("x", j)
+		text := figure.Symbol("x", j)
 		if run.Steps[k].Framed && it.view.Shows("step") {
-			text += " → " + symbol([]string{"Q", "P"}[k-j], k)
+			text += " → " + figure.Symbol([]string{"Q", "P"}[k-j], k)
 		}
 		it.Beside(figure.Label{Text: text, Ink: figure.AA}, []float64{figure.Below, figure.Above}[k-j], 8, p.place(it.plane.Project(run.X(j))))
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/andersonlab/andersonlab/geometry"
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -36,8 +37,8 @@ func lemma(v View, width, height float64) Panel {
 	labelEigenvalues()
 	labelStage()
 
-	l.Description = "A circle from " + Fixed(l.spectrum.Min, 3) + " to " + Fixed(l.spectrum.Max, 3) +
-		" on the vertical axis, below the line y = 1. The widest angle OPQ has the sine " + Fixed(l.spectrum.W0(), 3) + "."
+	l.Description = "A circle from " + figure.Fixed(l.spectrum.Min, 3) + " to " + figure.Fixed(l.spectrum.Max, 3) +
+		" on the vertical axis, below the line y = 1. The widest angle OPQ has the sine " + figure.Fixed(l.spectrum.W0(), 3) + "."
 	return l.Panel
 }
 
@@ -55,7 +56,7 @@ func (l *lemmaPanel) locate(p figure.Point) geometry.Point {
 func (l *lemmaPanel) drawStage() (label func()) {
 	center, radius, r := l.onAxis(l.spectrum.Center()), l.unit*l.spectrum.Radius(), l.onAxis(1)
 	l.Ellipse(figure.Style{Ink: figure.Wash}, center, radius, radius)
-	l.Line(gridLine, r, l.onAxis(-1))
+	l.Line(figure.Grid, r, l.onAxis(-1))
 	l.drawTicks()
 	l.Line(figure.Style{Ink: figure.Text, Width: 1.3}, figure.Point{X: 2, Y: r.Y}, figure.Point{X: l.Width - 2, Y: r.Y})
 	l.Ellipse(figure.Style{Ink: figure.Text, Width: 1.5}, center, radius, radius)
@@ -70,9 +71,9 @@ func (l *lemmaPanel) drawStage() (label func()) {
 		}
 		l.Beside(figure.Label{Text: origin}, figure.Below/2, 5, l.origin)
 		if center.Minus(l.origin).Length() > 4 && radius > HandleRadius {
-			l.Beside(muted("${C}"), figure.Left, 6, center)
+			l.Beside(figure.Quiet("${C}"), figure.Left, 6, center)
 		}
-		l.Beside(muted("${y} = 1"), figure.Above, 5, figure.Point{X: l.Width - 22, Y: r.Y}, figure.Point{X: 22, Y: r.Y})
+		l.Beside(figure.Quiet("${y} = 1"), figure.Above, 5, figure.Point{X: l.Width - 22, Y: r.Y}, figure.Point{X: 22, Y: r.Y})
 	}
 }
 
@@ -108,7 +109,7 @@ func (l *lemmaPanel) addEigenvalueHandles() (label func()) {
 		value := l.view.Setup.Number(end.key)
 		l.addHandle(Handle{
 			Name: end.key, Label: "λ" + end.subscript + " on the circle", At: end.at,
-			Value: value, Min: -settings.MaxEigenvalue, Max: settings.MaxEigenvalue, ValueText: Fixed(value, 3),
+			Value: value, Min: -linear.MaxEigenvalue, Max: linear.MaxEigenvalue, ValueText: figure.Fixed(value, 3),
 			Drag:  func(to figure.Point) settings.Changes { return set(end.key, eigenvalue(run.Undamped(l.locate(to).Y))) },
 			Nudge: func(right, up float64) settings.Changes { return set(end.key, eigenvalue(value+0.01*(right+up))) },
 		})

@@ -26,13 +26,13 @@ func ReadersAngle(setup linear.Setup, s geometry.Spectrum) (p, q geometry.Point)
 func (l *lemmaPanel) drawAngle() (label func()) {
 	l.view.part(l.Scene, "widest")
 	p, q := ReadersAngle(l.view.Setup, l.spectrum)
-	sin, w0 := Fixed(math.Sin(geometry.Angle(p, q)), 3), Fixed(l.spectrum.W0(), 3)
+	sin, w0 := figure.Fixed(math.Sin(geometry.Angle(p, q)), 3), figure.Fixed(l.spectrum.W0(), 3)
 	moved := l.view.Setup.Has("p") || l.view.Setup.Has("q")
 
 	l.Remark = "No P and Q beat " + formula("sin", "∠OPQ", "=", "w₀", "=", w0) + "."
 	if moved {
 		l.Remark = "Your sin ∠OPQ is " + sin + ". The most is " + formula("w₀", "=", w0) + "."
-		ghost := theoryLine
+		ghost := figure.TheoryLine
 		ghost.Alpha = 0.35
 		widestP, widestQ := l.spectrum.Widest()
 		l.drawSides(ghost, l.place(widestP), l.place(widestQ))
@@ -41,13 +41,13 @@ func (l *lemmaPanel) drawAngle() (label func()) {
 		l.Remark = "The circle runs from λmin to λmax."
 	}
 	at, qAt := l.place(p), l.place(q)
-	l.drawSides(theoryLine, at, qAt)
+	l.drawSides(figure.TheoryLine, at, qAt)
 	angleArc(l.Scene, figure.Theory, at, l.origin, qAt, min(30, l.unit/4))
 	l.Dots(figure.Theory, 3, qAt)
 
 	// Moving either point holds the other where it is.
 	turn := degrees(math.Atan2(q.X, q.Y-l.spectrum.Center()))
-	reach := min((l.Width/2-12)/l.unit, settings.Geometry.Field("p").Max)
+	reach := min((l.Width/2-12)/l.unit, Settings.Field("p").Max)
 	put := func(x, turn float64) settings.Changes {
 		return settings.Changes{
 			"p": settings.Format(linear.Round(clamp(x, reach), 3)),
@@ -57,14 +57,14 @@ func (l *lemmaPanel) drawAngle() (label func()) {
 	pAt := l.Inset(9).Clamp(at)
 	l.addHandle(Handle{
 		Name: "p", Label: "P on the line", At: pAt, Ink: figure.Theory,
-		Value: p.X, Min: min(p.X, -reach), Max: max(p.X, reach), ValueText: Fixed(p.X, 2) + ", sine " + sin,
+		Value: p.X, Min: min(p.X, -reach), Max: max(p.X, reach), ValueText: figure.Fixed(p.X, 2) + ", sine " + sin,
 		Drag:  func(to figure.Point) settings.Changes { return put(l.locate(to).X, turn) },
 		Nudge: func(right, up float64) settings.Changes { return put(p.X+0.02*(right+up), turn) },
 	})
 	if l.unit*l.spectrum.Radius() > HandleRadius { // else the circle is too small to go round
 		l.addHandle(Handle{
 			Name: "q", Label: "Q on the circle", At: qAt, Ink: figure.Theory,
-			Value: turn, Min: -180, Max: 180, ValueText: Fixed(turn, 0) + " degrees from the top, sine " + sin,
+			Value: turn, Min: -180, Max: 180, ValueText: figure.Fixed(turn, 0) + " degrees from the top, sine " + sin,
 			Drag: func(to figure.Point) settings.Changes {
 				return put(p.X, degrees(math.Atan2(l.locate(to).X, l.locate(to).Y-l.spectrum.Center())))
 			},
@@ -83,3 +83,20 @@ func (l *lemmaPanel) drawSides(style figure.Style, p, q figure.Point) {
 	l.Line(style, p, l.origin)
 	l.Line(style, p, q.Plus(q.Minus(p).Unit().Times(l.unit/3)))
 }
+
+func angleTable(v View) figure.Table {
+	s := v.Run.Spectrum()
+	row := func(name string, p, q geometry.Point) []string {
+		return []string{name, Pair(p.X, p.Y), Pair(q.X, q.Y), figure.Fixed(math.Sin(geometry.Angle(p, q)), 4)}
+	}
+	widestP, widestQ := s.Widest()
+	p, q := ReadersAngle(v.Setup, s)
+	return figure.Table{
+		Caption: "The circle has its centre at " + Pair(0, s.Center()) + " and the radius " + figure.Short(s.Radius()),
+		Columns: []string{"Angle", "P", "Q", "sin ∠OPQ"},
+		Rows:    [][]string{row("The widest", widestP, widestQ), row("Yours", p, q)},
+	}
+}
+
+// Pair writes a point of a plane.
+func Pair(x, y float64) string { return "(" + figure.Short(x) + ", " + figure.Short(y) + ")" }

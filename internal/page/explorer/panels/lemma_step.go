@@ -27,20 +27,20 @@ func (l *lemmaPanel) drawStep() (label func()) {
 	if qAt, far, visible := l.Clip.ClipSegment(q, p); visible {
 		l.Strip(figure.Style{Ink: figure.AA, Alpha: 0.11}, l.origin, qAt, pAt, far)
 	}
-	l.Line(aaLine, l.origin, p, q)
+	l.Line(figure.AALine, l.origin, p, q)
 	l.Clip = l.Box
 	l.Line(aaGuide, l.origin, foot)
 	if foot.Minus(q).Dot(p.Minus(q)) < 0 {
 		l.Line(aaGuide, q, foot)
 	}
 	rightAngle(l.Scene, figure.AA, foot, l.origin, p)
-	pText := symbol("P", k)
+	pText := figure.Symbol("P", k)
 	if inSight {
 		angleArc(l.Scene, figure.AA, p, l.origin, q, min(30, l.unit/4))
 		markP(l.Scene, p)
 	} else {
-		arrowhead(l.Scene, aaLine, pAt, p.Minus(l.origin).Angle())
-		pText += ", " + Short(math.Hypot(step.Frame.P.X, step.Frame.P.Y-1)) + " from ${R}"
+		arrowhead(l.Scene, figure.AALine, pAt, p.Minus(l.origin).Angle())
+		pText += ", " + figure.Short(math.Hypot(step.Frame.P.X, step.Frame.P.Y-1)) + " from ${R}"
 	}
 	ring(l.Scene, figure.AA, foot)
 	l.view.part(l.Scene, "step", "circle")
@@ -49,7 +49,7 @@ func (l *lemmaPanel) drawStep() (label func()) {
 	return func() {
 		outwards := q.Minus(l.onAxis(l.spectrum.Center())).Angle()
 		l.view.part(l.Scene, "step", "circle")
-		l.Beside(figure.Label{Text: symbol("Q", k), Ink: figure.AA}, outwards, 8, q)
+		l.Beside(figure.Label{Text: figure.Symbol("Q", k), Ink: figure.AA}, outwards, 8, q)
 		l.view.part(l.Scene, "step")
 		if inSight {
 			l.Beside(figure.Label{Text: pText, Ink: figure.AA}, figure.Above, 8, pAt)

@@ -6,16 +6,7 @@ import (
 	"github.com/andersonlab/andersonlab/internal/figure"
 )
 
-// The line styles that mean the same in every panel.
-var (
-	aaLine     = figure.Style{Ink: figure.AA, Width: 2}
-	aaGuide    = figure.Style{Ink: figure.AA, Width: 1, Dash: 2.5}
-	plainLine  = figure.Style{Ink: figure.Plain, Width: 1.4}
-	theoryLine = figure.Style{Ink: figure.Theory, Width: 1.4, Dash: 4.5}
-	gridLine   = figure.Style{Ink: figure.Rule, Width: 1}
-)
-
-func muted(text string) figure.Label { return figure.Label{Text: text, Ink: figure.Muted} }
+var aaGuide = figure.Style{Ink: figure.AA, Width: 1, Dash: 2.5}
 
 // markP and markQ are the diamond and the disc that stand for steps k − 1 and k in every panel.
 func markP(s *figure.Scene, at figure.Point) {
@@ -69,19 +60,4 @@ func rightAngle(s *figure.Scene, ink figure.Ink, corner, a, b figure.Point) {
 	}
 	u, v := a.Minus(corner).Unit().Times(9), b.Minus(corner).Unit().Times(9)
 	s.Line(figure.Style{Ink: ink, Width: 1}, corner.Plus(u), corner.Plus(u).Plus(v), corner.Plus(v))
-}
-
-// spots picks a few visible points of a line as places for its label, from the given share of
-// its length outwards.
-func spots(box figure.Box, line []figure.Point, preferred float64) []figure.Point {
-	var found []figure.Point
-	for _, offset := range []float64{0, -0.12, 0.12, -0.25, 0.25, -0.4, 0.4} {
-		if at := (preferred + offset) * float64(len(line)-1); at >= 0 && at <= float64(len(line)-1) {
-			whole, part := math.Modf(at)
-			if p := line[int(whole)].Towards(line[int(math.Ceil(at))], part); box.Contains(p) {
-				found = append(found, p)
-			}
-		}
-	}
-	return found
 }

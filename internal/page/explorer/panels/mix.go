@@ -49,16 +49,16 @@ func mix(v View, width, height float64) Panel {
 	unit := 0.7 * min(width/max(0.5, high.X-low.X), height/max(0.5, high.Y-low.Y))
 	origin := p.Center().Minus(low.Towards(high, 0.5).Times(unit))
 	older, newer := origin.Plus(m.older.Times(unit)), origin.Plus(m.newer.Times(unit))
-	weight, limit := v.Setup.Number("mix"), settings.Geometry.Field("mix").Max
+	weight, limit := v.Setup.Number("mix"), Settings.Field("mix").Max
 	mixed := older.Towards(newer, weight)
 
 	reach := mixed.Minus(origin).Length()
 	p.Ellipse(figure.Style{Ink: figure.Wash}, origin, reach, reach)
-	p.Ellipse(gridLine, origin, reach, reach)
+	p.Ellipse(figure.Grid, origin, reach, reach)
 	way := newer.Minus(older).Unit().Times(width + height)
 	p.Line(figure.Style{Ink: figure.Text, Width: 1.3}, older.Minus(way), newer.Plus(way))
-	p.Line(aaLine, older, origin, newer)
-	p.Line(theoryLine, origin, mixed)
+	p.Line(figure.AALine, older, origin, newer)
+	p.Line(figure.TheoryLine, origin, mixed)
 	if math.Abs(m.Length(weight)-m.Length(m.Shortest())) < 0.002 {
 		rightAngle(p.Scene, figure.Theory, mixed, origin, older)
 	}
@@ -66,21 +66,21 @@ func mix(v View, width, height float64) Panel {
 	markQ(p.Scene, newer)
 	p.Dots(figure.Text, 2.8, origin)
 
-	recipe := Fixed(1-weight, 2) + " " + Indexed("f", max(0, m.k-1)) + " + " + Fixed(weight, 2) + " " + Indexed("f", m.k)
+	recipe := figure.Fixed(1-weight, 2) + " " + figure.Indexed("f", max(0, m.k-1)) + " + " + figure.Fixed(weight, 2) + " " + figure.Indexed("f", m.k)
 	put := func(weight float64) settings.Changes { return set("mix", linear.Round(clamp(weight, limit), 3)) }
 	at := p.Inset(HandleRadius + 2).Clamp(mixed)
 	p.addHandle(Handle{
 		Name: "mix", Label: "The weight on the newer residual", At: at, Ink: figure.Theory,
-		Value: weight, Min: -limit, Max: limit, ValueText: Fixed(weight, 2) + ", length " + Fixed(m.Length(weight), 3),
+		Value: weight, Min: -limit, Max: limit, ValueText: figure.Fixed(weight, 2) + ", length " + figure.Fixed(m.Length(weight), 3),
 		Drag:  func(to figure.Point) settings.Changes { return put(nearestShare(older, newer, p.Clip.Clamp(to))) },
 		Nudge: func(right, up float64) settings.Changes { return put(weight + 0.02*(right+up)) },
 	})
-	p.Beside(figure.Label{Text: symbol("f", max(0, m.k-1)), Ink: figure.AA}, m.older.Angle(), 9, older)
-	p.Beside(figure.Label{Text: symbol("f", m.k), Ink: figure.AA}, m.newer.Angle(), 9, newer)
+	p.Beside(figure.Label{Text: figure.Symbol("f", max(0, m.k-1)), Ink: figure.AA}, m.older.Angle(), 9, older)
+	p.Beside(figure.Label{Text: figure.Symbol("f", m.k), Ink: figure.AA}, m.newer.Angle(), 9, newer)
 	p.Beside(figure.Label{Text: "your mix ${y}", Ink: figure.Theory}, mixed.Minus(origin).Angle(), HandleRadius+5, at)
 	p.Beside(figure.Label{Text: "${O}"}, m.older.Plus(m.newer).Angle()+math.Pi, 6, origin)
 
-	p.Remark = "y = " + recipe + " has length " + Fixed(m.Length(weight), 3) + "."
+	p.Remark = "y = " + recipe + " has length " + figure.Fixed(m.Length(weight), 3) + "."
 	p.Description = "Two residuals as arrows from the origin, and the line through their tips. " + p.Remark
 	return p
 }

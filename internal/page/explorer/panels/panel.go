@@ -10,6 +10,17 @@ import (
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
+// Settings declares what the reader can change in the panels without changing the run.
+var Settings = settings.Table{
+	{Key: "p", Min: -50, Max: 50, Help: "Where the reader has put P on the line. By default, at the widest angle"},
+	{Key: "q", Min: -180, Max: 180, Help: "Where the reader has put Q, in degrees clockwise from the circle's top. By default, at the widest angle"},
+	{Key: "mix", Default: "0.5", Min: -5, Max: 5, Help: "The reader's weight on the newer residual, in the mix panel"},
+	{
+		Key: "highlight", Kind: settings.Choices, Default: "none", Words: []string{"plain", "aa", "circle", "widest", "step", "bound"},
+		Help: "Parts to bring forward. The others fade",
+	},
+}
+
 // A View is what the panels show. The runs and the sweep may still be under way.
 type View struct {
 	Setup linear.Setup
@@ -55,24 +66,44 @@ type Kind struct {
 	Name, Title string
 	Tall        bool // a picture, which needs more height than a chart
 	Draw        func(v View, width, height float64) Panel
+	Table       func(v View) figure.Table // its numbers, if the table of steps lacks them
 }
 
 // Kinds lists the panels in their order on the page.
 var Kinds = []Kind{
-	{"lemma", "The widest angle", true, lemma},
-	{"iterates", "The iterates", true, iterates},
-	{"sines", "Each step’s sin ∠OPQ", false, sines},
-	{"residuals", "The residual", false, residuals},
-	{"directions", "Every start", true, directions},
-	{"map", "Every W", true, gainMap},
-	{"weights", "The weights α", false, weights},
-	{"mix", "Mixing two residuals", true, mix},
+	{"lemma", "The widest angle", true, lemma, angleTable},
+	{"iterates", "The iterates", true, iterates, nil},
+	{"sines", "Each step’s sin ∠OPQ", false, sines, nil},
+	{"residuals", "The residual", false, residuals, nil},
+	{"directions", "Every start", true, directions, directionsTable},
+	{"map", "Every W", true, gainMap, gainTable},
+	{"weights", "The weights α", false, weights, weightsTable},
+	{"mix", "Mixing two residuals", true, mix, nil},
 }
 
 // Named returns the kind with this name.
 func Named(name string) (Kind, bool) {
 	i := slices.IndexFunc(Kinds, func(k Kind) bool { return k.Name == name })
 	return Kinds[max(0, i)], i >= 0
+}
+
+// Handle returns the handle with this name, or nil.
+func (p Panel) Handle(name string) *Handle {
+	if i := slices.IndexFunc(p.Handles, func(h Handle) bool { return h.Name == name }); i >= 0 {
+		return &p.Handles[i]
+	}
+	return nil
+}
+
+// Still is the panel with its handles drawn in, for a picture that has no page to lay them over it.
+func (p Panel) Still() *figure.Scene {
+	still := *p.Scene // a panel's scene may be shared
+	still.Faded, still.Clip = false, still.Box
+	for _, h := range p.Handles {
+		still.Dots(h.Ink, HandleRadius, h.At)
+		still.Dots(figure.Paper, HandleRadius-2, h.At)
+	}
+	return &still
 }
 
 func (p *Panel) addHandle(h Handle) {
@@ -99,7 +130,7 @@ func set(key string, numbers ...float64) settings.Changes {
 func clamp(x, limit float64) float64 { return max(-limit, min(x, limit)) }
 
 // eigenvalue is a value that a slider could also have given.
-func eigenvalue(x float64) float64 { return clamp(linear.Round(x, 3), settings.MaxEigenvalue) }
+func eigenvalue(x float64) float64 { return clamp(linear.Round(x, 3), linear.MaxEigenvalue) }
 
 // A picker finds the step whose mark is nearest to a click.
 type picker struct {

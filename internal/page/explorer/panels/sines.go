@@ -6,10 +6,7 @@ import (
 
 // sines charts each step's sin ∠OPQ under w₀.
 func sines(v View, width, height float64) Panel {
-	c := newChart(width, height, 0, float64(v.Steps), 0, 1)
-	c.unitAxis()
-	c.stepAxis(v)
-
+	p, c := newStepChart(v, width, height, unitAxis)
 	var others, current []figure.Point
 	largest := 0.0
 	for k, step := range v.Run.Steps {
@@ -17,35 +14,35 @@ func sines(v View, width, height float64) Panel {
 			continue
 		}
 		largest = max(largest, step.Frame.Sin)
-		foot, top := c.place(float64(k), 0), c.place(float64(k), step.Frame.Sin)
-		if k == v.K {
-			current = []figure.Point{foot, top}
+		if tip := (figure.Point{X: float64(k), Y: step.Frame.Sin}); k == v.K {
+			current = append(current, tip)
 		} else {
-			others = append(others, foot, top)
+			others = append(others, tip)
 		}
 	}
 	v.part(c.Scene, "step")
-	c.bars(figure.AASoft, 0.8, others...)
-	c.bars(figure.AA, 3, current...)
+	c.Bars(figure.AASoft, 0.8, others...)
+	c.Bars(figure.AA, 3, current...)
 
 	v.part(c.Scene, "widest", "bound")
 	w0 := v.Run.Spectrum().W0()
-	c.Line(theoryLine, c.level(w0)...)
-	c.Text(figure.Label{Text: "${w}_{0}", Ink: figure.Theory}, c.place(c.right, w0).Plus(figure.Point{X: 4}), figure.Start)
+	c.Line(figure.TheoryLine, c.Level(w0)...)
+	nameLevel(c, w0, figure.Label{Text: "${w}_{0}", Ink: figure.Theory})
 	v.part(c.Scene, "step")
 	if current != nil {
-		markQ(c.Scene, current[1])
-		c.Beside(figure.Label{Text: Fixed(v.Run.Steps[v.K].Frame.Sin, 3), Ink: figure.AA}, figure.Above, 7, current[1])
+		top := c.Place(current[0].X, current[0].Y)
+		markQ(c.Scene, top)
+		c.Beside(figure.Label{Text: figure.Fixed(v.Run.Steps[v.K].Frame.Sin, 3), Ink: figure.AA}, figure.Above, 7, top)
 	}
 
 	switch {
 	case others == nil && current == nil:
-		c.Remark = "This run has no triangles."
+		p.Remark = "This run has no triangles."
 	case largest > w0+1e-4:
-		c.Remark = "Up to " + Fixed(largest, 3) + ", above w₀: Q is off the circle."
+		p.Remark = "Up to " + figure.Fixed(largest, 3) + ", above w₀: Q is off the circle."
 	default:
-		c.Remark = "At most " + Fixed(largest, 3) + " here, never above w₀."
+		p.Remark = "At most " + figure.Fixed(largest, 3) + " here, never above w₀."
 	}
-	c.Description = "A bar for each step, and a line at w₀ = " + Fixed(w0, 3) + ". " + c.Remark
-	return c.Panel
+	p.Description = "A bar for each step, and a line at w₀ = " + figure.Fixed(w0, 3) + ". " + p.Remark
+	return p
 }

@@ -15,44 +15,51 @@ func weights(v View, width, height float64) Panel {
 		low, high = min(low, a), max(high, a)
 	}
 	margin := 0.2 * (high - low)
-	c := newChart(width, height, float64(min(first, v.K))-0.7, float64(v.K)+0.7, low-margin, high+margin)
-	c.tickY(0, "0")
-	c.tickY(1, "1")
-	if low < 0 {
-		c.tickY(low, Short(low))
+	x := figure.Axis{Low: float64(min(first, v.K)) - 0.7, High: float64(v.K) + 0.7, Ticks: []figure.Tick{}}
+	y := figure.Axis{Low: low - margin, High: high + margin, Ticks: []figure.Tick{{Value: 0, Text: "0"}, {Value: 1, Text: "1"}}}
+	for _, extreme := range []float64{low, high} {
+		if extreme != 0 && extreme != 1 {
+			y.Ticks = append(y.Ticks, figure.Tick{Value: extreme, Text: figure.Short(extreme)})
+		}
 	}
-	if high > 1 {
-		c.tickY(high, Short(high))
-	}
-	for _, limit := range []float64{v.Run.Cap, -v.Run.Cap} {
-		if limit != 0 && limit >= c.bottom && limit <= c.top {
-			c.Line(theoryLine, c.level(limit)...)
-			c.Text(figure.Label{Text: "cap", Ink: figure.Theory}, c.place(c.right, limit).Plus(figure.Point{X: 4}), figure.Start)
+	var tips []figure.Point
+	stride := int(math.Ceil(40 * (x.High - x.Low) / max(width-70, 30)))
+	for i, a := range alpha {
+		if tips = append(tips, figure.Point{X: float64(first + i), Y: a}); (len(alpha)-1-i)%stride == 0 {
+			x.Ticks = append(x.Ticks, figure.Tick{Value: float64(first + i), Text: figure.Symbol("x", first+i)})
 		}
 	}
 
-	var bars, tips []figure.Point
-	for i, a := range alpha {
-		tips = append(tips, c.place(float64(first+i), a))
-		bars = append(bars, c.place(float64(first+i), 0), tips[i])
+	p, c := newChart(width, height, x, y)
+	for _, limit := range []float64{v.Run.Cap, -v.Run.Cap} {
+		if limit != 0 && limit >= y.Low && limit <= y.High {
+			c.Line(figure.TheoryLine, c.Level(limit)...)
+			nameLevel(c, limit, figure.Label{Text: "cap", Ink: figure.Theory})
+		}
 	}
-	c.bars(figure.AA, 0.8, bars...)
-	stride := int(math.Ceil(36 * (c.right - c.left) / c.plot.Width))
-	for i := len(alpha) - 1; i >= 0; i -= stride {
-		c.tickX(float64(first+i), symbol("x", first+i))
+	c.Bars(figure.AA, 0.8, tips...)
+	for _, tip := range tips {
 		if stride == 1 {
-			c.Beside(figure.Label{Text: Short(alpha[i]), Ink: figure.AA, Optional: true}, math.Copysign(figure.Below, -alpha[i]), 5, tips[i])
+			c.Beside(figure.Label{Text: figure.Short(tip.Y), Ink: figure.AA, Optional: true}, math.Copysign(figure.Below, -tip.Y), 5, c.Place(tip.X, tip.Y))
 		}
 	}
 
 	switch len(alpha) {
 	case 0:
-		c.Remark = "The run ends here, so nothing is mixed."
+		p.Remark = "The run ends here, so nothing is mixed."
 	case 1:
-		c.Remark = "One point makes " + Indexed("x", v.K+1) + ": a plain step."
+		p.Remark = "One point makes " + figure.Indexed("x", v.K+1) + ": a plain step."
 	default:
-		c.Remark = "These " + strconv.Itoa(len(alpha)) + " points make " + Indexed("x", v.K+1) + ". The weights sum to 1."
+		p.Remark = "These " + strconv.Itoa(len(alpha)) + " points make " + figure.Indexed("x", v.K+1) + ". The weights sum to 1."
 	}
-	c.Description = "A bar for each point’s weight. " + c.Remark
-	return c.Panel
+	p.Description = "A bar for each point’s weight. " + p.Remark
+	return p
+}
+
+func weightsTable(v View) figure.Table {
+	t, alpha := figure.Table{Caption: "This step’s weights", Columns: []string{"Point", "Weight"}}, v.Run.Weights(v.K)
+	for i, weight := range alpha {
+		t.Rows = append(t.Rows, []string{figure.Indexed("x", v.K+1-len(alpha)+i), figure.Short(weight)})
+	}
+	return t
 }

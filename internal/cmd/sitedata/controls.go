@@ -1,0 +1,43 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/andersonlab/andersonlab/internal/settings"
+)
+
+func limits(f settings.Field) string {
+	return fmt.Sprintf(`min="%s" max="%s"`, settings.Format(f.Min), settings.Format(f.Max))
+}
+
+// controls writes the controls that a table declares: a row of fields, a row of sliders, then the
+// lists. web/src/explorer/controls.ts finds each by its name, or its data-key.
+func controls(table settings.Table) string {
+	const common = `aria-describedby="method-problem" disabled`
+	var fields, sliders, lists string
+	for _, f := range table {
+		c := f.Control
+		title, number := c.Title, fmt.Sprintf(`type="number" data-title="%s" %s step="%g" %s`, c.Title, limits(f), cmp.Or(c.Step, 1), common)
+		if c.Symbol != "" {
+			title += " <var>" + c.Symbol + "</var>"
+		}
+		switch {
+		case c.Title == "":
+		case f.Kind == settings.Numbers:
+			lists += fmt.Sprintf(`<label class="list">%s, %s<textarea name="%s" data-title="%[1]s" rows="2" spellcheck="false" %[4]s></textarea></label>`,
+				title, c.Hint, f.Key, common)
+		case f.Kind == settings.Flag:
+			fields += fmt.Sprintf(`<label class="field"><input type="checkbox" name="%s" value="1" %s> %s</label>`, f.Key, common, title)
+		case c.Slider:
+			sliders += fmt.Sprintf(`<div class="slider"><label for="%[1]s">%s</label><input type="range" id="%[1]s" name="%[1]s" %[3]s step="%g" %s>`+
+				`<input %s data-key="%[1]s" aria-label="%[7]s as a number" required></div>`, f.Key, title, limits(f), c.Step, common, number, c.Title)
+		case c.Word != "":
+			fields += fmt.Sprintf(`<label class="field">%s <input %s name="%s" placeholder="%s" required></label>`+
+				`<label class="field"><input type="checkbox" data-key="%[3]s" value="%[4]s" %s> %s</label>`, title, number, f.Key, f.Words[0], common, c.Word)
+		default:
+			fields += fmt.Sprintf(`<label class="field">%s <input %s name="%s" placeholder="%s"></label>`, title, number, f.Key, f.Default)
+		}
+	}
+	return `<div class="row">` + fields + `</div><div class="row">` + sliders + `</div>` + lists
+}

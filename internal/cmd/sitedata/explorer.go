@@ -1,0 +1,69 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
+)
+
+// addExplorer adds the explorer as it looks with its default settings.
+func addExplorer(slots map[string]string) error {
+	live, _ := explorer.New("")
+	if err := live.Finish(context.Background()); err != nil {
+		return err
+	}
+	frame, _ := live.Frame(explorer.Request{})
+	slots["story"], slots["last step"] = frame.Story, strconv.Itoa(frame.Last)
+	for name, text := range frame.Readouts {
+		slots["readout "+name] = text
+	}
+	for _, preset := range linear.Presets {
+		slots["presets"] += fmt.Sprintf(`<button type="button" data-preset="%s" aria-pressed="false" disabled>%s</button>`, preset.Name, preset.Title)
+	}
+
+	v := live.View()
+	for _, kind := range panels.Kinds {
+		attributes := fmt.Sprintf(`class="panel" data-panel="%s" data-title="%s"`, kind.Name, kind.Title)
+		if kind.Tall {
+			attributes += " data-tall"
+		}
+		if slices.Contains(v.Setup.Words("panels"), kind.Name) {
+			posters, remark := drawPosters(v, kind)
+			slots["panel "+kind.Name], slots["contents "+kind.Name] = attributes, contents(kind, remark, posters)
+		} else {
+			slots["other panels"] += "<figure " + attributes + " hidden>" + contents(kind, "", "") + "</figure>"
+		}
+	}
+	return nil
+}
+
+func contents(kind panels.Kind, remark, posters string) string {
+	return fmt.Sprintf(`<figcaption><h2>%s</h2> <span class="remark">%s</span></figcaption>`+
+		`<div class="plot">%s<svg class="live" role="img"><g class="shapes"></g><g class="labels" %s></g></svg></div>`,
+		kind.Title, remark, posters, figure.TextStyle(figure.Inherited))
+}
+
+// drawPosters draws a panel at about its size on a laptop and on a phone, for the page to show
+// until it is live. CSS chooses one of them.
+func drawPosters(v panels.View, kind panels.Kind) (posters, remark string) {
+	for _, size := range []struct {
+		class              string
+		width, tall, chart float64
+	}{{"broad", 592, 380, 179}, {"narrow", 340, 260, 161}} {
+		height := size.chart
+		if kind.Tall {
+			height = size.tall
+		}
+		panel := kind.Draw(v, size.width, height)
+		posters += fmt.Sprintf(`<svg class="poster %s" viewBox="0 0 %g %g" role="img" aria-label="%s">%s</svg>`,
+			size.class, size.width, height, figure.Escape(panel.Description), panel.Still().Picture(figure.Inherited))
+		remark = panel.Remark
+	}
+	return posters, remark
+}

@@ -1,0 +1,59 @@
+package figure
+
+import (
+	"math"
+	"strconv"
+)
+
+// A Lane is one method's residuals in a race, relative to the first.
+type Lane struct {
+	Name     string
+	Style    Style
+	Relative []float64 // for each evaluation; a negative one was not finite
+}
+
+// A Convergence is the chart of a race: residuals against evaluations, on a log scale.
+type Convergence struct {
+	Lanes []Lane
+	Floor float64 // the residual at which the runs stop
+	Reach int     // the evaluations to show
+	Bound float64 // the factor a step that the theory promises, or 0
+}
+
+// Draw fills a scene with the chart.
+func (race Convergence) Draw(s *Scene) Chart {
+	y := Axis{Low: race.Floor / 3, High: 1, Log: true}
+	for _, lane := range race.Lanes {
+		for _, r := range lane.Relative[:min(len(lane.Relative), race.Reach)] {
+			y.High = max(y.High, min(r, 1e4))
+		}
+	}
+	x := Axis{High: 1.04 * float64(max(race.Reach, 4)), Whole: true, Name: Label{Text: "evaluations →"}}
+	c := NewChart(s, s.Box, x, y)
+
+	var bound []Point
+	if race.Bound > 0 && race.Bound < 1 {
+		steps := min(x.High-1, math.Log(y.Low)/math.Log(race.Bound))
+		bound = c.Curve(TheoryLine, 2, func(i int) (x, y float64) { return 1 + float64(i)*steps, math.Pow(race.Bound, float64(i)*steps) })
+	}
+	lines := make([][]Point, len(race.Lanes))
+	for i, lane := range race.Lanes {
+		lines[i] = c.Curve(lane.Style, min(len(lane.Relative), int(x.High)), func(k int) (float64, float64) {
+			if lane.Relative[k] < 0 {
+				return 0, math.NaN()
+			}
+			return float64(k + 1), max(lane.Relative[k], y.Low)
+		})
+	}
+	for i, lane := range race.Lanes {
+		label := Label{Text: lane.Name, Ink: lane.Style.Ink}
+		if count := len(lane.Relative); count > int(x.High) {
+			label.Text += ", to " + strconv.Itoa(count) + " →"
+			c.NameLine(label, Above/2, lines[i], 0.9)
+		} else if !c.NameEnd(label, lines[i]) && lane.Style.Ink == Plain {
+			c.NameLine(label, Above/2, lines[i], 0.8)
+		}
+	}
+	c.NameLine(Label{Text: "bound", Ink: Theory}, Above/2, bound, 0.7)
+	return c
+}

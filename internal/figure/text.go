@@ -1,0 +1,43 @@
+package figure
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+// A Table is a figure's numbers, for those who cannot see it or want to check it.
+type Table struct {
+	Caption string     `json:"caption"`
+	Columns []string   `json:"columns"`
+	Rows    [][]string `json:"rows"`
+}
+
+// Fixed writes x to some decimals, with a true minus sign.
+func Fixed(x float64, decimals int) string {
+	text := strconv.FormatFloat(math.Abs(x), 'f', decimals, 64)
+	if x < 0 && strings.Trim(text, "0.") != "" {
+		return "−" + text
+	}
+	return text
+}
+
+// Short writes x to three significant digits.
+func Short(x float64) string { return typeset(strconv.FormatFloat(x+0, 'g', 3, 64)) }
+
+// typeset gives a number true minus signs, and an exponent without padding.
+func typeset(number string) string {
+	if mantissa, exponent, found := strings.Cut(number, "e"); found {
+		power, _ := strconv.Atoi(exponent)
+		number = mantissa + "e" + strconv.Itoa(power)
+	}
+	return strings.ReplaceAll(number, "-", "−")
+}
+
+// Indexed writes a symbol with a subscript in plain text, such as P₆.
+func Indexed(symbol string, k int) string {
+	return symbol + strings.Map(func(digit rune) rune { return '₀' + digit - '0' }, strconv.Itoa(k))
+}
+
+// Symbol writes a symbol with a subscript for a [Label].
+func Symbol(name string, k int) string { return "${" + name + "}_{" + strconv.Itoa(k) + "}" }

@@ -1,0 +1,53 @@
+package explorer
+
+import (
+	"slices"
+
+	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
+	"github.com/andersonlab/andersonlab/internal/settings"
+)
+
+// Settings is the table of the geometry page and of `andersonlab linear`.
+var Settings = slices.Concat(
+	linear.Settings,
+	panels.Settings,
+	settings.Table{{Key: "painter", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "svg"}, Help: "svg skips the canvas and its download"}},
+	display(),
+)
+
+var controlGroups = []string{"sliders", "readouts", "steps", "presets", "method"}
+
+func display() settings.Table {
+	var names []string
+	for _, kind := range panels.Kinds {
+		names = append(names, kind.Name)
+	}
+	table := settings.Display(names, names[:4], controlGroups)
+	controls := &table[slices.IndexFunc(table, func(f settings.Field) bool { return f.Key == "controls" })]
+	controls.Default, controls.Help = "", "The controls to show. By default all, and in an embed the first three"
+	return table
+}
+
+// A State is what a link and a host page get to know.
+type State struct {
+	Fragment string         `json:"fragment"`
+	Settings map[string]any `json:"settings"`
+	Values   *linear.Values `json:"values,omitempty"` // once the run is done
+}
+
+// state fills in the defaults that depend on other settings.
+func (e *Explorer) state() State {
+	state := State{Fragment: e.setup.Fragment(), Settings: e.setup.Map()}
+	state.Settings["x0"] = e.run.Start
+	if !e.setup.Has("controls") {
+		state.Settings["controls"] = controlGroups
+		if e.setup.Flag("embed") {
+			state.Settings["controls"] = controlGroups[:3]
+		}
+	}
+	if e.run.Done() {
+		state.Values = new(e.run.Values())
+	}
+	return state
+}

@@ -1,0 +1,138 @@
+package tyler
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+	"time"
+
+	"github.com/andersonlab/andersonlab/internal/bridge"
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/settings"
+	"github.com/andersonlab/andersonlab/internal/table"
+)
+
+// A Move drags a row to a position in the plot that a fragment's settings describe.
+type Move struct {
+	Fragment string     `json:"fragment"`
+	Index    int        `json:"index"`
+	To       [2]float64 `json:"to"`
+}
+
+// An Export asks for the file "shape", "rows" or "result".
+type Export struct {
+	Fragment string `json:"fragment"`
+	Kind     string `json:"kind"`
+}
+
+// Progress is how far an estimate has got.
+type Progress struct {
+	Preview *Preview `json:"preview,omitempty"`
+	Text    string   `json:"text,omitempty"`
+}
+
+// A Drawing asks for one panel at a size.
+type Drawing struct {
+	Content
+	Panel  string  `json:"panel"`
+	Width  float64 `json:"width"`
+	Height float64 `json:"height"`
+}
+
+// A Print asks for some panels as a file.
+type Print struct {
+	Content
+	Panels []string `json:"panels"`
+	Dark   bool     `json:"dark"`
+}
+
+type none = bridge.None
+
+// Calls lets a page make an estimate, and then ask about the last one that succeeded.
+func Calls() []bridge.Call {
+	held := new(session)
+	return []bridge.Call{
+		Settings.Call("tyler"),
+		bridge.Func("tyler.checkSize", func(bytes int64) (none, error) { return none{}, table.CheckSize(bytes) }),
+		bridge.Job("tyler.solve", held.solve),
+		bridge.Func("tyler.view", func(fragment string) (View, error) { return held.show(held.analysis, fragment) }),
+		bridge.Func("tyler.unmove", func(fragment string) (View, error) { return held.show(held.analysis.Unmoved(), fragment) }),
+		bridge.Func("tyler.move", held.move),
+		bridge.Job("tyler.export", held.export),
+		bridge.Job("tyler.race", raceAfresh),
+		bridge.Func("tyler.raceHeld", func(none) (Standings, error) {
+			lanes, err := held.analysis.Race(context.Background())
+			return NewStandings(lanes), err
+		}),
+		bridge.Func("tyler.draw", func(in Drawing) (Picture, error) { return in.Draw(in.Panel, in.Width, in.Height) }),
+		bridge.Query("tyler.svg", func(in Print) string { return in.Sheet(in.Panels).SVG(figure.ThemeFor(in.Dark)) }),
+	}
+}
+
+// A session holds the estimate on screen. The page asks about it only once there is one.
+type session struct{ analysis *Analysis }
+
+func read(fragment string) settings.Values {
+	values, _ := Settings.Parse(fragment) // the page has shown any problems
+	return values
+}
+
+// show holds an analysis, if it can be shown.
+func (s *session) show(analysis *Analysis, fragment string) (View, error) {
+	view, err := analysis.View(read(fragment))
+	if err == nil {
+		s.analysis = analysis
+	}
+	return view, err
+}
+
+func (s *session) solve(fragment string, x bridge.Progress[Progress]) (View, error) {
+	data, center, err := Load(read(fragment), x.Bytes, func(p Preview) { x.Tell(Progress{Preview: &p}) })
+	if err != nil {
+		return View{}, err
+	}
+	analysis, err := Analyze(context.Background(), data, center, func(evaluations int, residual float64) {
+		if x.Due(100 * time.Millisecond) {
+			x.Tell(Progress{Text: fmt.Sprintf("evaluation %d, residual %.0e", evaluations, residual)})
+		}
+	})
+	if err != nil {
+		return View{}, err
+	}
+	return s.show(analysis, fragment)
+}
+
+func (s *session) move(in Move) (View, error) {
+	moved, err := s.analysis.Move(context.Background(), read(in.Fragment), in.Index, in.To)
+	if err != nil {
+		return View{}, err
+	}
+	return s.show(moved, in.Fragment)
+}
+
+func (s *session) export(in Export, x bridge.Progress[none]) (none, error) {
+	report := s.analysis.Report(QuantileOf(read(in.Fragment)))
+	write, ok := map[string]func(io.Writer) error{"shape": report.WriteShapeCSV, "rows": report.WriteRowsCSV, "result": report.WriteJSON}[in.Kind]
+	if !ok {
+		return none{}, fmt.Errorf("there is no export %q", in.Kind)
+	}
+	var file bytes.Buffer
+	err := write(&file)
+	x.Reply = file.Bytes()
+	return none{}, err
+}
+
+// raceAfresh loads the data itself, so that it can run in a worker that holds no estimate.
+func raceAfresh(fragment string, x bridge.Progress[Standings]) (Standings, error) {
+	data, center, err := Load(read(fragment), x.Bytes, func(Preview) {})
+	if err != nil {
+		return Standings{}, err
+	}
+	lanes, err := Race(context.Background(), data, center, func(lanes func() []Lane, begins bool) {
+		if begins || x.Due(300*time.Millisecond) {
+			x.Tell(NewStandings(lanes()))
+		}
+	})
+	return NewStandings(lanes), err
+}

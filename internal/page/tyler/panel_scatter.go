@@ -1,0 +1,103 @@
+package tyler
+
+import (
+	"math"
+	"slices"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
+)
+
+// drawScatter draws the rows, with the ordinary covariance's ellipse and Tyler's.
+func drawScatter(s *figure.Scene, content Content) Picture {
+	plot, step := content.Plot, content.Step
+	if len(plot.Steps) == 0 {
+		return Picture{}
+	}
+	if step < 0 || step >= len(plot.Steps) {
+		step = len(plot.Steps) - 1
+	}
+	across, up := plot.Axes[0], plot.Axes[1]
+	c := figure.NewChart(s, s.Box,
+		figure.Axis{Low: across.Low, High: across.High, Name: figure.Literal(across.Name+" →", figure.Text)},
+		figure.Axis{Low: up.Low, High: up.High, Name: figure.Literal("↑ "+up.Name, figure.Text)})
+	c.RuleColumns()
+	frame := c.Plot
+	s.Clip = frame
+	outline := func(e Ellipse) []figure.Point {
+		points := make([]figure.Point, 121)
+		for i := range points {
+			x, y := e.At(2*math.Pi*float64(i)/120, plot.Radius)
+			points[i] = frame.At(x, y)
+		}
+		return points
+	}
+	if step < len(plot.Steps)-1 { // the way so far, and where it ends
+		for _, earlier := range plot.Steps[:step] {
+			s.Line(figure.Style{Ink: figure.AASoft, Width: 1, Alpha: 0.4}, outline(earlier.Ellipse)...)
+		}
+		s.Line(figure.Style{Ink: figure.AA, Width: 1, Dash: 2}, outline(plot.Steps[len(plot.Steps)-1].Ellipse)...)
+	}
+	robust := plot.Steps[step].Ellipse
+	picture := Picture{
+		Frame: frame, Points: drawMarks(s, plot.Marks),
+		Tilts: Tilts{robust.Tilt(frame.Width, frame.Height), plot.Ordinary.Tilt(frame.Width, frame.Height)},
+	}
+	ordinaryLine, robustLine := outline(plot.Ordinary), outline(robust)
+	if len(plot.Marks) > 200 { // a crowd would hide the lines
+		s.Line(figure.Style{Ink: figure.Paper, Width: 4.5, Alpha: 0.8}, ordinaryLine...)
+		s.Line(figure.Style{Ink: figure.Paper, Width: 4.5, Alpha: 0.8}, robustLine...)
+	}
+	s.Line(figure.Style{Ink: figure.Plain, Width: 1.75, Dash: 5}, ordinaryLine...)
+	s.Line(figure.Style{Ink: figure.AA, Width: 2.25}, robustLine...)
+	s.Beside(figure.Label{Text: "Tyler’s", Ink: figure.AA}, figure.Above, 5, clearOf(robustLine, ordinaryLine, frame)...)
+	if !s.Beside(figure.Label{Text: "ordinary", Ink: figure.Plain}, figure.Below, 5, clearOf(ordinaryLine, robustLine, frame)...) {
+		s.Text(figure.Label{Text: "ordinary: out of view", Ink: figure.Plain}, figure.Point{X: frame.X + 16, Y: frame.Bottom() - 22}, figure.Start)
+	}
+	return picture
+}
+
+// clearOf returns a few points of a line that are in the frame, those farthest from another line first.
+func clearOf(line, other []figure.Point, frame figure.Box) []figure.Point {
+	gap := func(p figure.Point) float64 {
+		least := math.Inf(1)
+		for i := 0; i < len(other); i += 2 {
+			least = min(least, p.Minus(other[i]).Length())
+		}
+		return least
+	}
+	gaps := map[figure.Point]float64{}
+	var points []figure.Point
+	for i := 0; i < len(line); i += 5 {
+		if frame.Contains(line[i]) {
+			points, gaps[line[i]] = append(points, line[i]), gap(line[i])
+		}
+	}
+	slices.SortStableFunc(points, func(p, q figure.Point) int { return int(min(gaps[q], 1e4) - min(gaps[p], 1e4)) })
+	return points[:min(len(points), 12)]
+}
+
+// drawMarks draws dots, crosses for outliers, and arrowheads at the edge for rows that are out of view.
+func drawMarks(s *figure.Scene, marks []Mark) []figure.Point {
+	size := max(1.5, min(3, 12/math.Pow(float64(len(marks)), 0.3)))
+	inside := s.Clip.Inset(5)
+	points := make([]figure.Point, len(marks))
+	var dots, strokes []figure.Point
+	for i, mark := range marks {
+		p := s.Clip.At(mark.At[0], mark.At[1])
+		points[i] = inside.Clamp(p)
+		switch arm := size + 0.75; {
+		case !s.Clip.Contains(p):
+			outwards := p.Minus(points[i]).Angle()
+			tip := points[i].Plus(figure.Polar(3, outwards))
+			strokes = append(strokes, tip, tip.Minus(figure.Polar(7, outwards-0.6)), tip, tip.Minus(figure.Polar(7, outwards+0.6)))
+		case mark.Outlier:
+			falling, rising := figure.Point{X: arm, Y: arm}, figure.Point{X: arm, Y: -arm}
+			strokes = append(strokes, p.Minus(falling), p.Plus(falling), p.Minus(rising), p.Plus(rising))
+		default:
+			dots = append(dots, p)
+		}
+	}
+	s.Dots(figure.Muted, size, dots...)
+	s.Segments(figure.Style{Ink: figure.Text, Width: 0.55 * size}, strokes...)
+	return points
+}

@@ -1,0 +1,79 @@
+package tyler
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
+)
+
+// Content is what the figures show. It is made of a [View]'s small summaries, so that the page can
+// redraw while a worker holds the data. Each figure needs only its own fields.
+type Content struct {
+	Plot Plot `json:"plot,omitzero"`
+	Step int  `json:"step,omitzero"` // an index into Plot.Steps; one out of range means the last
+
+	Lanes []Lane  `json:"lanes,omitzero"`
+	Bound float64 `json:"bound,omitzero"` // the theory's convergence factor
+
+	Heat Heat `json:"heat,omitzero"`
+}
+
+// A Picture is one figure, for a page that defines the inks as CSS variables.
+type Picture struct {
+	SVG string `json:"svg"` // the inside of an <svg>
+
+	// The scatter plot also says where it put things, in pixels.
+	Frame  figure.Box     `json:"frame"`
+	Points []figure.Point `json:"points"` // one for each mark
+	Tilts  Tilts          `json:"tilts"`
+}
+
+// Tilts are the angles of the ellipses' long axes as drawn, in degrees above the horizontal.
+type Tilts struct {
+	Tyler    float64 `json:"tyler"`
+	Ordinary float64 `json:"ordinary"`
+}
+
+type panel struct {
+	name, title string
+	draw        func(*figure.Scene, Content) Picture
+}
+
+var panels = []panel{
+	{"scatter", "Tyler’s ellipse and the ordinary one", drawScatter},
+	{"race", "Residual, relative to the start", drawRace},
+	{"shape", "The shape matrix", drawShape},
+}
+
+func panelNames() (names []string) {
+	for _, p := range panels {
+		names = append(names, p.name)
+	}
+	return names
+}
+
+// Draw draws the panel with this name.
+func (c Content) Draw(name string, width, height float64) (Picture, error) {
+	i := slices.Index(panelNames(), name)
+	if i < 0 {
+		return Picture{}, fmt.Errorf("there is no panel %q", name)
+	}
+	s := figure.New(max(width, 120), max(height, 100))
+	picture := panels[i].draw(s, c)
+	picture.SVG = s.Picture(figure.Inherited)
+	return picture, nil
+}
+
+// Sheet returns the named panels side by side.
+func (c Content) Sheet(names []string) figure.Sheet {
+	sheet := figure.Sheet{Title: "Tyler’s estimator", Columns: len(panels)}
+	for _, p := range panels {
+		if slices.Contains(names, p.name) {
+			s := figure.New(520, 400)
+			p.draw(s, c)
+			sheet.Cells = append(sheet.Cells, figure.Cell{Title: p.title, Scene: s})
+		}
+	}
+	return sheet
+}

@@ -1,0 +1,53 @@
+package tyler
+
+import (
+	"encoding/xml"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
+)
+
+func content(t *testing.T, fragment, text string) Content {
+	t.Helper()
+	analysis, values, _ := load(t, fragment, text)
+	view := mustView(t, analysis, values)
+	lanes, err := analysis.Race(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return Content{Plot: view.Plot, Step: -1, Lanes: lanes, Bound: view.Values.Bound, Heat: view.Heat}
+}
+
+func TestStandaloneIsWellFormedAndKeepsNamesAsText(t *testing.T) {
+	for fragment, text := range map[string]string{
+		"":                            "<g>&\",${x}\n1,3\n-1,2\n2,-1\n-2,-3\n40,50\n",
+		"zoom=1":                      "<g>&\",${x}\n1,3\n-1,2\n2,-1\n-2,-3\n4e250,5e250\n",
+		"data=model2&n=40&p=4&zoom=1": "",
+	} {
+		svg := content(t, fragment, text).Sheet(panelNames()).SVG(figure.Dark)
+		var parsed struct {
+			Labels []string `xml:"svg>g>text"`
+		}
+		if err := xml.Unmarshal([]byte(svg), &parsed); err != nil || strings.Contains(svg, "var(") || strings.Contains(svg, "NaN") {
+			t.Fatalf("%s: %v in %s", fragment, err, svg)
+		}
+		if !slices.Contains(parsed.Labels, "bound") || text != "" && !(slices.Contains(parsed.Labels, "<g>&\" →") && slices.Contains(parsed.Labels, "↑ ${x}")) {
+			t.Errorf("%s: the labels are %q", fragment, parsed.Labels)
+		}
+	}
+}
+
+func TestTiltIsThatOfTheDrawnPoints(t *testing.T) {
+	picture, err := content(t, "", "x,y\n1,100.1\n2,199.9\n3,300.2\n4,400.3\n5,499.8\n6,600.1\n").Draw("scatter", 600, 300)
+	if err != nil {
+		t.Fatal(err)
+	}
+	along := picture.Points[0].Minus(picture.Points[1])
+	want := math.Atan(-along.Y/along.X) * 180 / math.Pi
+	if math.Abs(picture.Tilts.Tyler-want) > 0.5 || math.Abs(picture.Tilts.Ordinary-want) > 0.5 {
+		t.Errorf("the tilts are %+v, but the points rise at %v degrees", picture.Tilts, want)
+	}
+}

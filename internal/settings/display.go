@@ -1,0 +1,14 @@
+package settings
+
+import "strings"
+
+// Display declares the settings that every page has. Unless told otherwise, a page shows all its
+// controls and the panels in shown.
+func Display(panels, shown, controls []string) Table {
+	return Table{
+		{Key: "embed", Kind: Flag, Default: "0", Help: "1 hides the site's chrome and fits the figure to its frame"},
+		{Key: "panels", Kind: Choices, Words: panels, Default: strings.Join(shown, ","), Help: "The panels to show"},
+		{Key: "controls", Kind: Choices, Words: controls, Default: strings.Join(controls, ","), Help: "The controls to show"},
+		{Key: "theme", Kind: Choice, Words: []string{"auto", "light", "dark"}, Default: "auto", Help: "auto follows the reader's system"},
+	}
+}

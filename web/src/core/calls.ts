@@ -1,0 +1,341 @@
+// Written from Go's calls and types by: make generate
+
+/** A setting's value, which is the only thing that Go leaves untyped. */
+export type Value = number | string | number[] | string[];
+
+export interface Calls {
+  "explorer.open": Call<string, SettingsProblem[], object>;
+  "explorer.change": Call<Record<string, string>, SettingsProblem[], object>;
+  "explorer.edit": Call<Record<string, string>, SettingsProblem[], object>;
+  "explorer.preset": Call<string, object, object>;
+  "explorer.gesture": Call<ExplorerGesture, object, object>;
+  "explorer.frame": Call<ExplorerRequest, ExplorerFrame, object>;
+  "explorer.state": Call<object, ExplorerState, object>;
+  "explorer.lists": Call<object, Record<string, string>, object>;
+  "explorer.summary": Call<object, string, object>;
+  "explorer.tables": Call<object, FigureTable[], object>;
+  "explorer.csv": Call<object, string, object>;
+  "explorer.picture": Call<ExplorerExport, string, object>;
+  "explorer.arrange": Call<ExplorerRoom, PanelsArrangement, object>;
+  "explorer.naturalHeight": Call<ExplorerRoom, number, object>;
+  "explorer.solve": Call<string, object, object>;
+  "explorer.replay": Call<string, object, object>;
+  "tour.settings": Call<SettingsQuery, SettingsReading, object>;
+  "tour.judge": Call<string, TourVerdict, object>;
+  "tyler.settings": Call<SettingsQuery, SettingsReading, object>;
+  "tyler.checkSize": Call<number, object, object>;
+  "tyler.solve": Call<string, TylerView, TylerProgress>;
+  "tyler.view": Call<string, TylerView, object>;
+  "tyler.unmove": Call<string, TylerView, object>;
+  "tyler.move": Call<TylerMove, TylerView, object>;
+  "tyler.export": Call<TylerExport, object, object>;
+  "tyler.race": Call<string, TylerStandings, TylerStandings>;
+  "tyler.raceHeld": Call<object, TylerStandings, object>;
+  "tyler.draw": Call<TylerDrawing, TylerPicture, object>;
+  "tyler.svg": Call<TylerPrint, string, object>;
+  "experiments.settings": Call<SettingsQuery, SettingsReading, object>;
+}
+
+interface Call<In, Out, Progress> {
+  in: In;
+  out: Out;
+  progress: Progress;
+}
+
+export interface ExplorerExport {
+  panels: string[];
+  dark: boolean;
+}
+
+export interface ExplorerFrame {
+  panels: ExplorerPanelFrame[];
+  readouts: Record<string, string>;
+  controls: Record<string, string>;
+  story: string;
+  remarks: string;
+  preset: string;
+  note: string;
+  step: number;
+  last: number;
+  done: boolean;
+  pending: boolean;
+  heavy: boolean;
+}
+
+export interface ExplorerGesture {
+  kind: ExplorerGestureKind;
+  panel: string;
+  handle?: string;
+  x?: number;
+  y?: number;
+}
+
+export type ExplorerGestureKind = "drag" | "release" | "nudge" | "click";
+
+export interface ExplorerHandleFrame {
+  name: string;
+  label: string;
+  color: string;
+  x: number;
+  y: number;
+  values: [string, string, string, string];
+}
+
+export interface ExplorerLabelFrame {
+  index: number;
+  x: number;
+  y: number;
+  anchor?: string;
+  fill?: string;
+  markup?: string;
+}
+
+export interface ExplorerPanelFrame {
+  name: string;
+  remark: string;
+  description: string;
+  handles: ExplorerHandleFrame[];
+  labelCount: number;
+  labels?: ExplorerLabelFrame[];
+  svg?: string;
+  quads?: [number, number];
+}
+
+export interface ExplorerRequest {
+  fresh: boolean;
+  sizes?: ExplorerSize[];
+  svg?: boolean;
+  quads?: boolean;
+  dark?: boolean;
+  changes?: Record<string, string>;
+}
+
+export interface ExplorerRoom {
+  panels: string[];
+  width: number;
+  height: number;
+}
+
+export interface ExplorerSize {
+  name: string;
+  width: number;
+  height: number;
+}
+
+export interface ExplorerState {
+  fragment: string;
+  settings: Record<string, Value>;
+  values?: LinearValues;
+}
+
+export interface FigureBox {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface FigurePoint {
+  x: number;
+  y: number;
+}
+
+export interface FigureTable {
+  caption: string;
+  columns: string[];
+  rows: string[][];
+}
+
+export interface LinearValues {
+  norm: number;
+  w0: number;
+  bound: number;
+  observed: number;
+}
+
+export interface PanelsArrangement {
+  names: string[];
+  columns: number;
+  rows: number[];
+}
+
+export interface SettingsProblem {
+  key: string;
+  cause: string;
+  remedy: string;
+  start: number;
+  end: number;
+}
+
+export interface SettingsQuery {
+  fragment: string;
+  changes: Record<string, string>;
+}
+
+export interface SettingsReading {
+  fragment: string;
+  settings: Record<string, Value>;
+  problems: SettingsProblem[];
+}
+
+export interface TableFormat {
+  separator: string;
+  decimal: string;
+  header: string;
+}
+
+export interface TourVerdict {
+  solved: boolean;
+  status: string;
+}
+
+export interface TylerAxis {
+  name: string;
+  low: number;
+  high: number;
+}
+
+export interface TylerDrawing {
+  plot?: TylerPlot;
+  step?: number;
+  lanes?: TylerLane[];
+  bound?: number;
+  heat?: TylerHeat;
+  panel: string;
+  width: number;
+  height: number;
+}
+
+export interface TylerEllipse {
+  center: [number, number];
+  spread: [number, number];
+  correlation: number;
+}
+
+export interface TylerExport {
+  fragment: string;
+  kind: string;
+}
+
+export interface TylerHeat {
+  names: string[];
+  correlations: number[][];
+  entries: string[][];
+  block: number;
+}
+
+export interface TylerLane {
+  name: string;
+  milliseconds: number;
+  converged: boolean;
+  rate: number;
+  relative: number[];
+}
+
+export interface TylerMark {
+  index: number;
+  at: [number, number];
+  outlier: boolean;
+  name: string;
+  detail: string;
+}
+
+export interface TylerMove {
+  fragment: string;
+  index: number;
+  to: [number, number];
+}
+
+export interface TylerPicture {
+  svg: string;
+  frame: FigureBox;
+  points: FigurePoint[];
+  tilts: TylerTilts;
+}
+
+export interface TylerPlot {
+  axes: [TylerAxis, TylerAxis];
+  marks: TylerMark[];
+  ordinary: TylerEllipse;
+  steps: TylerStep[];
+  radius: number;
+  movable: boolean;
+}
+
+export interface TylerPreview {
+  summary: string;
+  format: TableFormat;
+  unclear: string;
+  columns: TylerPreviewColumn[];
+  rows: TylerPreviewRow[];
+  notes: string[];
+}
+
+export interface TylerPreviewColumn {
+  name: string;
+  kind: string;
+  usable: boolean;
+  chosen: boolean;
+}
+
+export interface TylerPreviewRow {
+  cells: string[];
+  leftOut: boolean;
+}
+
+export interface TylerPrint {
+  plot?: TylerPlot;
+  step?: number;
+  lanes?: TylerLane[];
+  bound?: number;
+  heat?: TylerHeat;
+  panels: string[];
+  dark: boolean;
+}
+
+export interface TylerProgress {
+  preview?: TylerPreview;
+  text?: string;
+}
+
+export interface TylerStandings {
+  lanes: TylerLane[];
+  table: FigureTable;
+  description: string;
+}
+
+export interface TylerStep {
+  ellipse: TylerEllipse;
+  text: string;
+}
+
+export interface TylerTilts {
+  tyler: number;
+  ordinary: number;
+}
+
+export interface TylerValues {
+  n: number;
+  p: number;
+  flagged: number;
+  evaluations: number;
+  lmin: number;
+  lmax: number;
+  bound: number;
+}
+
+export interface TylerView {
+  columns: string[];
+  x: number;
+  y: number;
+  centering: string;
+  center: string;
+  moved: boolean;
+  values: TylerValues;
+  plot: TylerPlot;
+  heat: TylerHeat;
+  explorer: string;
+  cautions: string[];
+  texts: Record<string, string>;
+  tables: Record<string, FigureTable>;
+}
