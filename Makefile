@@ -42,4 +42,4 @@ clean:
 	rm -rf build dist andersonlab-site.zip
 
 $(INSTALLED): package.json package-lock.json
-	npm ci --no-audit --no-fund
+	npm ci --no-audit --no-fund --loglevel=error

@@ -26,8 +26,11 @@ type Exchange struct {
 	Reply []byte // for the caller
 
 	listener func(json string)
-	told     time.Time
+	told     time.Duration // since began
 }
+
+// began spares an Exchange a time.Time, which would link the whole calendar into every program.
+var began = time.Now()
 
 // Progress is an exchange that can also report how far the call has got.
 type Progress[Report any] struct{ *Exchange }
@@ -41,14 +44,15 @@ func (p Progress[Report]) Tell(report Report) {
 
 // Due reports true at most once in each interval, for a call that would report too often.
 func (x *Exchange) Due(interval time.Duration) bool {
-	if x.told.IsZero() {
-		x.told = time.Now()
+	now := time.Since(began)
+	if x.told == 0 {
+		x.told = now
 	}
-	due := time.Since(x.told) >= interval
-	if due {
-		x.told = time.Now()
+	if now-x.told < interval {
+		return false
 	}
-	return due
+	x.told = now
+	return true
 }
 
 // Job declares a call that exchanges bytes or reports its progress.

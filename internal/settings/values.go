@@ -3,7 +3,6 @@ package settings
 import (
 	"fmt"
 	"maps"
-	"net/url"
 	"slices"
 	"strings"
 )
@@ -35,10 +34,7 @@ func Split(fragment string) Changes {
 	changes := Changes{}
 	for pair := range strings.SplitSeq(strings.TrimPrefix(fragment, "#"), "&") {
 		key, text, _ := strings.Cut(pair, "=")
-		if unescaped, err := url.PathUnescape(text); err == nil {
-			text = unescaped
-		}
-		changes[strings.TrimSpace(key)] = text
+		changes[strings.TrimSpace(key)] = unescape(text)
 	}
 	return changes
 }
@@ -145,7 +141,7 @@ func write(value any) string {
 	case []float64:
 		return Format(value...)
 	case string:
-		return strings.NewReplacer("+", "%20", "%2F", "/", "%2C", ",").Replace(url.QueryEscape(value))
+		return escape(value)
 	case []string:
 		if len(value) == 0 {
 			return "none"

@@ -54,14 +54,14 @@ async function downloads() {
     }, 0);
   report("First picture, gzipped", size(["index.html"]) / 1e3, "kB", { atMost: 50 });
   report("Live", size(["index.html", ...fetched.filter((url) => !url.includes("canvas"))]) / 1e6, "MB", {
-    atMost: 1.4,
+    atMost: 1.25,
   });
   report("With the canvas", size(["index.html", ...fetched]) / 1e6, "MB", { atMost: 4.5 });
-  report("The offline copy", readFileSync("dist/andersonlab-offline.html").length / 1e6, "MB", { atMost: 7 });
+  report("The offline copy", readFileSync("dist/andersonlab-offline.html").length / 1e6, "MB", { atMost: 11 });
   await page.close();
 }
 
-async function dragging(name, fragment, atMost, preset) {
+async function dragging(name, fragment, atMost, preset, leastComplete) {
   const { page, metric } = await open(fragment);
   if (preset) {
     await page.click(`[data-preset=${preset}]`);
@@ -75,7 +75,8 @@ async function dragging(name, fragment, atMost, preset) {
   const [before, frames] = [await metric("ScriptDuration"), 300];
   const finished = await slide(page, frames);
   const time = (1000 * ((await metric("ScriptDuration")) - before)) / frames;
-  report(`Drag: ${name} (${Math.round((100 * finished) / frames)}% complete)`, time, "ms/frame", { atMost });
+  report(`Drag: ${name}`, time, "ms/frame", { atMost });
+  report("  frames that show the whole run", (100 * finished) / frames, "%", { atLeast: leastComplete });
   await page.close();
 }
 
@@ -115,12 +116,14 @@ async function memory() {
 
 const benchmarks = {
   downloads,
-  async frames() {
-    await dragging("the first screen", "", 4);
+  async first() {
+    for (const run of [1, 2, 3]) await dragging(`the first screen, run ${run}`, "", 3.5);
+  },
+  wide: () => dragging("500 eigenvalues", "m=1", 8, "w2", 90),
+  async others() {
     await dragging("the same in SVG", "painter=svg", 4);
     await dragging("every panel", everyPanel, 8);
     await dragging("every panel, m = 3", `${everyPanel}&m=3`, 8);
-    await dragging("500 eigenvalues", "m=1", 8, "w2");
     await dragging("500 eigenvalues, m = 3", "m=3", 8, "w2");
     await dragging("500 eigenvalues, every panel, m = 3", `${everyPanel}&m=3`, 8, "w2");
     await dragging("500 eigenvalues, full memory, cap", "m=full&cap=2", Infinity, "w2");

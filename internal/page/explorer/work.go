@@ -13,7 +13,7 @@ const heavyEffort = 10_000_000
 
 // The parts of a frame that may go to computing. A whole run is worth more to a drag than a whole sweep.
 const (
-	runBudget   = 7 * time.Millisecond
+	runBudget   = 10 * time.Millisecond
 	sweepBudget = 2500 * time.Microsecond
 )
 

@@ -32,8 +32,8 @@ const parse = (json: string) =>
 export class Core {
   private constructor(private readonly entry: Entry) {}
 
-  static async start(program: Bytes): Promise<Core> {
-    const go = new Go();
+  static async start(program: Bytes, env: Record<string, string> = {}): Promise<Core> {
+    const go = Object.assign(new Go(), { env });
     const { instance } = await WebAssembly.instantiate(program, go.importObject);
     void go.run(instance); // runs main until it blocks
     return new Core(Reflect.get(globalThis, "andersonlabCore"));

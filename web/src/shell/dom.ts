@@ -25,7 +25,10 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 
 /** Leaves unchanged text alone, which spares layout and keeps live regions quiet. */
 export function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
+  const { firstChild } = element;
+  if (text && firstChild instanceof Text && !firstChild.nextSibling) {
+    if (firstChild.data !== text) firstChild.data = text; // far cheaper than a new node
+  } else if (element.textContent !== text) element.textContent = text;
 }
 
 export function setAttribute(element: Element, name: string, value: string): void {
@@ -56,11 +59,17 @@ export function scrollingTable({ caption, columns, rows }: FigureTable): HTMLEle
   return create("div", { class: "scroll", tabindex: "0", role: "region", "aria-label": caption }, table);
 }
 
-/** Runs `action` once the calls to the returned function have paused. */
+/** Runs `action` once the calls to the returned function have paused. A call is cheap enough for every frame. */
 export function debounce(milliseconds: number, action: () => void): () => void {
-  let timer: number | undefined;
+  let due: number | undefined;
+  const check = () => {
+    const left = (due ?? 0) - performance.now();
+    if (left > 0) return void setTimeout(check, left);
+    due = undefined;
+    action();
+  };
   return () => {
-    clearTimeout(timer);
-    timer = window.setTimeout(action, milliseconds);
+    if (due === undefined) setTimeout(check, milliseconds);
+    due = performance.now() + milliseconds;
   };
 }

@@ -88,7 +88,8 @@ function showLoadFailure(error: unknown, retry: () => void): void {
 async function loadCore(): Promise<Core> {
   for (;;) {
     try {
-      return await Core.start(await loadProgram("core"));
+      // The page's own heap is small and nearly all garbage, so collect it less often.
+      return await Core.start(await loadProgram("core"), { GOGC: "200" });
     } catch (error) {
       document.documentElement.dataset.core = "failed";
       await new Promise<void>((retry) => showLoadFailure(error, retry));

@@ -24,6 +24,7 @@ export class Panel {
   private readonly shapes: SVGElement;
   private readonly labels: SVGElement;
   private readonly remark: HTMLElement;
+  private shown: ExplorerPanelFrame | undefined;
   private picked: string | undefined;
   private readonly handles = new Map<string, HTMLElement>();
 
@@ -50,25 +51,38 @@ export class Panel {
     const { left, top, width, height } = this.plot.getBoundingClientRect();
     this.box = { left: left - stage.left, top: top - stage.top, width, height };
     this.scale = scale;
+    this.shown = undefined;
+    setAttribute(this.svg, "viewBox", `0 0 ${width / scale} ${height / scale}`);
   }
 
+  /** Touches only what has changed, since even reading the DOM shows in a frame's time. */
   show(frame: ExplorerPanelFrame): void {
-    const { width, height } = this.size;
-    setText(this.remark, frame.remark);
-    setAttribute(this.svg, "aria-label", frame.description);
-    setAttribute(this.svg, "viewBox", `0 0 ${width} ${height}`);
+    const { shown } = this;
+    this.shown = frame;
+    if (frame.remark !== shown?.remark) setText(this.remark, frame.remark);
+    if (frame.description !== shown?.description) this.svg.ariaLabel = frame.description;
     if (frame.svg !== undefined) this.shapes.innerHTML = frame.svg;
     showLabels(this.labels, frame);
 
-    for (const [name, element] of this.handles) element.hidden = !frame.handles.some((handle) => handle.name === name);
-    for (const handle of frame.handles) {
-      const element = this.handles.get(handle.name) ?? this.addHandle(handle);
-      element.style.left = `${(100 * handle.x) / width}%`;
-      element.style.top = `${(100 * handle.y) / height}%`;
-      ["min", "max", "now", "text"].forEach((key, i) => {
-        setAttribute(element, `aria-value${key}`, handle.values[i] ?? "");
-      });
+    const names = (of?: ExplorerPanelFrame) => of?.handles.map(({ name }) => name).join();
+    if (names(frame) !== names(shown)) {
+      for (const [name, element] of this.handles)
+        element.hidden = !frame.handles.some((handle) => handle.name === name);
     }
+    for (const handle of frame.handles)
+      this.showHandle(
+        handle,
+        shown?.handles.find(({ name }) => name === handle.name),
+      );
+  }
+
+  private showHandle(handle: ExplorerHandleFrame, old: ExplorerHandleFrame | undefined): void {
+    const element = this.handles.get(handle.name) ?? this.addHandle(handle);
+    if (handle.x !== old?.x) element.style.left = `${(100 * handle.x) / this.size.width}%`;
+    if (handle.y !== old?.y) element.style.top = `${(100 * handle.y) / this.size.height}%`;
+    ["min", "max", "now", "text"].forEach((key, i) => {
+      if (handle.values[i] !== old?.values[i]) element.setAttribute(`aria-value${key}`, handle.values[i] ?? "");
+    });
   }
 
   /** For those who cannot drag: a click picks a handle up, and the next click puts it down. */
