@@ -20,10 +20,10 @@ func drawShape(s *figure.Scene, content Content) Picture {
 	left := min(10+widest(heat.Names), s.Width/3)
 	height := min((s.Height-top-keyHeight-namesHeight)/count, 150)
 	width := min((s.Width-left)/count, max(2.2*height, 64), 170)
-	if heat.Entries == nil {
+	if len(heat.Entries) == 0 {
 		width = min(width, 1.5*height)
 	}
-	printed := heat.Entries != nil && height >= 17 && width >= 6+widest(slices.Concat(heat.Entries...))
+	printed := len(heat.Entries) > 0 && height >= 17 && width >= 6+widest(slices.Concat(heat.Entries...))
 	s.NoHalo = true
 	for i, row := range heat.Correlations {
 		y := top + float64(i)*height
