@@ -10,7 +10,7 @@ import (
 	"github.com/andersonlab/andersonlab/geometry"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
-	"github.com/andersonlab/andersonlab/internal/iterate/problems"
+	"github.com/andersonlab/andersonlab/internal/iterate/problems/diagonal"
 	"github.com/andersonlab/andersonlab/internal/settings"
 	"gonum.org/v1/gonum/floats"
 )
@@ -126,7 +126,7 @@ func (p Problem) Undamped(eigenvalue float64) float64 {
 
 // start prepares a method's run on the problem's map, and takes its step 0.
 func (p Problem) start(method iterate.Method, watch func(*iterate.Run)) *iterate.Run {
-	q := problems.Diagonal{Eigenvalues: p.Eigenvalues, Bend: p.Bend * (1 - p.undamped().Norm())}
+	q := diagonal.Map{Eigenvalues: p.Eigenvalues, Bend: p.Bend * (1 - p.undamped().Norm())}
 	run, err := iterate.NewRun(q, method, p.Start, iterate.Goal{Relative: Tolerance, Evaluations: MaxSteps + 1})
 	if err != nil {
 		panic(err) // the table of settings admits only valid options

@@ -1,4 +1,6 @@
-package problems
+// Package diagonal is the explorer's map. It stands apart from the table of problems, whose
+// matrices would swell the explorer's program.
+package diagonal
 
 import (
 	"math"
@@ -6,15 +8,15 @@ import (
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
-// Diagonal is the map q(x) = Wx + Bend (x∘x)/(1 + ‖x‖²), for a diagonal W. While Bend ≤ 1 − ‖W‖ its
+// Map is q(x) = Wx + Bend (x∘x)/(1 + ‖x‖²), for a diagonal W. While Bend ≤ 1 − ‖W‖ its
 // only fixed point is 0, where its Jacobian is W.
-type Diagonal struct {
+type Map struct {
 	Eigenvalues []float64
 	Bend        float64
 }
 
 // Apply evaluates the map.
-func (q Diagonal) Apply(dst, x []float64) {
+func (q Map) Apply(dst, x []float64) {
 	vector.Mul(dst, q.Eigenvalues, x)
 	if q.Bend == 0 {
 		return
