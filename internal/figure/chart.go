@@ -25,13 +25,9 @@ func NewChart(s *Scene, box Box, x, y Axis) Chart {
 
 	s.Text(y.Name.Fitted(box.Width-4), Point{box.X, box.Y + 9}, Start)
 	s.Text(x.Name.Fitted(box.Width-4), Point{c.Plot.Right(), c.Plot.Bottom() + 30}, End)
-	for _, tick := range rows {
-		s.Line(Grid, c.Level(tick.Value)...)
-		s.Text(Quiet(tick.Text), c.Place(x.Low, tick.Value).Minus(Point{X: 7}), End)
-	}
-	for _, tick := range c.columns() {
-		s.Text(Quiet(tick.Text), c.Place(tick.Value, y.Low).Plus(Point{Y: 14}), Middle)
-	}
+	c.ruleRows(rows)
+	c.labelRows(rows)
+	c.labelColumns(c.columns())
 	return c
 }
 
@@ -41,15 +37,53 @@ func (c Chart) columns() []Tick {
 	if room := widest(ticks) + 16; room > 50 {
 		ticks = c.X.ticks(c.Plot.Width / room)
 	}
-	var clear []Tick
+	if c.X.Ticks != nil {
+		return c.apart(ticks, 8)
+	}
+	for len(c.apart(ticks, tickGap)) < len(ticks) { // round values stay evenly spaced
+		ticks = everyOther(ticks)
+	}
+	return ticks
+}
+
+// tickGap is the least space between two round values, so that they do not read as one number.
+const tickGap = 12
+
+// apart leaves out each tick whose text would come within a gap of the one before.
+func (c Chart) apart(ticks []Tick, gap float64) (clear []Tick) {
 	edge := math.Inf(-1)
 	for _, tick := range ticks {
 		at, half := c.Plot.Width*c.X.Share(tick.Value), Quiet(tick.Text).Width()/2
-		if at-half >= edge+8 {
+		if at-half >= edge+gap {
 			clear, edge = append(clear, tick), at+half
 		}
 	}
 	return clear
+}
+
+func everyOther(ticks []Tick) (kept []Tick) {
+	for i := 0; i < len(ticks); i += 2 {
+		kept = append(kept, ticks[i])
+	}
+	return kept
+}
+
+func (c Chart) labelColumns(ticks []Tick) {
+	for _, tick := range ticks {
+		c.Text(Quiet(tick.Text), c.Place(tick.Value, c.Y.Low).Plus(Point{Y: 14}), Middle)
+	}
+}
+
+func (c Chart) labelRows(ticks []Tick) {
+	for _, tick := range ticks {
+		c.Text(Quiet(tick.Text), c.Place(c.X.Low, tick.Value).Minus(Point{X: 7}), End)
+	}
+}
+
+func (c Chart) ruleRows(ticks []Tick) {
+	for _, tick := range ticks {
+		c.Line(Grid, c.Level(tick.Value)...)
+	}
 }
 
 func widest(ticks []Tick) (width float64) {
