@@ -13,12 +13,13 @@ import (
 	"text/tabwriter"
 	"time"
 
+	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/experiments"
 )
 
 var experimentCommand = command{
 	name:    "experiment",
-	usage:   "[--json|--csv] [--runs N] [--seed S] NAME",
+	usage:   "[--json|--csv|--svg] [--runs N] [--seed S] NAME",
 	summary: "Rerun one of the paper's experiments, and say whether its claim held.",
 	run:     runExperiment,
 }
@@ -26,6 +27,7 @@ var experimentCommand = command{
 func runExperiment(ctx context.Context, call invocation) error {
 	asJSON := call.flags.Bool("json", false, "print the results as JSON")
 	asCSV := call.flags.Bool("csv", false, "print a row for each run")
+	asSVG := call.flags.Bool("svg", false, "print the page's charts as a standalone SVG")
 	runs := call.flags.Int("runs", 0, fmt.Sprintf("runs for each method; the paper has %d (default: a quick run)", experiments.FullRuns))
 	seed := call.flags.Uint64("seed", 1, "seed for the data and the starts")
 	names, err := call.operands()
@@ -40,8 +42,8 @@ func runExperiment(ctx context.Context, call invocation) error {
 	switch {
 	case len(names) != 1:
 		return errors.New("name one experiment: " + strings.Join(experiments.Names(), ", "))
-	case *asJSON && *asCSV:
-		return errors.New("choose one of --json and --csv")
+	case *asJSON && *asCSV || *asSVG && (*asJSON || *asCSV):
+		return errors.New("choose one of --json, --csv and --svg")
 	}
 	plan, err := experiments.NewPlan(names[0], *seed, *runs, 0)
 	if err != nil {
@@ -58,6 +60,8 @@ func runExperiment(ctx context.Context, call invocation) error {
 		err = json.NewEncoder(call.stdout).Encode(plan.Report(finished))
 	case *asCSV:
 		err = plan.WriteCSV(call.stdout, finished)
+	case *asSVG:
+		_, err = io.WriteString(call.stdout, plan.Sheet(finished, plan.Charts).SVG(figure.Light))
 	default:
 		err = printExperiment(call.stdout, plan, plan.Report(finished))
 	}
@@ -96,8 +100,8 @@ func printExperiment(w io.Writer, plan experiments.Plan, report experiments.Repo
 	var text strings.Builder
 	fmt.Fprintf(&text, "%s (Figure %s), seed %d\n%s\n\nClaim: %s\n\n", plan.Title, plan.Figure, plan.Seed, plan.Setup, plan.Claim)
 	text.WriteString("\tMeasured\tPublished\n")
-	for _, figure := range report.Figures {
-		fmt.Fprintf(&text, "%s\t%s\t%s\n", figure.Quantity, figure.Measured, figure.Published)
+	for _, row := range report.Figures {
+		fmt.Fprintf(&text, "%s\t%s\t%s\n", row.Quantity, row.Measured, row.Published)
 	}
 	fmt.Fprintf(&text, "Evaluations are the median and the range.\n\n%s\n", report.Conclusion)
 	for _, finding := range report.Findings {

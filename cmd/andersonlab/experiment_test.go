@@ -35,10 +35,12 @@ func TestExperimentJSON(t *testing.T) {
 	}
 }
 
-func TestExperimentTextAndCSV(t *testing.T) {
+func TestExperimentTextCSVAndSVG(t *testing.T) {
 	for args, want := range map[string]string{
-		"tightness":                "The claim held in 300 runs.",
-		"--csv --runs 2 tightness": "\ntightness,1,AA(3),2,1,converged,",
+		"tightness":                    "The claim held in 300 runs.",
+		"--csv --runs 2 tightness":     "\ntightness,1,AA(3),2,1,converged,",
+		"--svg --runs 2 tightness":     ">w₀‖W‖ = 0.382",
+		"--seed 7 --runs 10 tightness": "More runs are needed",
 	} {
 		if text, err := experimentOutput(t, args); err != nil || !strings.Contains(text, want) {
 			t.Errorf("%s: %s\nerror %v", args, text, err)
@@ -54,6 +56,7 @@ func TestExperimentRefusesBadArguments(t *testing.T) {
 		"--runs 1001 tightness":        "from 1 to 1000",
 		"--seed 99999999999 tightness": "from 0 to 4294967295",
 		"--json --csv tightness":       "choose one",
+		"--svg --csv tightness":        "choose one",
 	} {
 		if text, err := experimentOutput(t, args); text != "" || err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: output %q, error %v", args, text, err)

@@ -17,11 +17,28 @@ async function savedRuns(page) {
   return rows.map((row) => Object.fromEntries(names.map((name, i) => [name, row[i]])));
 }
 
+/** A page whose workers never hear of a job with this index or more, until `heldFrom` is raised. */
+async function openHolding(path, index) {
+  const page = await lab.newPage();
+  await page.addInitScript((index) => {
+    window.heldFrom = index;
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      if (!(message.args?.job?.index >= window.heldFrom)) postMessage.call(this, message);
+    };
+  }, index);
+  await page.goto(lab.site.url + path);
+  await ready(page);
+  return page;
+}
+
+const drawnCharts = (page) => page.locator(".plot > svg:visible:has(path)").count();
+
 test("the first experiment runs on arrival, to its chart, verdict and downloads", async () => {
   const page = await lab.open("experiments.html");
   await reaches(page, "finished");
   assert.equal(await page.textContent("#conclusion"), "The claim held in 300 runs.");
-  assert.equal(await page.locator(".plot [clip-path] path").count(), 300);
+  assert.equal(await page.locator(".plot path[stroke='var(--aa)']").count(), 300);
   const [gap, published] = await page
     .locator("#figures tr", { hasText: "Smallest gap" })
     .locator("td")
@@ -35,7 +52,7 @@ test("the first experiment runs on arrival, to its chart, verdict and downloads"
   assert.ok(runs.every((run) => run.largest_ratio > 0 && Number(run.largest_ratio) < Number(run.two_step_bound)));
 
   const svg = await save(page, "svg");
-  assert.doesNotMatch(svg, /var\(--(?!plot)|NaN/);
+  assert.doesNotMatch(svg, /var\(--|NaN/);
   assert.match(svg, /AA\(3\)/);
   const widthAsImage = (source) => {
     const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(source)}` });
@@ -53,23 +70,23 @@ test("the first experiment runs on arrival, to its chart, verdict and downloads"
 });
 
 test("a cancel keeps the runs that have finished, and another experiment can follow", async () => {
-  const page = await lab.open("experiments.html#name=model1-cost&runs=1");
+  const page = await openHolding("experiments.html#name=model1-cost&runs=1", 1);
   await page.click("#full");
-  await page.getByText(/^[4-9] of 400 runs.* left$/).waitFor();
+  await page.getByText(/^4 of 400 runs/).waitFor();
   await assertAccessible(page);
   await page.click("#cancel");
   await reaches(page, "stopped");
   await eventually(() => assert.equal(page.workers().length, 0));
-  const kept = (await savedRuns(page)).length;
-  assert.ok(kept >= 4 && kept < 400, `${kept} runs`);
-  assert.match(await page.textContent("#conclusion"), new RegExp(`${kept} of 400`));
-  assert.equal(await page.locator(".plot > svg").count(), 2);
+  assert.equal((await savedRuns(page)).length, 4);
+  assert.match(await page.textContent("#conclusion"), /4 of 400/);
+  assert.equal(await drawnCharts(page), 2);
   assert.match(page.url(), /runs=100/);
 
+  await page.evaluate(() => Object.assign(window, { heldFrom: Infinity }));
   await page.getByRole("radio", { checked: true }).focus();
   for (let i = 0; i < 3; i++) await page.keyboard.press("ArrowUp");
   await page.getByText("The claim held in 300 runs.").waitFor();
-  assert.equal(await page.locator(".plot > svg:visible").count(), 1);
+  assert.equal(await drawnCharts(page), 1);
 });
 
 test("one link gives the same counts on any number of workers, and another seed does not", async () => {
@@ -90,11 +107,52 @@ test("one link gives the same counts on any number of workers, and another seed 
   }
   assert.equal(seen[0].length, 9);
   assert.deepEqual(seen[0], seen[1]);
-  assert.equal(await page.locator("[data-panel=second] circle").count(), 110);
+  assert.equal(await page.locator("[data-panel=second] [stroke='var(--theory)']").count(), 110);
 
   await page.fill("[name=seed]", "8");
   await page.keyboard.press("Enter");
   assert.notDeepEqual(await counts(page), seen[0]);
+});
+
+test("a typed seed goes along to another experiment, and a finished one is kept", async () => {
+  const page = await lab.open("experiments.html");
+  await page.fill("[name=seed]", "42");
+  await page.check("[value=linear-rates]");
+  assert.equal(await page.inputValue("[name=seed]"), "42");
+  await page.fill("[name=seed]", "");
+  await page.check("[value=tightness]");
+  await reaches(page, "finished");
+  const runs = await savedRuns(page);
+  assert.equal(runs[0].seed, "42");
+
+  await page.check("[value=linear-rates]");
+  await page.check("[value=tightness]");
+  assert.deepEqual(await savedRuns(page), runs); // their times too
+});
+
+test("an embed without controls can run again after a cancel", async () => {
+  const page = await openHolding("experiments.html#embed=1&controls=none&runs=2", 0);
+  await page.click("#cancel");
+  await reaches(page, "stopped");
+  assert.equal(await drawnCharts(page), 0);
+  await assertAccessible(page);
+  await page.evaluate(() => Object.assign(window, { heldFrom: Infinity }));
+  await page.getByRole("button", { name: "Run again" }).click();
+  await reaches(page, "finished");
+  assert.equal(await page.textContent("#status"), "6 of 6 runs");
+  assert.equal(await drawnCharts(page), 1);
+});
+
+test("ticks stand apart on a phone", async () => {
+  for (const name of ["tightness", "linear-rates"]) {
+    const page = await lab.open(`experiments.html#name=${name}&runs=2`, { viewport: { width: 320, height: 700 } });
+    await reaches(page, "finished");
+    const ticks = await page.$$eval(".plot text[text-anchor=middle]", (texts) =>
+      texts.filter((text) => /^\d+$/.test(text.textContent)).map((text) => text.getBoundingClientRect().toJSON()),
+    );
+    const gaps = ticks.slice(1).flatMap((tick, i) => (tick.top === ticks[i].top ? [tick.left - ticks[i].right] : []));
+    assert.ok(gaps.length >= 5 && Math.min(...gaps) >= 8, `${name}: ${gaps}`);
+  }
 });
 
 test("bad settings are explained, and a bad entry leaves the results alone", async () => {
@@ -138,7 +196,7 @@ test("an embed waits until it is near, fits its box and obeys its host", async (
     await page.locator("iframe").evaluate((box, size) => Object.assign(box, size), { width, height });
     await eventually(async () => {
       assert.deepEqual(await frame.evaluate(overflow), [0, 0]);
-      assert.equal(await frame.getAttribute(".plot > svg", "width"), String(width - 20));
+      assert.equal((await frame.getAttribute(".plot > svg", "viewBox")).split(" ")[2], String(width - 20));
     });
   }
   await assertAccessible(frame);

@@ -75,8 +75,7 @@ test("the zip works from any folder of any host, and names its assets by their c
     assert.ok(name.includes(hash.slice(0, 10)), name);
   }
   const notices = readFileSync(join(root, "THIRD-PARTY-NOTICES.txt"), "utf8");
-  for (const name of ["ebiten", "gonum", "Go runtime", "@observablehq/plot", "d3-scale", "Rousseeuw"])
-    assert.ok(notices.includes(name), name);
+  for (const name of ["ebiten", "gonum", "Go runtime", "Rousseeuw"]) assert.ok(notices.includes(name), name);
 
   const server = await serve(folder, { prefix: "/some/where/" });
   try {

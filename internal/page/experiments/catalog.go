@@ -10,6 +10,9 @@ import (
 	"strings"
 
 	"github.com/andersonlab/andersonlab/accel"
+	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+	"github.com/andersonlab/andersonlab/internal/iterate/problems"
 )
 
 // The paper's protocol.
@@ -18,19 +21,6 @@ const (
 	dataSets       = 10
 	tolerance      = 1e-12
 	maxEvaluations = 5000
-)
-
-// A Chart is one panel of an experiment's figure.
-type Chart string
-
-// The charts. The first three draw a curve for each run.
-const (
-	ratioChart       Chart = "ratio"
-	rateChart        Chart = "rate"
-	residualChart    Chart = "residual"
-	evaluationsChart Chart = "evaluations"
-	secondsChart     Chart = "seconds"
-	spectrumChart    Chart = "spectrum"
 )
 
 // An Experiment is one of the paper's simulations.
@@ -45,30 +35,29 @@ type Experiment struct {
 	// QuickPlainRuns is set where the plain iteration is so slow that it gets fewer runs, after AA's.
 	QuickPlainRuns int `json:"quickPlainRuns"`
 
-	problem   *problem
+	problem   problems.Problem
 	methods   []method
 	checks    []check
 	published published
 }
 
-// A method is one way to iterate.
+// A method is one way to iterate, under the paper's name for it.
 type method struct {
 	name     string
-	depth    int
-	restart  bool
+	by       iterate.Method
 	standard bool // Tyler's iteration on Σ, in place of the map on log weights
 }
 
 const plainName = "plain"
 
 var (
-	plain     = method{name: plainName}
-	standard  = method{name: plainName, standard: true}
-	aa1       = method{name: "AA(1)", depth: 1}
-	aa2       = method{name: "AA(2)", depth: 2}
-	aa3       = method{name: "AA(3)", depth: 3}
-	restarted = method{name: "restarted AA(2)", depth: 2, restart: true}
-	full      = method{name: "full memory", depth: accel.FullMemory}
+	plain     = method{name: plainName, by: methods.Plain{}}
+	standard  = method{name: plainName, by: methods.Plain{}, standard: true}
+	aa1       = method{name: "AA(1)", by: methods.Anderson{Depth: 1}}
+	aa2       = method{name: "AA(2)", by: methods.Anderson{Depth: 2}}
+	aa3       = method{name: "AA(3)", by: methods.Anderson{Depth: 3}}
+	restarted = method{name: "restarted AA(2)", by: methods.Anderson{Depth: 2, Restart: true}}
+	full      = method{name: "full memory", by: methods.Anderson{Depth: accel.FullMemory}}
 )
 
 const (
@@ -85,7 +74,7 @@ var All = []Experiment{
 		Claim:  "Two steps of AA(m) always shrink the residual by the factor w₀‖W‖ or better, and some come within 1% of that bound.",
 		Setup:  "The linear map W₁ = diag(−0.07, 0.62, −0.55, −0.6, 0.15), from standard normal starts.",
 		Charts: []Chart{ratioChart}, QuickRuns: FullRuns,
-		problem: w1, methods: []method{aa1, aa2, aa3},
+		problem: problems.W1, methods: []method{aa1, aa2, aa3},
 		checks: []check{everyRatioUnderBound, boundIsTight}, published: publishedTightness,
 	},
 	{
@@ -93,7 +82,7 @@ var All = []Experiment{
 		Claim:  "The bound √(w₀‖W‖) separates the methods: AA converges faster than it, the plain iteration slower, and a deeper window helps.",
 		Setup:  "A linear map in 500 dimensions, with one eigenvalue at −0.95 and the rest uniform on (−0.9, 0.9), from standard normal starts.",
 		Charts: []Chart{rateChart}, QuickRuns: FullRuns,
-		problem: w2, methods: []method{plain, aa1, aa2, aa3},
+		problem: problems.W2, methods: []method{plain, aa1, aa2, aa3},
 		checks: []check{acceleratedUnderBound, plainOverBound, deeperIsFaster},
 	},
 	{
@@ -101,7 +90,7 @@ var All = []Experiment{
 		Claim:  "Near the solution of this nonlinear problem AA obeys the linear bounds, and the plain iteration is slower than they are.",
 		Setup:  model1Setup + "Every method works on log weights.",
 		Charts: []Chart{ratioChart, rateChart}, QuickRuns: 5,
-		problem: model1, methods: []method{plain, aa1, aa2, aa3},
+		problem: problems.Model1, methods: []method{plain, aa1, aa2, aa3},
 		checks: []check{lateRatiosUnderBound, acceleratedUnderBound, plainOverBound}, published: publishedModel1.without(plainName),
 	},
 	{
@@ -109,7 +98,7 @@ var All = []Experiment{
 		Claim:  "AA always needs fewer evaluations than the plain iteration, and AA(2) and AA(3) also take less time.",
 		Setup:  model1Setup + standardSetup,
 		Charts: []Chart{evaluationsChart, secondsChart}, QuickRuns: 20,
-		problem: model1, methods: []method{standard, aa1, aa2, aa3},
+		problem: problems.Model1, methods: []method{standard, aa1, aa2, aa3},
 		checks: []check{fewerEvaluations, lessTime}, published: publishedModel1,
 	},
 	{
@@ -117,7 +106,7 @@ var All = []Experiment{
 		Claim:  "AA keeps its lead over the plain iteration, in evaluations and in time, when the dimension doubles.",
 		Setup:  "Tyler’s estimator for 210 correlated normal points in 200 dimensions (Data Model 1). " + standardSetup,
 		Charts: []Chart{evaluationsChart, secondsChart}, QuickRuns: 4,
-		problem: model1Large, methods: []method{standard, aa1, aa2, aa3},
+		problem: problems.Model1Large, methods: []method{standard, aa1, aa2, aa3},
 		checks: []check{fewerEvaluations, lessTime}, published: publishedModel1Large,
 	},
 	{
@@ -125,7 +114,7 @@ var All = []Experiment{
 		Claim:  "Where the plain iteration crawls, every run of AA beats it, by a factor near ten in time.",
 		Setup:  model2Setup + standardSetup,
 		Charts: []Chart{evaluationsChart, secondsChart}, QuickRuns: 6, QuickPlainRuns: 1,
-		problem: model2, methods: []method{standard, aa1, aa2, aa3},
+		problem: problems.Model2, methods: []method{standard, aa1, aa2, aa3},
 		checks: []check{fewerEvaluations, tenTimesFaster}, published: publishedModel2,
 	},
 	{
@@ -133,7 +122,7 @@ var All = []Experiment{
 		Claim:  "The bounds hold here too, but loosely: AA(2) and AA(3) converge at a rate of about 0.4, and the plain iteration at nearly 1.",
 		Setup:  model2Setup + standardSetup,
 		Charts: []Chart{ratioChart, rateChart}, QuickRuns: 4, QuickPlainRuns: 1,
-		problem: model2, methods: []method{standard, aa1, aa2, aa3},
+		problem: problems.Model2, methods: []method{standard, aa1, aa2, aa3},
 		checks: []check{lateRatiosUnderBound, acceleratedUnderBound, ratesAsPublished}, published: publishedModel2,
 	},
 	{
@@ -141,7 +130,7 @@ var All = []Experiment{
 		Claim:  "Restarted AA(2) keeps up with full memory here, and is well ahead of windowed AA(2).",
 		Setup:  model1Setup + variantsSetup,
 		Charts: []Chart{residualChart, spectrumChart}, QuickRuns: 10,
-		problem: model1, methods: []method{aa2, restarted, full},
+		problem: problems.Model1, methods: []method{aa2, restarted, full},
 		checks: []check{keepsUp(restarted, full), wellAhead(restarted, aa2)}, published: publishedModel1,
 	},
 	{
@@ -149,7 +138,7 @@ var All = []Experiment{
 		Claim:  "The order is reversed here: windowed AA(2) is well ahead of restarted AA(2).",
 		Setup:  model2Setup + variantsSetup,
 		Charts: []Chart{residualChart, spectrumChart}, QuickRuns: 5,
-		problem: model2, methods: []method{aa2, restarted, full},
+		problem: problems.Model2, methods: []method{aa2, restarted, full},
 		checks: []check{wellAhead(aa2, restarted)}, published: publishedModel2,
 	},
 }

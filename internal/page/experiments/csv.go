@@ -22,7 +22,7 @@ func (p Plan) WriteCSV(w io.Writer, runs []Run) error {
 	for _, m := range p.methods {
 		for _, run := range results(runs).inOrder().of(m) {
 			rows = append(rows, []string{
-				p.Name, strconv.FormatUint(p.Seed, 10), m.name, strconv.Itoa(run.Index + 1), strconv.Itoa(p.problem.dataSet(run.Index) + 1),
+				p.Name, strconv.FormatUint(p.Seed, 10), m.name, strconv.Itoa(run.Index + 1), strconv.Itoa(p.dataSet(run.Index) + 1),
 				string(run.Outcome), strconv.Itoa(run.Evaluations), strconv.FormatFloat(run.Seconds, 'f', 6, 64),
 				number(run.Rate), number(run.Bound), number(run.WorstRatio), number(run.TwoStepBound),
 			})

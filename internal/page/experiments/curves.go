@@ -4,68 +4,32 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"time"
 )
 
 // The residuals between which a nonlinear map is held to the two-step bound. The
-// theorem speaks only of the limit, and of exact arithmetic: further down, AA skips
-// differences that it cannot tell from rounding, and so takes plain steps.
+// theorem speaks only of the limit, and of exact arithmetic.
 const nearSolution, nearRounding = 1e-4, 1e-10
-
-// A recorder notes each evaluation of a run, and keeps its own work off the run's clock.
-type recorder struct {
-	withErrors        bool
-	progress          func(evaluations int)
-	residuals, errors []float64
-	resumed           time.Time
-	spent             time.Duration
-}
-
-func (r *recorder) start() { r.resumed = time.Now() }
-
-func (r *recorder) add(residual float64, distance func() float64) {
-	r.spent += time.Since(r.resumed)
-	r.residuals = append(r.residuals, residual)
-	if r.withErrors {
-		r.errors = append(r.errors, distance())
-	}
-	r.progress(len(r.residuals))
-	r.start()
-}
-
-func (r *recorder) seconds() float64 { return r.spent.Seconds() }
-
-func (r *recorder) outcome(err error) Outcome {
-	switch {
-	case err != nil:
-		return failed
-	case r.residuals[len(r.residuals)-1] <= tolerance:
-		return converged
-	default:
-		return capped
-	}
-}
 
 // A Point is a step and a value.
 type Point [2]float64
 
-// trace derives the curves that the experiment charts, and the figures that sum them up.
-func (e *Experiment) trace(run *Run, record *recorder) {
+// measure derives the curves that the experiment charts, and the figures that sum them up.
+func (e *Experiment) measure(run *Run, residuals, errors []float64) {
 	if e.shows(ratioChart) && run.Method != plainName {
-		ratios := twoStepRatios(record.residuals)
+		ratios := twoStepRatios(residuals)
 		for _, point := range ratios {
-			from := record.residuals[int(point[0])-1]
-			if e.problem.linear() || (from <= nearSolution && from >= nearRounding) {
+			from := residuals[int(point[0])-1]
+			if e.problem.Linear || (from <= nearSolution && from >= nearRounding) {
 				run.WorstRatio = max(run.WorstRatio, point[1])
 			}
 		}
 		run.Curves[ratioChart] = thinned(ratios)
 	}
-	if rates := estimatedRates(record.errors); len(rates) > 0 {
+	if rates := estimatedRates(errors); len(rates) > 0 {
 		run.Rate, run.Curves[rateChart] = rates[len(rates)-1][1], thinned(rates)
 	}
 	if e.shows(residualChart) {
-		run.Curves[residualChart] = thinned(numbered(record.residuals, 0))
+		run.Curves[residualChart] = thinned(numbered(residuals, 0))
 	}
 }
 

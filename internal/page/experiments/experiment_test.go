@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/andersonlab/andersonlab/internal/iterate/problems"
 )
 
 func newPlan(t *testing.T, name string, runs int) Plan {
@@ -41,8 +43,7 @@ func TestClaimsHoldOnReducedRuns(t *testing.T) {
 			t.Errorf("%s: %+v", name, report.Findings)
 		}
 		for _, view := range plan.Views(finished) {
-			drawn := len(view.Eigenvalues) > 0 || slices.ContainsFunc(finished, func(run Run) bool { return len(run.Curves[view.Chart]) > 10 })
-			if !drawn || len(view.Rows) == 0 || view.Description == "" || !(view.Domain[0] < view.Domain[1]) {
+			if view.draw == nil || len(view.Table.Rows) == 0 || view.Description == "" {
 				t.Errorf("%s has nothing to show in %+v", name, view)
 			}
 		}
@@ -107,7 +108,9 @@ func TestRunsThatFailOrHitTheCapAreCounted(t *testing.T) {
 	for eigenvalue, want := range map[float64]string{0.9999: "1 hit the cap of 5000 evaluations and 0 failed", 1e100: "1 failed"} {
 		plan := newPlan(t, "linear-rates", 1)
 		changed := *plan.Experiment
-		changed.problem = &problem{eigenvalues: func(uint64) []float64 { return []float64{eigenvalue} }}
+		changed.problem = problems.Problem{Linear: true, New: func(context.Context, uint64) (problems.Instance, error) {
+			return problems.Linear(eigenvalue), nil
+		}}
 		changed.methods, plan.Experiment = []method{plain}, &changed
 		report := plan.Report(execute(t, plan, 1))
 		if last := report.Findings[len(report.Findings)-1]; report.Verdict != notHeld || !strings.Contains(last.Evidence, want) {

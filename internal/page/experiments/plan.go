@@ -67,3 +67,19 @@ func (p Plan) runsOf(m method) int {
 }
 
 func (e *Experiment) shows(chart Chart) bool { return slices.Contains(e.Charts, chart) }
+
+// dataSet says which data set a run uses. Runs take them in turn, so that 100 runs
+// are 10 starts on each of 10. A linear experiment has one matrix.
+func (e *Experiment) dataSet(run int) int {
+	if e.problem.Linear {
+		return 0
+	}
+	return run % dataSets
+}
+
+func (p Plan) dataSeed(dataSet int) uint64 {
+	if p.problem.Linear {
+		return p.Seed
+	}
+	return p.Seed*dataSets + uint64(dataSet)
+}

@@ -86,6 +86,8 @@ func conclude(findings []Finding, finished, planned int) (Verdict, string) {
 	switch {
 	case count[notHeld] > 0:
 		return notHeld, fmt.Sprintf("The claim did not hold in full %s: %d of its %d checks failed.", scope, count[notHeld], len(findings))
+	case count[untested] > 0 && finished == planned:
+		return untested, fmt.Sprintf("More runs are needed: %s could not settle %d of the claim’s %d checks.", runCount(finished), count[untested], len(findings))
 	case count[untested] > 0:
 		return untested, fmt.Sprintf("The claim is not yet tested: %d of %d runs have finished.", finished, planned)
 	default:

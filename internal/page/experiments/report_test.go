@@ -2,20 +2,16 @@ package experiments
 
 import (
 	"math"
-	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 	"time"
-
-	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/mat"
 )
 
 // Every check must be able to fail, and must wait for the runs that it needs.
 func TestVerdictsComeFromTheRuns(t *testing.T) {
 	for _, e := range All {
-		plan := newPlan(t, e.Name, 1)
+		plan := newPlan(t, e.Name, FullRuns)
 		if report := plan.Report(nil); report.Verdict != untested {
 			t.Errorf("%s with no runs: %s", e.Name, report.Verdict)
 		}
@@ -39,13 +35,6 @@ func TestVerdictsComeFromTheRuns(t *testing.T) {
 	}
 }
 
-func TestBoxInterpolatesQuartiles(t *testing.T) {
-	runs := results{{Evaluations: 10}, {Evaluations: 1}, {Evaluations: 4}, {Evaluations: 2}}
-	if got := runs.box(evaluationsOf); got != (Box{1, 1.75, 3, 5.5, 10}) {
-		t.Errorf("box %+v", got)
-	}
-}
-
 func TestCurvesFollowThePapersDefinitions(t *testing.T) {
 	if got := twoStepRatios([]float64{9, 8, 4, 2, 3}); !slices.Equal(got, []Point{{2, 0.25}, {3, 0.75}}) {
 		t.Errorf("ratios %v", got)
@@ -61,37 +50,6 @@ func TestThinningKeepsTheEndsAndASpike(t *testing.T) {
 	got := thinned(numbered(values, 0))
 	if len(got) > 160 || got[0][0] != 0 || got[len(got)-1][0] != 4999 || !slices.Contains(got, Point{3333, 1}) {
 		t.Errorf("kept %d points: %v", len(got), got)
-	}
-}
-
-func TestNormsMatchGonum(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
-	for _, p := range []int{1, 5, 100, 100, 100} {
-		a, b := mat.NewSymDense(p, normals(random, p*p)), mat.NewSymDense(p, normals(random, p*p))
-		var difference mat.Dense
-		difference.Sub(a, b)
-		var svd mat.SVD
-		svd.Factorize(&difference, mat.SVDNone)
-		if got, want := spectralDistance(a, b), svd.Values(nil)[0]; !(math.Abs(got/want-1) < 0.02) {
-			t.Errorf("p = %d: spectral norm %g, want %g", p, got, want)
-		}
-		if got, want := frobeniusDistance(a, b), difference.Norm(2); !(math.Abs(got/want-1) < 1e-12) {
-			t.Errorf("p = %d: Frobenius norm %g, want %g", p, got, want)
-		}
-		if got := spectralDistance(a, a); got != 0 {
-			t.Errorf("p = %d: a matrix is %g from itself", p, got)
-		}
-	}
-}
-
-func TestWholeSpectrumEndsWhereLanczosSays(t *testing.T) {
-	in, err := model1.instance(t.Context(), 1, 0)
-	if err != nil {
-		t.Fatal(err)
-	}
-	values, err := in.jacobianEigenvalues()
-	if err != nil || len(values) != 109 || !floats.EqualApprox([]float64{values[0], values[108]}, []float64{in.spectrum.Min, in.spectrum.Max}, 1e-8) {
-		t.Errorf("eigenvalues %v, error %v; want them to span %v", values, err, in.spectrum)
 	}
 }
 
@@ -116,20 +74,5 @@ func TestCSVHasARowForEachRun(t *testing.T) {
 	want := "model1-rates,1,plain,1,1,converged,7,0.000000,0.75,,,\nmodel1-rates,1,AA(1),13,3,capped,5000,2.000000,,0.5,,0.25\n"
 	if err := newPlan(t, "model1-rates", 0).WriteCSV(&text, runs); err != nil || !strings.HasSuffix(text.String(), "two_step_bound\n"+want) {
 		t.Errorf("%s\nerror %v", text.String(), err)
-	}
-}
-
-func TestFewRunsArePointsAndMoreAreABox(t *testing.T) {
-	runs := []Run{{Job: Job{plainName, 0}, Outcome: converged, Evaluations: 3500}, {Job: Job{aa2.name, 0}, Outcome: failed, Evaluations: 3}}
-	for i := range 5 {
-		runs = append(runs, Run{Job: Job{aa1.name, i}, Outcome: converged, Evaluations: 30 + i})
-	}
-	view := newPlan(t, "model2-cost", 0).Views(runs)[0]
-	slow, fast, broken := view.Series[0], view.Series[1], view.Series[2]
-	if !slices.Equal(slow.Points, []float64{3500}) || len(fast.Points) > 0 || *fast.Box != (Box{30, 31, 32, 33, 34}) || broken.Box != nil || !view.Log {
-		t.Errorf("%+v", view)
-	}
-	if want := []string{"AA(1)", "5", "30", "31", "32", "33", "34"}; !slices.Equal(view.Rows[1], want) {
-		t.Errorf("rows %v", view.Rows)
 	}
 }

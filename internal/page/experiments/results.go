@@ -3,6 +3,8 @@ package experiments
 import (
 	"cmp"
 	"slices"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
 )
 
 // results are finished runs.
@@ -45,14 +47,11 @@ func twoStepBoundOf(run Run) float64 { return run.TwoStepBound }
 func gapOf(run Run) float64          { return run.TwoStepBound - run.WorstRatio }
 func relativeGapOf(run Run) float64  { return gapOf(run) / run.TwoStepBound }
 
-// A Box is a five-number summary.
-type Box struct {
-	Min    float64 `json:"min"`
-	Lower  float64 `json:"lower"` // quartile
-	Median float64 `json:"median"`
-	Upper  float64 `json:"upper"` // quartile
-	Max    float64 `json:"max"`
-}
+// hasRatio reports whether any of a run's two-step ratios was one to which the bound applies.
+func hasRatio(run Run) bool { return run.WorstRatio > 0 }
+
+// wasTimed is false for a run that was over between two ticks of a coarse clock.
+func wasTimed(run Run) bool { return run.Seconds > 0 }
 
 func (r results) values(of measure) []float64 {
 	values := make([]float64, len(r))
@@ -63,19 +62,6 @@ func (r results) values(of measure) []float64 {
 }
 
 // box summarises a measure, and is zero if there are no runs.
-func (r results) box(of measure) Box {
-	if len(r) == 0 {
-		return Box{}
-	}
-	sorted := slices.Sorted(slices.Values(r.values(of)))
-	return Box{sorted[0], quantile(sorted, 0.25), quantile(sorted, 0.5), quantile(sorted, 0.75), sorted[len(r)-1]}
-}
+func (r results) box(of measure) figure.Spread { return figure.SpreadOf(r.values(of)) }
 
 func (r results) median(m method, of measure) float64 { return r.of(m).box(of).Median }
-
-// quantile interpolates, as R's and NumPy's do.
-func quantile(sorted []float64, q float64) float64 {
-	position := q * float64(len(sorted)-1)
-	below := int(position)
-	return sorted[below] + (position-float64(below))*(sorted[min(below+1, len(sorted)-1)]-sorted[below])
-}

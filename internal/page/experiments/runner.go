@@ -2,12 +2,12 @@ package experiments
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 
-	"github.com/andersonlab/andersonlab/accel"
+	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/iterate/problems"
 )
 
 // An Outcome says how a run ended.
@@ -16,8 +16,19 @@ type Outcome string
 const (
 	converged Outcome = "converged"
 	capped    Outcome = "capped" // it used all its evaluations
-	failed    Outcome = "failed" // the map broke down
+	failed    Outcome = "failed" // the map broke down, or the run diverged
 )
+
+func outcomeOf(trace iterate.Trace) Outcome {
+	switch trace.Outcome {
+	case iterate.Converged:
+		return converged
+	case iterate.Capped:
+		return capped
+	default:
+		return failed
+	}
+}
 
 // A Run is the result of one job.
 type Run struct {
@@ -42,7 +53,7 @@ type Run struct {
 // A Runner does the jobs of one plan, one at a time. It keeps the data sets that it has solved.
 type Runner struct {
 	plan      Plan
-	instances [dataSets]*instance
+	instances [dataSets]problems.Instance
 }
 
 // NewRunner returns a runner for the plan.
@@ -55,32 +66,20 @@ func (r *Runner) Run(ctx context.Context, job Job, progress func(evaluations int
 	if which < 0 || job.Index < 0 {
 		return Run{}, fmt.Errorf("%s has no run %d of %q", r.plan.Name, job.Index, job.Method)
 	}
-	in, err := r.instance(ctx, r.plan.problem.dataSet(job.Index))
+	in, err := r.instance(ctx, r.plan.dataSet(job.Index))
 	if err != nil {
 		return Run{}, err
 	}
-	record := &recorder{withErrors: r.plan.shows(rateChart), progress: progress}
-	random := rand.New(rand.NewPCG(r.plan.Seed, 1<<32+uint64(job.Index)))
-	err = in.iterate(ctx, r.plan.methods[which], random, record)
-	if ctx.Err() != nil {
-		return Run{}, ctx.Err()
+	run, err := r.solve(ctx, in, r.plan.methods[which], job, progress)
+	if err == nil && r.plan.shows(spectrumChart) && which == 0 && job.Index == 0 {
+		run.Eigenvalues, err = in.(*problems.Tyler).Eigenvalues()
 	}
-
-	run := Run{
-		Job: job, Outcome: record.outcome(err), Evaluations: len(record.residuals), Seconds: record.seconds(),
-		Bound: in.spectrum.RateBound(), TwoStepBound: in.spectrum.TwoStepBound(), Curves: map[Chart][]Point{},
-	}
-	r.plan.trace(&run, record)
-	if r.plan.shows(spectrumChart) && which == 0 && job.Index == 0 {
-		run.Eigenvalues, err = in.jacobianEigenvalues()
-		return run, err
-	}
-	return run, nil
+	return run, err
 }
 
-func (r *Runner) instance(ctx context.Context, dataSet int) (*instance, error) {
+func (r *Runner) instance(ctx context.Context, dataSet int) (problems.Instance, error) {
 	if r.instances[dataSet] == nil {
-		in, err := r.plan.problem.instance(ctx, r.plan.Seed, dataSet)
+		in, err := r.plan.problem.New(ctx, r.plan.dataSeed(dataSet))
 		if err != nil {
 			return nil, fmt.Errorf("solving data set %d: %w", dataSet+1, err)
 		}
@@ -89,30 +88,32 @@ func (r *Runner) instance(ctx context.Context, dataSet int) (*instance, error) {
 	return r.instances[dataSet], nil
 }
 
-// iterate runs the paper's algorithm, with no safeguard, from a standard normal start.
-// Reaching the cap is not an error.
-func (in *instance) iterate(ctx context.Context, m method, random *rand.Rand, record *recorder) error {
+// solve runs the paper's algorithm. It has no safeguard, since the problems offer no merit.
+func (r *Runner) solve(ctx context.Context, in problems.Instance, m method, job Job, progress func(int)) (Run, error) {
 	if m.standard {
-		return in.iterateStandard(ctx, random, record)
+		in = in.(*problems.Tyler).Standard()
 	}
-	f, err := in.fixedPoint()
+	start := in.Start(rand.New(rand.NewPCG(r.plan.Seed, 1<<32+uint64(job.Index))))
+	live, err := iterate.NewRun(in, m.by, start, iterate.Goal{Absolute: tolerance, Evaluations: maxEvaluations})
 	if err != nil {
-		return err
+		return Run{}, err
 	}
-	start := normals(random, f.size)
-	record.start()
-	solver, err := accel.New(f.size, accel.Options{
-		Depth: m.depth, Restart: m.restart, AbsTol: tolerance, MaxEvaluations: maxEvaluations,
-		Observer: func(o accel.Observation) {
-			record.add(o.Residual, func() float64 { return f.errorAt(o.X) })
-		},
-	})
-	if err != nil {
-		return err
+	var errors []float64
+	live.Watch = func(*iterate.Run) {
+		if r.plan.shows(rateChart) {
+			errors = append(errors, in.Distance(live.X))
+		}
+		progress(live.Evaluations())
 	}
-	_, err = solver.Solve(ctx, f.q, start)
-	if stop, ok := errors.AsType[*accel.StopError](err); ok && stop.Reason == accel.EvaluationLimit {
-		return nil
+	if err := (iterate.Race{live}).Finish(ctx); err != nil {
+		return Run{}, err
 	}
-	return err
+
+	sound := live.Last() + 1 // an evaluation that broke down is not counted
+	run := Run{
+		Job: job, Outcome: outcomeOf(live.Trace), Evaluations: sound, Seconds: live.Elapsed.Seconds(),
+		Bound: in.Spectrum().RateBound(), TwoStepBound: in.Spectrum().TwoStepBound(), Curves: map[Chart][]Point{},
+	}
+	r.plan.measure(&run, live.Residuals[:sound], errors[:min(sound, len(errors))])
+	return run, nil
 }

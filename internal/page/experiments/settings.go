@@ -17,4 +17,12 @@ var Settings = slices.Concat(
 	settings.Display(panelNames, panelNames, []string{"choice", "runs", "downloads"}),
 )
 
-var panelNames = []string{"claim", "chart", "second", "verdict", "numbers"}
+var (
+	chartPanels = []string{"chart", "second"} // by an experiment's charts
+	panelNames  = slices.Concat([]string{"claim"}, chartPanels, []string{"verdict", "numbers"})
+)
+
+func planOf(fragment string) (Plan, error) {
+	values, _ := Settings.Parse(fragment) // the page has shown any problems
+	return NewPlan(values.Word("name"), uint64(values.Number("seed")), values.Int("runs"), values.Int("plain"))
+}

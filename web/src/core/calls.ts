@@ -34,12 +34,151 @@ export interface Calls {
   "tyler.draw": Call<TylerDrawing, TylerPicture, object>;
   "tyler.svg": Call<TylerPrint, string, object>;
   "experiments.settings": Call<SettingsQuery, SettingsReading, object>;
+  "experiments.list": Call<object, ExperimentsExperiment[], object>;
+  "experiments.plan": Call<string, ExperimentsOutline, object>;
+  "experiments.run": Call<ExperimentsTask, ExperimentsRun, number>;
+  "experiments.begin": Call<string, object, object>;
+  "experiments.add": Call<ExperimentsArrival, object, object>;
+  "experiments.status": Call<ExperimentsWork, ExperimentsStatus, object>;
+  "experiments.account": Call<string, ExperimentsAccount, object>;
+  "experiments.draw": Call<ExperimentsDrawing, string, object>;
+  "experiments.svg": Call<ExperimentsPrint, string, object>;
+  "experiments.csv": Call<string, string, object>;
 }
 
 interface Call<In, Out, Progress> {
   in: In;
   out: Out;
   progress: Progress;
+}
+
+export interface ExperimentsAccount {
+  experiment: string;
+  seed: number;
+  bound: number;
+  twoStepBound: number;
+  methods: ExperimentsSummary[];
+  verdict: ExperimentsVerdict;
+  conclusion: string;
+  findings: ExperimentsFinding[];
+  figures: ExperimentsFigure[];
+  views: ExperimentsView[];
+}
+
+export interface ExperimentsArrival {
+  name: string;
+  run: ExperimentsRun;
+}
+
+export interface ExperimentsDrawing {
+  name: string;
+  chart: string;
+  width: number;
+  height: number;
+}
+
+export interface ExperimentsExperiment {
+  name: string;
+  title: string;
+  figure: string;
+  claim: string;
+  setup: string;
+  charts: string[];
+  quickRuns: number;
+  quickPlainRuns: number;
+}
+
+export interface ExperimentsFigure {
+  quantity: string;
+  measured: string;
+  published: string;
+}
+
+export interface ExperimentsFinding {
+  statement: string;
+  verdict: ExperimentsVerdict;
+  evidence: string;
+}
+
+export interface ExperimentsJob {
+  method: string;
+  index: number;
+}
+
+export interface ExperimentsOutline {
+  name: string;
+  title: string;
+  figure: string;
+  claim: string;
+  setup: string;
+  charts: string[];
+  quickRuns: number;
+  quickPlainRuns: number;
+  seed: number;
+  runs: number;
+  plainRuns: number;
+  fullRuns: number;
+  jobs: ExperimentsJob[];
+}
+
+export interface ExperimentsPrint {
+  name: string;
+  panels: string[];
+  dark: boolean;
+}
+
+export interface ExperimentsRun {
+  method: string;
+  index: number;
+  outcome: string;
+  evaluations: number;
+  seconds: number;
+  bound: number;
+  twoStepBound: number;
+  worstRatio: number;
+  rate: number;
+  eigenvalues?: number[];
+  curves?: Record<string, [number, number][]>;
+}
+
+export interface ExperimentsStatus {
+  share: number;
+  text: string;
+}
+
+export interface ExperimentsSummary {
+  name: string;
+  evaluations: number[];
+  seconds: number[];
+  outcomes: string[];
+}
+
+export interface ExperimentsTally {
+  method: string;
+  index: number;
+  evaluations: number;
+}
+
+export interface ExperimentsTask {
+  fragment: string;
+  job: ExperimentsJob;
+}
+
+export type ExperimentsVerdict = "held" | "did not hold" | "untested";
+
+export interface ExperimentsView {
+  chart: string;
+  title: string;
+  remark: string;
+  description: string;
+  table: FigureTable;
+}
+
+export interface ExperimentsWork {
+  name: string;
+  running: ExperimentsTally[];
+  milliseconds: number;
+  workers: number;
 }
 
 export interface ExplorerExport {

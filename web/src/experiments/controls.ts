@@ -1,14 +1,15 @@
 // The list of experiments, and the form for the seed and the runs.
+
+import type { ExperimentsExperiment, ExperimentsOutline } from "../core/calls.ts";
 import { create, find, findAll } from "../shell/dom.ts";
 import type { Changes } from "../shell/settings.ts";
-import type { Experiment, Plan } from "./types.ts";
 
 const form = find<HTMLFormElement>("#protocol");
 const menu = find<HTMLSelectElement>("#menu");
 const field = (name: string) => find<HTMLInputElement>(`[name=${name}]`, form);
 
 /** The list is for a wide page, and the menu for a narrow one or an embed. */
-export function enableChoice(experiments: Experiment[], choose: (changes: Changes) => void): void {
+export function enableChoice(experiments: ExperimentsExperiment[], choose: (changes: Changes) => void): void {
   const list = find("#list");
   for (const { name, title, figure } of experiments) {
     const radio = create("input", { type: "radio", name: "name", value: name });
@@ -17,11 +18,14 @@ export function enableChoice(experiments: Experiment[], choose: (changes: Change
   }
   menu.disabled = false;
   for (const control of [list, menu]) {
-    control.onchange = ({ target }) => choose({ name: (target as HTMLInputElement).value, runs: "", plain: "" });
+    control.onchange = ({ target }) => {
+      const typed: Changes = field("seed").validity.valid ? { seed: field("seed").value } : {};
+      choose({ ...typed, name: (target as HTMLInputElement).value, runs: "", plain: "" });
+    };
   }
 }
 
-export function enableForm(currentPlan: () => Plan, run: (changes: Changes) => void): void {
+export function enableForm(currentPlan: () => ExperimentsOutline, run: (changes: Changes) => void): void {
   find<HTMLFieldSetElement>("fieldset", form).disabled = false;
   form.onsubmit = (event) => {
     event.preventDefault();
@@ -32,7 +36,7 @@ export function enableForm(currentPlan: () => Plan, run: (changes: Changes) => v
   };
 }
 
-export function showSettings(plan: Plan): void {
+export function showSettings(plan: ExperimentsOutline): void {
   menu.value = plan.name;
   for (const radio of findAll<HTMLInputElement>("#list input")) radio.checked = radio.value === plan.name;
   field("seed").valueAsNumber = plan.seed;

@@ -1,14 +1,16 @@
 // Shows a trial: its claim, progress, charts, verdict and numbers.
+
+import type { ExperimentsAccount, ExperimentsOutline, ExperimentsVerdict } from "../core/calls.ts";
 import { create, fillTable, find, findAll, setText } from "../shell/dom.ts";
-import { drawChart } from "./charts.ts";
+import { Drawing } from "../shell/drawing.ts";
 import type { Trial } from "./trial.ts";
-import type { Plan, Report, Verdict } from "./types.ts";
 
 const figures = findAll("#charts figure");
+const drawings = figures.map((figure) => new Drawing(find(".plot", figure)));
 const tables = findAll<HTMLTableElement>("#chart-numbers table");
-const marks: Record<Verdict, string> = { held: "✓", "did not hold": "✗", untested: "…" };
+const marks: Record<ExperimentsVerdict, string> = { held: "✓", "did not hold": "✗", untested: "…" };
 
-export function showPlan(plan: Plan): void {
+export function showPlan(plan: ExperimentsOutline): void {
   setText(find("#title"), plan.title);
   setText(find("#source"), `The paper’s Figure ${plan.figure}`);
   setText(find("#claim"), plan.claim);
@@ -16,40 +18,39 @@ export function showPlan(plan: Plan): void {
   find("#charts").dataset.charts = plan.charts.join(" ");
 }
 
-export function showProgress({ state }: Trial, report: Report): void {
+export function showProgress(trial: Trial): void {
+  const { state } = trial;
+  const { share, text } = trial.status();
   find("#experiment").dataset.state = state;
-  find<HTMLProgressElement>("#progress").value = report.share;
-  setText(find("#status"), state === "stopped" ? `Stopped after ${report.status}` : report.status);
+  find<HTMLProgressElement>("#progress").value = share;
+  setText(find("#status"), state === "stopped" ? `Stopped after ${text}` : text);
   find("#cancel").setAttribute("aria-disabled", String(state !== "running"));
 }
 
-export function showCharts({ runs }: Trial, { views }: Report): void {
+export function showCharts(trial: Trial, { views }: ExperimentsAccount): void {
   figures.forEach((figure, i) => {
     const view = views[i];
     figure.classList.toggle("unused", !view);
     if (!view) return;
     setText(find("h3", figure), view.title);
     setText(find(".remark", figure), view.remark);
-    const box = find(".plot", figure);
-    const size = { width: box.clientWidth, height: box.clientHeight };
-    const waiting = runs.length === 0 || view.eigenvalues?.length === 0;
-    box.replaceChildren(...(waiting || size.width === 0 ? [] : [drawChart(view, runs, size)]));
+    drawings[i]?.show(`${view.title}, a chart`, (width, height) => trial.draw(view.chart, width, height));
   });
 }
 
 /** The live regions speak when a trial starts and when it ends, and not as each run arrives. */
-export function showFindings({ state, plan }: Trial, report: Report): void {
+export function showFindings({ state, plan }: Trial, account: ExperimentsAccount): void {
   const running = state === "running";
   const conclusion = find("#conclusion");
-  setText(conclusion, running ? `Running: ${plan.title}.` : report.conclusion);
-  conclusion.dataset.mark = marks[running ? "untested" : report.verdict];
-  conclusion.dataset.verdict = running ? "untested" : report.verdict;
+  setText(conclusion, running ? `Running: ${plan.title}.` : account.conclusion);
+  conclusion.dataset.mark = marks[running ? "untested" : account.verdict];
+  conclusion.dataset.verdict = running ? "untested" : account.verdict;
   figures.forEach((figure, i) => {
-    setText(find(".description", figure), running ? "" : (report.views[i]?.description ?? ""));
+    setText(find(".description", figure), running ? "" : (account.views[i]?.description ?? ""));
   });
 
   find("#findings").replaceChildren(
-    ...report.findings.map(({ statement, verdict, evidence }) =>
+    ...account.findings.map(({ statement, verdict, evidence }) =>
       create(
         "li",
         { "data-verdict": verdict },
@@ -62,14 +63,14 @@ export function showFindings({ state, plan }: Trial, report: Report): void {
   fillTable(
     find<HTMLTableElement>("#figures"),
     ["Quantity", "Measured", "Published"],
-    report.figures.map(({ quantity, measured, published }) => [quantity, measured, published || "–"]),
+    account.figures.map(({ quantity, measured, published }) => [quantity, measured, published || "–"]),
   );
   tables.forEach((table, i) => {
-    const view = report.views[i];
+    const view = account.views[i];
     table.hidden = !view;
     if (!view) return;
-    setText(table.createCaption(), view.title);
-    fillTable(table, view.columns, view.rows);
+    setText(table.createCaption(), view.table.caption);
+    fillTable(table, view.table.columns, view.table.rows);
   });
 }
 

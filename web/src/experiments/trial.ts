@@ -1,9 +1,11 @@
-// One go at an experiment: its jobs, spread over Web Workers.
+// One go at an experiment: its jobs, spread over Web Workers. The page's core keeps the runs,
+// until the next trial of the same experiment begins.
+
+import type { ExperimentsAccount, ExperimentsJob, ExperimentsOutline, ExperimentsStatus } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { Cancelled, CoreWorker } from "../core/worker.ts";
 import { hasHost } from "../shell/host.ts";
 import { isVisible, onVisibilityChange } from "../shell/visibility.ts";
-import type { Job, Plan, Report, Run } from "./types.ts";
 
 const maxWorkers = 8; // each holds a copy of the core
 
@@ -16,16 +18,18 @@ const whileUnseen = () => (hasHost && !isVisible() ? new Promise<void>((resume) 
 
 export class Trial {
   state: "running" | "finished" | "stopped" = "running";
-  readonly runs: Run[] = [];
-  private readonly queue: Job[];
+  finishedRuns = 0;
+  private readonly queue: ExperimentsJob[];
   private readonly workers: CoreWorker[];
-  private readonly tallies = new Map<Job, number>();
+  private readonly tallies = new Map<ExperimentsJob, number>();
   private readonly started = performance.now();
 
   constructor(
     private readonly core: Core,
-    readonly plan: Plan,
+    readonly plan: ExperimentsOutline,
+    private readonly fragment: string,
   ) {
+    core.call("experiments.begin", fragment);
     this.queue = [...plan.jobs];
     const length = Math.min(navigator.hardwareConcurrency || 2, maxWorkers, plan.jobs.length);
     this.workers = Array.from({ length }, () => new CoreWorker());
@@ -43,23 +47,36 @@ export class Trial {
   }
 
   cancel(): void {
-    this.state = this.runs.length === this.plan.jobs.length ? "finished" : "stopped";
+    this.state = this.finishedRuns === this.plan.jobs.length ? "finished" : "stopped";
     this.queue.length = 0;
     this.tallies.clear();
     for (const worker of this.workers) worker.cancel();
   }
 
-  report(): Report {
-    return this.core.call("experiment.report", {
-      ...this.withRuns(),
+  status(): ExperimentsStatus {
+    return this.core.call("experiments.status", {
+      name: this.plan.name,
       running: [...this.tallies].map(([job, evaluations]) => ({ ...job, evaluations })),
       milliseconds: this.state === "running" ? performance.now() - this.started : 0,
       workers: this.workers.length,
     });
   }
 
+  account(): ExperimentsAccount {
+    return this.core.call("experiments.account", this.plan.name);
+  }
+
+  draw(chart: string, width: number, height: number): string {
+    return this.core.call("experiments.draw", { name: this.plan.name, chart, width, height });
+  }
+
+  /** A standalone SVG of the charts among some panels. */
+  svg(panels: string[], dark: boolean): string {
+    return this.core.call("experiments.svg", { name: this.plan.name, panels, dark });
+  }
+
   csv(): string {
-    return this.core.call("experiment.csv", this.withRuns());
+    return this.core.call("experiments.csv", this.plan.name);
   }
 
   private async work(worker: CoreWorker, onProgress: () => void): Promise<void> {
@@ -71,21 +88,11 @@ export class Trial {
         this.tallies.set(job, evaluations);
         onProgress();
       };
-      this.runs.push(
-        await worker.call<Run, number>("experiment.run", { ...this.request(), job }, { onProgress: tally }),
-      );
+      const run = await worker.call("experiments.run", { fragment: this.fragment, job }, { onProgress: tally });
+      this.core.call("experiments.add", { name: this.plan.name, run });
+      this.finishedRuns++;
       this.tallies.delete(job);
       onProgress();
     }
-  }
-
-  private request() {
-    const { name, seed, runs, plainRuns } = this.plan;
-    return { name, seed, runs, plain: plainRuns };
-  }
-
-  /** The curves stay here: they are bulky, and the core does not need them back. */
-  private withRuns() {
-    return { ...this.request(), finished: this.runs.map(({ curves: _, ...figures }) => figures) };
   }
 }

@@ -1,0 +1,10 @@
+package experiments
+
+const evaluationsChart Chart = "evaluations"
+
+func viewEvaluations(p Plan, r results) View {
+	s := series{"evaluations", p.methods, evaluationsOf, "%g"}
+	v := s.view("Evaluations", "Each label is a median.", r)
+	v.draw = s.boxes("evaluations of the map", r, p.published.evaluations).Draw
+	return v
+}

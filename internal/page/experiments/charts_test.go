@@ -1,0 +1,72 @@
+package experiments
+
+import (
+	"encoding/json"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/andersonlab/andersonlab/internal/bridge"
+	"github.com/andersonlab/andersonlab/internal/figure"
+)
+
+func TestALogAxisOfStepsRisesWithoutThePlainRun(t *testing.T) {
+	runs := agreeable(1, func(run *Run) { run.Curves = map[Chart][]Point{rateChart: {{1, 1}, {35, run.Rate}}} }).accelerated()
+	for _, width := range []float64{340, 940} {
+		s := figure.New(width, 300)
+		newPlan(t, "model2-rates", 1).view(rateChart, runs).draw(s)
+		var ticks []int
+		for _, text := range s.TextElements(figure.Light) {
+			if value, err := strconv.Atoi(text.Markup); err == nil && text.Anchor == "middle" {
+				ticks = append(ticks, value)
+			}
+		}
+		facet := ticks[:len(ticks)/4]
+		if !slices.Equal(ticks, slices.Repeat(facet, 4)) || !slices.IsSorted(facet) || len(facet) < 2 || facet[0] != 1 || slices.Max(facet) > 35 {
+			t.Errorf("in %g pixels the ticks are %v", width, ticks)
+		}
+	}
+}
+
+func TestEveryChartSurvivesAnyRunsAtAnySize(t *testing.T) {
+	for _, e := range All {
+		for _, runs := range []results{nil, {{Job: Job{aa2.name, 0}, Outcome: failed}}, agreeable(6, func(*Run) {})} {
+			for _, view := range newPlan(t, e.Name, 1).Views(runs) {
+				picture := view.picture(0, 0) + view.picture(700, 300)
+				if strings.Contains(picture, "922337") || len(runs) == 0 && picture != "" { // which is how NaN is written
+					t.Errorf("%s, %s: %s", e.Name, view.Chart, picture)
+				}
+			}
+		}
+	}
+}
+
+func TestThePageKeepsATrialUntilTheNextBegins(t *testing.T) {
+	calls := Calls()
+	call := func(name string, in any) string {
+		t.Helper()
+		arguments, _ := json.Marshal(in)
+		out, err := bridge.Dispatch(calls, "experiments."+name, string(arguments), new(bridge.Exchange))
+		if err != nil {
+			t.Fatal(err)
+		}
+		return out
+	}
+	const name = "model1-cost"
+	call("begin", "name=model1-cost&seed=5")
+	call("add", Arrival{name, Run{Job: Job{aa1.name, 0}, Outcome: converged, Evaluations: 217, Seconds: 1}})
+	call("begin", "name=tightness")
+	if picture := call("draw", Drawing{name, evaluationsChart, 500, 300}); !strings.Contains(picture, ">217<") || !strings.Contains(picture, ">published<") {
+		t.Error(picture)
+	}
+	if svg := call("svg", Print{name, []string{"second"}, false}); !strings.Contains(svg, "seed 5<") || !strings.Contains(svg, ">Time<") || strings.Contains(svg, ">217<") {
+		t.Error(svg)
+	}
+	if call("begin", "name=model1-cost"); strings.Contains(call("csv", name), "217") {
+		t.Error("the earlier trial's run is still there")
+	}
+	if job := (Job{aa1.name, 0}); strings.Contains(call("run", Task{"name=tightness", job}), `"rate":[`) || !strings.Contains(call("run", Task{"name=linear-rates", job}), `"rate":[`) {
+		t.Error("a worker stays with its first plan")
+	}
+}
