@@ -50,15 +50,15 @@ func (c Chart) columns() []Tick {
 const tickGap = 12
 
 // apart leaves out each tick whose text would come within a gap of the one before.
-func (c Chart) apart(ticks []Tick, gap float64) (clear []Tick) {
+func (c Chart) apart(ticks []Tick, gap float64) (kept []Tick) {
 	edge := math.Inf(-1)
 	for _, tick := range ticks {
 		at, half := c.Plot.Width*c.X.Share(tick.Value), Quiet(tick.Text).Width()/2
 		if at-half >= edge+gap {
-			clear, edge = append(clear, tick), at+half
+			kept, edge = append(kept, tick), at+half
 		}
 	}
-	return clear
+	return kept
 }
 
 func everyOther(ticks []Tick) (kept []Tick) {
