@@ -55,7 +55,7 @@ func (d declarations) name(t reflect.Type) string {
 		return "number"
 	case kind == reflect.Interface:
 		return "Value"
-	case kind == reflect.Slice:
+	case kind == reflect.Slice && t.Elem().Kind() != reflect.Uint8: // JSON carries bytes as base64
 		return d.name(t.Elem()) + "[]"
 	case kind == reflect.Array:
 		return "[" + strings.Join(slices.Repeat([]string{d.name(t.Elem())}, t.Len()), ", ") + "]"
