@@ -4,6 +4,7 @@ import (
 	"encoding/xml"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -147,6 +148,60 @@ func TestTheThreeIdeasStayApartForRedGreenColourBlindness(t *testing.T) {
 					t.Errorf("%s, theme %d: %s and %s are only %.2f apart", name, theme, inks[pair[0]].name, inks[pair[1]].name, math.Sqrt(squared))
 				}
 			}
+		}
+	}
+}
+
+func TestShapesStayInTheClip(t *testing.T) {
+	s := New(100, 100)
+	s.Line(AALine, Point{10, 50}, Point{10, 150}, Point{90, 150}, Point{90, 50})
+	s.Dots(AA, 2, Point{5, 5}, Point{105, 5})
+	want := [][]Point{{{10, 50}, {10, 100}}, {{90, 100}, {90, 50}}, {{5, 5}, {5, 5}}}
+	if !slices.EqualFunc(s.shapes, want, func(got shape, want []Point) bool { return slices.Equal(got.points, want) }) {
+		t.Errorf("%+v", s.shapes)
+	}
+}
+
+func TestAFadedPartIsDimAndUnlabelled(t *testing.T) {
+	s := New(100, 100)
+	s.Faded = true
+	s.Line(AALine, Point{}, s.Center())
+	if s.shapes[0].style.Alpha > 0.3 || s.Text(Quiet("a"), s.Center(), Middle) || s.Beside(Quiet("a"), Above, 5, s.Center()) {
+		t.Errorf("%+v, %+v", s.shapes, s.labels)
+	}
+}
+
+func TestWhatKeepsALabelFromItsPlace(t *testing.T) {
+	across := []Point{{0, 50}, {100, 50}}
+	for name, c := range map[string]struct {
+		draw               func(s *Scene)
+		optional, required bool
+	}{
+		"a line":         {func(s *Scene) { s.Line(AALine, across...) }, false, true},
+		"a rule":         {func(s *Scene) { s.Line(Grid, across...) }, true, true},
+		"a covered line": {func(s *Scene) { s.Line(AALine, across...); s.Cover(s.Box) }, true, true},
+		"a label":        {func(s *Scene) { s.Text(Quiet("a"), s.Center(), Start) }, false, false},
+		"a handle":       {func(s *Scene) { s.Reserve(s.Center().Around(4)) }, false, false},
+		"the clip":       {func(s *Scene) { s.Clip.Width = 50 }, false, false},
+	} {
+		for optional, want := range map[bool]bool{true: c.optional, false: c.required} {
+			s := New(100, 100)
+			if c.draw(s); s.Text(Label{Text: "here", Optional: optional}, s.Center(), Middle) != want {
+				t.Errorf("over %s, with Optional %v, placing it should give %v", name, optional, want)
+			}
+		}
+	}
+}
+
+func TestALabelTakesItsPreferredSideUnlessALineIsThere(t *testing.T) {
+	for _, crossed := range []bool{false, true} {
+		s := New(100, 100)
+		if crossed {
+			s.Line(AALine, Point{0, 39}, Point{100, 39})
+		}
+		s.Beside(Quiet("here"), Above, 5, s.Center())
+		if box := s.labels[0].box; (box.Y < 39 && box.Bottom() > 39) == crossed {
+			t.Errorf("with a line: %v, the label is at %v", crossed, box)
 		}
 	}
 }

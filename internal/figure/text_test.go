@@ -1,7 +1,9 @@
 package figure
 
 import (
+	"encoding/xml"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -9,5 +11,43 @@ func TestNumbersAreTypeset(t *testing.T) {
 	got := []string{Fixed(-0.0004, 3), Fixed(-0.5, 2), Short(-1.234e-7), Short(12345), Indexed("P", 60)}
 	if want := []string{"0.000", "−0.50", "−1.23e−7", "1.23e4", "P₆₀"}; !slices.Equal(got, want) {
 		t.Error(got)
+	}
+}
+
+func TestEscapedTextReadsBackFromXML(t *testing.T) {
+	for text, want := range map[string]string{`<a b="&amp;">]]>é`: `<a b="&amp;">]]>é`, "a\x00\x1b\uffff\xffb": "a\ufffd\ufffd\ufffd\ufffdb"} {
+		var got struct {
+			Attribute string `xml:"a,attr"`
+			Text      string `xml:",chardata"`
+		}
+		if err := xml.Unmarshal([]byte(`<t a="`+Escape(text)+`">`+Escape(text)+"</t>"), &got); err != nil || got.Attribute != want || got.Text != want {
+			t.Errorf("%q reads back as %q (%v)", text, got, err)
+		}
+	}
+}
+
+func TestALiteralHasNoMarkup(t *testing.T) {
+	const text = "${x}_{1}"
+	s := New(300, 100)
+	s.Text(Literal(text, Text), Point{10, 20}, Start)
+	s.Text(Label{Text: text}, Point{10, 60}, Start)
+	if got := s.TextElements(Light); got[0].Markup != text || strings.Contains(got[1].Markup, "{") {
+		t.Errorf("%+v", got)
+	}
+}
+
+func TestFittedKeepsAsMuchOfALiteralAsFits(t *testing.T) {
+	const text = "Größe der Blütenblätter in cm"
+	whole, letters := Literal(text, Text), []rune(text)
+	for width := 20.0; width < whole.Width(); width += 3 {
+		got := whole.Fitted(width)
+		kept, cut := strings.CutSuffix(got.Text, "…")
+		longer := Literal(string(letters[:len([]rune(kept))+1])+"…", Text)
+		if !cut || !strings.HasPrefix(text, kept) || got.Width() > width || longer.Width() <= width {
+			t.Errorf("in %v px it is %q", width, got.Text)
+		}
+	}
+	if whole.Fitted(whole.Width()) != whole || Quiet(text).Fitted(20).Text != text || whole.Fitted(-5).Text != "G…" {
+		t.Error("it cuts a label that fits, or markup, or the first letter")
 	}
 }

@@ -1,12 +1,14 @@
 package settings_test
 
 import (
+	"encoding/json"
 	"math"
 	"math/rand/v2"
 	"reflect"
 	"strings"
 	"testing"
 
+	"github.com/andersonlab/andersonlab/internal/bridge"
 	"github.com/andersonlab/andersonlab/internal/page/explorer"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
@@ -71,5 +73,41 @@ func TestLinksReadBackExactly(t *testing.T) {
 		if again, problems := table.Parse(values.Fragment()); len(problems) > 0 || !reflect.DeepEqual(again.Map(), values.Map()) {
 			t.Fatalf("%s reads back as %v", values.Fragment(), again.Map())
 		}
+	}
+}
+
+func TestALinkHoldsOnlyWhatDiffersFromTheDefaults(t *testing.T) {
+	values, _ := explorer.Settings.Parse("m=2&k=3&lmax=0.80&lmin=0.1&damping=0.5")
+	changed := values.Clone()
+	changed.Apply(settings.Changes{"k": "", "damping": "x"})
+	if before, after := values.Fragment(), changed.Fragment(); before != "lmin=0.1&k=3&m=2&damping=0.5" || after != "lmin=0.1&m=2" {
+		t.Errorf("the original is %s, and its changed clone %s", before, after)
+	}
+}
+
+func TestAProblemSaysWhatWasDone(t *testing.T) {
+	for fragment, want := range map[string]string{
+		"lmax=7":                           "lmax: 7 is outside the range -0.999 to 0.999. Using 0.999.",
+		"eig=0,-2,3":                       "eig: entry 2: -2 is outside the range -0.999 to 0.999. Using -0.999.",
+		"k=" + strings.Repeat("é", 25):     "k: “" + strings.Repeat("é", 24) + "…” is not a number. Using the default.",
+		"eig=" + strings.Repeat("0,", 500): "",
+	} {
+		var got string
+		_, problems := explorer.Settings.Parse(fragment)
+		for _, p := range problems {
+			got += p.Error() + ". " + p.Remedy
+		}
+		if got != want {
+			t.Errorf("%.30s gives %q, want %q", fragment, got, want)
+		}
+	}
+}
+
+func TestAPageHearsOfTheProblemsInItsLinkAndInItsChanges(t *testing.T) {
+	calls := []bridge.Call{explorer.Settings.Call("page")}
+	text, err := bridge.Dispatch(calls, "page.settings", `{"fragment": "lmax=7&k=1", "changes": {"k": "2", "m": "x"}}`, nil)
+	var got settings.Reading
+	if err != nil || json.Unmarshal([]byte(text), &got) != nil || got.Fragment != "lmax=0.999&k=2" || got.Settings["k"] != 2.0 || len(got.Problems) != 2 {
+		t.Error(text, err)
 	}
 }

@@ -205,3 +205,28 @@ func TestCSVHoldsTheRun(t *testing.T) {
 		}
 	}
 }
+
+func TestAPresetsNoteLastsAsLongAsItsRun(t *testing.T) {
+	e := open(t, "")
+	e.Preset("stall")
+	for _, c := range []struct{ change, preset string }{{"k=2", "stall"}, {"lmax=0.3", ""}} {
+		e.Edit(settings.Split(c.change))
+		if frame, _ := e.Frame(Request{}); frame.Preset != c.preset || (frame.Note != "") != (c.preset != "") {
+			t.Errorf("after %s the preset is %q, with the note %q", c.change, frame.Preset, frame.Note)
+		}
+	}
+}
+
+func TestOnlyAFreshFrameRepeatsWhatThePageHas(t *testing.T) {
+	e := open(t, "")
+	first := draw(t, e, 600, 400)
+	same, quads := e.Frame(Request{})
+	for i, fresh := range draw(t, e, 600, 400).Panels {
+		if p := same.Panels[i]; p.SVG != "" || len(p.Labels) > 0 || len(quads) > 0 || p.LabelCount != fresh.LabelCount {
+			t.Errorf("%s is sent again unchanged", p.Name)
+		}
+		if fresh.SVG != first.Panels[i].SVG || len(fresh.Labels) != fresh.LabelCount {
+			t.Errorf("a fresh %s is incomplete", fresh.Name)
+		}
+	}
+}

@@ -166,3 +166,70 @@ func TestRaceFollowsTheTheory(t *testing.T) {
 		}
 	}
 }
+
+func TestParseCenter(t *testing.T) {
+	for text, want := range map[string]tme.Centering{"median": tme.Median, "mean": tme.Mean, "none": tme.Origin, "−4.5, 2": tme.Given} {
+		if got, err := ParseCenter(text); err != nil || got.centering != want || want == tme.Given && !slices.Equal(got.point, []float64{-4.5, 2}) {
+			t.Errorf("%q gives %+v (%v)", text, got, err)
+		}
+	}
+	for _, text := range []string{"", "given", "1,", "1;2", "1,NaN", "1,Inf"} {
+		if got, err := ParseCenter(text); err == nil {
+			t.Errorf("%q gives %+v", text, got)
+		}
+	}
+}
+
+func TestOnlyACSVBeyondASCIIHasAByteOrderMark(t *testing.T) {
+	for name, want := range map[string]string{"size": "size\n", "Größe": "\ufeffGröße\n"} {
+		var out bytes.Buffer
+		if err := writeCSV(&out, [][]string{{name}}); err != nil || out.String() != want {
+			t.Errorf("%q (%v), want %q", &out, err, want)
+		}
+	}
+}
+
+func TestARaceReportsEachLanesFirstEvaluationAsUnfinished(t *testing.T) {
+	var heard []string
+	lanes, err := Race(t.Context(), analyze(t, sampleText(t, "stars")).data, Center{}, func(lanes func() []Lane, begins bool) {
+		if begins {
+			row := NewStandings(lanes()).Table.Rows[0]
+			heard = append(heard, row[0]+" "+row[1])
+		}
+	})
+	if want := []string{"AA(3) over 1", "AA(2) over 1", "AA(1) over 1", "plain over 1"}; err != nil || !slices.Equal(heard, want) {
+		t.Errorf("heard %q (%v)", heard, err)
+	}
+	if text := NewStandings(lanes).Description; strings.Contains(text, "over") {
+		t.Error(text)
+	}
+}
+
+func TestAHostedTableTakesAModelsPlaceAndItsColumnsCountFromOne(t *testing.T) {
+	a, _, _ := load(t, "data=model1&csv=iris.csv&columns=1,3", sampleText(t, "iris"))
+	if !slices.Equal(a.data.names, []string{"Sepal.Length", "Petal.Length"}) || a.center.centering != tme.Median {
+		t.Errorf("columns %.40q about %+v", a.data.names, a.center)
+	}
+}
+
+func TestAShortRunsHistoryHasEachEvaluationOnce(t *testing.T) {
+	a := analyze(t, sampleText(t, "stars"))
+	for i := 1; i < len(a.history); i++ {
+		if a.history[i].evaluations <= a.history[i-1].evaluations {
+			t.Errorf("evaluation %d follows %d", a.history[i].evaluations, a.history[i-1].evaluations)
+		}
+	}
+	if len(a.history) < 3 || a.history[len(a.history)-1].shape != a.result.Shape {
+		t.Errorf("a history of %d does not end with the result", len(a.history))
+	}
+}
+
+func TestTooFewRowsMentionsThoseLeftOut(t *testing.T) {
+	data, center, err := Load(read(""), []byte("x,y,z\n1,2,4\n3,1,9\n7,5,1\nNA,1,2\n"), func(Preview) {})
+	if err == nil {
+		_, err = Analyze(t.Context(), data, center, nil)
+	}
+	if err == nil || !strings.Contains(err.Error(), "left out, the first for") {
+		t.Error(err)
+	}
+}

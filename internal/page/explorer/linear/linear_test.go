@@ -219,3 +219,43 @@ func BenchmarkSweep(b *testing.B) {
 		}
 	})
 }
+
+func TestEffortCountsTheMixAndSquaresACappedWindow(t *testing.T) {
+	// In the plane, AA(1) mixes one point at its first step and two at each later one.
+	for fragment, capped := range map[string]bool{"": false, "cap=1.2": true} {
+		run := solve(t, fragment)
+		if want := 2 + 4*(run.Last()-1) + 4*run.CapSteps; run.Effort != want || (run.CapSteps > 0) != capped {
+			t.Errorf("%q: effort %d with %d capped steps, want %d", fragment, run.Effort, run.CapSteps, want)
+		}
+	}
+}
+
+func TestTheSlowDirectionHasTheLargestDampedEigenvalue(t *testing.T) {
+	for fragment, want := range map[string]Plane{
+		"eig=0.1,0.8,-0.4":             {1, 2, true},
+		"eig=0.1,0.4,-0.8":             {2, 1, false},
+		"eig=0.1,0.4,-0.8&damping=0.5": {1, 2, true},
+		"eig=-0.5":                     {0, -1, true},
+	} {
+		if got := open(t, fragment).Problem().Plane(); got != want {
+			t.Errorf("%s: %+v, want %+v", fragment, got, want)
+		}
+	}
+}
+
+func TestEachRemarkIsMadeOnlyWhereItHolds(t *testing.T) {
+	for fragment, want := range map[string][]string{
+		"":                    nil,
+		"damping=0.5":         {"With damping"},
+		"bend=1":              {"nonlinear map", "assumes a cap"},
+		"bend=1&cap=1000":     {"nonlinear map"},
+		"lmin=0":              {"zero eigenvalue"},
+		"lmin=-0.8":           {"no gain"},
+		"m=0&lmax=0.999":      {"cut short after 500", "depth 0"},
+		"lmin=0&lmax=0.5&m=0": {"depth 0"},
+	} {
+		if got := solve(t, fragment).Remarks(); !slices.EqualFunc(got, want, strings.Contains) {
+			t.Errorf("%q has the remarks %q, want %q", fragment, got, want)
+		}
+	}
+}
