@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { expectText, nextFrames, painter } from "./support/explorer.js";
+import { painter } from "./support/explorer.js";
 import { assertAccessible, useLab } from "./support/lab.js";
+import { atRest, installClock, stopClock } from "./support/time.js";
+import { shows } from "./support/tyler.js";
 
 const lab = useLab();
 const everyPanel = "panels=lemma,iterates,sines,residuals,directions,map,weights,mix";
@@ -24,7 +26,7 @@ for (const colorScheme of ["light", "dark"]) {
     const tour = await lab.open("tour.html#painter=svg", { colorScheme });
     for (const step of await tour.$$eval("#contents option", (all) => all.map((option) => option.value))) {
       await tour.selectOption("#contents", step);
-      await nextFrames(tour);
+      await atRest(tour);
       await assertAccessible(tour);
     }
     await page.goto(`${lab.site.url}course.html`);
@@ -33,21 +35,23 @@ for (const colorScheme of ["light", "dark"]) {
 }
 
 test("a change is announced once, after it has stopped", async () => {
-  const page = await lab.open("index.html#painter=svg");
+  const page = await lab.open("index.html#painter=svg", { prepare: installClock });
   await page.waitForSelector("#summary[aria-live=polite]", { state: "attached" });
-  const announcements = await page.evaluate(async () => {
-    let count = 0;
-    new MutationObserver(() => count++).observe(document.querySelector("#summary"), { childList: true });
-    const slider = document.querySelector("input[name=lmax]");
-    for (let i = 0; i < 10; i++) {
-      slider.stepDown(10);
-      slider.dispatchEvent(new Event("input"));
-      await new Promise(requestAnimationFrame);
-    }
-    return count;
+  await stopClock(page);
+  await page.$eval("#summary", (summary) => {
+    window.announced = [];
+    const changes = { childList: true, characterData: true, subtree: true };
+    new MutationObserver(() => announced.push(summary.textContent)).observe(summary, changes);
   });
-  assert.equal(announcements, 0);
-  await expectText(page, "#summary", /norm of W 0.700/);
+  for (const high of ["0.78", "0.76", "0.74", "0.72", "0.7"]) {
+    await page.fill("input[name=lmax]", high);
+    await page.clock.runFor(400);
+  }
+  assert.deepEqual(await page.evaluate(() => announced), []);
+  await page.clock.runFor(5000);
+  const [first, ...others] = await page.evaluate(() => announced);
+  assert.match(first, /norm of W 0.700/);
+  assert.deepEqual(others, []);
 });
 
 test("forced colours get the SVG painter, in the system's colours", async () => {
@@ -72,8 +76,9 @@ test("no page scrolls sideways at 320 px, which is a laptop at 400% zoom", async
   ]) {
     await page.goto(lab.site.url + path);
     if (path !== "course.html") await page.waitForSelector("html[data-core=ready]");
+    if (path === "tyler.html") await shows(page, "#standings", /plain\d+/);
     await page.$$eval("details", (all) => all.map((details) => details.toggleAttribute("open", true)));
-    await nextFrames(page);
+    await atRest(page);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320, path);
   }
 });

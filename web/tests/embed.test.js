@@ -16,6 +16,7 @@ import {
 } from "./support/explorer.js";
 import { eventually, ready, useLab } from "./support/lab.js";
 import { serve } from "./support/server.js";
+import { atRest, holdIntervals, recordFetches } from "./support/time.js";
 
 const lab = useLab();
 let host;
@@ -48,9 +49,18 @@ test("it leaves the host's focus, history, wheel and Tab alone", async () => {
   await painter(guest, "ebiten");
   assert.equal(await page.evaluate(() => document.activeElement.id), "before");
 
+  // While the focus crosses between the two processes, it is on neither's controls.
+  const focused = async () =>
+    (await page.evaluate(() => document.activeElement.id)) ||
+    guest.evaluate(() => [...document.querySelectorAll("body *")].indexOf(document.activeElement));
   let stops = 0;
-  for (; stops < 20 && (await page.evaluate(() => document.activeElement.id)) !== "after"; stops++) {
-    await page.keyboard.press("Tab", { delay: 100 }); // the focus crosses between processes
+  for (let at = "before"; stops < 20 && at !== "after"; stops++) {
+    await page.keyboard.press("Tab");
+    at = await eventually(async () => {
+      const now = await focused();
+      assert.ok(now !== at && now !== -1, `the focus has not moved on from ${at}`);
+      return now;
+    });
   }
   assert.ok(stops <= 15, `it took ${stops} presses to tab through`);
 
@@ -94,8 +104,10 @@ test("the host can set and read the figure, and nobody else can", async () => {
     await post(page, { type: "andersonlab:set", settings });
   for (const malformed of [null, 7, "andersonlab:set", { settings: { lmax: 0.1 } }]) await post(page, malformed);
 
+  await post(page, { type: "andersonlab:set", settings: { k: 3 } }); // messages arrive in order
+  await eventually(async () => assert.equal((await lastChange(page)).settings.k, 3));
   await guest.click("#next");
-  await eventually(async () => assert.equal((await lastChange(page)).settings.k, 7));
+  await eventually(async () => assert.equal((await lastChange(page)).settings.k, 4));
   assert.equal((await lastChange(page)).settings.lmax, 0.8);
 });
 
@@ -135,17 +147,23 @@ test("it fits its box, and all its panels fit the height that it asks for", asyn
 });
 
 test("it loads only near the viewport, and pauses when scrolled away", async () => {
-  const page = await openHost(filler + embed("painter=svg") + filler);
+  const page = await openHost(filler + embed("painter=svg") + filler, {
+    prepare: (page) => Promise.all([recordFetches(page), holdIntervals(page)]),
+  });
   const guest = await guestOf(page);
   await post(page, { type: "andersonlab:set", settings: { lmax: 0.6 } });
-  await page.waitForTimeout(700);
-  const programs = () =>
-    guest.evaluate(() => performance.getEntriesByType("resource").filter((e) => e.name.includes(".wasm")).length);
+  // Observers report in the order of their making, so the page has heard by then where it is.
+  await guest.evaluate(
+    () => new Promise((done) => new IntersectionObserver(() => done()).observe(document.documentElement)),
+  );
+  const programs = () => guest.evaluate(() => fetched.filter((url) => url.includes(".wasm")).length);
   assert.equal(await programs(), 0);
 
   await page.locator("iframe").scrollIntoViewIfNeeded();
   await expectReadouts(guest, { norm: 0.6 });
+  assert.equal(await programs(), 1);
   await guest.click("#play");
+  await expectText(guest, "#play", /Pause/);
   await page.evaluate(() => scrollTo(0, 0));
   await expectText(guest, "#play", /Play/);
   await post(page, { type: "andersonlab:set", settings: { lmax: 0.7 } });
@@ -193,15 +211,19 @@ test("the dialog's snippet works in a reveal.js deck", async () => {
   const author = await lab.open("index.html#lmax=0.7&painter=svg");
   await author.click("[data-share=embed]");
   await author.selectOption("#embed-form [name=host]", "reveal");
-  const page = await openHost(`<link rel="stylesheet" href="reveal.css"><div class="reveal"><div class="slides">
+  const page = await openHost(
+    `<link rel="stylesheet" href="reveal.css"><div class="reveal"><div class="slides">
     <section>Title</section><section>${await author.inputValue("#share-text")}</section><section>End</section></div></div>
-    <script src="reveal.js"></script><script>Reveal.initialize({ transition: "none" })</script>`);
+    <script src="reveal.js"></script><script>Reveal.initialize({ transition: "none" })</script>`,
+    { prepare: holdIntervals },
+  );
   await page.waitForSelector(".reveal.ready");
   await page.keyboard.press("ArrowRight");
   const guest = await guestOf(page);
   await ready(guest);
   await expectReadouts(guest, { norm: 0.7 });
   await guest.$eval("#play", (button) => button.click());
+  await expectText(guest, "#play", /Pause/);
   await page.keyboard.press("ArrowRight"); // the deck still has the keys
   await page.waitForFunction(() => Reveal.getIndices().h === 2);
   await expectText(guest, "#play", /Play/);
@@ -215,7 +237,7 @@ test("the dialog's snippet works in a reveal.js deck", async () => {
     return { x: frame.x + scale * (box.x + box.width / 2), y: frame.y + scale * (box.y + box.height / 2) };
   };
   await page.waitForFunction(() => Reveal.getIndices().h === 1);
-  await nextFrames(guest);
+  await atRest(guest);
   const top = await onScreen();
   await page.mouse.move(top.x, top.y);
   await page.mouse.down();

@@ -8,13 +8,13 @@ import {
   expectText,
   handleAt,
   hashOf,
-  nextFrames,
   observedRate,
   painter,
   searchW0,
   swipe,
 } from "./support/explorer.js";
 import { eventually, ready, useLab } from "./support/lab.js";
+import { atRest, installClock, stopClock } from "./support/time.js";
 
 const lab = useLab();
 const open = (fragment, options) => lab.open(`index.html#painter=svg&${fragment}`, options);
@@ -24,7 +24,7 @@ test("dragging a slider and the start moves the readouts and the canvas's circle
   const page = await lab.open("index.html");
   await painter(page, "ebiten");
   assert.equal(await page.locator("svg.live :is(ellipse, path)").count(), 0, "the canvas alone paints the shapes");
-  await assertCanvasShows(page, -0.4, 0.8);
+  await eventually(() => assertCanvasShows(page, -0.4, 0.8));
 
   const track = await page.locator("input[name=lmax]").boundingBox();
   const along = (share) => ({ x: track.x + share * track.width, y: track.y + track.height / 2 });
@@ -57,6 +57,7 @@ test("the canvas has a pixel for each of the screen's, follows a resize, and res
   await painter(page, "ebiten");
   await page.setViewportSize({ width: 800, height: 700 });
   await eventually(() => assertCanvasShows(page, -0.4, 0.8));
+  await atRest(page);
   const frame = page.frames()[1];
   assert.equal(await frame.$eval("canvas", (canvas) => canvas.width / canvas.clientWidth), 2);
   // ebiten measures its document once in every frame that it runs.
@@ -69,7 +70,7 @@ test("the canvas has a pixel for each of the screen's, follows a resize, and res
         return width;
       },
     });
-    await new Promise((done) => parent.setTimeout(done, 500));
+    for (let i = 0; i < 30; i++) await new Promise((done) => parent.requestAnimationFrame(done));
     const idle = count;
     parent.document.querySelector("#next").click();
     await new Promise((done) => parent.requestAnimationFrame(() => parent.requestAnimationFrame(done)));
@@ -175,13 +176,23 @@ test("a step chosen anywhere is shown everywhere", async () => {
 
   await page.click("#previous");
   await expectText(page, "#story", /P₁₉/);
+});
+
+test("Play takes a step at a time, until Pause or the end", async () => {
+  const page = await open("k=19", { prepare: installClock });
+  await stopClock(page);
+  const after = async (milliseconds) => {
+    await page.clock.runFor(milliseconds);
+    return [await slider(page, "k"), await page.textContent("#play")];
+  };
   await page.click("#play");
-  await eventually(async () => assert.ok((await slider(page, "k")) >= 21));
-  await page.getByRole("button", { name: "Pause" }).click();
-  await nextFrames(page);
-  const paused = await slider(page, "k");
-  await page.waitForTimeout(900);
-  assert.equal((await hashOf(page)).k, String(paused));
+  assert.deepEqual(await after(100), [20, "Pause"]);
+  assert.deepEqual(await after(1300), [22, "Pause"]);
+  await page.click("#play");
+  assert.deepEqual(await after(5000), [22, "Play"]);
+  assert.equal((await hashOf(page)).k, "22");
+  await page.click("#play");
+  assert.deepEqual(await after(20_000), [44, "Play"]);
 });
 
 test("a link's bad values are mended with a note, and the page follows its address", async () => {

@@ -1,8 +1,8 @@
 // With the browser's real fonts, no label covers another and no text is cut off.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { nextFrames } from "./support/explorer.js";
 import { useLab } from "./support/lab.js";
+import { afterTimers, atRest } from "./support/time.js";
 
 const lab = useLab();
 
@@ -43,8 +43,9 @@ for (const width of [360, 768, 1440]) {
     const options = { viewport: { width, height: 800 } };
     const faults = [];
     const check = async (page, name) => {
-      await page.waitForTimeout(150);
-      await nextFrames(page);
+      await atRest(page);
+      await afterTimers(page, 260); // the remarks follow the figure, and may take some of its room
+      await atRest(page);
       faults.push(...(await page.evaluate(findFaults)).map((fault) => `${name}: ${fault}`));
     };
     const page = await lab.open("index.html#painter=svg", options);

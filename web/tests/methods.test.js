@@ -13,10 +13,11 @@ import {
   searchW0,
 } from "./support/explorer.js";
 import { eventually, useLab } from "./support/lab.js";
+import { atRest, holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
 
 const lab = useLab();
-const open = (fragment = "") =>
-  lab.open(`index.html#painter=svg&${fragment}`, { viewport: { width: 1280, height: 2000 } });
+const open = (fragment = "", prepare = undefined) =>
+  lab.open(`index.html#painter=svg&${fragment}`, { viewport: { width: 1280, height: 2000 }, prepare });
 const native = (fragment) =>
   JSON.parse(execFileSync("go", ["run", "./cmd/andersonlab", "linear", "--json", fragment], { maxBuffer: 1 << 26 }));
 
@@ -59,6 +60,7 @@ for (const [name, check] of Object.entries(claims)) {
     );
     await page.click(`[data-preset=${name}]`);
     await expectText(page, "#preset-note", /\w/);
+    await atRest(page);
     await check(page);
   });
 }
@@ -98,6 +100,8 @@ test("a mistyped list keeps the figure and points at the bad entry", async () =>
 test("Explore's pictures move the start and the matrix", async () => {
   const page = await open();
   await page.click("#explore summary");
+  await page.waitForSelector("[data-panel=directions] .live text");
+  await atRest(page);
   const tick = await centerOf(page, "[data-panel=directions] .live text:text-is('45°')");
   await page.mouse.click(tick.x, tick.y - 60);
   await eventually(async () => {
@@ -117,14 +121,19 @@ test("Explore's pictures move the start and the matrix", async () => {
   await expectText(page, "#numbers", /Each step of AA\(1\).*each direction.*Plain steps per AA step/s);
 });
 
+// internal/page/explorer/work_test.go checks that this run is heavy.
 test("a heavy run is finished by a worker, with the command line's result", async () => {
-  const eig = Array.from({ length: 400 }, (_, i) => (0.99 * Math.cos(i / 127)).toFixed(4));
-  const fragment = `eig=${eig}&m=full&cap=3`;
-  const page = await open();
-  const started = page.waitForEvent("worker");
-  await page.evaluate((hash) => location.assign(`#painter=svg&${hash}`), fragment);
-  await started;
+  const eig = Array.from({ length: 400 }, (_, i) => (0.997 * Math.cos(i / 127)).toFixed(4));
+  const fragment = `eig=${eig}&m=full`;
   const { observed, x } = native(fragment);
+  const page = await open("", tapWorkers);
+  await holdCalls(page, /^explorer.solve/);
+  await page.evaluate((hash) => location.assign(`#painter=svg&${hash}`), fragment);
+  await resultHeld(page);
+  await atRest(page);
+  const reached = Number((await page.textContent("#position")).match(/\d+$/)[0]);
+  assert.ok(reached < x.length - 1, `the page took all ${reached} steps itself`);
+  await releaseCalls(page);
   await expectText(page, "#position", new RegExp(`of ${x.length - 1}$`));
   await expectReadouts(page, { observed });
 });

@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { expectReadouts, painter } from "./support/explorer.js";
 import { downloaded, ready, useLab } from "./support/lab.js";
+import { installClock, stopClock } from "./support/time.js";
+import { solved } from "./support/tyler.js";
 
 const lab = useLab();
 
@@ -13,7 +15,11 @@ const svgText = (page, svg) =>
   }, String(svg));
 
 test("Share copies a link to what is on screen, even before the address has caught up", async () => {
-  const page = await lab.open("index.html#painter=svg", { permissions: ["clipboard-read", "clipboard-write"] });
+  const page = await lab.open("index.html#painter=svg", {
+    permissions: ["clipboard-read", "clipboard-write"],
+    prepare: installClock,
+  });
+  await stopClock(page);
   await page.fill("input[name=lmax]", "0.55");
   await page.click("[data-share=link]");
   await page.click("#share-copy");
@@ -22,6 +28,7 @@ test("Share copies a link to what is on screen, even before the address has caug
     await page.evaluate(() => navigator.clipboard.readText()),
     `${lab.site.url}index.html#lmax=0.55&painter=svg`,
   );
+  assert.doesNotMatch(page.url(), /lmax/);
 });
 
 test("Embed previews the choices, and gives each host its snippet", async () => {
@@ -57,6 +64,7 @@ test("Embed previews the choices, and gives each host its snippet", async () => 
 for (const name of ["tour", "tyler", "experiments"]) {
   test(`${name}.html offers an embed and a static picture too`, async () => {
     const page = await lab.open(`${name}.html`);
+    if (name === "tyler") await solved(page, "Stars");
     await page.click("[data-share=embed]");
     assert.match(await page.inputValue("#share-text"), new RegExp(`${name}.html#.*embed=1`));
     await page.selectOption("#embed-form [name=host]", "picture");
@@ -68,10 +76,10 @@ test("Export gives SVG, PNG and CSV", async () => {
   const page = await lab.open("index.html#painter=svg");
   const save = (format) => downloaded(page, () => page.click(`[data-format=${format}]`));
   await page.click("#open-export");
-  assert.match(
-    await svgText(page, await save("svg")),
-    /The widest angle.*P6.*The iterates.*plain iteration.*w₀ = 0.761/s,
-  );
+  const text = await svgText(page, await save("svg"));
+  for (const part of ["The widest angle", "P6", "The iterates", "AA(1)plain iteration", "w₀ = 0.761, bound"]) {
+    assert.ok(text.includes(part), `“${part}” is not in ${text}`);
+  }
   await page.selectOption("#export-part", "lemma");
   assert.equal((await save("png")).readUInt32BE(16), 3 * 600);
   const rows = String(await save("csv"))

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { centerOf, drag, expectReadouts, expectText, handleAt, hashOf, nextFrames } from "./support/explorer.js";
 import { eventually, ready, useLab } from "./support/lab.js";
+import { atRest } from "./support/time.js";
 
 const lab = useLab();
 
@@ -54,6 +55,7 @@ test("a student can walk the tour and solve each challenge", async () => {
     if (solutions[step]) {
       await expectText(page, ".current .verdict", /^Not yet/);
       await page.click(".current summary");
+      await atRest(page);
       await solutions[step](page);
       await expectText(page, ".current .verdict", /Solved/);
     }

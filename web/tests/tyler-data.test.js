@@ -2,12 +2,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertAccessible, downloaded, eventually, useLab } from "./support/lab.js";
+import { holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
 import { exported, result, sample, shows, solved, upload } from "./support/tyler.js";
 
 const lab = useLab();
 
 async function open(fragment = "", name = "Stars") {
-  const page = await lab.open(`tyler.html#${fragment}`);
+  const page = await lab.open(`tyler.html#${fragment}`, { prepare: tapWorkers });
   await solved(page, name);
   return page;
 }
@@ -88,18 +89,19 @@ test("an error names its cause, keeps the last result, and can be mended", async
   await shows(page, "#read-summary", /5 of 5 rows/);
 });
 
-const slow = "data=model2&n=9997&p=500";
-
 test("cancel ends the work and keeps the result on screen usable", async () => {
   const page = await open();
-  await page.evaluate((fragment) => location.replace(`#${fragment}`), slow);
-  await shows(page, "#task", /Estimating/);
+  await holdCalls(page, /^tyler.solve .*model2/);
+  await page.evaluate(() => location.replace("#data=model2"));
+  await shows(page, "#task", /Estimating: .*Model 2/);
+  await resultHeld(page);
   await page.click("#cancel");
   assert.ok(await page.isHidden("#work"));
   assert.equal(await page.inputValue("[name=data]"), "stars");
   await eventually(() => assert.equal(page.workers().length, 1));
   assertStars(await result(page));
 
+  await holdCalls(page, /^tyler.race .*model2/, "plain");
   await page.selectOption("[name=data]", "model2");
   await shows(page, "#progress", /plain: over/);
   await page.click("#cancel");
@@ -109,18 +111,26 @@ test("cancel ends the work and keeps the result on screen usable", async () => {
 
 test("a stale result never replaces a newer one", async () => {
   const page = await open();
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  await page.route("**/late.csv", (route) => held.then(() => route.fulfill({ body: sample("wine") })));
-  await page.evaluate(() => location.replace("#csv=late.csv"));
+  // Once released, the table reaches the page within the same task.
+  await page.evaluate((text) => {
+    const { fetch } = window;
+    const body = new Promise((resolve) => {
+      window.releaseTable = () => resolve(new TextEncoder().encode(text).buffer);
+    });
+    const late = Object.assign(new Response(), { arrayBuffer: () => body });
+    window.fetch = async (url, options) => (url === "late.csv" ? late : fetch(url, options));
+    location.replace("#csv=late.csv");
+  }, sample("wine"));
   await shows(page, "#task", /late.csv/);
-  await page.evaluate((fragment) => location.replace(`#${fragment}`), slow);
-  await shows(page, "#task", /Model 2/);
+  await holdCalls(page, /^tyler.solve .*model2/);
+  await page.evaluate(() => location.replace("#data=model2"));
+  await resultHeld(page);
   for (const name of ["wdbc", "hbk", "iris"]) await page.selectOption("[name=data]", name);
   await solved(page, "Irises");
-  release();
-  await page.waitForResponse("**/late.csv");
+  await releaseCalls(page);
+  await page.evaluate(() => releaseTable());
   await shows(page, "#standings", /plain\d+/);
+  assert.doesNotMatch(await page.evaluate(() => workerCalls.join()), /late.csv/);
   assert.equal((await result(page)).n, 150);
   assert.equal(await page.textContent("#source"), "Irises");
 });

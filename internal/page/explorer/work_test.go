@@ -12,11 +12,11 @@ import (
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 )
 
-// wideSpectrum with m=full&cap=1.5 is the heavy run of web/tests/methods.test.js.
+// wideSpectrum with m=full is the heavy run of web/tests/methods.test.js.
 func wideSpectrum() string {
 	eig := make([]string, 400)
 	for i := range eig {
-		eig[i] = strconv.FormatFloat(0.99*math.Cos(float64(i)/127), 'f', 4, 64)
+		eig[i] = strconv.FormatFloat(0.997*math.Cos(float64(i)/127), 'f', 4, 64)
 	}
 	return "eig=" + strings.Join(eig, ",")
 }
@@ -40,7 +40,7 @@ func call(t *testing.T, e *Explorer, name, fragment string, given []byte) []byte
 }
 
 func TestAHeavyRunStopsAtACountAndIsFinishedFromAScript(t *testing.T) {
-	fragment := wideSpectrum() + "&m=full&cap=1.5"
+	fragment := wideSpectrum() + "&m=full"
 	e, _ := New(fragment)
 	var whole linear.Run
 	for whole.Begin(e.run.Problem); !whole.Done() && whole.Effort <= heavyEffort; {
@@ -64,7 +64,7 @@ func TestAHeavyRunStopsAtACountAndIsFinishedFromAScript(t *testing.T) {
 }
 
 func TestThePageFinishesALightRunAndSweepsOnlyForItsPanel(t *testing.T) {
-	for fragment, sweeps := range map[string]bool{"": false, "panels=directions": true, wideSpectrum() + "&m=full": false} {
+	for fragment, sweeps := range map[string]bool{"": false, "panels=directions": true, wideSpectrum() + "&m=10": false} {
 		e, _ := New(fragment)
 		if frame := workUntilIdle(e); frame.Heavy || !frame.Done || e.sweep.Done() != sweeps {
 			t.Errorf("%.20s: heavy %v, done %v, swept %v", fragment, frame.Heavy, frame.Done, e.sweep.Done())

@@ -45,7 +45,7 @@ export async function firefox({ headless }) {
     const attempt = new WebSocket(`ws://127.0.0.1:${port}/session`);
     await once(attempt, "open");
     return attempt;
-  }, 90_000);
+  });
   const waiting = [];
   socket.on("message", (text) => waiting[JSON.parse(text).id]?.(JSON.parse(text)));
   const send = async (method, params) => {

@@ -38,7 +38,7 @@ for (const [name, { start, painter }] of Object.entries(browsers)) {
     };
     const read = (selector, property) => browser.run(`document.querySelector(${JSON.stringify(selector)}).${property}`);
     const expect = (selector, pattern) =>
-      eventually(async () => assert.match(await read(selector, "textContent"), pattern), 90_000);
+      eventually(async () => assert.match(await read(selector, "textContent"), pattern));
     const keep = async (page) =>
       process.env.SCREENSHOTS &&
       writeFileSync(`${process.env.SCREENSHOTS}/${name}-${page}.png`, await browser.screenshot(), "base64");

@@ -1,6 +1,7 @@
 // Reading and driving the geometry explorer as a reader would. Each works on a page or a frame.
 import assert from "node:assert/strict";
 import { eventually } from "./lab.js";
+import { atRest } from "./time.js";
 
 export const painter = (page, name) => page.waitForSelector(`.stage[data-painter=${name}]`, { state: "attached" });
 
@@ -41,7 +42,7 @@ export async function drag(page, from, to) {
   await page.mouse.down();
   await page.mouse.move(to.x, to.y, { steps: 6 });
   await page.mouse.up();
-  await nextFrames(page);
+  await atRest(page);
 }
 
 export async function swipe(page, from, to) {

@@ -5,26 +5,32 @@ import { after, afterEach, before } from "node:test";
 import axe from "axe-core";
 import { launchChromium } from "./chromium.js";
 import { serve } from "./server.js";
+import { atRest } from "./time.js";
+
+/** Only a hang should take this long, on any machine. */
+const hangTimeout = 120_000;
 
 /** Serves dist/ under a subpath. Any uncaught error in a page fails the test that opened it. */
 export function useLab(...browserFlags) {
   const contexts = [];
   const errors = [];
   const lab = {
-    /** An empty page. The options are those of Playwright's newContext. */
-    async newPage(options = {}) {
+    /** An empty page. The options are those of Playwright's newContext, and `prepare`, which is given the page. */
+    async newPage({ prepare, ...options } = {}) {
       const context = await lab.browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
-      context.setDefaultTimeout(60_000);
+      context.setDefaultTimeout(hangTimeout);
       contexts.push(context);
       const page = await context.newPage();
       page.on("pageerror", (error) => errors.push(error.message));
+      await prepare?.(page);
       return page;
     },
-    /** A page of the site, such as "index.html#k=3", with its core running. */
+    /** A page of the site, such as "index.html#k=3", with its core running and its explorer, if any, drawn. */
     async open(path, options) {
       const page = await lab.newPage(options);
       await page.goto(lab.site.url + path);
       await ready(page);
+      if (await page.$(".stage")) await atRest(page);
       return page;
     },
   };
@@ -46,8 +52,8 @@ export function useLab(...browserFlags) {
 export const ready = (page) => page.waitForSelector("html[data-core=ready]", { state: "attached" });
 
 /** Repeats a check until it stops throwing. */
-export async function eventually(check, milliseconds = 30_000) {
-  const deadline = Date.now() + milliseconds;
+export async function eventually(check) {
+  const deadline = Date.now() + hangTimeout;
   for (;;) {
     try {
       return await check();
