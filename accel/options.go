@@ -30,7 +30,8 @@ type Options struct {
 	Merit func(x, qx []float64) float64
 
 	// AbsTol and RelTol stop Solve at ‖f_k‖ ≤ AbsTol + RelTol ‖f₀‖. If both are 0, it stops at
-	// 1e-12 ‖f₀‖ + 4ε‖x₀‖, with ε = 2⁻⁵², so that a start at the solution converges.
+	// 1e-12 ‖f₀‖ + 4ε‖x₀‖, with ε = 2⁻⁵², so that a start at the solution converges. That is
+	// loose for the small entries of a badly scaled x₀: set RelTol to do without the second term.
 	AbsTol, RelTol float64
 	// MaxEvaluations limits Solve's calls of the map. 0 means 1,000.
 	MaxEvaluations int

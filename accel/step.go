@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/andersonlab/andersonlab/internal/stopping"
 	"github.com/andersonlab/andersonlab/internal/vector"
 	"gonum.org/v1/gonum/floats"
 )
@@ -123,7 +124,7 @@ func (s *Solver) rejects(x, qx []float64, residual float64) bool {
 	if s.options.Merit != nil {
 		merit = s.options.Merit(x, qx)
 	}
-	if accelerated && (!isFinite(merit) || merit > s.merit+64*epsilon*math.Abs(s.merit)) {
+	if accelerated && stopping.Rose(merit, s.merit) {
 		return true
 	}
 	s.merit = merit

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/andersonlab/andersonlab/internal/stopping"
 	"gonum.org/v1/gonum/mat"
 )
 
@@ -15,8 +16,7 @@ const (
 
 	// The safeguard forgives a rise in proportion to the merit's size, but the merit's rounding, about
 	// 1e-13, does not vanish with it. So the merit starts this far below zero, and falls from there.
-	firstMerit   = -8
-	forgivenRise = 64 * epsilon
+	firstMerit = -8
 )
 
 // An Iteration is the map F on log weights that [Estimate] accelerates, for a loop of
@@ -102,7 +102,7 @@ func (it *Iteration) evaluate(w []float64) bool {
 		if skew >= trusted {
 			it.merit = math.NaN()
 		}
-		if !(it.merit <= it.toBeat+forgivenRise*math.Abs(it.toBeat)) {
+		if stopping.Rose(it.merit, it.toBeat) {
 			return true
 		}
 	}

@@ -48,6 +48,9 @@ func (a Axis) ticks(count float64) []Tick {
 		return a.logTicks(count)
 	}
 	stride := RoundUp((a.High - a.Low) / count)
+	if math.Floor(a.High/stride+1e-9)-math.Ceil(a.Low/stride-1e-9) < 1 { // one tick would give no scale
+		stride = RoundUp(0.35 * stride)
+	}
 	if a.Whole {
 		stride = max(stride, 1)
 	}

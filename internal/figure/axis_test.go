@@ -2,6 +2,7 @@ package figure
 
 import (
 	"math"
+	"math/rand/v2"
 	"strings"
 	"testing"
 )
@@ -43,5 +44,15 @@ func TestShareAndValueAreInverses(t *testing.T) {
 	}
 	if share := (Axis{Low: 1, High: 10, Log: true}).Share(-1); share != -1e6 {
 		t.Errorf("a value off a log axis has the share %g", share)
+	}
+}
+
+func TestEvenAShortAxisHasTwoTicks(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for range 2000 {
+		low := rng.NormFloat64()
+		if axis := (Axis{Low: low, High: low + 60*rng.Float64()}); len(axis.ticks(1)) < 2 {
+			t.Fatalf("%+v has the ticks %v", axis, axis.ticks(1))
+		}
 	}
 }

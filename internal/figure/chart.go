@@ -157,7 +157,8 @@ func (c Chart) NameEnd(label Label, line []Point) bool {
 	}
 	label.Optional = true
 	end := c.Plot.Clamp(line[len(line)-1])
-	return c.Text(label, end.Plus(Point{6, -6}), Start) || c.Text(label, end.Plus(Point{-10, -6}), End)
+	return c.Text(label, end.Plus(Point{6, -6}), Start) || c.Text(label, end.Plus(Point{6, 4}), Start) ||
+		c.Text(label, end.Plus(Point{0, 11}), Middle) || c.Text(label, end.Plus(Point{-10, -6}), End)
 }
 
 // Spots picks a few points of a line that are in a box, as places for its label, from the given

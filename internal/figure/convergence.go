@@ -54,6 +54,8 @@ func (race Convergence) Draw(s *Scene) Chart {
 			c.NameLine(label, Above/2, lines[i], 0.8)
 		}
 	}
-	c.NameLine(Label{Text: "bound", Ink: Theory}, Above/2, bound, 0.7)
+	if len(bound) == 2 { // low down, where it has parted from the plain iteration
+		c.NameLine(Label{Text: "bound", Ink: Theory}, 1.5*Below, []Point{bound[0].Towards(bound[1], 0.6), bound[1]}, 0.5)
+	}
 	return c
 }

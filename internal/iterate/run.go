@@ -21,7 +21,8 @@ const (
 	Failed    Outcome = "failed"   // the map gave a value that is not finite
 )
 
-// A Goal says when a run stops: at ‖f‖ ≤ Absolute + Relative ‖f₀‖, or after so many evaluations.
+// A Goal says when a run stops: at ‖f‖ ≤ Absolute + Relative ‖f₀‖, or after so many evaluations,
+// if that is not 0.
 type Goal struct {
 	Absolute, Relative float64
 	Evaluations        int

@@ -66,3 +66,8 @@ func (r *Rule) ranAway(size float64) bool {
 	}
 	return epsilon*size > expected
 }
+
+// Rose reports whether a safeguard's merit has risen by more than rounding, or is not finite.
+func Rose(merit, before float64) bool {
+	return !(math.Abs(merit) <= math.MaxFloat64) || merit > before+64*0x1p-52*math.Abs(before)
+}

@@ -1,8 +1,11 @@
 package tyler
 
-import "github.com/andersonlab/andersonlab/internal/figure"
+import (
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate"
+)
 
-// By lane. The page's table of the race repeats these as its key.
+// One for each of the racers. The page's table of the race repeats these as its key.
 var laneStyles = [...]figure.Style{
 	{Ink: figure.Plain, Width: 2},
 	{Ink: figure.AA, Width: 2.25},
@@ -22,7 +25,7 @@ func drawRace(s *figure.Scene, content Content) Picture {
 		if slowest = max(slowest, len(lane.Relative)); place > 0 {
 			slowestAA = max(slowestAA, len(lane.Relative))
 		}
-		if lane.Converged {
+		if lane.Outcome == iterate.Converged {
 			chart.Floor = max(1e-13, min(chart.Floor, lane.Relative[len(lane.Relative)-1]))
 		}
 		chart.Lanes = append(chart.Lanes, figure.Lane{Name: lane.Name, Style: laneStyles[place], Relative: lane.Relative})

@@ -49,8 +49,17 @@ func drawScatter(s *figure.Scene, content Content) Picture {
 	}
 	s.Line(figure.Style{Ink: figure.Plain, Width: 1.75, Dash: 5}, ordinaryLine...)
 	s.Line(figure.Style{Ink: figure.AA, Width: 2.25}, robustLine...)
-	s.Beside(figure.Label{Text: "Tyler’s", Ink: figure.AA}, figure.Above, 5, clearOf(robustLine, ordinaryLine, frame)...)
-	if !s.Beside(figure.Label{Text: "ordinary", Ink: figure.Plain}, figure.Below, 5, clearOf(ordinaryLine, robustLine, frame)...) {
+	robustSpots := clearOf(robustLine, ordinaryLine, frame)
+	robustSpots = robustSpots[:min(len(robustSpots), 3)]
+	s.Beside(figure.Label{Text: "Tyler’s", Ink: figure.AA}, figure.Above, 5, robustSpots...)
+	ordinarySpots := clearOf(ordinaryLine, robustLine, frame)
+	apart := slices.DeleteFunc(slices.Clone(ordinarySpots), func(p figure.Point) bool { // or the two names would read as one
+		return slices.ContainsFunc(robustSpots, func(q figure.Point) bool { return p.Minus(q).Length() < 110 })
+	})
+	if len(apart) > 0 {
+		ordinarySpots = apart
+	}
+	if !s.Beside(figure.Label{Text: "ordinary", Ink: figure.Plain}, figure.Below, 5, ordinarySpots...) {
 		s.Text(figure.Label{Text: "ordinary: out of view", Ink: figure.Plain}, figure.Point{X: frame.X + 16, Y: frame.Bottom() - 22}, figure.Start)
 	}
 	return picture

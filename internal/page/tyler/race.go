@@ -15,10 +15,10 @@ import (
 
 // A Lane is one method's run in the race.
 type Lane struct {
-	Name         string  `json:"name"`
-	Milliseconds float64 `json:"milliseconds"`
-	Converged    bool    `json:"converged"`
-	Rate         float64 `json:"rate"`
+	Name         string          `json:"name"`
+	Milliseconds float64         `json:"milliseconds"`
+	Outcome      iterate.Outcome `json:"outcome"`
+	Rate         float64         `json:"rate"`
 	// Relative is ‖F(w) − w‖ at each evaluation, as a share of the first, or −1 where it was not finite.
 	Relative []float64 `json:"relative"`
 }
@@ -42,12 +42,12 @@ func Race(ctx context.Context, data Data, center Center, watch RaceWatcher) ([]L
 			return nil, err
 		}
 		with := func(trace iterate.Trace) []Lane {
-			return slices.Insert(slices.Clone(lanes), 0, Lane{method.Name(), 1000 * trace.Elapsed.Seconds(), trace.Converged(), trace.Rate(), trace.Shares()})
+			lane := Lane{method.Name(), 1000 * trace.Elapsed.Seconds(), trace.Outcome, trace.Rate(), trace.Shares()}
+			return slices.Insert(slices.Clone(lanes), 0, lane)
 		}
-		trace, err := timed(func(watch func(*iterate.Run)) (iterate.Trace, error) {
-			return runLane(ctx, data, center, method, watch)
-		},
-			func(run *iterate.Run) { watch(func() []Lane { return with(run.Trace) }, run.Evaluations() == 1) })
+		trace, err := timeLane(ctx, data, center, method, func(run *iterate.Run) {
+			watch(func() []Lane { return with(run.Trace) }, run.Evaluations() == 1)
+		})
 		if err != nil {
 			return nil, err
 		}
@@ -70,17 +70,17 @@ func runLane(ctx context.Context, data Data, center Center, method iterate.Metho
 	return run.Trace, err
 }
 
-// timed makes a run, and repeats a short one for its time: its first includes the browser's warming
+// timeLane runs a lane, and repeats a short one for its time: its first includes the browser's warming
 // up, and the browser's clock is coarse.
-func timed(run func(watch func(*iterate.Run)) (iterate.Trace, error), watch func(*iterate.Run)) (iterate.Trace, error) {
+func timeLane(ctx context.Context, data Data, center Center, method iterate.Method, watch func(*iterate.Run)) (iterate.Trace, error) {
 	const short, enough, most = 300 * time.Millisecond, 25 * time.Millisecond, 40
-	trace, err := run(watch)
+	trace, err := runLane(ctx, data, center, method, watch)
 	if err != nil || trace.Elapsed > short {
 		return trace, err
 	}
 	var total, runs time.Duration
 	for ; total < enough && runs < most; runs++ {
-		again, err := run(nil)
+		again, err := runLane(ctx, data, center, method, nil)
 		if err != nil {
 			return trace, err
 		}
@@ -108,8 +108,11 @@ func NewStandings(lanes []Lane) Standings {
 	var counts []string
 	for _, lane := range lanes {
 		count, factor := strconv.Itoa(len(lane.Relative)), "–"
-		if !lane.Converged {
+		switch lane.Outcome {
+		case iterate.Running, iterate.Capped:
 			count = "over " + count
+		case iterate.Failed, iterate.Diverged:
+			count = string(lane.Outcome) + " after " + count
 		}
 		if len(lane.Relative) > 1 {
 			factor = figure.Fixed(lane.Rate, 3)

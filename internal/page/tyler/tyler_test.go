@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/table"
 	"github.com/andersonlab/andersonlab/tme"
 	"gonum.org/v1/gonum/floats/scalar"
@@ -161,7 +162,7 @@ func TestRaceFollowsTheTheory(t *testing.T) {
 	for i, lane := range lanes {
 		// The library runs the same iteration in a loop of its own.
 		want, err := tme.Estimate(t.Context(), a.data.points, tme.Options{Depth: []int{tme.Plain, 1, 2, 3}[i]})
-		if err != nil || !lane.Converged || len(lane.Relative) != want.Evaluations || i > 0 && len(lane.Relative) >= len(plain) {
+		if err != nil || lane.Outcome != iterate.Converged || len(lane.Relative) != want.Evaluations || i > 0 && len(lane.Relative) >= len(plain) {
 			t.Errorf("%s took %d evaluations, want %+v (%v)", lane.Name, len(lane.Relative), want, err)
 		}
 	}

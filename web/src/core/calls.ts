@@ -366,7 +366,7 @@ export interface TylerHeat {
 export interface TylerLane {
   name: string;
   milliseconds: number;
-  converged: boolean;
+  outcome: string;
   rate: number;
   relative: number[];
 }

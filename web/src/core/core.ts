@@ -25,7 +25,7 @@ type Entry = (
   progress: ((json: string) => void) | undefined,
 ) => string | { error: string } | { json: string; bytes: Bytes };
 
-/** Go writes an empty list as null, and nothing else that crosses the bridge can be null. */
+/** Go writes a nil list as null. Pointers are left out when nil, and maps are never nil. */
 const parse = (json: string) =>
   json.includes("null") ? JSON.parse(json, (_, value) => value ?? []) : JSON.parse(json);
 
