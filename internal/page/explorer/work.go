@@ -33,7 +33,8 @@ func (e *Explorer) pending() bool {
 // work computes for one frame.
 func (e *Explorer) work() {
 	started := time.Now()
-	for e.advanceRace() && time.Since(started) < runBudget {
+	for more := true; more && time.Since(started) < runBudget; {
+		more = e.advanceRace()
 	}
 	for e.needsSweep() {
 		for i := 0; i < 32 && !e.sweep.Done(); i++ {

@@ -34,7 +34,7 @@ func TestStandaloneIsWellFormedAndKeepsNamesAsText(t *testing.T) {
 		if err := xml.Unmarshal([]byte(svg), &parsed); err != nil || strings.Contains(svg, "var(") || strings.Contains(svg, "NaN") {
 			t.Fatalf("%s: %v in %s", fragment, err, svg)
 		}
-		if !slices.Contains(parsed.Labels, "bound") || text != "" && !(slices.Contains(parsed.Labels, "<g>&\" →") && slices.Contains(parsed.Labels, "↑ ${x}")) {
+		if !slices.Contains(parsed.Labels, "bound") || text != "" && (!slices.Contains(parsed.Labels, "<g>&\" →") || !slices.Contains(parsed.Labels, "↑ ${x}")) {
 			t.Errorf("%s: the labels are %q", fragment, parsed.Labels)
 		}
 	}
