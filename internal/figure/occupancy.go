@@ -18,19 +18,10 @@ func newOccupancy(b Box) occupancy {
 	return o
 }
 
-type operation int
+func (o *occupancy) mark(b Box)      { o.apply(true, b) }
+func (o *occupancy) count(b Box) int { return o.apply(false, b) }
 
-const (
-	counting operation = iota
-	marking
-	unmarking
-)
-
-func (o *occupancy) mark(b Box)      { o.apply(marking, b) }
-func (o *occupancy) unmark(b Box)    { o.apply(unmarking, b) }
-func (o *occupancy) count(b Box) int { return o.apply(counting, b) }
-
-func (o *occupancy) apply(op operation, b Box) (count int) {
+func (o *occupancy) apply(marking bool, b Box) (count int) {
 	if !(b.Right() >= 0 && b.Bottom() >= 0 && b.X < 1e6 && b.Y < 1e6) {
 		return 0
 	}
@@ -40,12 +31,9 @@ func (o *occupancy) apply(op operation, b Box) (count int) {
 		width := min(right, column|63) - column + 1
 		mask := ^uint64(0) >> (64 - width) << (column & 63)
 		for row := top; row <= bottom; row++ {
-			switch word := &o.words[row*o.stride+column/64]; op {
-			case marking:
+			if word := &o.words[row*o.stride+column/64]; marking {
 				*word |= mask
-			case unmarking:
-				*word &^= mask
-			case counting:
+			} else {
 				count += bits.OnesCount64(*word & mask)
 			}
 		}

@@ -1,6 +1,9 @@
 package figure
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // A Point is a position or a displacement.
 type Point struct {
@@ -116,4 +119,29 @@ func (b Box) ClipSegment(p, q Point) (from, to Point, visible bool) {
 	}
 	from, to = b.Clamp(p.Towards(q, enter)), b.Clamp(p.Towards(q, leave))
 	return from, to, enter < leave && b.Contains(from) && b.Contains(to)
+}
+
+// clipPolygon cuts a convex polygon by each edge of the box in turn (Sutherland and Hodgman's method).
+func (b Box) clipPolygon(corners []Point) []Point {
+	if !slices.ContainsFunc(corners, func(p Point) bool { return !b.Contains(p) }) {
+		return corners
+	}
+	for _, edge := range [4]struct {
+		inwards Point
+		offset  float64
+	}{{Point{1, 0}, b.X}, {Point{-1, 0}, -b.Right()}, {Point{0, 1}, b.Y}, {Point{0, -1}, -b.Bottom()}} {
+		var kept []Point
+		for i, p := range corners {
+			q := corners[(i+1)%len(corners)]
+			here, there := p.Dot(edge.inwards)-edge.offset, q.Dot(edge.inwards)-edge.offset
+			if here >= 0 {
+				kept = append(kept, p)
+			}
+			if here*there < 0 {
+				kept = append(kept, p.Towards(q, here/(here-there)))
+			}
+		}
+		corners = kept
+	}
+	return corners
 }

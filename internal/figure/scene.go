@@ -46,6 +46,8 @@ type Scene struct {
 	Clip Box
 	// Faded dims the shapes that are added next, and leaves out the labels.
 	Faded bool
+	// Dim, from 0 to 1, lets the shapes that are added next fade away.
+	Dim float64
 	// NoHalo is for a scene whose labels stand on colours rather than across lines.
 	NoHalo bool
 
@@ -61,13 +63,13 @@ func New(width, height float64) *Scene {
 }
 
 func (s *Scene) add(kind kind, points []Point, style Style) {
-	if len(points) == 0 {
+	if len(points) == 0 || s.Dim >= 1 {
 		return
 	}
 	if style.Alpha == 0 {
 		style.Alpha = 1
 	}
-	if s.Faded {
+	if style.Alpha *= 1 - s.Dim; s.Faded {
 		style.Alpha *= 0.18
 	}
 	s.shapes = append(s.shapes, shape{kind, points, style, s.Clip})
@@ -75,7 +77,7 @@ func (s *Scene) add(kind kind, points []Point, style Style) {
 
 // obstructs reports whether a label would be hard to read over a shape in this style.
 func (s *Scene) obstructs(style Style) bool {
-	return !s.Faded && style.Width > 0 && style.Ink != Rule && (style.Alpha == 0 || style.Alpha > 0.4)
+	return !s.Faded && s.Dim < 0.6 && style.Width > 0 && style.Ink != Rule && (style.Alpha == 0 || style.Alpha > 0.4)
 }
 
 // Line adds a line through the points. Those that the eye could not tell apart are left out.
@@ -159,10 +161,14 @@ func (s *Scene) Rectangle(style Style, b Box) {
 	}
 }
 
-// Cover hides what has been drawn in a box, labels' obstacles included.
-func (s *Scene) Cover(b Box) {
-	s.Rectangle(Style{Ink: Paper}, b)
-	s.inked.unmark(b)
+// Fill fills a convex polygon, as far as it lies in the clip.
+func (s *Scene) Fill(style Style, corners ...Point) {
+	corners = s.Clip.clipPolygon(corners)
+	var rungs []Point
+	for i, j := 0, len(corners)-1; i <= j; i, j = i+1, j-1 {
+		rungs = append(rungs, corners[i], corners[j])
+	}
+	s.Strip(style, rungs...)
 }
 
 // simplify drops, in place, each point that is within a fraction of a pixel of the line that

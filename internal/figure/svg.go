@@ -217,6 +217,9 @@ func (m *markup) spans(label Label, theme Theme) {
 		switch part.style {
 		case '$':
 			m.text(` style="font-family:`, serif, `" font-style="italic"`)
+			if theme == Inherited { // a page explains its symbols
+				m.text(` data-term="`, Escape(part.text), `"`)
+			}
 			m.attribute("font-size", symbolSize)
 		case '_':
 			lower = 3.5

@@ -95,7 +95,7 @@ func (f Field) readNumber(text string) (any, *Problem) {
 		return nil, f.problem("%s is not a whole number", quote(text))
 	}
 	if clamped := max(f.Min, min(x, f.Max)); clamped != x {
-		problem := f.problem("%s is outside the range %s to %s", text, Format(f.Min), Format(f.Max))
+		problem := f.problem("%s is outside the range %s to %s", shortened(text), Format(f.Min), Format(f.Max))
 		problem.Remedy = "Using " + Format(clamped) + "."
 		return clamped, problem
 	}
@@ -164,11 +164,13 @@ func (f Field) problem(format string, args ...any) *Problem {
 	return &Problem{Key: f.Key, Cause: fmt.Sprintf(format, args...), Remedy: "Using the default."}
 }
 
-func quote(text string) string {
+func quote(text string) string { return "“" + shortened(text) + "”" }
+
+func shortened(text string) string {
 	if runes := []rune(text); len(runes) > 24 {
-		text = string(runes[:24]) + "…"
+		return string(runes[:24]) + "…"
 	}
-	return "“" + text + "”"
+	return text
 }
 
 // Format writes numbers as a setting's text: the shortest that reads back exactly.

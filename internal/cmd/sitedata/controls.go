@@ -20,7 +20,7 @@ func controls(table settings.Table) string {
 		c := f.Control
 		title, number := c.Title, fmt.Sprintf(`type="number" data-title="%s" %s step="%g" %s`, c.Title, limits(f), cmp.Or(c.Step, 1), common)
 		if c.Symbol != "" {
-			title += " <var>" + c.Symbol + "</var>"
+			title += fmt.Sprintf(` <var data-term="%c">%s</var>`, []rune(c.Symbol)[0], c.Symbol)
 		}
 		switch {
 		case c.Title == "":
@@ -34,7 +34,7 @@ func controls(table settings.Table) string {
 				`<input %s data-key="%[1]s" aria-label="%[7]s as a number" required></div>`, f.Key, title, limits(f), c.Step, common, number, c.Title)
 		case c.Word != "":
 			fields += fmt.Sprintf(`<label class="field">%s <input %s name="%s" placeholder="%s" required></label>`+
-				`<label class="field"><input type="checkbox" data-key="%[3]s" value="%[4]s" %s> %s</label>`, title, number, f.Key, f.Words[0], common, c.Word)
+				`<label class="field"><input type="checkbox" data-key="%[3]s" value="%[4]s" data-off="" %s> %s</label>`, title, number, f.Key, f.Words[0], common, c.Word)
 		default:
 			fields += fmt.Sprintf(`<label class="field">%s <input %s name="%s" placeholder="%s"></label>`, title, number, f.Key, f.Default)
 		}

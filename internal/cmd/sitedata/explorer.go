@@ -19,7 +19,7 @@ func addExplorer(slots map[string]string) error {
 		return err
 	}
 	frame, _ := live.Frame(explorer.Request{})
-	slots["story"], slots["last step"] = frame.Story, strconv.Itoa(frame.Last)
+	slots["last step"] = strconv.Itoa(frame.Last)
 	for name, text := range frame.Readouts {
 		slots["readout "+name] = text
 	}
@@ -55,15 +55,15 @@ func drawPosters(v panels.View, kind panels.Kind) (posters, remark string) {
 	for _, size := range []struct {
 		class              string
 		width, tall, chart float64
-	}{{"broad", 592, 380, 179}, {"narrow", 340, 260, 161}} {
+	}{{"broad", 592, 380, 179}, {"narrow", 168, 190, 161}} {
 		height := size.chart
 		if kind.Tall {
 			height = size.tall
 		}
 		panel := kind.Draw(v, size.width, height)
 		posters += fmt.Sprintf(`<svg class="poster %s" viewBox="0 0 %g %g" role="img" aria-label="%s">%s</svg>`,
-			size.class, size.width, height, figure.Escape(panel.Description), panel.Still().Picture(figure.Inherited))
-		remark = panel.Remark
+			size.class, size.width, height, figure.Escape(panel.Describe()), panel.Still().Picture(figure.Inherited))
+		remark = panel.Claim.Brief()
 	}
 	return posters, remark
 }

@@ -58,6 +58,8 @@ func (e *Explorer) Calls() []bridge.Call {
 		bridge.Query("explorer.state", func(none) State { return e.state() }),
 		bridge.Query("explorer.lists", func(none) settings.Changes { return e.lists() }),
 		bridge.Query("explorer.summary", func(none) string { return e.summary() }),
+		bridge.Query("explorer.descriptions", func(none) map[string]string { return e.descriptions() }),
+		bridge.Query("explorer.motion", func(none) Motion { return e.motion() }),
 		bridge.Query("explorer.tables", func(none) []figure.Table { return e.tables() }),
 		bridge.Query("explorer.csv", func(none) string { return e.CSV() }),
 		bridge.Query("explorer.picture", func(in Export) string { return e.Sheet(in.Panels).SVG(figure.ThemeFor(in.Dark)) }),

@@ -9,6 +9,7 @@ import (
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
 	"github.com/andersonlab/andersonlab/internal/settings"
+	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
 // An Explorer is one figure. It computes a slice for each frame, or all at once in [Explorer.Finish].
@@ -25,10 +26,13 @@ type Explorer struct {
 	request  Request
 	shown    map[string]*shownPanel
 	quads    []byte
+	texts    map[string]string // the readouts and controls, as the page last got them
+	flow     float64
+	fitted   []float64 // the start to which the plane is scaled
 
-	// During a drag: the handle as it was when taken, and the problem at that moment.
-	held        *panels.Handle
-	heldProblem linear.Problem
+	// During a drag: the handle as it was when taken, and the circle's foot at that moment.
+	held       *panels.Handle
+	heldLowest float64
 }
 
 // New returns an explorer with the settings of a URL's fragment.
@@ -40,6 +44,9 @@ func New(fragment string) (*Explorer, []settings.Problem) {
 func (e *Explorer) adopt(setup linear.Setup) {
 	e.setup = setup
 	if problem := setup.Problem(); !problem.Equal(e.run.Problem) {
+		if !slices.Equal(problem.Start, e.run.Start) {
+			e.fitted = problem.Start
+		}
 		e.run.Begin(problem)
 		e.plain.Begin(problem)
 		e.sweep.Begin(problem)
@@ -84,12 +91,20 @@ func (e *Explorer) Preset(name string) {
 // Gesture answers the pointer or the arrow keys. The first drag takes hold of a handle.
 func (e *Explorer) Gesture(g Gesture) {
 	shown, at := e.shown[g.Panel], figure.Point{X: g.X, Y: g.Y}
+	if fitted := e.fitted; g.Handle == "x0" {
+		// The plane keeps its scale under the reader's hand, and after, unless the race has become tiny.
+		defer func() {
+			if e.fitted = fitted; e.held == nil && vector.Norm(e.run.Start) < vector.Norm(fitted)/6 {
+				e.fitted = e.run.Start
+			}
+		}()
+	}
 	switch {
 	case g.Kind == "release" || shown == nil:
 		e.held = nil
 	case g.Kind == "drag":
 		if e.held == nil || e.held.Name != g.Handle {
-			e.held, e.heldProblem = shown.Handle(g.Handle), e.run.Problem
+			e.held, e.heldLowest = shown.Handle(g.Handle), e.run.Spectrum().Min
 		}
 		if e.held != nil {
 			e.Edit(e.held.Drag(at))
@@ -116,16 +131,13 @@ func (e *Explorer) View() panels.View {
 	e.stepAxis = steps
 	v := panels.View{
 		Setup: e.setup, Run: &e.run, Plain: &e.plain, Sweep: &e.sweep,
-		K: min(e.setup.Int("k"), e.run.Last()), Steps: steps, Fitted: e.run.Problem,
+		K: min(e.setup.Int("k"), e.run.Last()), Steps: steps, Fitted: e.fitted, Lowest: e.run.Spectrum().Min,
 	}
-	if e.held != nil && len(e.heldProblem.Start) == len(e.run.Start) {
-		// Only the picture that is being dragged in needs to keep still.
-		switch e.held.Name {
-		case "x0":
-			v.Fitted.Start = e.heldProblem.Start
-		case "lmin", "lmax":
-			v.Fitted.Eigenvalues = e.heldProblem.Eigenvalues
-		}
+	if e.flow < 0 || v.K < e.run.Last() {
+		v.Flow = e.flow
+	}
+	if e.held != nil {
+		v.Lowest = e.heldLowest
 	}
 	return v
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -20,26 +21,28 @@ type Size struct {
 
 // A Request says what a frame must hold. One that is not Fresh repeats the last.
 type Request struct {
-	Fresh bool   `json:"fresh"` // the page has lost or moved its pictures, and needs everything
-	Sizes []Size `json:"sizes,omitempty"`
-	SVG   bool   `json:"svg,omitempty"`   // shapes for the SVG painter
-	Quads bool   `json:"quads,omitempty"` // shapes for the canvas
-	Dark  bool   `json:"dark,omitempty"`
+	Fresh bool    `json:"fresh"` // the page has lost or moved its pictures, and needs everything
+	Sizes []Size  `json:"sizes,omitempty"`
+	SVG   bool    `json:"svg,omitempty"`   // shapes for the SVG painter
+	Quads bool    `json:"quads,omitempty"` // shapes for the canvas
+	Dark  bool    `json:"dark,omitempty"`
+	Flow  float64 `json:"flow,omitempty"` // as in [panels.View]
 	// Changes are a slider's latest, which come along to save a trip across the bridge.
 	Changes settings.Changes `json:"changes,omitempty"`
 }
 
 // A Frame is everything on the page that depends on the settings.
 type Frame struct {
-	Panels   []PanelFrame      `json:"panels"`
+	Panels []PanelFrame `json:"panels"`
+	// Readouts and Controls hold only the texts that have changed.
 	Readouts map[string]string `json:"readouts"`
 	Controls map[string]string `json:"controls"`
-	Story    string            `json:"story"`
 	Remarks  string            `json:"remarks"`
 	Preset   string            `json:"preset"`
 	Note     string            `json:"note"` // on the preset
 	Step     int               `json:"step"`
 	Last     int               `json:"last"`
+	Widest   bool              `json:"widest"` // that triangle is in front
 	Done     bool              `json:"done"`
 	Pending  bool              `json:"pending"`
 	Heavy    bool              `json:"heavy"`
@@ -47,14 +50,13 @@ type Frame struct {
 
 // A PanelFrame is one panel of a frame. Its shapes and labels are absent if they have not changed.
 type PanelFrame struct {
-	Name        string        `json:"name"`
-	Remark      string        `json:"remark"`
-	Description string        `json:"description"`
-	Handles     []HandleFrame `json:"handles"`
-	LabelCount  int           `json:"labelCount"`
-	Labels      []LabelFrame  `json:"labels,omitempty"`
-	SVG         string        `json:"svg,omitempty"`
-	Quads       [2]int        `json:"quads,omitzero"` // their start and end in the frame's bytes
+	Name       string        `json:"name"`
+	Remark     string        `json:"remark"`
+	Handles    []HandleFrame `json:"handles"`
+	LabelCount int           `json:"labelCount"`
+	Labels     []LabelFrame  `json:"labels,omitempty"`
+	SVG        string        `json:"svg,omitempty"`
+	Quads      [2]int        `json:"quads,omitzero"` // their start and end in the frame's bytes
 }
 
 // A LabelFrame is a label that has changed, by its place among the panel's labels.
@@ -90,14 +92,14 @@ func (shown *shownPanel) draw(v panels.View) {
 
 // Frame draws the figure as far as the work has got. The bytes are valid until the next frame.
 func (e *Explorer) Frame(request Request) (Frame, []byte) {
-	if request.Fresh {
-		e.request = request
+	if e.flow = max(-1, min(request.Flow, 1)); request.Fresh || e.texts == nil {
+		e.request, e.texts = request, map[string]string{}
 		clear(e.shown)
 	}
 	v := e.View()
 	frame := Frame{
-		Panels: []PanelFrame{}, Readouts: e.readouts(v), Preset: e.preset, Note: e.note, Controls: e.controls(),
-		Story: story(v), Remarks: strings.Join(e.run.Remarks(), " "),
+		Panels: []PanelFrame{}, Readouts: e.news("readout ", e.readouts(v)), Preset: e.preset, Note: e.note, Controls: e.news("", e.controls()),
+		Remarks: claim.Join(e.run.Remarks()), Widest: v.ShowsWidest(),
 		Step: v.K, Last: e.run.Last(), Done: e.run.Done(), Pending: e.pending(), Heavy: e.heavy(),
 	}
 	e.quads = e.quads[:0]
@@ -115,8 +117,45 @@ func (e *Explorer) Frame(request Request) (Frame, []byte) {
 	return frame, e.quads
 }
 
+// news leaves out the texts that the page has already.
+func (e *Explorer) news(prefix string, texts map[string]string) map[string]string {
+	for name, text := range texts {
+		if old, sent := e.texts[prefix+name]; sent && old == text {
+			delete(texts, name)
+		} else {
+			e.texts[prefix+name] = text
+		}
+	}
+	return texts
+}
+
+// descriptions says what each panel shows, for those who cannot see it.
+func (e *Explorer) descriptions() map[string]string {
+	texts := map[string]string{}
+	for name, shown := range e.shown {
+		texts[name] = shown.Describe()
+	}
+	return texts
+}
+
+// A Motion is what the page needs to play one step's beats.
+type Motion struct {
+	Step  int       `json:"step"` // the nearest to the one shown that has a motion, or −1
+	Beats []float64 `json:"beats"`
+}
+
+func (e *Explorer) motion() Motion {
+	m, k := Motion{Step: -1, Beats: panels.Beats[:]}, e.View().K
+	for j := range e.run.Steps {
+		if e.run.Moves(j) && (m.Step < 0 || j-k <= k-m.Step) {
+			m.Step = j
+		}
+	}
+	return m
+}
+
 func (e *Explorer) encode(shown *shownPanel) PanelFrame {
-	frame := PanelFrame{Name: shown.size.Name, Remark: shown.Remark, Description: shown.Description, Handles: []HandleFrame{}}
+	frame := PanelFrame{Name: shown.size.Name, Remark: shown.Claim.Brief(), Handles: []HandleFrame{}}
 	for _, h := range shown.Handles {
 		number := func(x float64) string { return settings.Format(linear.RoundDigits(x, 4)) }
 		frame.Handles = append(frame.Handles, HandleFrame{

@@ -2,8 +2,11 @@ package explorer
 
 import (
 	"fmt"
+	"slices"
+	"strconv"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
 )
 
@@ -18,13 +21,17 @@ func (e *Explorer) Sheet(names []string) figure.Sheet {
 				height = 376
 			}
 			panel := kind.Draw(v, 560, height)
-			sheet.Cells = append(sheet.Cells, figure.Cell{Title: kind.Title, Remark: panel.Remark, Scene: panel.Still()})
+			sheet.Cells = append(sheet.Cells, figure.Cell{Title: kind.Title, Remark: panel.Claim.Brief(), Scene: panel.Still()})
 		}
 	}
-	text, s := e.readouts(v), e.setup
+	text := e.readouts(v)
 	sheet.Notes = []string{
-		fmt.Sprintf("λmin = %s, λmax = %s, %s, step %d", figure.Fixed(s.Number("lmin"), 3), figure.Fixed(s.Number("lmax"), 3), e.run.Name(), v.K),
+		"Step " + strconv.Itoa(v.K) + " of " + e.conditions() + " " + v.Race().String(),
 		fmt.Sprintf("‖W‖ = %s, w₀ = %s, %s: %s, observed rate: %s", text["norm"], text["w0"], text["bound-name"], text["bound"], text["observed"]),
+		claim.Join(e.run.Remarks()),
+	}
+	if slices.Contains(names, "lemma") {
+		sheet.Notes = slices.Insert(sheet.Notes, 0, text["story"])
 	}
 	return sheet
 }

@@ -1,65 +1,61 @@
 package explorer
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
+	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
 // readouts gives the text of each output element, by its name.
 func (e *Explorer) readouts(v panels.View) map[string]string {
-	values := e.run.Values()
+	values, race := e.run.Values(), v.Race()
 	// Near 1, three decimals would hide the differences that the page is about.
 	decimals := 3
 	if values.Norm > 0.99 {
 		decimals = 4
 	}
-	boundName := [...]string{linear.EveryStep: "bound √(w₀‖W‖)", linear.InTheLimit: "bound, in the limit", linear.NotCovered: "bound, void here"}
-	observedName := e.run.Name() + ", observed"
-	if e.run.Restart {
-		observedName = "observed"
-	}
+	boundName := [...]string{linear.EveryStep: "bound", linear.InTheLimit: "limiting bound", linear.NotCovered: "void bound"}
+	observedName := "observed"
 	if e.heavy() {
-		observedName = "still computing…"
+		observedName = "computing…"
 	}
+	steps, plainSteps, unit := race.Numbers[0], race.Numbers[1], "steps"
+	if steps == 1 {
+		unit = "step"
+	}
+	share := func(count float64) string { return figure.Fixed(count/max(steps, plainSteps, 1), 3) }
 	return map[string]string{
-		"norm":          figure.Fixed(values.Norm, decimals),
-		"w0":            figure.Fixed(values.W0, decimals),
-		"bound":         figure.Fixed(values.Bound, decimals),
-		"observed":      figure.Fixed(values.Observed, decimals),
-		"bound-name":    boundName[e.run.Coverage()],
-		"observed-name": observedName,
-		"recipe":        recipe(v),
+		"steps-unit":        unit,
+		"steps-share":       share(steps),
+		"plain-steps-share": share(plainSteps),
+		"steps":             claim.CountText(steps),
+		"plain-steps":       claim.CountText(plainSteps),
+		"method":            e.run.Name(),
+		"norm":              figure.Fixed(values.Norm, decimals),
+		"w0":                figure.Fixed(values.W0, decimals),
+		"bound":             figure.Fixed(values.Bound, decimals),
+		"observed":          figure.Fixed(values.Observed, decimals),
+		"bound-name":        boundName[e.run.Coverage()],
+		"observed-name":     observedName,
+		"recipe":            recipe(v),
+		"story":             e.story(v),
 	}
 }
 
-// story ties step k of the run to the lemma's picture, in words.
-func story(v panels.View) string {
-	k, step := v.K, v.Run.Steps[v.K]
-	switch {
-	case !slices.Contains(v.Setup.Words("panels"), "lemma"):
+// story goes with the step: what the lemma's figure shows, or else the step's weights.
+func (e *Explorer) story(v panels.View) string {
+	if !e.shows("lemma") && (v.Flow > 0 || v.Setup.Number("phase") > panels.Beats[len(panels.Beats)-2]) {
 		return recipe(v)
-	case v.Run.Last() == 0 && v.Run.Done():
-		return "The start is the fixed point, so there is no step to take. Drag x₀ away."
-	case v.Run.Done() && !slices.ContainsFunc(v.Run.Steps, func(s linear.Step) bool { return s.Framed }):
-		return "This run has no triangles: it reaches the fixed point at once, or its first mix cancels exactly."
-	case k < 2:
-		return "The run’s triangles begin at step 2, once two residuals have been mixed."
-	case !step.Framed:
-		return "No triangle here: the mix that made " + figure.Indexed("x", k) + " cancelled almost exactly, so its direction is mostly rounding."
-	case !v.Shows("step"):
-		return "Turn and scale the residual at " + figure.Indexed("x", k) + ", and it is ●\u00a0" + figure.Indexed("Q", k) + "."
 	}
-	text := "Turn and scale the residuals at " + figure.Indexed("x", k-1) + " and " + figure.Indexed("x", k) + ", and they are ◆\u00a0" +
-		figure.Indexed("P", k) + " and ●\u00a0" + figure.Indexed("Q", k) + ", with sin\u00a0∠OPQ = " + figure.Fixed(step.Frame.Sin, 3)
-	if len(v.Run.Start) > 2 {
-		return text + " in the full space."
+	if v.ShowsWidest() && v.Run.Steps[v.K].Framed {
+		return "Any step that Theorem 1 covers has P on the line, and Q on or in the circle. Drag them: no angle at P is wider than w₀ allows."
 	}
-	return text + ". Their shortest mix is ŷ."
+	return v.Story().String()
 }
 
 // recipe writes out step k's weights and the points that they combine.
@@ -67,7 +63,7 @@ func recipe(v panels.View) string {
 	const longest = 6
 	weights := v.Run.Weights(v.K)
 	if len(weights) == 0 {
-		return "The run ends at " + figure.Indexed("x", v.K) + "."
+		return claim.At(claim.Ends, v.K).String()
 	}
 	image := "q"
 	if v.Run.Damping < 1 {
@@ -87,5 +83,24 @@ func recipe(v panels.View) string {
 func (e *Explorer) summary() string {
 	v := e.View()
 	text := e.readouts(v)
-	return v.Race() + ". The observed rate is " + text["observed"] + ", the bound " + text["bound"] + " and the norm of W " + text["norm"] + "."
+	return v.Race().String() + " The observed rate is " + text["observed"] + ", the bound " + text["bound"] + " and the norm of W " + text["norm"] + "."
+}
+
+// conditions states all that decides the run, so that a picture can be checked without its link.
+func (e *Explorer) conditions() string {
+	list := func(numbers []float64) string {
+		const most = 8
+		text := strings.NewReplacer(",", ", ", "-", "−").Replace(settings.Format(numbers[:min(len(numbers), most)]...))
+		if len(numbers) > most {
+			text += ", … (" + strconv.Itoa(len(numbers)) + " in all)"
+		}
+		return text
+	}
+	text := e.run.Name() + " on W = diag(" + list(e.run.Eigenvalues) + "), from x₀ = (" + list(e.run.Start) + ")"
+	for _, f := range linear.Settings {
+		if value := e.setup.Text(f.Key); f.Kind == settings.Number && f.Control.Title != "" && value != f.Default {
+			text += ", " + strings.ToLower(f.Control.Title) + " " + value
+		}
+	}
+	return text + "."
 }

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 )
 
 // heavyEffort is how much a run may compute before a worker should finish it: about a tenth of a
@@ -59,6 +60,14 @@ func (e *Explorer) advanceRace() bool {
 		}
 	}
 	return true
+}
+
+// Slowest sweeps the starts, and returns the slowest that it finds. The run must be done.
+func (e *Explorer) Slowest() linear.Slowest {
+	for !e.sweep.Done() {
+		e.sweep.Advance()
+	}
+	return e.sweep.Slowest(&e.run)
 }
 
 // Finish does all the remaining work, however long it takes, unless the context ends.

@@ -33,8 +33,11 @@ var challenges = map[string]func(v panels.View) Verdict{
 	"widest": func(v panels.View) Verdict {
 		s := v.Run.Spectrum()
 		sin := math.Sin(geometry.Angle(panels.ReadersAngle(v.Setup, s)))
-		byHand := v.Setup.Has("p") && v.Setup.Has("q")
-		return Verdict{byHand && sin > 0 && sin >= 0.99*s.W0(), "Your sine is " + figure.Fixed(sin, 3) + ", and w₀ is " + figure.Fixed(s.W0(), 3) + "."}
+		status := "Your sine is " + figure.Fixed(sin, 3) + ", which is " + figure.Fixed(math.Floor(100*sin/s.W0()+1e-9), 0) + "% of w₀."
+		if s.W0() == 0 {
+			return Verdict{false, "With W = 0 there is no angle at P. Move a slider."}
+		}
+		return Verdict{sin >= 0.99*s.W0(), status}
 	},
 	"stall": func(v panels.View) Verdict {
 		rates := v.Run.Values()
@@ -44,7 +47,7 @@ var challenges = map[string]func(v panels.View) Verdict{
 		}
 	},
 	"depth": func(v panels.View) Verdict {
-		return Verdict{v.Run.Converged() && v.Run.Last() > 0 && v.Run.Last() <= 6, v.Race() + "."}
+		return Verdict{v.Run.Converged() && v.Run.Last() > 0 && v.Run.Last() <= 6, v.Race().String()}
 	},
 }
 

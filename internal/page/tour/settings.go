@@ -8,4 +8,8 @@ var Settings = settings.Table{
 		Key: "step", Kind: settings.Choice, Default: "crawl", Help: "The step of the tour",
 		Words: []string{"crawl", "mix", "race", "circle", "triangle", "widest", "bound", "stall", "depth", "nonlinear", "tyler"},
 	},
+	{
+		Key: "solved", Kind: settings.Choices, Default: "none", Words: []string{"crawl", "mix", "widest", "stall", "depth"},
+		Help: "The challenges that the reader has solved",
+	},
 }

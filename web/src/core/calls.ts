@@ -13,6 +13,8 @@ export interface Calls {
   "explorer.state": Call<object, ExplorerState, object>;
   "explorer.lists": Call<object, Record<string, string>, object>;
   "explorer.summary": Call<object, string, object>;
+  "explorer.descriptions": Call<object, Record<string, string>, object>;
+  "explorer.motion": Call<object, ExplorerMotion, object>;
   "explorer.tables": Call<object, FigureTable[], object>;
   "explorer.csv": Call<object, string, object>;
   "explorer.picture": Call<ExplorerExport, string, object>;
@@ -190,12 +192,12 @@ export interface ExplorerFrame {
   panels: ExplorerPanelFrame[];
   readouts: Record<string, string>;
   controls: Record<string, string>;
-  story: string;
   remarks: string;
   preset: string;
   note: string;
   step: number;
   last: number;
+  widest: boolean;
   done: boolean;
   pending: boolean;
   heavy: boolean;
@@ -229,10 +231,14 @@ export interface ExplorerLabelFrame {
   markup?: string;
 }
 
+export interface ExplorerMotion {
+  step: number;
+  beats: number[];
+}
+
 export interface ExplorerPanelFrame {
   name: string;
   remark: string;
-  description: string;
   handles: ExplorerHandleFrame[];
   labelCount: number;
   labels?: ExplorerLabelFrame[];
@@ -246,6 +252,7 @@ export interface ExplorerRequest {
   svg?: boolean;
   quads?: boolean;
   dark?: boolean;
+  flow?: number;
   changes?: Record<string, string>;
 }
 

@@ -1,7 +1,7 @@
-// The sliders, fields and readouts. A control's name, or its data-key, is the setting that it changes.
+// The sliders and fields. A control's name, or its data-key, is the setting that it changes.
 
 import type { SettingsProblem } from "../core/calls.ts";
-import { debounce, find, findAll, setText } from "../shell/dom.ts";
+import { debounce, find, findAll, setAttribute, setText } from "../shell/dom.ts";
 import { showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
 import type { Explorer } from "./explorer.ts";
@@ -19,7 +19,7 @@ export function markProblem(field: Field, problem: SettingsProblem | undefined):
 
 const keyOf = (input: HTMLInputElement) => input.dataset.key ?? input.name;
 
-/** A checkbox stands for its value when ticked, and for its data-off when not. */
+/** A checkbox stands for its value when ticked, and for its data-off when not: the last other value that it saw. */
 function textOf(input: HTMLInputElement): string {
   if (input.type === "checkbox") return input.checked ? input.value : (input.dataset.off ?? "");
   return input.value;
@@ -56,7 +56,7 @@ function connectInput(explorer: Explorer, input: HTMLInputElement): void {
     const way = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 }[event.key];
     if (input.type !== "range" || !way || !event.shiftKey) return;
     event.preventDefault();
-    input.stepUp(50 * way);
+    input.stepUp(Math.round(0.05 / Number(input.step)) * way);
     slide();
   });
 }
@@ -64,38 +64,38 @@ function connectInput(explorer: Explorer, input: HTMLInputElement): void {
 export function connectControls(explorer: Explorer): void {
   const inputs = findAll<HTMLInputElement>(".explorer input:is([name], [data-key]):not([name=k])");
   for (const input of inputs) connectInput(explorer, input);
-  const snap = find<HTMLButtonElement>("#snap");
-  snap.onclick = () => {
-    explorer.edit({ p: "", q: "" });
-    find("[data-handle=p]").focus({ preventScroll: true }); // the button is about to go
-  };
-  const readouts = findAll(".explorer :is(output[name], [data-readout])").map(
-    (readout) => [readout, readout.dataset.readout ?? readout.getAttribute("name") ?? ""] as const,
-  );
-  const [story, remarks] = [find("#story"), find("#remarks")];
-
-  // Remarks take room, so one that holds only in passing must not shake the figure.
-  let remarksText: string | undefined;
-  const showRemarks = debounce(250, () => setText(remarks, remarksText ?? ""));
-
   const keyed = inputs.map((input) => [input, keyOf(input)] as const);
-  let shown: Changes = {};
-  explorer.onFrame((frame) => {
+  const shown: Changes = {};
+  explorer.onFrame(({ controls }) => {
     for (const [input, key] of keyed) {
-      const text = frame.controls[key] ?? "";
-      if (text === shown[key]) continue; // so a field keeps what is being typed
-      if (input.hasAttribute("aria-invalid")) markProblem(input, undefined);
-      if (input.type === "checkbox") input.checked = text === input.value;
-      else if (Number.isNaN(Number(text))) input.value = "";
-      else if (input.valueAsNumber !== Number(text)) input.value = text;
+      const text = controls[key];
+      if (text !== undefined && text !== shown[key]) showValue(input, text); // so a field keeps what is being typed
     }
-    shown = frame.controls;
-    snap.hidden = shown.p === "" && shown.q === "";
-    for (const [readout, name] of readouts) setText(readout, frame.readouts[name] ?? "");
-    setText(story, frame.story);
-    if (remarksText === undefined) setText(remarks, frame.remarks);
-    else if (remarksText !== frame.remarks) showRemarks();
-    remarksText = frame.remarks;
+    Object.assign(shown, controls);
   });
   for (const control of findAll<HTMLButtonElement>(".explorer :disabled")) control.disabled = false;
+}
+
+function showValue(input: HTMLInputElement, text: string): void {
+  if (input.hasAttribute("aria-invalid")) markProblem(input, undefined);
+  if (input.type === "checkbox") {
+    input.checked = text === input.value;
+    if (!input.checked && input.dataset.off !== undefined) input.dataset.off = text;
+  } else if (Number.isNaN(Number(text))) input.value = "";
+  else if (input.valueAsNumber !== Number(text)) input.value = text;
+}
+
+/** The buttons that bring the widest angle forward, and put P and Q back on it. */
+export function connectWidest(explorer: Explorer): void {
+  const [toggle, snap] = [find("#widest"), find("#snap")];
+  toggle.onclick = () => explorer.edit({ triangle: toggle.ariaPressed === "true" ? "step" : "widest", phase: "" });
+  snap.onclick = () => {
+    explorer.edit({ p: "", q: "", triangle: "widest" });
+    find("[data-handle=p]").focus({ preventScroll: true }); // the button is about to go
+  };
+  explorer.onFrame(({ widest }) => {
+    const { p, q, conceal } = explorer.controls;
+    setAttribute(toggle, "aria-pressed", String(widest));
+    snap.toggleAttribute("hidden", !widest || (p === "" && q === "") || conceal === "1");
+  });
 }

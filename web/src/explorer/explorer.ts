@@ -14,6 +14,10 @@ import { fitPanels, preferredHeight } from "./fit.ts";
 export class Explorer implements Figure {
   readonly stage: Stage;
   private readonly frameListeners: ((frame: ExplorerFrame) => void)[] = [];
+  /** The text of each scalar setting, as of the last frame. */
+  readonly controls: Changes = {};
+  private readonly openListeners: (() => void)[] = [];
+  private flowing = 0;
   private readonly settleListeners: (() => void)[] = [];
   private readonly worker = new CoreWorker();
   private solving = false;
@@ -63,6 +67,13 @@ export class Explorer implements Figure {
     this.schedule();
   }
 
+  /** Shows the figure part of the way to the next step, or into this one's motion. No setting changes. */
+  flow(share: number): void {
+    if (share === this.flowing) return;
+    this.flowing = share;
+    this.schedule();
+  }
+
   private takeSlid(): Changes | undefined {
     const { slid } = this;
     this.slid = undefined;
@@ -72,6 +83,7 @@ export class Explorer implements Figure {
   open(fragment: string): void {
     showProblems(this.act("explorer.open", fragment));
     this.display();
+    for (const listener of this.openListeners) listener();
   }
 
   change(changes: Changes): void {
@@ -95,6 +107,11 @@ export class Explorer implements Figure {
     return preferredHeight(this.core, this.stage);
   }
 
+  onOpen(listener: () => void): void {
+    this.openListeners.push(listener);
+  }
+
+  /** A frame's readouts and controls hold only what has changed. */
   onFrame(listener: (frame: ExplorerFrame) => void): void {
     this.frameListeners.push(listener);
   }
@@ -102,6 +119,12 @@ export class Explorer implements Figure {
   /** The listener hears of each change once its figure is complete. */
   onSettled(listener: () => void): void {
     this.settleListeners.push(listener);
+  }
+
+  /** Brings the panels' descriptions up to date. They are too slow, and too talkative, for every frame. */
+  describe(): void {
+    const descriptions = this.ask("explorer.descriptions", {});
+    for (const panel of this.stage.panels) panel.describe(descriptions[panel.name] ?? "");
   }
 
   private display(): void {
@@ -116,24 +139,26 @@ export class Explorer implements Figure {
   private schedule(): void {
     if (this.scheduled) return;
     this.scheduled = true;
-    const draw = () => {
-      if (!this.scheduled) return;
-      this.scheduled = false;
-      this.draw();
-    };
+    const draw = () => this.drawNow();
     // A hidden figure draws only what its host asks for, but must still answer.
     if (isVisible()) requestAnimationFrame(draw);
     else setTimeout(draw);
   }
 
-  private draw(): void {
+  /** Draws the frame that is due, if one is. */
+  drawNow(): void {
+    if (!this.scheduled) return;
+    this.scheduled = false;
     if (this.stage.isStale) fitPanels(this.core, this.stage);
     const request = this.stage.request();
     const { result: frame, bytes } = this.core.exchange("explorer.frame", {
       ...request,
       changes: this.takeSlid(),
+      flow: this.flowing || undefined,
     });
+    Object.assign(this.controls, frame.controls);
     this.stage.show(frame, bytes, request.fresh);
+    if (request.fresh) this.describe();
     for (const listener of this.frameListeners) listener(frame);
 
     if (frame.heavy !== this.solving) void this.solveInWorker(frame.heavy);

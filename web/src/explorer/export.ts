@@ -52,7 +52,10 @@ export function connectExport(explorer: Explorer): void {
     };
   }
   // Half a run is not worth keeping.
+  let wasReady: boolean | undefined;
   explorer.onFrame(({ done, pending }) => {
-    for (const button of buttons) button.disabled = pending || !done;
+    const ready = done && !pending;
+    if (ready !== wasReady) for (const button of buttons) button.disabled = !ready;
+    wasReady = ready;
   });
 }

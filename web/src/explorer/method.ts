@@ -1,8 +1,28 @@
-// The presets, and the two lists under Method.
+// The presets, and Method with its two lists.
+import { isEmbedded } from "../shell/display.ts";
 import { find, findAll, setText } from "../shell/dom.ts";
 import { showProblems } from "../shell/notices.ts";
 import { markProblem } from "./controls.ts";
 import type { Explorer } from "./explorer.ts";
+
+/** Scrolls back to the figure that a control changes, if it has left the screen. */
+function showFigure(): void {
+  const figure = document.querySelector(".stage > [data-panel]:not([hidden])");
+  if (figure && figure.getBoundingClientRect().top < 0 && !isEmbedded()) figure.scrollIntoView();
+}
+
+export function connectMethod(explorer: Explorer): void {
+  const method = find<HTMLDetailsElement>("#method");
+  const keys = findAll<HTMLInputElement>("input[name]", method).map(({ name }) => name);
+  // A link's run would be a puzzle with its cause folded away. An embed says it in its remarks, and has no room.
+  explorer.onOpen(() => {
+    const given = new URLSearchParams(explorer.state().fragment);
+    if (keys.some((key) => given.has(key)) && !isEmbedded()) method.open = true;
+  });
+  find("summary", method).addEventListener("click", () => {
+    if (!isEmbedded()) requestAnimationFrame(() => method.open && method.scrollIntoView({ block: "nearest" }));
+  });
+}
 
 export function connectPresets(explorer: Explorer): void {
   const note = find("#preset-note");
@@ -11,6 +31,7 @@ export function connectPresets(explorer: Explorer): void {
     button.onclick = () => {
       explorer.act("explorer.preset", button.dataset.preset ?? "");
       showProblems([]);
+      showFigure();
     };
   }
   let shown = "";

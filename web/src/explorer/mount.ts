@@ -1,17 +1,21 @@
 // Brings web/partials/explorer.html to life.
 import type { Core } from "../core/core.ts";
-import { connectControls } from "./controls.ts";
+import { connectControls, connectWidest } from "./controls.ts";
 import { Explorer } from "./explorer.ts";
 import { connectExport, connectPrinting } from "./export.ts";
-import { connectLists, connectPresets } from "./method.ts";
+import { connectLists, connectMethod, connectPresets } from "./method.ts";
 import { connectNumbers } from "./numbers.ts";
-import { connectPlayer } from "./player.ts";
+import { Player } from "./player.ts";
+import { connectReadouts } from "./readouts.ts";
+import { connectSymbols } from "./symbols.ts";
 
-export function mountExplorer(core: Core): Explorer {
+export function mountExplorer(core: Core): { explorer: Explorer; player: Player } {
   const explorer = new Explorer(core);
   for (const connect of [
     connectControls,
-    connectPlayer,
+    connectReadouts,
+    connectWidest,
+    connectMethod,
     connectPresets,
     connectLists,
     connectNumbers,
@@ -20,5 +24,6 @@ export function mountExplorer(core: Core): Explorer {
   ]) {
     connect(explorer);
   }
-  return explorer;
+  connectSymbols();
+  return { explorer, player: new Player(explorer) };
 }

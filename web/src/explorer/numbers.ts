@@ -15,6 +15,7 @@ export function connectNumbers(explorer: Explorer): void {
   const announce = debounce(700, () => {
     setText(summary, explorer.ask("explorer.summary", {}));
     setTimeout(() => summary.setAttribute("aria-live", "polite"), 500);
+    explorer.describe();
     showTables();
   });
   explorer.onSettled(announce);

@@ -1,49 +1,158 @@
-// Play, pause, step and the scrubber.
+// Moves the figure in time: one step's beats, or the flow from step to step. It runs only when asked.
 import { find, setAttribute, setText } from "../shell/dom.ts";
 import { onVisibilityChange } from "../shell/visibility.ts";
 import type { Explorer } from "./explorer.ts";
 
-const millisecondsPerStep = 650;
+const milliseconds = {
+  entrance: 1200,
+  wholeMotion: 6000,
+  reading: 1500,
+  flow: 1400,
+  betweenSteps: 450,
+  stillStep: 1200,
+};
 
-export function connectPlayer(explorer: Explorer): void {
-  const play = find("#play");
-  const scrubber = find<HTMLInputElement>("input[name=k]");
-  const position = find("#position");
-  let step = 0;
-  let last = 0;
-  let timer: number | undefined;
+/** Just past a step, so that the words stay those of the flow while it pauses there. */
+const barelyFlowing = 1e-6;
 
-  const go = (k: number) => {
-    step = Math.max(0, Math.min(k, last));
-    explorer.edit({ k: String(step) });
-  };
-  const pause = () => {
-    clearInterval(timer);
-    timer = undefined;
-    setText(play, "Play");
-    play.classList.remove("playing");
-  };
-  const jump = (k: number) => {
-    pause();
-    go(k);
-  };
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
-  play.onclick = () => {
-    if (timer !== undefined) return pause();
-    timer = window.setInterval(() => (step < last ? go(step + 1) : pause()), millisecondsPerStep);
-    setText(play, "Pause");
-    play.classList.add("playing");
-    go(step < last ? step + 1 : 0);
-  };
-  find("#previous").onclick = () => jump(step - 1);
-  find("#next").onclick = () => jump(step + 1);
-  scrubber.oninput = () => jump(scrubber.valueAsNumber);
-  onVisibilityChange(pause);
+export class Player {
+  private readonly playButton = find("#play");
+  private readonly watchButton = find("#watch");
+  private step = 0;
+  private last = 0;
+  private phase = 1;
+  private activity: "playing" | "watching" | undefined;
+  /** Calls off the frame or the timer that the present activity waits for, so that it never resumes. */
+  private callOff: (() => void) | undefined;
 
-  explorer.onFrame((frame) => {
-    ({ step, last } = frame);
-    setAttribute(scrubber, "max", String(last));
-    if (scrubber.valueAsNumber !== step) scrubber.valueAsNumber = step;
-    setText(position, `${step} of ${last}`);
-  });
+  constructor(private readonly explorer: Explorer) {
+    const scrubber = find<HTMLInputElement>("input[name=k]");
+    const position = find("#position");
+    const jump = (k: number) => {
+      this.stop();
+      this.go(k);
+    };
+    this.playButton.onclick = () => (this.activity === "playing" ? this.stop() : this.play());
+    this.watchButton.onclick = () => (this.activity === "watching" ? this.stop() : this.watchNearest());
+    find("#previous").onclick = () => jump(this.step - 1);
+    find("#next").onclick = () => jump(this.step + 1);
+    scrubber.oninput = () => jump(scrubber.valueAsNumber);
+    find("input[name=phase]").addEventListener("input", () => this.stop());
+    onVisibilityChange(() => this.stop());
+    explorer.onOpen(() => this.stop());
+
+    explorer.onFrame(({ step, last, controls }) => {
+      if (last !== this.last) setAttribute(scrubber, "max", String(last));
+      if (step !== this.step || last !== this.last) {
+        scrubber.valueAsNumber = step;
+        setText(position, `${step} of ${last}`);
+      }
+      [this.step, this.last] = [step, last];
+      if (controls.phase === undefined) return;
+      this.phase = Number(controls.phase);
+      find(".explorer").toggleAttribute("data-watching", this.phase < 1);
+      this.showActivity();
+    });
+  }
+
+  stop(): void {
+    this.callOff?.();
+    this.callOff = this.activity = undefined;
+    this.explorer.flow(0);
+    this.showActivity();
+  }
+
+  /** Plays the beats between two phases. With reduced motion, each call shows the next as a still. */
+  async watch(from = 0, to = 1): Promise<void> {
+    const beats = this.explorer.ask("explorer.motion", {}).beats.filter((beat) => beat >= from && beat <= to);
+    const midway = this.phase >= from && this.phase < to;
+    const ahead = beats.filter((beat) => beat > (midway ? this.phase : from));
+    this.stop();
+    if (reducedMotion.matches) return this.setPhase(midway ? (ahead[0] ?? to) : from);
+
+    this.begin("watching");
+    if (!midway) {
+      this.setPhase(from);
+      if (from === 0) await this.animate(milliseconds.entrance, (t) => this.explorer.flow(t - 1));
+      await this.pause(milliseconds.reading);
+    }
+    for (const beat of ahead) {
+      const start = this.phase;
+      await this.animate((beat - start) * milliseconds.wholeMotion, (t) => this.setPhase(start + t * (beat - start)));
+      if (beat < to) await this.pause(milliseconds.reading);
+    }
+    this.stop();
+  }
+
+  /** Watches the nearest step that has a motion. If none has, the figure says why. */
+  private watchNearest(): void {
+    const { step } = this.explorer.ask("explorer.motion", {});
+    if (step < 0) this.setPhase(this.phase < 1 ? 1 : 0);
+    else {
+      this.explorer.edit({ k: String(step), triangle: "" });
+      void this.watch();
+    }
+  }
+
+  private async play(): Promise<void> {
+    this.stop();
+    this.begin("playing");
+    this.setPhase(1);
+    if (find("#widest").ariaPressed === "true" && this.step >= 2) this.explorer.edit({ triangle: "step" });
+    if (this.step === this.last) this.go(0);
+    while (this.step < this.last) {
+      if (!reducedMotion.matches) await this.animate(milliseconds.flow, (t) => this.explorer.flow(t || barelyFlowing));
+      this.go(this.step + 1);
+      if (!reducedMotion.matches) this.explorer.flow(barelyFlowing);
+      await this.pause(reducedMotion.matches ? milliseconds.stillStep : milliseconds.betweenSteps);
+    }
+    this.stop();
+  }
+
+  private go(k: number): void {
+    this.explorer.edit({ k: String(Math.max(0, Math.min(k, this.last))) });
+    this.explorer.drawNow(); // so that the next call knows the step
+  }
+
+  private setPhase(phase: number): void {
+    this.phase = Math.round(1000 * phase) / 1000;
+    this.explorer.slide("phase", String(this.phase));
+  }
+
+  private begin(activity: "playing" | "watching"): void {
+    this.activity = activity;
+    this.showActivity();
+  }
+
+  private showActivity(): void {
+    const [playing, watching] = [this.activity === "playing", this.activity === "watching"];
+    const resume = reducedMotion.matches ? "Next picture" : "Go on";
+    setText(this.playButton, playing ? "Pause" : "Play");
+    setText(this.watchButton, watching ? "Pause" : this.phase < 1 ? resume : "Watch one step");
+    this.playButton.classList.toggle("playing", playing);
+    this.watchButton.classList.toggle("playing", watching);
+  }
+
+  private pause(duration: number): Promise<void> {
+    return new Promise((resume) => {
+      const timer = setTimeout(resume, duration);
+      this.callOff = () => clearTimeout(timer);
+    });
+  }
+
+  /** Calls `show` in each frame with the share of the time that has passed, from 0 to 1. */
+  private animate(duration: number, show: (t: number) => void): Promise<void> {
+    const began = performance.now();
+    return new Promise((resume) => {
+      const tick = (t: number) => {
+        show(t);
+        if (t === 1) return resume();
+        const frame = requestAnimationFrame(() => tick(Math.min(1, (performance.now() - began) / duration)));
+        this.callOff = () => cancelAnimationFrame(frame);
+      };
+      tick(0);
+    });
+  }
 }

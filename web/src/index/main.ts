@@ -24,7 +24,7 @@ function connectExplore(explorer: Explorer): void {
 }
 
 void start((core) => {
-  const explorer = mountExplorer(core);
+  const { explorer } = mountExplorer(core);
   connectExplore(explorer);
   return explorer;
 });

@@ -60,7 +60,6 @@ export class Panel {
     const { shown } = this;
     this.shown = frame;
     if (frame.remark !== shown?.remark) setText(this.remark, frame.remark);
-    if (frame.description !== shown?.description) this.svg.ariaLabel = frame.description;
     if (frame.svg !== undefined) this.shapes.innerHTML = frame.svg;
     showLabels(this.labels, frame);
 
@@ -74,6 +73,10 @@ export class Panel {
         handle,
         shown?.handles.find(({ name }) => name === handle.name),
       );
+  }
+
+  describe(description: string): void {
+    setAttribute(this.svg, "aria-label", description);
   }
 
   private showHandle(handle: ExplorerHandleFrame, old: ExplorerHandleFrame | undefined): void {

@@ -1,9 +1,10 @@
 // The challenges. internal/page/tour/challenges.go judges them.
+import { markProblem } from "../explorer/controls.ts";
 import type { Explorer } from "../explorer/explorer.ts";
 import { create, debounce, find, findAll, setText } from "../shell/dom.ts";
-import { markSolved } from "./lesson.ts";
+import type { Tour } from "./tour.ts";
 
-export function connectChallenges(explorer: Explorer): void {
+export function connectChallenges(explorer: Explorer, tour: Tour): void {
   for (const challenge of findAll("[data-challenge]")) {
     // The eye gets every change, and a screen reader only the last.
     find("details", challenge).before(
@@ -19,17 +20,20 @@ export function connectChallenges(explorer: Explorer): void {
   explorer.onSettled(() => {
     const challenge = document.querySelector<HTMLElement>(".current [data-challenge]");
     if (!challenge) return;
-    const { solved, status } = explorer.ask("tour.judge", challenge.dataset.challenge ?? "");
-    challenge.classList.toggle("solved", solved);
-    setText(find(".verdict", challenge), `${solved ? "✓ Solved." : "Not yet."} ${status}`);
-    if (solved) markSolved(find(".current"));
+    const name = challenge.dataset.challenge ?? "";
+    const { solved, status } = explorer.ask("tour.judge", name);
+    if (solved) tour.tick(name);
+    if (solved && explorer.controls.conceal === "1") explorer.edit({ conceal: "0" });
+    const standing = solved ? "✓ Solved." : tour.solved.has(name) ? "✓ You solved this earlier." : "Not yet.";
+    challenge.classList.toggle("solved", tour.solved.has(name));
+    setText(find(".verdict", challenge), `${standing} ${status}`);
     announce();
   });
 
   const depth = find<HTMLInputElement>("#tour-depth");
   depth.disabled = false;
-  depth.oninput = () => depth.value && depth.validity.valid && explorer.edit({ m: depth.value });
-  explorer.onFrame(({ controls }) => {
-    if (document.activeElement !== depth && controls.m !== "full") depth.value = controls.m ?? "";
+  depth.oninput = () => depth.value && markProblem(depth, explorer.edit({ m: depth.value })[0]);
+  explorer.onFrame(({ controls: { m } }) => {
+    if (m !== undefined && document.activeElement !== depth) depth.value = m === "full" ? "" : m;
   });
 }

@@ -23,8 +23,8 @@ export function showSection(shown: HTMLElement): void {
   }
 }
 
-export function markSolved(section: HTMLElement): void {
-  const option = contents.options[sections.indexOf(section)];
+export function markSolved(step: string): void {
+  const option = contents.options[sections.indexOf(sectionNamed(step))];
   if (option && !option.text.endsWith("✓")) option.text += " ✓";
 }
 

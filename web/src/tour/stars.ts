@@ -1,13 +1,16 @@
-// The tour's last step: the scatter plot of Tyler's page, with the stars.
+// The tour's last step: the scatter plot and the race of Tyler's page, with the stars.
 import { loadAsset } from "../core/assets.ts";
-import type { TylerView } from "../core/calls.ts";
+import type { TylerLane, TylerView } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { debounce, find, setText } from "../shell/dom.ts";
+import { Drawing } from "../shell/drawing.ts";
 import { messageOf, retryButton, showError } from "../shell/notices.ts";
 import { Scatter } from "../tyler/scatter.ts";
 
 export class Stars {
   private readonly scatter: Scatter;
+  private readonly chart = new Drawing(find("#stars-race"));
+  private lanes: TylerLane[] = [];
   private view: TylerView | undefined;
 
   constructor(private readonly core: Core) {
@@ -19,6 +22,7 @@ export class Stars {
           find("#tilts"),
           `The ordinary one tilts by ${degrees(tilts.ordinary)}, and Tyler’s by ${degrees(tilts.tyler)}.`,
         );
+      this.race();
     });
     this.scatter = new Scatter(core, find("#stars-plot"), (index, to) => {
       try {
@@ -36,6 +40,7 @@ export class Stars {
       const bytes = await loadAsset("samples/stars.csv");
       this.show(this.core.call("tyler.solve", "", { bytes }));
       setText(find("#tilts"), "Drag any star far away.");
+      this.race();
     } catch (error) {
       showError(
         `The stars could not be loaded (${messageOf(error)}).`,
@@ -45,7 +50,19 @@ export class Stars {
   }
 
   svg(dark: boolean): string {
-    return this.core.call("tyler.svg", { plot: this.view?.plot, step: -1, panels: ["scatter"], dark });
+    const content = { plot: this.view?.plot, step: -1, lanes: this.lanes, bound: this.view?.values.bound };
+    return this.core.call("tyler.svg", { ...content, panels: ["scatter", "race"], dark });
+  }
+
+  private race(): void {
+    const { lanes, description } = this.core.call("tyler.raceHeld", {});
+    this.lanes = lanes;
+    setText(find("#stars-standings"), description);
+    const content = { panel: "race", lanes, bound: this.view?.values.bound };
+    this.chart.show(
+      "Each method’s residual against its evaluations.",
+      (width, height) => this.core.call("tyler.draw", { ...content, width, height }).svg,
+    );
   }
 
   private show(view: TylerView): void {

@@ -7,7 +7,7 @@ import { find } from "../shell/dom.ts";
 import { showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
 import type { Figure, FigureState } from "../shell/shell.ts";
-import { sectionNamed, showSection } from "./lesson.ts";
+import { markSolved, sectionNamed, showSection } from "./lesson.ts";
 import { Stars } from "./stars.ts";
 
 const split = (fragment: string): Changes =>
@@ -17,11 +17,15 @@ const split = (fragment: string): Changes =>
 export function lasting(fragment: string): string {
   return fragment
     .split("&")
-    .filter((pair) => /^(embed|theme|painter)=/.test(pair))
+    .filter((pair) => /^(embed|theme|painter|solved)=/.test(pair))
     .join("&");
 }
 
 export class Tour implements Figure {
+  /** A tick is never taken back, so an older address cannot lose one. */
+  readonly solved = new Set<string>();
+  /** How the reader left each step. */
+  private readonly left = new Map<string, string>();
   private step = "";
   /** The explorer's settings as the step sets them. */
   private base: Changes = {};
@@ -38,6 +42,7 @@ export class Tour implements Figure {
     const { settings, problems } = this.core.call("tour.settings", { fragment, changes: {} });
     const section = sectionNamed(settings.step);
     this.step = String(settings.step);
+    for (const name of settings.solved as string[]) this.tick(name);
     showSection(section);
     this.showStars(this.step === "tyler");
 
@@ -45,6 +50,18 @@ export class Tour implements Figure {
     this.base = split(this.explorer.state().fragment);
     this.explorer.open(`${section.dataset.settings}&${fragment}`);
     if (problems.length > 0) showProblems(problems);
+  }
+
+  tick(challenge: string): void {
+    this.solved.add(challenge);
+    markSolved(challenge);
+  }
+
+  /** Remembers this step as it is, and returns the settings for another as it was left. */
+  leaveFor(step: string): string {
+    const { fragment } = this.state();
+    this.left.set(this.step, fragment);
+    return withSettings(this.left.get(step) ?? "", { step, ...split(lasting(fragment)) });
   }
 
   change({ step, ...changes }: Changes): void {
@@ -56,8 +73,10 @@ export class Tour implements Figure {
     const state = this.explorer.state();
     const now = split(state.fragment);
     const changed = Object.keys({ ...this.base, ...now }).filter((key) => now[key] !== this.base[key]);
-    const fragment = [`step=${this.step}`, ...changed.map((key) => `${key}=${now[key] ?? ""}`)].join("&");
-    return { ...state, fragment, settings: { step: this.step, ...state.settings } };
+    const own = [`step=${this.step}`, ...changed.map((key) => `${key}=${now[key] ?? ""}`)].join("&");
+    const solved = [...this.solved];
+    const fragment = withSettings(own, { solved: solved.join() });
+    return { ...state, fragment, settings: { step: this.step, solved, ...state.settings } };
   }
 
   svg(changes: Changes): string {
@@ -70,7 +89,7 @@ export class Tour implements Figure {
 
   private showStars(shown: boolean): void {
     find(".explorer").hidden = shown;
-    find("#numbers").hidden = shown;
+    find("#numbers").hidden = find("#symbols").hidden = shown;
     find("#open-export").hidden = shown;
     find("#stars").hidden = !shown;
     if (shown) void this.stars.load();

@@ -9,15 +9,14 @@ import (
 // comparison, so it keeps only what the panels draw.
 type Plain struct {
 	*iterate.Run
-	Slow, Fast []float64 // x_k in the plane
+	Path []complex128 // x_k as it is drawn
 }
 
 // Begin starts the plain iteration of a problem, and takes its step 0.
 func (p *Plain) Begin(problem Problem) {
 	plane := problem.Plane()
-	p.Slow, p.Fast = p.Slow[:0], p.Fast[:0]
+	p.Path = p.Path[:0]
 	p.Run = problem.start(methods.Plain{Damping: problem.Damping}, func(run *iterate.Run) {
-		slow, fast := plane.Project(run.X)
-		p.Slow, p.Fast = append(p.Slow, slow), append(p.Fast, fast)
+		p.Path = append(p.Path, plane.At(run.X))
 	})
 }

@@ -33,40 +33,78 @@ func (p Plane) Project(x []float64) (slow, fast float64) {
 	return x[p.Slow], x[p.Fast]
 }
 
-// Move returns a copy of x with new coordinates in the plane.
-func (p Plane) Move(x []float64, slow, fast float64) []float64 {
+// axes says which entries are drawn across and up, and with which sign the second. That makes the
+// picture a rotation of the plane. A mirror image could never be turned into the lemma's frame.
+func (p Plane) axes() (across, up int, sign float64) {
+	if across, up = p.Slow, p.Fast; !p.SlowIsMax {
+		across, up = up, across
+	}
+	if up < across {
+		return across, up, -1
+	}
+	return across, up, 1
+}
+
+// At is x as it is drawn, with λmax's direction across and λmin's up and down.
+func (p Plane) At(x []float64) complex128 {
+	across, up, sign := p.axes()
+	if up < 0 {
+		return complex(x[across], 0)
+	}
+	return complex(x[across], sign*x[up])
+}
+
+// Move returns a copy of x that is drawn at z.
+func (p Plane) Move(x []float64, z complex128) []float64 {
+	across, up, sign := p.axes()
 	moved := slices.Clone(x)
-	moved[p.Slow] = slow
-	if p.Fast >= 0 {
-		moved[p.Fast] = fast
+	if moved[across] = real(z); up >= 0 {
+		moved[up] = sign * imag(z)
 	}
 	return moved
 }
 
-// Polar returns the start's length in the plane, or 1 if it has none, and its angle in degrees
-// from the slow direction.
+// lift returns the vector of n entries that lies in the plane.
+func (p Plane) lift(n int, slow, fast float64) []float64 {
+	x := make([]float64, n)
+	if x[p.Slow] = slow; p.Fast >= 0 {
+		x[p.Fast] = fast
+	}
+	return x
+}
+
+// Polar returns the start's length in the plane, or 1 if it has none, and the angle in degrees from
+// the slow direction to (I − W)x₀. For a linear map that is the line of the first residual.
 func (p Problem) Polar() (radius, degrees float64) {
-	slow, fast := p.Plane().Project(p.Start)
+	plane := p.Plane()
+	slow, fast := plane.Project(p.Start)
 	if radius = math.Hypot(slow, fast); radius == 0 {
 		return 1, 0
 	}
-	return radius, math.Atan2(fast, slow) * 180 / math.Pi
+	slowest, fastest := plane.Project(p.Eigenvalues)
+	return radius, math.Atan2((1-fastest)*fast, (1-slowest)*slow) * 180 / math.Pi
 }
 
-// Turned returns the start that lies in the plane, with the same length there, at this angle.
+// Turned returns the start that lies in the plane, with the same length there, for which
+// [Problem.Polar] gives this angle. It has few enough digits for a link.
 func (p Problem) Turned(degrees float64) []float64 {
 	radius, _ := p.Polar()
-	slow, fast := direction(degrees)
-	return p.Plane().Move(make([]float64, len(p.Start)), radius*slow, radius*fast)
+	slow, fast := p.inPlane().heading(degrees)
+	limit := Settings.Field("x0").Max
+	short := func(x float64) float64 { return max(-limit, min(RoundDigits(radius*x, 7), limit)) }
+	return p.Plane().lift(len(p.Start), short(slow), short(fast))
 }
 
-// direction is exact at right angles, where a start is an eigenvector.
-func direction(degrees float64) (slow, fast float64) {
+// heading is the start of length 1 whose first residual lies at an angle, for a problem in the
+// plane. It is exact at right angles, where a start is an eigenvector.
+func (p Problem) heading(degrees float64) (slow, fast float64) {
 	fast, slow = math.Sincos(degrees * math.Pi / 180)
 	if math.Mod(degrees, 90) == 0 {
 		return math.Round(slow), math.Round(fast)
 	}
-	return slow, fast
+	slow, fast = slow/(1-p.Eigenvalues[0]), fast/(1-p.Eigenvalues[1])
+	length := math.Hypot(slow, fast)
+	return slow / length, fast / length
 }
 
 // inPlane is the problem restricted to the plane, with the slow coordinate first. A start in the

@@ -45,7 +45,9 @@ func (p Preset) Apply(s Setup) (Setup, string) {
 }
 
 // plainAA1 undoes every variant, and puts the reader's angle back at the widest.
-func plainAA1() settings.Changes { return settings.Split("m=&restart=&cap=&bend=&p=&q=") }
+func plainAA1() settings.Changes {
+	return settings.Split("m=&restart=&cap=&bend=&p=&q=&triangle=&phase=")
+}
 
 func fixed(fragment, note string) func(Problem) (settings.Changes, string) {
 	return func(Problem) (settings.Changes, string) {
@@ -80,19 +82,10 @@ func tightStart(p Problem) (settings.Changes, string) {
 	// The residual's direction is what matters, so spread the trials evenly over that.
 	flat, plane, n := p.inPlane(), p.Plane(), len(p.Start)
 	for i := range 900 {
-		slow, fast := direction(float64(i) / 10)
-		slow, fast = slow/(1-flat.Eigenvalues[0]), fast/(1-flat.Eigenvalues[1])
-		flat.Start[0], flat.Start[1] = slow/max(slow, fast), fast/max(slow, fast)
+		flat.Start[0], flat.Start[1] = flat.heading(float64(i) / 10)
 		if n > 1 && try(flat) {
-			p.Start = plane.Move(make([]float64, n), flat.Start[0], flat.Start[1])
+			p.Start = plane.lift(n, flat.Start[0], flat.Start[1])
 		}
-	}
-	changes := plainAA1()
-	if best < 0 { // AA(1) finishes at once from every start, as it does for a scalar W
-		defaults, _ := Open(Settings, "")
-		changes, note := tightStart(defaults.Problem())
-		maps.Copy(changes, settings.Split("eig=&lmin=&lmax=&damping="))
-		return changes, "AA(1) solved that W at once, so this is the default one. " + note
 	}
 	rng := rand.New(rand.NewPCG(1, 1))
 	trials := min(1500, 40_000/n)
@@ -106,8 +99,15 @@ func tightStart(p Problem) (settings.Changes, string) {
 			p = candidate
 		}
 	}
-	changes["x0"], changes["k"] = settings.Format(p.Start...), settings.Format(float64(step))
 	bound := p.Spectrum().TwoStepBound()
+	changes := plainAA1()
+	if best <= 1e-6*bound { // AA(1) finishes at once from every start, as with a scalar W or a zero eigenvalue
+		defaults, _ := Open(Settings, "")
+		changes, note := tightStart(defaults.Problem())
+		maps.Copy(changes, settings.Split("eig=&lmin=&lmax=&damping="))
+		return changes, "AA(1) solved that W at once, so this is the default one. " + note
+	}
+	changes["x0"], changes["k"] = settings.Format(p.Start...), settings.Format(float64(step))
 	return changes, fmt.Sprintf("The closest start that a search found for this W: across step %d the residual shrinks by %.4f, which is %.1f%% of the bound w₀‖W‖ = %.4f.",
 		step, best, 100*best/bound, bound)
 }

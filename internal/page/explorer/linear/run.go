@@ -13,6 +13,9 @@ import (
 type Step struct {
 	Frame  geometry.Frame // valid if Framed
 	Framed bool
+	Capped bool // a weight reached the cap
+	// TakesFoot is set if the run goes on from the frame's ŷ, the shortest mix of the last two residuals.
+	TakesFoot bool
 
 	weightsFrom, weightsTo int
 }
@@ -28,6 +31,7 @@ type Run struct {
 	Effort int
 
 	spectrum geometry.Spectrum
+	plane    Plane
 	xs, fs   []float64 // every iterate and residual, end to end
 	weights  []float64
 	y        []float64 // the combination of residuals that made the latest point
@@ -47,7 +51,7 @@ func (r *Run) Begin(p Problem) { r.begin(p, p.Anderson) }
 
 func (r *Run) begin(p Problem, method iterate.Method) {
 	*r = Run{
-		Problem: p, spectrum: p.Spectrum(),
+		Problem: p, spectrum: p.Spectrum(), plane: p.Plane(),
 		Steps: r.Steps[:0], xs: r.xs[:0], fs: r.fs[:0], weights: r.weights[:0], y: append(r.y[:0], p.Start...),
 	}
 	r.Run = p.start(method, r.record)
@@ -68,11 +72,14 @@ func (r *Run) record(run *iterate.Run) {
 	r.weights = append(r.weights, weights...)
 	effort := len(r.y) * len(weights)
 	if r.Cap > 0 && len(weights) > 1 && floats.Norm(weights, math.Inf(1)) >= r.Cap {
+		r.Steps[k-1].Capped = true
 		r.CapSteps, effort = r.CapSteps+1, effort*len(weights)
 	}
 	r.Effort += effort
 	if k >= 2 {
 		r.Steps[k].Frame, r.Steps[k].Framed = r.frame(k, weights)
+		before := &r.Steps[k-1] // the solver gives no weight to a residual that rounding cannot tell from the next
+		before.TakesFoot = before.Framed && !before.Capped && len(weights) == 2 && weights[0] != 0
 	}
 }
 
@@ -92,6 +99,9 @@ func (r *Run) frame(k int, weights []float64) (geometry.Frame, bool) {
 
 // Spectrum is the problem's, which a run need not look for again.
 func (r *Run) Spectrum() geometry.Spectrum { return r.spectrum }
+
+// Plane is the problem's, likewise.
+func (r *Run) Plane() Plane { return r.plane }
 
 // X is x_k.
 func (r *Run) X(k int) []float64 { return r.xs[k*len(r.y):][:len(r.y)] }

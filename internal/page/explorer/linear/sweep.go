@@ -21,7 +21,11 @@ var sweepOrder = func() (order []int) {
 	return order
 }()
 
-// A Sweep is the observed rate for starts in every direction of the plane.
+// After the even sweep, each of some rounds tries a few directions closer about the slowest.
+const refinements, triesPerRound = 4, 8
+
+// A Sweep is the observed rate for starts in every direction of the plane. The directions are even
+// in the first residual's angle: in the start's own, the slowest would be a needle near λ = 1.
 type Sweep struct {
 	// From and Span give the angles in degrees. A quarter turn is enough for a linear map, to
 	// which the signs of the start's coordinates make no difference.
@@ -31,6 +35,9 @@ type Sweep struct {
 	rates   [sweepIntervals + 1]float64
 	count   int
 	run     *iterate.Run // under way, or nil
+
+	peak, peakRate float64 // the slowest direction so far
+	around         float64 // the same, as this round of refinement began
 }
 
 // Begin starts the sweep of a problem, unless it is the sweep under way.
@@ -42,40 +49,60 @@ func (s *Sweep) Begin(p Problem) {
 	}
 	p = p.inPlane()
 	if p.Start[0] = radius; !p.Equal(s.problem) {
-		s.problem, s.From, s.Span, s.count, s.run = p, from, span, 0, nil
+		*s = Sweep{From: from, Span: span, problem: p, peak: from}
 	}
 }
 
 // Done reports whether every direction has its rate.
-func (s *Sweep) Done() bool { return s.count == len(sweepOrder) }
+func (s *Sweep) Done() bool { return s.count == len(sweepOrder)+refinements*triesPerRound }
 
 // Advance does a small piece of a sweep that is not done.
 func (s *Sweep) Advance() {
-	i, p := sweepOrder[s.count], s.problem
-	if s.run == nil {
-		slow, fast := direction(s.degrees(i))
+	if s.run != nil {
+		s.run.Advance()
+	} else {
+		p := s.problem
+		slow, fast := p.heading(s.next())
 		p.Start = []float64{p.Start[0] * slow, p.Start[0] * fast}
 		if p.Depth <= 1 && p.Cap == 0 && p.Bend == 0 {
-			s.rates[i] = shallowRate(p)
-			s.count++
+			s.record(shallowRate(p))
 			return
 		}
 		s.run = p.start(p.Anderson, nil)
-	} else {
-		s.run.Advance()
 	}
 	if s.run.Done() {
-		s.rates[i], s.run = s.run.Rate(), nil
-		s.count++
+		s.record(s.run.Rate())
+	}
+}
+
+// next is the direction to try.
+func (s *Sweep) next() float64 {
+	if s.count < len(sweepOrder) {
+		return s.degrees(sweepOrder[s.count])
+	}
+	round, try := (s.count-len(sweepOrder))/triesPerRound, (s.count-len(sweepOrder))%triesPerRound
+	reach := s.Span / sweepIntervals / math.Pow(triesPerRound/2, float64(round))
+	return max(s.From, min(s.around+reach*(float64(2*try+1)/triesPerRound-1), s.From+s.Span))
+}
+
+func (s *Sweep) record(rate float64) {
+	if rate > s.peakRate {
+		s.peak, s.peakRate = s.next(), rate
+	}
+	if s.count < len(sweepOrder) {
+		s.rates[sweepOrder[s.count]] = rate
+	}
+	if s.count, s.run = s.count+1, nil; (s.count-len(sweepOrder))%triesPerRound == 0 {
+		s.around = s.peak
 	}
 }
 
 func (s *Sweep) degrees(i int) float64 { return s.From + s.Span*float64(i)/sweepIntervals }
 
-// Rates yields the directions that are done, in degrees and in order, with their rates.
+// Rates yields the even directions that are done, in degrees and in order, with their rates.
 func (s *Sweep) Rates(yield func(degrees, rate float64) bool) {
 	var done [sweepIntervals + 1]bool
-	for _, i := range sweepOrder[:s.count] {
+	for _, i := range sweepOrder[:min(s.count, len(sweepOrder))] {
 		done[i] = true
 	}
 	for i, rate := range s.rates {
@@ -83,6 +110,26 @@ func (s *Sweep) Rates(yield func(degrees, rate float64) bool) {
 			return
 		}
 	}
+}
+
+// Peak is the slowest direction so far, and its rate.
+func (s *Sweep) Peak() (degrees, rate float64) { return s.peak, s.peakRate }
+
+// A Slowest is the slowest start found.
+type Slowest struct {
+	Observed float64   `json:"observed"`
+	Start    []float64 `json:"x0"`
+}
+
+// Slowest returns the peak of a finished sweep, or the start of a run if that is slower. It solves
+// from the peak afresh, so that a link to that start gives the same rate.
+func (s *Sweep) Slowest(own *Run) Slowest {
+	p := own.Problem
+	p.Start = p.Turned(s.peak)
+	if rate := Solve(p).Rate(); rate > own.Rate() {
+		return Slowest{rate, p.Start}
+	}
+	return Slowest{own.Rate(), own.Start}
 }
 
 // shallowRate is [iterate.Trace.Rate] for a linear map of the plane at depth 0 or 1, where runs are long.

@@ -5,30 +5,35 @@ import (
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
-// directions charts the observed rate against the direction of the start.
+// directions charts the observed rate against the direction of the first residual.
 func directions(v View, width, height float64) Panel {
-	x := figure.Axis{Low: v.Sweep.From, High: v.Sweep.From + v.Sweep.Span, Name: figure.Quiet("angle of the start from the slow direction")}
+	x := figure.Axis{Low: v.Sweep.From, High: v.Sweep.From + v.Sweep.Span, Name: figure.Quiet(directionName(v, width))}
 	for i := range 7 {
 		angle := x.Value(float64(i) / 6)
 		x.Ticks = append(x.Ticks, figure.Tick{Value: angle, Text: figure.Fixed(angle, 0) + "°"})
 	}
 	p, c := newChart(width, height, x, unitAxis)
+	p.Description = "The observed rate for each direction of the start."
 
-	var curve []figure.Point
-	slowest := 0.0
-	for angle, rate := range v.Sweep.Rates {
-		curve, slowest = append(curve, c.Place(angle, min(rate, 1))), max(slowest, rate)
-	}
 	s, covered := v.Run.Spectrum(), v.Run.Coverage() != linear.NotCovered
 	c.Line(figure.PlainLine, c.Level(s.Norm())...)
 	if covered {
 		c.Line(figure.TheoryLine, c.Level(s.RateBound())...)
 	}
-	c.Line(figure.Style{Ink: figure.AA, Width: 1.5}, curve...)
+	var curve []figure.Point
+	if !v.Setup.Flag("conceal") {
+		curve = sweepCurve(c, v.Sweep)
+		c.Line(figure.Style{Ink: figure.AA, Width: 1.5}, curve...)
+		_, slowest := v.Sweep.Peak()
+		if p.Claim = claim.Of(claim.Slowest, max(slowest, v.Run.Rate())); len(v.Run.Start) > 2 {
+			p.Claim.Kind = claim.SlowestInPlane
+		}
+	}
 
 	problem := v.Run.Problem
 	_, angle := problem.Polar()
@@ -36,11 +41,7 @@ func directions(v View, width, height float64) Panel {
 		angle = 90 - math.Abs(90-math.Abs(angle))
 	}
 	turnTo := func(angle float64) settings.Changes {
-		start := problem.Turned(max(x.Low, min(angle, x.High)))
-		for i, entry := range start {
-			start[i] = clamp(linear.RoundDigits(entry, 6), linear.Settings.Field("x0").Max)
-		}
-		return set("x0", start...)
+		return set("x0", problem.Turned(max(x.Low, min(angle, x.High)))...)
 	}
 	p.Click = func(at figure.Point) settings.Changes {
 		angle, _ := c.Locate(at)
@@ -56,7 +57,7 @@ func directions(v View, width, height float64) Panel {
 	})
 
 	name := "${x}_{0}"
-	if slow, fast := problem.Plane().Project(problem.Start); !slices.Equal(problem.Start, problem.Plane().Move(make([]float64, len(problem.Start)), slow, fast)) {
+	if plane := v.Run.Plane(); !slices.Equal(problem.Start, plane.Move(make([]float64, len(problem.Start)), plane.At(problem.Start))) {
 		name += ", not in the plane"
 	}
 	c.Beside(figure.Label{Text: name}, figure.Above/2, HandleRadius+4, at)
@@ -65,19 +66,34 @@ func directions(v View, width, height float64) Panel {
 		c.NameLine(figure.Label{Text: "bound", Ink: figure.Theory}, figure.Below, c.Level(s.RateBound()), 0.9)
 	}
 	c.NameLine(figure.Label{Text: v.Run.Name(), Ink: figure.AA}, figure.Above, curve, 0.6)
-
-	p.Remark = "The observed rate is " + figure.Fixed(slowest, 3) + " at worst, over all directions of x₀."
-	if slowest < 1e-3 {
-		p.Remark = "This method solves any start in a plane almost at once."
-	} else if len(problem.Start) > 2 {
-		p.Remark = "Observed rates in the plane of the two extreme eigenvectors."
-	}
-	p.Description = "The observed rate against the start’s direction. It is " + figure.Fixed(slowest, 3) + " at worst, where ‖W‖ is " + figure.Fixed(s.Norm(), 3) + "."
 	return p
 }
 
+func directionName(v View, width float64) string {
+	name := "first residual’s angle"
+	if v.Run.Bend > 0 {
+		name = "angle of (I − W)x₀"
+	}
+	if width > 300 {
+		name += " from the slow direction"
+	}
+	return name
+}
+
+// sweepCurve is the even sweep, with its refined peak put in.
+func sweepCurve(c figure.Chart, sweep *linear.Sweep) (curve []figure.Point) {
+	peak, slowest := sweep.Peak()
+	for angle, rate := range sweep.Rates {
+		if angle >= peak {
+			curve, peak = append(curve, c.Place(peak, min(slowest, 1))), math.Inf(1)
+		}
+		curve = append(curve, c.Place(angle, min(rate, 1)))
+	}
+	return curve
+}
+
 func directionsTable(v View) figure.Table {
-	t := figure.Table{Caption: "The observed rate for each direction of the start", Columns: []string{"Degrees from the slow direction", "Rate"}}
+	t := figure.Table{Caption: "The observed rate for each direction of the start", Columns: []string{"The " + directionName(v, math.Inf(1)), "Rate"}}
 	for angle, rate := range v.Sweep.Rates {
 		if math.Mod(angle, 5) == 0 {
 			t.Rows = append(t.Rows, []string{figure.Fixed(angle, 0), figure.Fixed(rate, 3)})

@@ -6,6 +6,7 @@ import (
 
 	"github.com/andersonlab/andersonlab/geometry"
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -36,7 +37,7 @@ func gainMap(v View, width, height float64) Panel {
 		return put(problem.Undamped(2*(to.X-t.plot.X)/t.plot.Width-1), problem.Undamped(1-2*(to.Y-t.plot.Y)/t.plot.Height))
 	}
 	low, high, gain := v.Setup.Number("lmin"), v.Setup.Number("lmax"), figure.Fixed(Gain(s), 2)
-	p := Panel{Scene: t.Scene, Remark: "At the marker, the bound makes an AA step worth " + gain + " plain steps."}
+	p := Panel{Scene: t.Scene, Claim: claim.Of(claim.Gain, Gain(s))}
 	p.Handles = []Handle{{
 		Name: "w", Label: "W on the map: left and right move λmin, up and down move λmax", At: t.place(s),
 		Value: low, Min: -1, Max: 1, ValueText: "λmin " + figure.Fixed(low, 3) + ", λmax " + figure.Fixed(high, 3) + ", gain " + gain,
@@ -49,7 +50,7 @@ func gainMap(v View, width, height float64) Panel {
 		}
 		return drag(at)
 	}
-	p.Description = "A map of all pairs of eigenvalues. The gain vanishes along λmin = −λmax and grows to either side. " + p.Remark
+	p.Description = "A map of all pairs of eigenvalues. The gain vanishes along λmin = −λmax and grows to either side."
 	return p
 }
 

@@ -9,72 +9,69 @@ import (
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
-// lemmaPanel is the paper's Lemma 9, with the run's own triangle in the same picture.
+// lemmaPanel is the paper's Lemma 9: a line, a circle, and one triangle between them. That is the
+// run's step, or the widest angle.
 type lemmaPanel struct {
 	Panel
 	view     View
 	spectrum geometry.Spectrum
-	origin   figure.Point
-	unit     float64 // pixels per unit
+	home     camera // the lemma's own frame
 }
 
 func lemma(v View, width, height float64) Panel {
 	const above, below = 27, 10
 	l := lemmaPanel{Panel: Panel{Scene: figure.New(width, height)}, view: v, spectrum: v.Run.Spectrum()}
 	// The scale is fixed, until the circle would drop out of sight.
-	depth := max(0.6, 0.04-min(l.spectrum.Min, v.Fitted.Spectrum().Min))
-	l.unit = min((height-above-below)/(1+depth), (width/2-12)/max(0.9, (1+depth)/2))
-	l.origin = figure.Point{X: width / 2, Y: above + l.unit + (height-above-below-l.unit*(1+depth))/2}
+	depth := max(0.6, 0.04-min(l.spectrum.Min, v.Lowest))
+	unit := min((height-above-below)/(1+depth), (width-8)/(1+depth))
+	l.home = camera{figure.Point{X: width / 2, Y: above + unit + (height-above-below-unit*(1+depth))/2}, complex(unitPixels/unit, 0)}
+	l.Description = "A circle between the two eigenvalues on the vertical axis, below a line at height 1."
 
+	if v.phase() < Beats[turnAndScale] {
+		l.drawMotion()
+		return l.Panel
+	}
 	// Labels come last and in order of importance, so that they know every line.
-	labelStage := l.drawStage()
-	labelStep := l.drawStep()
-	labelAngle := l.drawAngle()
+	l.drawStage(l.home)
+	var labelTriangle func()
+	switch {
+	case v.ShowsWidest():
+		labelTriangle = l.drawAngle()
+	case v.flows():
+		labelTriangle = l.drawFlow()
+	default:
+		labelTriangle = l.drawStep()
+	}
 	labelEigenvalues := l.addEigenvalueHandles()
 	l.Beside(figure.Label{Text: "${R}"}, figure.Above, 6, l.onAxis(1)) // first, or a neighbour's name would take its place
-	labelStep()
-	labelAngle()
+	labelTriangle()
 	labelEigenvalues()
-	labelStage()
-
-	l.Description = "A circle from " + figure.Fixed(l.spectrum.Min, 3) + " to " + figure.Fixed(l.spectrum.Max, 3) +
-		" on the vertical axis, below the line y = 1. The widest angle OPQ has the sine " + figure.Fixed(l.spectrum.W0(), 3) + "."
+	l.Beside(figure.Label{Text: "${O}"}, figure.Below/2, 5, l.home.origin)
 	return l.Panel
 }
 
-func (l *lemmaPanel) place(p geometry.Point) figure.Point {
-	return figure.Point{X: l.origin.X + l.unit*p.X, Y: l.origin.Y - l.unit*p.Y}
+// ShowsWidest reports whether the lemma's figure has the widest angle in front, and not the step.
+func (v View) ShowsWidest() bool {
+	if choice := v.Setup.Word("triangle"); choice != "auto" || v.phase() < 1 {
+		return choice == "widest" && v.phase() == 1
+	}
+	if !v.Shows("step", "circle") || !v.Shows("widest") {
+		return v.Shows("widest")
+	}
+	return v.Setup.Has("p") || v.Setup.Has("q") || v.K >= 2 && !v.Run.Steps[v.K].Framed || v.Run.Done() && v.Run.Last() <= 2 && !v.Run.HasTriangles()
 }
 
-func (l *lemmaPanel) onAxis(y float64) figure.Point { return l.place(geometry.Point{Y: y}) }
-
-func (l *lemmaPanel) locate(p figure.Point) geometry.Point {
-	return geometry.Point{X: (p.X - l.origin.X) / l.unit, Y: (l.origin.Y - p.Y) / l.unit}
-}
+func (l *lemmaPanel) onAxis(height float64) figure.Point { return l.home.place(complex(0, height)) }
 
 // drawStage draws what depends on W alone.
-func (l *lemmaPanel) drawStage() (label func()) {
-	center, radius, r := l.onAxis(l.spectrum.Center()), l.unit*l.spectrum.Radius(), l.onAxis(1)
+func (l *lemmaPanel) drawStage(c camera) {
+	center, radius, r := c.place(complex(0, l.spectrum.Center())), c.pixels(l.spectrum.Radius()), c.place(1i)
 	l.Ellipse(figure.Style{Ink: figure.Wash}, center, radius, radius)
-	l.Line(figure.Grid, r, l.onAxis(-1))
+	l.Line(figure.Grid, r, c.place(complex(0, min(0, l.spectrum.Min))))
 	l.drawTicks()
-	l.Line(figure.Style{Ink: figure.Text, Width: 1.3}, figure.Point{X: 2, Y: r.Y}, figure.Point{X: l.Width - 2, Y: r.Y})
+	l.Line(figure.Style{Ink: figure.Text, Width: 1.3}, through(l.Box, r, c.place(1+1i))...)
 	l.Ellipse(figure.Style{Ink: figure.Text, Width: 1.5}, center, radius, radius)
-	l.Dots(figure.Text, 2.8, l.origin, r)
-	l.Dots(figure.Muted, 2.2, center)
-
-	return func() {
-		l.view.part(l.Scene)
-		origin := "${O}"
-		if center == l.origin {
-			origin = "${O} = ${C}"
-		}
-		l.Beside(figure.Label{Text: origin}, figure.Below/2, 5, l.origin)
-		if center.Minus(l.origin).Length() > 4 && radius > HandleRadius {
-			l.Beside(figure.Quiet("${C}"), figure.Left, 6, center)
-		}
-		l.Beside(figure.Quiet("${y} = 1"), figure.Above, 5, figure.Point{X: l.Width - 22, Y: r.Y}, figure.Point{X: 22, Y: r.Y})
-	}
+	l.Dots(figure.Text, 2.8, c.origin, r)
 }
 
 // drawTicks marks a longer spectrum on the circle's diameter.
@@ -84,11 +81,11 @@ func (l *lemmaPanel) drawTicks() {
 		return
 	}
 	var ticks []figure.Point
-	drawn := make([]bool, int(l.Height)+1) // one tick to a row of pixels is enough
+	drawn, unit := make([]bool, int(l.Height)+1), l.home.pixels(1) // one tick to a row of pixels is enough
 	for _, eigenvalue := range eigenvalues {
-		if p := l.onAxis(l.view.Run.Damped(eigenvalue)); !drawn[int(p.Y)] {
-			drawn[int(p.Y)] = true
-			ticks = append(ticks, figure.Point{X: p.X - 4, Y: p.Y}, figure.Point{X: p.X + 4, Y: p.Y})
+		if x, y := l.home.origin.X, l.home.origin.Y-unit*l.view.Run.Damped(eigenvalue); !drawn[int(y)] {
+			drawn[int(y)] = true
+			ticks = append(ticks, figure.Point{X: x - 4, Y: y}, figure.Point{X: x + 4, Y: y})
 		}
 	}
 	l.Segments(figure.Style{Ink: figure.Muted, Width: max(0.5, 1.3-float64(len(ticks))/400)}, ticks...)
@@ -96,22 +93,27 @@ func (l *lemmaPanel) drawTicks() {
 
 func (l *lemmaPanel) addEigenvalueHandles() (label func()) {
 	l.view.part(l.Scene)
-	run := l.view.Run
-	ends := []struct {
-		key, subscript string
-		at             figure.Point
-		direction      float64
-	}{
-		{"lmax", "max", l.onAxis(l.spectrum.Max), figure.Below / 2},
-		{"lmin", "min", l.onAxis(l.spectrum.Min), figure.Below / 2},
-	}
+	run, low, high := l.view.Run, l.view.Setup.Number("lmin"), l.view.Setup.Number("lmax")
+	ends := [...]struct {
+		key   string
+		value float64
+		at    figure.Point
+	}{{"lmax", high, l.onAxis(l.spectrum.Max)}, {"lmin", low, l.onAxis(l.spectrum.Min)}}
+	// One handle hides the other, so the way that the reader pulls must say which is meant.
+	together := ends[0].at.Minus(ends[1].at).Length() < HandleRadius && len(run.Eigenvalues) > 1
 	for _, end := range ends {
-		value := l.view.Setup.Number(end.key)
+		drag := func(to figure.Point) settings.Changes {
+			value := eigenvalue(run.Undamped(imag(l.home.locate(to))))
+			if together {
+				return settings.Changes{"lmin": settings.Format(min(low, value)), "lmax": settings.Format(max(high, value))}
+			}
+			return set(end.key, value)
+		}
 		l.addHandle(Handle{
-			Name: end.key, Label: "λ" + end.subscript + " on the circle", At: end.at,
-			Value: value, Min: -linear.MaxEigenvalue, Max: linear.MaxEigenvalue, ValueText: figure.Fixed(value, 3),
-			Drag:  func(to figure.Point) settings.Changes { return set(end.key, eigenvalue(run.Undamped(l.locate(to).Y))) },
-			Nudge: func(right, up float64) settings.Changes { return set(end.key, eigenvalue(value+0.01*(right+up))) },
+			Name: end.key, Label: "λ" + end.key[1:] + " on the circle", At: end.at,
+			Value: end.value, Min: -linear.MaxEigenvalue, Max: linear.MaxEigenvalue, ValueText: figure.Fixed(end.value, 3),
+			Drag:  drag,
+			Nudge: func(right, up float64) settings.Changes { return set(end.key, eigenvalue(end.value+0.01*(right+up))) },
 		})
 	}
 	return func() {
@@ -121,11 +123,11 @@ func (l *lemmaPanel) addEigenvalueHandles() (label func()) {
 			return
 		}
 		for _, end := range ends {
-			text := "${λ}_{" + end.subscript + "}"
+			text := "${λ}_{" + end.key[1:] + "}"
 			if run.Damping < 1 {
 				text = "damped " + text
 			}
-			l.Beside(figure.Label{Text: text}, end.direction, HandleRadius+4, end.at)
+			l.Beside(figure.Label{Text: text}, figure.Below/2, HandleRadius+4, end.at)
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/andersonlab/andersonlab/geometry"
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
@@ -24,30 +25,31 @@ func ReadersAngle(setup linear.Setup, s geometry.Spectrum) (p, q geometry.Point)
 
 // drawAngle draws the angle that the reader can move, and the widest behind it once they have.
 func (l *lemmaPanel) drawAngle() (label func()) {
-	l.view.part(l.Scene, "widest")
+	l.view.part(l.Scene)
 	p, q := ReadersAngle(l.view.Setup, l.spectrum)
-	sin, w0 := figure.Fixed(math.Sin(geometry.Angle(p, q)), 3), figure.Fixed(l.spectrum.W0(), 3)
-	moved := l.view.Setup.Has("p") || l.view.Setup.Has("q")
-
-	l.Remark = "No P and Q beat " + formula("sin", "∠OPQ", "=", "w₀", "=", w0) + "."
-	if moved {
-		l.Remark = "Your sin ∠OPQ is " + sin + ". The most is " + formula("w₀", "=", w0) + "."
-		ghost := figure.TheoryLine
-		ghost.Alpha = 0.35
+	sine, w0 := math.Sin(geometry.Angle(p, q)), l.spectrum.W0()
+	sin, unit := figure.Fixed(sine, 3), l.home.pixels(1)
+	switch moved := l.view.Setup.Has("p") || l.view.Setup.Has("q"); {
+	case !moved:
+		l.Claim = claim.Of(claim.NoneWider, w0)
+	case l.view.Setup.Flag("conceal"):
+		l.Claim = claim.Of(claim.YourAngleAlone, sine)
+	default:
+		l.Claim = claim.Of(claim.YourAngle, sine, w0)
+		l.Dim = 0.65
 		widestP, widestQ := l.spectrum.Widest()
-		l.drawSides(ghost, l.place(widestP), l.place(widestQ))
+		l.drawSides(l.home.place(asComplex(widestP)), l.home.place(asComplex(widestQ)))
+		l.Dim = 0
 	}
-	if l.Faded {
-		l.Remark = "The circle runs from λmin to λmax."
-	}
-	at, qAt := l.place(p), l.place(q)
-	l.drawSides(figure.TheoryLine, at, qAt)
-	angleArc(l.Scene, figure.Theory, at, l.origin, qAt, min(30, l.unit/4))
+	at, qAt := l.home.place(asComplex(p)), l.home.place(asComplex(q))
+	l.drawSides(at, qAt)
+	l.Fill(figure.Style{Ink: figure.Theory, Alpha: 0.07}, l.home.origin, at, qAt)
+	angleArc(l.Scene, figure.Theory, at, l.home.origin, qAt, min(30, unit/4))
 	l.Dots(figure.Theory, 3, qAt)
 
 	// Moving either point holds the other where it is.
 	turn := degrees(math.Atan2(q.X, q.Y-l.spectrum.Center()))
-	reach := min((l.Width/2-12)/l.unit, Settings.Field("p").Max)
+	reach := min((l.Width/2-12)/unit, Settings.Field("p").Max)
 	put := func(x, turn float64) settings.Changes {
 		return settings.Changes{
 			"p": settings.Format(linear.Round(clamp(x, reach), 3)),
@@ -58,30 +60,30 @@ func (l *lemmaPanel) drawAngle() (label func()) {
 	l.addHandle(Handle{
 		Name: "p", Label: "P on the line", At: pAt, Ink: figure.Theory,
 		Value: p.X, Min: min(p.X, -reach), Max: max(p.X, reach), ValueText: figure.Fixed(p.X, 2) + ", sine " + sin,
-		Drag:  func(to figure.Point) settings.Changes { return put(l.locate(to).X, turn) },
+		Drag:  func(to figure.Point) settings.Changes { return put(real(l.home.locate(to)), turn) },
 		Nudge: func(right, up float64) settings.Changes { return put(p.X+0.02*(right+up), turn) },
 	})
-	if l.unit*l.spectrum.Radius() > HandleRadius { // else the circle is too small to go round
+	if unit*l.spectrum.Radius() > HandleRadius { // else the circle is too small to go round
 		l.addHandle(Handle{
 			Name: "q", Label: "Q on the circle", At: qAt, Ink: figure.Theory,
 			Value: turn, Min: -180, Max: 180, ValueText: figure.Fixed(turn, 0) + " degrees from the top, sine " + sin,
 			Drag: func(to figure.Point) settings.Changes {
-				return put(p.X, degrees(math.Atan2(l.locate(to).X, l.locate(to).Y-l.spectrum.Center())))
+				return put(p.X, degrees(math.Atan2(real(l.home.locate(to)), imag(l.home.locate(to))-l.spectrum.Center())))
 			},
 			Nudge: func(right, up float64) settings.Changes { return put(p.X, turn+2*(right+up)) },
 		})
 	}
 	return func() {
-		l.view.part(l.Scene, "widest")
+		l.view.part(l.Scene)
 		l.Beside(figure.Label{Text: "${P}", Ink: figure.Theory}, figure.Above/2, HandleRadius+4, pAt)
 		l.Beside(figure.Label{Text: "${Q}", Ink: figure.Theory}, (turn-90)*math.Pi/180, HandleRadius+4, qAt)
 	}
 }
 
 // drawSides draws the two sides of ∠OPQ. PQ runs on past Q, to show where it is a tangent.
-func (l *lemmaPanel) drawSides(style figure.Style, p, q figure.Point) {
-	l.Line(style, p, l.origin)
-	l.Line(style, p, q.Plus(q.Minus(p).Unit().Times(l.unit/3)))
+func (l *lemmaPanel) drawSides(p, q figure.Point) {
+	l.Line(figure.TheoryLine, p, l.home.origin)
+	l.Line(figure.TheoryLine, p, q.Plus(q.Minus(p).Unit().Times(l.home.pixels(0.33))))
 }
 
 func angleTable(v View) figure.Table {

@@ -6,25 +6,18 @@ import (
 	"github.com/andersonlab/andersonlab/internal/figure"
 )
 
-var aaGuide = figure.Style{Ink: figure.AA, Width: 1, Dash: 2.5}
+var (
+	aaEdge       = figure.Style{Ink: figure.AA, Width: 1.1}
+	aaGuide      = figure.Style{Ink: figure.AA, Width: 1.1, Dash: 2.5}
+	triangleWash = figure.Style{Ink: figure.AA, Alpha: 0.11}
+)
 
-// markP and markQ are the diamond and the disc that stand for steps k − 1 and k in every panel.
-func markP(s *figure.Scene, at figure.Point) {
-	if !s.Clip.Contains(at) {
-		return
-	}
-	const r = 5.2
-	top, right := at.Plus(figure.Point{Y: -r}), at.Plus(figure.Point{X: r})
-	bottom, left := at.Plus(figure.Point{Y: r}), at.Plus(figure.Point{X: -r})
-	s.Strip(figure.Style{Ink: figure.AA}, top, right, left, bottom)
-	s.Line(figure.Style{Ink: figure.AA, Width: 1.5}, top, right, bottom, left, top)
-	s.Reserve(at.Around(3))
-}
-
-func markQ(s *figure.Scene, at figure.Point) {
+// markRunner marks where a method has got to by step K.
+func markRunner(s *figure.Scene, ink figure.Ink, at figure.Point) {
 	if s.Clip.Contains(at) {
-		s.Dots(figure.AA, 5.2, at)
-		s.Reserve(at.Around(3))
+		s.Dots(figure.Paper, 7.5, at)
+		s.Dots(ink, 6, at)
+		s.Reserve(at.Around(4))
 	}
 }
 
@@ -34,9 +27,26 @@ func ring(s *figure.Scene, ink figure.Ink, at figure.Point) {
 	s.Dots(figure.Paper, 2.9, at)
 }
 
-func arrowhead(s *figure.Scene, style figure.Style, tip figure.Point, heading float64) {
-	style.Dash = 0
-	s.Line(style, tip.Minus(figure.Polar(9, heading-0.45)), tip, tip.Minus(figure.Polar(9, heading+0.45)))
+// arrow draws a vector. Its head shrinks with it.
+func arrow(s *figure.Scene, style figure.Style, tail, tip figure.Point) {
+	way := tip.Minus(tail)
+	if way.Length() < 1 {
+		return
+	}
+	back := way.Unit().Times(-min(9, 0.6*way.Length()))
+	side := figure.Point{X: -back.Y, Y: back.X}.Times(0.36)
+	base := tip.Plus(back)
+	s.Line(style, tail, base)
+	s.Fill(figure.Style{Ink: style.Ink}, tip, base.Plus(side), base.Minus(side))
+	s.Line(figure.Style{Ink: style.Ink, Width: 1.2}, tip, base.Plus(side), base.Minus(side), tip) // which smooths its edges
+}
+
+// through is the line through two points, long enough to cross a box.
+func through(box figure.Box, p, q figure.Point) []figure.Point {
+	way := q.Minus(p).Unit()
+	middle := p.Plus(way.Times(box.Center().Minus(p).Dot(way)))
+	way = way.Times(box.Width + box.Height)
+	return []figure.Point{middle.Minus(way), middle.Plus(way)}
 }
 
 // angleArc marks the angle at a vertex between the directions to a and b.

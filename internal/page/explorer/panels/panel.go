@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
@@ -15,6 +16,12 @@ var Settings = settings.Table{
 	{Key: "p", Min: -50, Max: 50, Help: "Where the reader has put P on the line. By default, at the widest angle"},
 	{Key: "q", Min: -180, Max: 180, Help: "Where the reader has put Q, in degrees clockwise from the circle's top. By default, at the widest angle"},
 	{Key: "mix", Default: "0.5", Min: -5, Max: 5, Help: "The reader's weight on the newer residual, in the mix panel"},
+	{Key: "phase", Default: "1", Max: 1, Help: "How far step k has moved from the plane into the lemma's frame. Its beats end at 0, 0.2, 0.4, 0.75 and 0.9"},
+	{
+		Key: "triangle", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "step", "widest"},
+		Help: "The triangle in the lemma's figure. auto is the step's, unless p or q is set or the step has none",
+	},
+	{Key: "conceal", Kind: settings.Flag, Default: "0", Help: "1 hides the widest angle and the slowest start, for the reader to find"},
 	{
 		Key: "highlight", Kind: settings.Choices, Default: "none", Words: []string{"plain", "aa", "circle", "widest", "step", "bound"},
 		Help: "Parts to bring forward. The others fade",
@@ -31,16 +38,23 @@ type View struct {
 	K int
 	// Steps is how far the charts' step axis reaches.
 	Steps int
-	// Fitted is the problem to which the pictures are scaled. It stays put during a drag, so that
-	// a handle stays under the pointer.
-	Fitted linear.Problem
+	// Flow, from 0 to 1, is the way from step K to the next while the run plays. From −1 to 0 it is
+	// the way into the step's motion. Unlike the phase it is never at rest, so no link holds it.
+	Flow float64
+	// The pictures are scaled to this start and this least eigenvalue. They stay put during a drag,
+	// so that a handle stays under the pointer.
+	Fitted []float64
+	Lowest float64
 }
+
+// Race compares the number of steps of the two methods.
+func (v View) Race() claim.Claim { return v.Run.Race(v.Plain) }
 
 // A Panel is one drawn panel.
 type Panel struct {
 	*figure.Scene
-	Remark      string // follows the title
-	Description string // for those who cannot see it
+	Claim       claim.Claim // follows the title
+	Description string      // for those who cannot see it, before the claim
 	Handles     []Handle
 	// Click, if set, answers a click that is not on a handle. It may return nil.
 	Click func(figure.Point) settings.Changes
@@ -71,8 +85,8 @@ type Kind struct {
 
 // Kinds lists the panels in their order on the page.
 var Kinds = []Kind{
-	{"lemma", "The widest angle", true, lemma, angleTable},
-	{"iterates", "The iterates", true, iterates, nil},
+	{"lemma", "The circle and the line", true, lemma, angleTable},
+	{"iterates", "The race", true, iterates, nil},
 	{"sines", "Each step’s sin ∠OPQ", false, sines, nil},
 	{"residuals", "The residual", false, residuals, nil},
 	{"directions", "Every start", true, directions, directionsTable},
@@ -86,6 +100,9 @@ func Named(name string) (Kind, bool) {
 	i := slices.IndexFunc(Kinds, func(k Kind) bool { return k.Name == name })
 	return Kinds[max(0, i)], i >= 0
 }
+
+// Describe says what the panel shows.
+func (p Panel) Describe() string { return p.Description + " " + p.Claim.String() }
 
 // Handle returns the handle with this name, or nil.
 func (p Panel) Handle(name string) *Handle {

@@ -5,13 +5,20 @@ import (
 
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 )
 
 // residuals charts both methods' residuals on a log scale, with the bound's slope.
 func residuals(v View, width, height float64) Panel {
 	const floor = linear.Tolerance / 4
-	p, c := newStepChart(v, width, height, figure.Axis{Low: floor, High: 1, Log: true})
+	peak := 1.0
+	for _, run := range [...]*iterate.Run{v.Run.Run, v.Plain.Run} {
+		for k := range min(run.Last(), v.Steps) + 1 {
+			peak = max(peak, run.Relative(k))
+		}
+	}
+	p, c := newStepChart(v, width, height, figure.Axis{Low: floor, High: peak, Log: true})
 	curve := func(style figure.Style, run *iterate.Run) []figure.Point {
 		return c.Curve(style, min(run.Last(), v.Steps)+1, func(k int) (x, y float64) { return float64(k), max(floor, run.Relative(k)) })
 	}
@@ -31,10 +38,7 @@ func residuals(v View, width, height float64) Panel {
 	}
 	if v.part(c.Scene, "aa"); !c.Faded {
 		aa := curve(figure.AALine, v.Run.Run)
-		if v.K > 0 {
-			markP(c.Scene, aa[v.K-1])
-		}
-		markQ(c.Scene, aa[v.K])
+		c.Dots(figure.AA, 4.5, aa[v.K])
 		c.NameLine(figure.Label{Text: v.Run.Name(), Ink: figure.AA}, figure.Below*1.5, aa, 0.65)
 	}
 	v.part(c.Scene, "plain")
@@ -46,14 +50,11 @@ func residuals(v View, width, height float64) Panel {
 	}
 	c.NameLine(figure.Label{Text: boundText, Ink: figure.Theory}, figure.Below*1.5, bound, 0.9)
 
-	p.Remark = "Relative to the start."
-	if v.K >= 2 && v.K < v.Run.Last() && v.Shows("bound") {
-		p.Remark = "From " + figure.Indexed("x", v.K-1) + " to " + figure.Indexed("x", v.K+1) + " it shrinks by " + figure.Fixed(v.Run.TwoStepRatio(v.K), 3)
-		if v.Run.Coverage() == linear.EveryStep {
-			p.Remark += formula("", "≤", "w₀‖W‖", "=", figure.Fixed(s.TwoStepBound(), 3))
-		}
-		p.Remark += "."
+	if p.Claim = v.Race(); !v.Shows("aa") {
+		p.Claim = claim.Of(claim.PlainRace, p.Claim.Numbers[1])
+	} else if v.K >= 2 && v.K < v.Run.Last() && v.Shows("bound") {
+		p.Claim = v.Run.TwoSteps(v.K)
 	}
-	p.Description = "Each method’s residual against the step, on a log scale. " + v.Race() + "."
+	p.Description = "Each method’s residual against the step, relative to the start, on a log scale."
 	return p
 }

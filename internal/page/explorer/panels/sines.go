@@ -8,12 +8,10 @@ import (
 func sines(v View, width, height float64) Panel {
 	p, c := newStepChart(v, width, height, unitAxis)
 	var others, current []figure.Point
-	largest := 0.0
 	for k, step := range v.Run.Steps {
 		if !step.Framed {
 			continue
 		}
-		largest = max(largest, step.Frame.Sin)
 		if tip := (figure.Point{X: float64(k), Y: step.Frame.Sin}); k == v.K {
 			current = append(current, tip)
 		} else {
@@ -31,18 +29,10 @@ func sines(v View, width, height float64) Panel {
 	v.part(c.Scene, "step")
 	if current != nil {
 		top := c.Place(current[0].X, current[0].Y)
-		markQ(c.Scene, top)
+		c.Dots(figure.AA, 4.5, top)
 		c.Beside(figure.Label{Text: figure.Fixed(v.Run.Steps[v.K].Frame.Sin, 3), Ink: figure.AA}, figure.Above, 7, top)
 	}
 
-	switch {
-	case others == nil && current == nil:
-		p.Remark = "This run has no triangles."
-	case largest > w0+1e-4:
-		p.Remark = "Up to " + figure.Fixed(largest, 3) + ", above w₀: Q is off the circle."
-	default:
-		p.Remark = "At most " + figure.Fixed(largest, 3) + " here, never above w₀."
-	}
-	p.Description = "A bar for each step, and a line at w₀ = " + figure.Fixed(w0, 3) + ". " + p.Remark
+	p.Claim, p.Description = v.Run.Sines(), "A bar for each step’s sine, and a line at w₀."
 	return p
 }

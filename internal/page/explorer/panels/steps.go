@@ -2,7 +2,6 @@ package panels
 
 import (
 	"math"
-	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -38,6 +37,3 @@ func StepAxisLength(aaSteps, plainSteps int) int {
 	stride := figure.RoundUp(wanted / 10)
 	return int(math.Ceil(wanted/stride) * stride)
 }
-
-// formula keeps a formula on one line of a caption.
-func formula(parts ...string) string { return strings.Join(parts, "\u00a0") }

@@ -2,7 +2,6 @@ package panels
 
 import (
 	"math"
-	"strconv"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
 )
@@ -44,15 +43,7 @@ func weights(v View, width, height float64) Panel {
 		}
 	}
 
-	switch len(alpha) {
-	case 0:
-		p.Remark = "The run ends here, so nothing is mixed."
-	case 1:
-		p.Remark = "One point makes " + figure.Indexed("x", v.K+1) + ": a plain step."
-	default:
-		p.Remark = "These " + strconv.Itoa(len(alpha)) + " points make " + figure.Indexed("x", v.K+1) + ". The weights sum to 1."
-	}
-	p.Description = "A bar for each point’s weight. " + p.Remark
+	p.Claim, p.Description = v.Run.Mixing(v.K), "A bar for each point’s weight."
 	return p
 }
 

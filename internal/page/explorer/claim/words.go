@@ -1,0 +1,131 @@
+package claim
+
+// A Kind is what a claim says.
+type Kind uint8
+
+// The kinds. Their words, below, show what each one's numbers mean.
+const (
+	Nothing Kind = iota
+
+	// Of the whole run.
+	AtFixedPoint
+	Race
+	PlainRace
+	CutShort
+	DepthZero
+	Restarts
+	CapBinds
+	Nonlinear
+	NonlinearUncapped
+	Damped
+	ZeroEigenvalue
+	Opposite
+	NoTriangles
+	SinesUnder
+	SinesOverLine
+	SinesOverCircle
+	Slowest
+	SlowestInPlane
+	Gain
+
+	// Of the lemma's figure.
+	CircleEnds
+	NoneWider
+	YourAngle
+	YourAngleAlone
+	YourMix
+
+	// Of one step.
+	SameStart
+	Closer
+	Farther
+	Arrived
+	Projected
+	TooEarly
+	Cancelled
+	Ends
+	PlainStep
+	CappedStep
+	DeepStep
+	Mixes
+	OnlyQ
+	SineUnder
+	SineOver
+	Shrinks
+	ShrinksUnderBound
+	Grows
+	Weighs
+
+	// Of one step's motion.
+	NoMotion
+	Arrows
+	Slide
+	Shortest
+	Turn
+	TurnOffStage
+	Leap
+	Flow
+
+	// Kinds counts them.
+	Kinds
+)
+
+// A bar parts a brief form from the full one. [Claim.slot] fills the braces.
+var words = [Kinds]string{
+	AtFixedPoint: "The start is the fixed point, so there is no step to take.",
+	Race:         "{method} takes {0 steps}, against {1 count} for plain iteration.",
+	PlainRace:    "The plain iteration takes {0 steps}.",
+	CutShort:     "The run was cut short after {0 steps}, with the residual at {1 short} of its start.",
+	DepthZero:    "Theorem 1 does not apply: depth 0 is the plain iteration, and the bound needs two points to mix.",
+	Restarts:     "Theorem 1 does not apply: the step after a restart has one point, and the two-step bound needs two at every step.",
+	CapBinds: "Theorem 1 does not apply: the cap held the weights back on {0 count} of {1 steps}, and after such a step P can lie above the line. " +
+		"Theorem 6 needs a cap that is large enough.",
+	Nonlinear:         "Theorem 1 does not apply to a nonlinear map. Theorem 6 gives the same bound in the limit, as Q settles onto the circle.",
+	NonlinearUncapped: "Its proof also assumes a cap on the weights, which this run lacks, as the paper’s own experiments do.",
+	Damped:            "With damping, the circle, ‖W‖, w₀ and the bound are those of γW + (1 − γ)I.",
+	ZeroEigenvalue: "A zero eigenvalue is gone after one step, and AA solves the one that is left exactly. " +
+		"The bound is for any spectrum with these ends: add eigenvalues between them to see a longer run.",
+	Opposite:        "With λmin = −λmax, w₀ equals ‖W‖, so Theorem 1 promises no gain. By Proposition 3, AA(1) can stall and deeper windows cannot.",
+	NoTriangles:     "This run has no triangles.|This run has no triangles: it ends at once, or its first mix cancels exactly.",
+	SinesUnder:      "At most {0} here, never above w₀.",
+	SinesOverLine:   "Up to {0}, above w₀: P is off the line.",
+	SinesOverCircle: "Up to {0}, above w₀: Q is outside the circle.",
+	Slowest:         "The slowest start found has the rate {0}.",
+	SlowestInPlane:  "Starts in one plane only. The slowest found, x₀ included: {0}.",
+	Gain:            "At the marker, the bound makes an AA step worth {0 signed} plain steps.",
+
+	CircleEnds:     "The circle runs from λmin to λmax.",
+	NoneWider:      "No P and Q beat sin\u00a0∠OPQ\u00a0=\u00a0w₀\u00a0=\u00a0{0}.",
+	YourAngle:      "Your sin\u00a0∠OPQ is {0}. The most is w₀\u00a0=\u00a0{1}.",
+	YourAngleAlone: "Your sin\u00a0∠OPQ is {0}.",
+	YourMix:        "y = {0 signed} f{-} + {1 signed} f{=} has length {2}.",
+
+	SameStart:         "After {0 steps}, both are as far from x*.",
+	Closer:            "After {1 steps} each, {method} is {0 short} times as close.",
+	Farther:           "After {1 steps} each, {method} is {0 short} times as far.",
+	Arrived:           "After {0 steps}, {method} is there.",
+	Projected:         "Seen in the plane of the two extreme eigenvectors.",
+	TooEarly:          "No triangle yet.|The run’s triangles begin at step 2.",
+	Cancelled:         "No triangle at this step.|No triangle here: the mix that made x{=} cancelled almost exactly, so its direction is mostly rounding.",
+	Ends:              "The run ends at x{=}, so nothing is mixed.",
+	PlainStep:         "A plain step: x{=} alone makes x{+}, and nothing is mixed.",
+	CappedStep:        "The cap binds at step {k}, so the run may not take the shortest mix.",
+	DeepStep:          "Step {k} mixes {0 count} residuals. P{=} and Q{=} are the newest two, turned and scaled.",
+	Mixes:             "P{=} and Q{=} are the last two residuals, turned and scaled. AA steps on from their shortest mix ŷ, which is {0} times as long as P{=}.",
+	OnlyQ:             "Q{=} is the residual at x{=}, turned and scaled.",
+	SineUnder:         "Step {k} has sin\u00a0∠OPQ\u00a0=\u00a0{0}. The limit is w₀\u00a0=\u00a0{1}.",
+	SineOver:          "Step {k} has sin\u00a0∠OPQ\u00a0=\u00a0{0}, above w₀\u00a0=\u00a0{1}.",
+	Shrinks:           "From x{-} to x{+} it shrinks by a factor of {0}.",
+	ShrinksUnderBound: "From x{-} to x{+} it shrinks by {0}\u00a0≤\u00a0w₀‖W‖\u00a0=\u00a0{1}.",
+	Grows:             "From x{-} to x{+} it grows by a factor of {0 short}.",
+	Weighs:            "These {0 count} points make x{+}. The weights sum to 1.",
+
+	NoMotion:     "Step {k} has no motion to show. That needs the shortest mix of two residuals in two dimensions, as AA(1) takes from step 2.",
+	Arrows:       "1. Two points, two residuals.|1. The last two points, each with its residual: the arrow from x to q(x), which is zero at the answer.",
+	Slide:        "2. Slide them together.|2. Slide the two residuals together, tail to tail.",
+	Shortest:     "3. Find the shortest mix.|3. Every mix of the two ends on the line through their tips. AA finds the shortest, ŷ.",
+	Turn:         "4. Turn and scale.|4. Turn and scale until the mix of the step before is on top. The older residual lands on the line, and the newer on the circle.",
+	TurnOffStage: "4. Turn and scale.|4. Turn and scale until the mix of the step before is on top. Here the residuals miss the line or the circle.",
+	Leap:         "5. Leap.|5. Mix the two points in the same shares, and step on from there along ŷ. That leap lands on x{+}.",
+	Flow:         "On to the next triangle.|Turn and scale until ŷ is on top: the side PQ becomes the line, and Q{=} becomes P{+}.",
+}

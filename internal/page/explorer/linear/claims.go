@@ -1,0 +1,190 @@
+package linear
+
+import (
+	"math"
+	"math/cmplx"
+	"slices"
+
+	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
+	"github.com/andersonlab/andersonlab/internal/vector"
+)
+
+// Coverage is how far the two-step bound applies to a run.
+type Coverage int
+
+// The degrees of coverage.
+const (
+	EveryStep Coverage = iota
+	InTheLimit
+	NotCovered
+)
+
+// Coverage says whether the paper promises the bound for this run.
+func (r *Run) Coverage() Coverage {
+	switch {
+	case r.Depth == 0 || r.Restarts() || r.CapSteps > 0:
+		return NotCovered
+	case r.Bend > 0:
+		return InTheLimit
+	}
+	return EveryStep
+}
+
+// Remarks says which theorems do not cover the run and why, and what else changes their meaning.
+func (r *Run) Remarks() (remarks []claim.Claim) {
+	say := func(when bool, kind claim.Kind, numbers ...float64) {
+		if when {
+			remarks = append(remarks, claim.Of(kind, numbers...))
+		}
+	}
+	s, last := r.Spectrum(), r.Last()
+	say(r.Done() && !r.Converged(), claim.CutShort, float64(last), r.Relative(last))
+	say(r.Depth == 0, claim.DepthZero)
+	say(r.Restarts(), claim.Restarts)
+	say(r.CapSteps > 0, claim.CapBinds, float64(r.CapSteps), float64(last))
+	say(r.Bend > 0, claim.Nonlinear)
+	say(r.Bend > 0 && r.Cap == 0, claim.NonlinearUncapped)
+	say(r.Damping < 1, claim.Damped)
+	say(len(r.Start) == 2 && s.Min != s.Max && s.Min*s.Max == 0 && r.Coverage() == EveryStep && r.Converged() && last > 1 && last <= 3, claim.ZeroEigenvalue)
+	say(s.Min == -s.Max && s.Max > 0, claim.Opposite)
+	return remarks
+}
+
+// Race compares the run's number of steps with the plain iteration's.
+func (r *Run) Race(plain *Plain) claim.Claim {
+	if r.Converged() && r.Last() == 0 {
+		return claim.Of(claim.AtFixedPoint)
+	}
+	return claim.Of(claim.Race, claim.Count(r.Last(), r.Converged()), claim.Count(plain.Last(), plain.Converged())).By(r.Name())
+}
+
+// Lead compares the two methods' distances from x* after k steps.
+func (r *Run) Lead(k int, plain *Plain) claim.Claim {
+	if len(r.Start) > 2 {
+		return claim.Of(claim.Projected)
+	}
+	if k > plain.Last() || r.Last() == 0 {
+		return r.Race(plain)
+	}
+	ours, theirs, steps := vector.Norm(r.X(k)), cmplx.Abs(plain.Path[k]), float64(k)
+	switch {
+	case r.Converged() && k == r.Last() || ours == 0:
+		return claim.At(claim.Arrived, k, steps).By(r.Name())
+	case math.Abs(ours-theirs) <= 1e-9*theirs:
+		return claim.At(claim.SameStart, k, steps)
+	case ours < theirs:
+		return claim.At(claim.Closer, k, theirs/ours, steps).By(r.Name())
+	case theirs == 0:
+		return r.Race(plain)
+	}
+	return claim.At(claim.Farther, k, ours/theirs, steps).By(r.Name())
+}
+
+// HasTriangles reports whether any step has a frame.
+func (r *Run) HasTriangles() bool {
+	return slices.ContainsFunc(r.Steps, func(s Step) bool { return s.Framed })
+}
+
+// frameSlack is how far rounding can move a frame's points.
+const frameSlack = 1e-4
+
+// OnStage reports whether step k's P is on the line, and whether its Q is in the circle's disc.
+func (r *Run) OnStage(k int) (onLine, inDisc bool) {
+	return math.Abs(r.Steps[k].Frame.P.Y-1) <= frameSlack, r.pastCircle(k) <= frameSlack
+}
+
+// OnCircle reports whether step k's Q is on the circle itself.
+func (r *Run) OnCircle(k int) bool { return math.Abs(r.pastCircle(k)) <= frameSlack }
+
+func (r *Run) pastCircle(k int) float64 {
+	q := r.Steps[k].Frame.Q
+	return math.Hypot(q.X, q.Y-r.spectrum.Center()) - r.spectrum.Radius()
+}
+
+// Moves reports whether step k can be shown as a motion: it is a true triangle, and the run takes its ŷ.
+func (r *Run) Moves(k int) bool { return len(r.Start) == 2 && r.Steps[k].TakesFoot }
+
+// noTriangle says why step k has no frame.
+func (r *Run) noTriangle(k int) claim.Claim {
+	switch {
+	case r.Converged() && r.Last() == 0:
+		return claim.Of(claim.AtFixedPoint)
+	case r.Done() && !r.HasTriangles():
+		return claim.Of(claim.NoTriangles)
+	case k < 2:
+		return claim.At(claim.TooEarly, k)
+	}
+	return claim.At(claim.Cancelled, k)
+}
+
+// Story ties step k to the lemma's figure.
+func (r *Run) Story(k int) claim.Claim {
+	switch step := r.Steps[k]; {
+	case !step.Framed:
+		return r.noTriangle(k)
+	case step.TakesFoot:
+		return claim.At(claim.Mixes, k, step.Frame.Sin)
+	case step.Capped:
+		return claim.At(claim.CappedStep, k)
+	case len(r.Weights(k)) > 2:
+		return claim.At(claim.DeepStep, k, float64(len(r.Weights(k))))
+	}
+	return r.Mixing(k)
+}
+
+// Mixing says how many points step k mixes.
+func (r *Run) Mixing(k int) claim.Claim {
+	switch count := len(r.Weights(k)); count {
+	case 0:
+		return claim.At(claim.Ends, k)
+	case 1:
+		return claim.At(claim.PlainStep, k)
+	default:
+		return claim.At(claim.Weighs, k, float64(count))
+	}
+}
+
+// Sine sets step k's sin ∠OPQ beside w₀.
+func (r *Run) Sine(k int) claim.Claim {
+	switch sin, w0 := r.Steps[k].Frame.Sin, r.spectrum.W0(); {
+	case !r.Steps[k].Framed:
+		return r.noTriangle(k)
+	case sin > w0+frameSlack:
+		return claim.At(claim.SineOver, k, sin, w0)
+	default:
+		return claim.At(claim.SineUnder, k, sin, w0)
+	}
+}
+
+// Sines sets the largest sin ∠OPQ beside w₀.
+func (r *Run) Sines() claim.Claim {
+	widest := -1
+	for k, step := range r.Steps {
+		if step.Framed && (widest < 0 || step.Frame.Sin > r.Steps[widest].Frame.Sin) {
+			widest = k
+		}
+	}
+	if widest < 0 {
+		return claim.Of(claim.NoTriangles)
+	}
+	sin := r.Steps[widest].Frame.Sin
+	if sin <= r.spectrum.W0()+frameSlack {
+		return claim.At(claim.SinesUnder, widest, sin)
+	}
+	if onLine, _ := r.OnStage(widest); !onLine {
+		return claim.At(claim.SinesOverLine, widest, sin)
+	}
+	return claim.At(claim.SinesOverCircle, widest, sin)
+}
+
+// TwoSteps says what the steps to either side of x_k do to the residual, for 2 ≤ k < Last.
+func (r *Run) TwoSteps(k int) claim.Claim {
+	switch ratio, bound := r.TwoStepRatio(k), r.spectrum.TwoStepBound(); {
+	case ratio > 1:
+		return claim.At(claim.Grows, k, ratio)
+	case r.Coverage() == EveryStep && ratio <= bound*(1+1e-9):
+		return claim.At(claim.ShrinksUnderBound, k, ratio, bound)
+	default:
+		return claim.At(claim.Shrinks, k, ratio)
+	}
+}
