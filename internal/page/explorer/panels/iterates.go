@@ -40,6 +40,9 @@ func iterates(v View, width, height float64) Panel {
 	it.labelAxes()
 
 	it.Click, it.Claim = it.picks.click, v.Run.Lead(v.K, v.Plain)
+	if v.K == 0 {
+		it.Claim = v.Race()
+	}
 	if !v.Shows("aa") {
 		it.Claim = claim.Of(claim.PlainRace, claim.Count(v.Plain.Last(), v.Plain.Converged()))
 	}

@@ -24,11 +24,17 @@ func (it *iteratesPanel) drawContours() {
 	it.Dim = 0
 }
 
+const longestPath = 80 // steps
+
+// previews reports whether there is no race to follow yet, so that the paths are shown whole.
+func (it *iteratesPanel) previews() bool {
+	return it.view.K == 0 && it.view.Flow == 0 || !it.view.Shows("aa")
+}
+
 // drawPath draws a method's latest steps up to the k-th, and returns them with its runner last.
 func (it *iteratesPanel) drawPath(style figure.Style, k int, at func(k int) complex128) []figure.Point {
-	const longest = 80
 	var path []figure.Point
-	for j := max(0, k-longest); j <= k; j++ {
+	for j := max(0, k-longestPath); j <= k; j++ {
 		path = append(path, it.camera.place(at(j)))
 	}
 	dots := len(path)
@@ -42,8 +48,8 @@ func (it *iteratesPanel) drawPath(style figure.Style, k int, at func(k int) comp
 
 func (it *iteratesPanel) drawPlain() (label func()) {
 	v, k := it.view, it.view.K
-	if !v.Shows("aa") { // with no race to follow, show the whole way
-		k = min(v.Plain.Last(), 80)
+	if it.previews() {
+		k = min(v.Plain.Last(), longestPath)
 	}
 	v.part(it.Scene, "plain")
 	style := figure.PlainLine
@@ -52,7 +58,7 @@ func (it *iteratesPanel) drawPlain() (label func()) {
 	}
 	path := it.drawPath(style, k, it.plain)
 	runner := path[len(path)-1]
-	if !v.Shows("aa") {
+	if it.previews() {
 		runner = path[min(3, len(path)-1)]
 	} else if runner = it.inSight(figure.Plain, runner); it.Inset(9).Contains(runner) {
 		markRunner(it.Scene, figure.Plain, runner)
@@ -78,13 +84,23 @@ func (it *iteratesPanel) drawAA() (label func()) {
 	if v.part(it.Scene, "aa"); it.Faded {
 		return func() {}
 	}
+	if it.previews() {
+		path := it.drawPath(figure.Style{Ink: figure.AA, Width: 1.4}, min(v.Run.Last(), longestPath), it.x)
+		for j, at := range path {
+			it.picks.add(j, at)
+		}
+		return func() {
+			v.part(it.Scene, "aa")
+			it.Beside(figure.Label{Text: v.Run.Name(), Ink: figure.AA}, figure.Above, 7, figure.Spots(it.Box, path[:min(4, len(path))], 0.8)...)
+		}
+	}
 	watching := v.phase() < 1
 	style := figure.AALine
 	if watching { // the arrows are the subject now
 		style = figure.Style{Ink: figure.AASoft, Width: 1.2}
 	}
 	path := it.drawPath(style, k, it.x)
-	for j := max(0, k-80); j <= min(k+1, v.Run.Last()); j++ {
+	for j := max(0, k-longestPath); j <= min(k+1, v.Run.Last()); j++ {
 		it.picks.add(j, it.camera.place(it.x(j)))
 	}
 	runner := it.inSight(figure.AA, path[len(path)-1])

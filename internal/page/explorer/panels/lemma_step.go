@@ -58,7 +58,9 @@ func (l *lemmaPanel) drawTriangle(k int) (label func()) {
 		if text := figure.Symbol("P", k); pAt == p {
 			l.Beside(figure.Label{Text: text, Ink: figure.AA}, figure.Above, 7, p)
 		} else {
-			text += ", " + figure.Short(math.Hypot(step.Frame.P.X, step.Frame.P.Y-1)) + " from ${R}"
+			if l.Width > 260 {
+				text += ", " + figure.Short(math.Hypot(step.Frame.P.X, step.Frame.P.Y-1)) + " from ${R}"
+			}
 			l.Beside(figure.Label{Text: text, Ink: figure.AA}, figure.Below, 10, pAt, pAt.Towards(origin, 0.12))
 		}
 		if step.TakesFoot {

@@ -51,7 +51,7 @@ func residuals(v View, width, height float64) Panel {
 	c.NameLine(figure.Label{Text: boundText, Ink: figure.Theory}, figure.Below*1.5, bound, 0.9)
 
 	if p.Claim = v.Race(); !v.Shows("aa") {
-		p.Claim = claim.Of(claim.PlainRace, p.Claim.Numbers[1])
+		p.Claim = claim.Of(claim.Nothing)
 	} else if v.K >= 2 && v.K < v.Run.Last() && v.Shows("bound") {
 		p.Claim = v.Run.TwoSteps(v.K)
 	}
