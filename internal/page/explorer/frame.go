@@ -27,6 +27,8 @@ type Request struct {
 	Quads bool    `json:"quads,omitempty"` // shapes for the canvas
 	Dark  bool    `json:"dark,omitempty"`
 	Flow  float64 `json:"flow,omitempty"` // as in [panels.View]
+	// Skip lists panels that are out of sight, and can wait for a pause.
+	Skip []string `json:"skip,omitempty"`
 	// Changes are a slider's latest, which come along to save a trip across the bridge.
 	Changes settings.Changes `json:"changes,omitempty"`
 }
@@ -105,7 +107,7 @@ func (e *Explorer) Frame(request Request) (Frame, []byte) {
 	e.quads = e.quads[:0]
 	for _, size := range e.request.Sizes {
 		kind, known := panels.Named(size.Name)
-		if !known {
+		if !known || slices.Contains(request.Skip, size.Name) {
 			continue
 		}
 		if e.shown[size.Name] == nil {

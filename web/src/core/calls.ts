@@ -253,6 +253,7 @@ export interface ExplorerRequest {
   quads?: boolean;
   dark?: boolean;
   flow?: number;
+  skip?: string[];
   changes?: Record<string, string>;
 }
 

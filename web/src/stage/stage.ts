@@ -2,7 +2,7 @@
 
 import type { ExplorerFrame, ExplorerGesture, ExplorerRequest } from "../core/calls.ts";
 import { isDark } from "../shell/display.ts";
-import { findAll, setAttribute } from "../shell/dom.ts";
+import { debounce, findAll, setAttribute } from "../shell/dom.ts";
 import { isVisible } from "../shell/visibility.ts";
 import { Canvas } from "./canvas.ts";
 import { Panel } from "./panel.ts";
@@ -15,6 +15,10 @@ export class Stage {
   allowsCanvas = false;
   private readonly canvas: Canvas;
   private stale = true;
+  /** The panels that are scrolled out of sight. During a drag they wait, and catch up at its first pause. */
+  private readonly unseen = new Set<string>();
+  private catchingUp = false;
+  private readonly catchUpSoon = debounce(150, () => this.catchUp());
   private longestSide = 1;
 
   /** The stage calls `redraw` when it needs a new frame. */
@@ -32,6 +36,17 @@ export class Stage {
       query.addEventListener("change", () => this.refresh());
     }
     this.watchDensity();
+    for (const { element, name } of this.panels) {
+      new IntersectionObserver((entries) => {
+        if (!entries.at(-1)?.isIntersecting && !element.hidden) this.unseen.add(name);
+        else if (this.unseen.delete(name)) this.catchUp();
+      }).observe(element);
+    }
+  }
+
+  private catchUp(): void {
+    this.catchingUp = true;
+    this.redraw();
   }
 
   /** Has the next frame measured and painted from scratch. */
@@ -54,7 +69,10 @@ export class Stage {
     // The canvas cannot follow forced colours, and is not worth starting for a hidden embed.
     const wanted = this.allowsCanvas && !forcedColors.matches;
     if (!wanted || isVisible()) this.canvas.want(wanted, this.longestSide);
-    if (!this.stale) return { fresh: false };
+    const skip = this.catchingUp || this.stale ? [] : [...this.unseen];
+    this.catchingUp = false;
+    if (skip.length > 0) this.catchUpSoon();
+    if (!this.stale) return { fresh: false, skip };
     this.stale = false;
     return {
       sizes: this.panels.map((panel) => panel.size).filter(({ width, height }) => width > 0 && height > 0),
