@@ -8,6 +8,7 @@ import (
 	"encoding/xml"
 	"fmt"
 	"io"
+	"math"
 	"net/http"
 	"os"
 	"path/filepath"
@@ -65,6 +66,31 @@ func TestLinearPrintsTextAndSVG(t *testing.T) {
 	}
 }
 
+func TestWorstFindsTheSlowestStartAndItsX0ReproducesIt(t *testing.T) {
+	report := func(args ...string) (got linearReport) {
+		t.Helper()
+		text, err := output(t, append([]string{"linear", "--json"}, args...)...)
+		if err != nil || json.Unmarshal([]byte(text), &got) != nil {
+			t.Fatal(args, err)
+		}
+		return got
+	}
+	// A rate of 0 stands for one that no theorem gives.
+	for fragment, want := range map[string]float64{
+		"lmin=-0.99&lmax=0.99": 0.99, "lmin=-0.98&lmax=0.98": 0.98, "lmin=-0.6&lmax=0.6": 0.6,
+		"": 0, "bend=1&damping=0.7": 0, "eig=0.7,0.1,-0.5&m=2": 0, "eig=0.4&bend=1": 0, "x0=0,0": 0,
+	} {
+		got := report("--worst", fragment)
+		again := report(fragment + "&x0=" + settings.Format(got.Worst.Start...))
+		if rate := got.Worst.Observed; want > 0 && math.Abs(rate-want) > 5e-4 || rate < got.Observed || again.Observed != rate || again.Worst != nil {
+			t.Errorf("%q: the worst is %+v, from which the rate is %v; want %v", fragment, *got.Worst, again.Observed, want)
+		}
+	}
+	if text, err := output(t, "linear", "--worst", "lmin=-0.98&lmax=0.98"); err != nil || !strings.Contains(text, "has the rate 0.980. It is x0=") {
+		t.Error(text, err)
+	}
+}
+
 func TestMistakesAreErrorsThatNameTheCause(t *testing.T) {
 	for args, want := range map[string]string{
 		"":                     "name a command",
@@ -73,6 +99,7 @@ func TestMistakesAreErrorsThatNameTheCause(t *testing.T) {
 		"linear damping=x":     "damping: “x”",
 		"linear x0=1,2,3":      "x0: it needs one entry per eigenvalue",
 		"linear --json --svg":  "choose one",
+		"linear --worst --csv": "--worst goes with",
 		"linear --yaml":        "-yaml",
 		"serve":                "one folder",
 		"serve no-such-folder": "no-such-folder",

@@ -177,12 +177,12 @@ func TestWhatKeepsALabelFromItsPlace(t *testing.T) {
 		draw               func(s *Scene)
 		optional, required bool
 	}{
-		"a line":         {func(s *Scene) { s.Line(AALine, across...) }, false, true},
-		"a rule":         {func(s *Scene) { s.Line(Grid, across...) }, true, true},
-		"a covered line": {func(s *Scene) { s.Line(AALine, across...); s.Cover(s.Box) }, true, true},
-		"a label":        {func(s *Scene) { s.Text(Quiet("a"), s.Center(), Start) }, false, false},
-		"a handle":       {func(s *Scene) { s.Reserve(s.Center().Around(4)) }, false, false},
-		"the clip":       {func(s *Scene) { s.Clip.Width = 50 }, false, false},
+		"a line":     {func(s *Scene) { s.Line(AALine, across...) }, false, true},
+		"a rule":     {func(s *Scene) { s.Line(Grid, across...) }, true, true},
+		"a dim line": {func(s *Scene) { s.Dim = 0.7; s.Line(AALine, across...) }, true, true},
+		"a label":    {func(s *Scene) { s.Text(Quiet("a"), s.Center(), Start) }, false, false},
+		"a handle":   {func(s *Scene) { s.Reserve(s.Center().Around(4)) }, false, false},
+		"the clip":   {func(s *Scene) { s.Clip.Width = 50 }, false, false},
 	} {
 		for optional, want := range map[bool]bool{true: c.optional, false: c.required} {
 			s := New(100, 100)
@@ -202,6 +202,49 @@ func TestALabelTakesItsPreferredSideUnlessALineIsThere(t *testing.T) {
 		s.Beside(Quiet("here"), Above, 5, s.Center())
 		if box := s.labels[0].box; (box.Y < 39 && box.Bottom() > 39) == crossed {
 			t.Errorf("with a line: %v, the label is at %v", crossed, box)
+		}
+	}
+}
+
+func TestFillCoversThePartOfAPolygonInTheClip(t *testing.T) {
+	rng := rand.New(rand.NewPCG(3, 3))
+	for range 200 {
+		// Points of a circle, taken in order either way round, make a convex polygon.
+		center, radius, way := Point{200*rng.Float64() - 50, 200*rng.Float64() - 50}, 10+150*rng.Float64(), float64(2*rng.IntN(2)-1)
+		angles := make([]float64, 3+rng.IntN(5))
+		for i := range angles {
+			angles[i] = 2 * math.Pi * rng.Float64()
+		}
+		slices.Sort(angles)
+		var corners []Point
+		for _, angle := range angles {
+			corners = append(corners, center.Plus(Polar(radius, way*angle)))
+		}
+		s := New(100, 100)
+		s.Clip = Box{10, 20, 80, 60}
+		s.Fill(Style{Ink: AA}, corners...)
+
+		got := 0.0
+		for data := s.Quads(nil, Light)[quad.Size:]; len(data) > 0; data = data[quad.Size:] {
+			var q quad.Quad
+			q.Decode(data)
+			at := func(i int) Point { return Point{float64(q.Numbers[2*i]), float64(q.Numbers[2*i+1])} }
+			got += (math.Abs(at(1).Minus(at(0)).Cross(at(2).Minus(at(0)))) + math.Abs(at(1).Minus(at(3)).Cross(at(2).Minus(at(3))))) / 2
+		}
+		const slice = 0.02
+		want := 0.0
+		for x := s.Clip.X + slice/2; x < s.Clip.Right(); x += slice {
+			top, bottom := math.Inf(1), math.Inf(-1)
+			for i, p := range corners {
+				if q := corners[(i+1)%len(corners)]; (p.X < x) != (q.X < x) {
+					y := p.Y + (q.Y-p.Y)*(x-p.X)/(q.X-p.X)
+					top, bottom = min(top, y), max(bottom, y)
+				}
+			}
+			want += slice * max(0, min(bottom, s.Clip.Bottom())-max(top, s.Clip.Y))
+		}
+		if math.Abs(got-want) > 1 {
+			t.Errorf("%v covers %g, want %g", corners, got, want)
 		}
 	}
 }

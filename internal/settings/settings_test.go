@@ -111,3 +111,15 @@ func TestAPageHearsOfTheProblemsInItsLinkAndInItsChanges(t *testing.T) {
 		t.Error(text, err)
 	}
 }
+
+func TestAHugeValueIsNotEchoedWhole(t *testing.T) {
+	digits := strings.Repeat("9", 100_000)
+	for _, f := range explorer.Settings {
+		for _, text := range []string{digits, "-" + digits, digits + "x", "0.1," + digits} {
+			values, problems := explorer.Settings.Parse(f.Key + "=" + text)
+			if f.Kind != settings.Text && (len(problems) != 1 || len(problems[0].Cause+problems[0].Remedy+values.Fragment()) > 300) {
+				t.Errorf("%s=%.10s…: %.400v", f.Key, text, problems)
+			}
+		}
+	}
+}

@@ -116,7 +116,7 @@ func handleOf(t *testing.T, frame Frame, name string) (panel string, at figure.P
 func TestAHandleStaysUnderThePointer(t *testing.T) {
 	for _, fragment := range []string{"", "damping=0.7&lmin=-0.9", "eig=-0.9,0.1,0.5", "x0=3e-9,1e-8"} {
 		for name, move := range map[string]figure.Point{"lmin": {Y: -40}, "lmax": {Y: 25}, "p": {X: -90}, "x0": {X: 9, Y: 14}, "w": {X: 10, Y: 12}} {
-			e := open(t, fragment)
+			e := open(t, fragment+"&triangle=widest")
 			panel, at := handleOf(t, draw(t, e, 600, 400), name)
 			gesture(e, "drag", panel, name, at.Plus(move))
 			if _, got := handleOf(t, draw(t, e, 600, 400), name); got.Minus(at.Plus(move)).Length() > 1 {

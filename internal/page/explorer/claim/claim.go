@@ -106,13 +106,14 @@ func (c Claim) slot(name string) string {
 			return "1 step"
 		}
 		return CountText(x) + " steps"
-	case " short":
-		return figure.Short(x)
 	case " signed":
 		return figure.Fixed(x, 2)
 	}
 	if x > 0.99 && x < 1.01 { // three decimals would hide the differences that matter here
 		return figure.Fixed(x, 4)
+	}
+	if form == " short" {
+		return figure.Short(x)
 	}
 	return figure.Fixed(x, 3)
 }

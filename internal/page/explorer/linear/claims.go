@@ -42,8 +42,9 @@ func (r *Run) Remarks() (remarks []claim.Claim) {
 	say(r.Depth == 0, claim.DepthZero)
 	say(r.Restarts(), claim.Restarts)
 	say(r.CapSteps > 0, claim.CapBinds, float64(r.CapSteps), float64(last))
-	say(r.Bend > 0, claim.Nonlinear)
-	say(r.Bend > 0 && r.Cap == 0, claim.NonlinearUncapped)
+	limiting := r.Bend > 0 && r.Depth > 0 && !r.Restarts() // Theorem 6 needs two points at every step too
+	say(limiting, claim.Nonlinear)
+	say(limiting && r.Cap == 0, claim.NonlinearUncapped)
 	say(r.Damping < 1, claim.Damped)
 	say(len(r.Start) == 2 && s.Min != s.Max && s.Min*s.Max == 0 && r.Coverage() == EveryStep && r.Converged() && last > 1 && last <= 3, claim.ZeroEigenvalue)
 	say(s.Min == -s.Max && s.Max > 0, claim.Opposite)

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/settings"
 	"gonum.org/v1/gonum/floats"
 )
@@ -90,7 +91,7 @@ func TestDegenerateRuns(t *testing.T) {
 		if run.Last() != want.last || !(math.Abs(run.Rate()-want.observed) < 1e-6) {
 			t.Errorf("%s: %d steps at %g, want %+v", fragment, run.Last(), run.Rate(), want)
 		}
-		if cutShort := strings.Contains(strings.Join(run.Remarks(), ""), "cut short"); cutShort != (want.last == 500) {
+		if cutShort := strings.Contains(claim.Join(run.Remarks()), "cut short"); cutShort != (want.last == 500) {
 			t.Errorf("%s: remarks %q", fragment, run.Remarks())
 		}
 	}
@@ -121,7 +122,7 @@ func TestDampingMovesTheCircle(t *testing.T) {
 func TestCoverageNamesWhatVoidsTheBound(t *testing.T) {
 	for fragment, want := range map[string]string{"m=0": "depth 0", "restart=1": "restart", "cap=1": "cap", "cap=100": "", "m=full&restart=1": ""} {
 		run := solve(t, fragment)
-		if remarks := strings.Join(run.Remarks(), ""); (run.Coverage() == NotCovered) != (want != "") || !strings.Contains(remarks, want) {
+		if remarks := claim.Join(run.Remarks()); (run.Coverage() == NotCovered) != (want != "") || !strings.Contains(remarks, want) {
 			t.Errorf("%s: coverage %d, remarks %q", fragment, run.Coverage(), remarks)
 		}
 	}
@@ -131,7 +132,7 @@ func TestCoverageNamesWhatVoidsTheBound(t *testing.T) {
 }
 
 func TestPlainAndSweepAgreeWithTheSolver(t *testing.T) {
-	for _, fragment := range []string{"", "m=0", "restart=1", "damping=0.6", "lmin=-0.7&lmax=0.2", "cap=1.2", "bend=1", "eig=0.1,0.6,-0.3"} {
+	for _, fragment := range []string{"", "m=0", "restart=1", "damping=0.6", "lmin=-0.7&lmax=0.2", "cap=1.2", "bend=1", "eig=0.1,0.6,-0.3", "eig=0.4&bend=1"} {
 		problem := open(t, fragment).Problem()
 		var sweep Sweep
 		for sweep.Begin(problem); !sweep.Done(); {
@@ -254,7 +255,7 @@ func TestEachRemarkIsMadeOnlyWhereItHolds(t *testing.T) {
 		"m=0&lmax=0.999":      {"cut short after 500", "depth 0"},
 		"lmin=0&lmax=0.5&m=0": {"depth 0"},
 	} {
-		if got := solve(t, fragment).Remarks(); !slices.EqualFunc(got, want, strings.Contains) {
+		if got := claim.Texts(solve(t, fragment).Remarks()); !slices.EqualFunc(got, want, strings.Contains) {
 			t.Errorf("%q has the remarks %q, want %q", fragment, got, want)
 		}
 	}

@@ -31,7 +31,7 @@ type Sweep struct {
 	// which the signs of the start's coordinates make no difference.
 	From, Span float64
 
-	problem Problem // in the plane, with the start's length as its first coordinate
+	problem Problem // in the plane, with the start's reach along each axis as its start
 	rates   [sweepIntervals + 1]float64
 	count   int
 	run     *iterate.Run // under way, or nil
@@ -47,8 +47,12 @@ func (s *Sweep) Begin(p Problem) {
 	if p.Bend == 0 {
 		radius, from, span = 1, 0, 90
 	}
+	across := radius
+	if len(p.Start) == 1 && p.Bend > 0 { // a second coordinate would make it another map
+		across = 0
+	}
 	p = p.inPlane()
-	if p.Start[0] = radius; !p.Equal(s.problem) {
+	if p.Start[0], p.Start[1] = radius, across; !p.Equal(s.problem) {
 		*s = Sweep{From: from, Span: span, problem: p, peak: from}
 	}
 }
@@ -63,7 +67,7 @@ func (s *Sweep) Advance() {
 	} else {
 		p := s.problem
 		slow, fast := p.heading(s.next())
-		p.Start = []float64{p.Start[0] * slow, p.Start[0] * fast}
+		p.Start = []float64{p.Start[0] * slow, p.Start[1] * fast}
 		if p.Depth <= 1 && p.Cap == 0 && p.Bend == 0 {
 			s.record(shallowRate(p))
 			return

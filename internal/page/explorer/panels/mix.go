@@ -83,6 +83,8 @@ func mix(v View, width, height float64) Panel {
 	nameResiduals(p.Scene, m.k, older, newer)
 	p.Beside(figure.Label{Text: "your mix ${y}", Ink: figure.Theory}, mixed.Minus(c.origin).Angle(), HandleRadius+5, at)
 	p.Beside(figure.Label{Text: "${O}"}, c.origin.Minus(older.Towards(newer, 0.5)).Angle(), 6, c.origin)
-	p.Claim = claim.At(claim.YourMix, m.k, 1-weight, weight, m.Length(weight))
+	if p.Claim = claim.At(claim.YourMix, m.k, 1-weight, weight, m.Length(weight)); m.k == 0 { // there is only one residual
+		p.Claim = v.Race()
+	}
 	return p
 }
