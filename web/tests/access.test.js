@@ -21,6 +21,12 @@ for (const colorScheme of ["light", "dark"]) {
       await assertAccessible(page);
       await page.keyboard.press("Escape");
     }
+    await page.click("#symbols summary");
+    await page.evaluate(() => scrollTo(0, 0));
+    await atRest(page); // scrolling dismisses a meaning
+    await page.hover("[data-term=w]:not(svg *)");
+    await page.waitForSelector("#tip");
+    await assertAccessible(page);
     await assertAccessible(await lab.open("index.html#embed=1&painter=svg", { colorScheme }));
 
     const tour = await lab.open("tour.html#painter=svg", { colorScheme });

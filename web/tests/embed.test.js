@@ -16,7 +16,7 @@ import {
 } from "./support/explorer.js";
 import { eventually, ready, useLab } from "./support/lab.js";
 import { serve } from "./support/server.js";
-import { atRest, holdIntervals, recordFetches } from "./support/time.js";
+import { atRest, recordFetches } from "./support/time.js";
 
 const lab = useLab();
 let host;
@@ -27,6 +27,8 @@ after(() => host.close());
 
 const embed = (fragment = "", attributes = 'width="760" height="456"') =>
   `<iframe src="${lab.site.url}index.html#embed=1&${fragment}" ${attributes} style="border:0"></iframe>`;
+/** A run that takes longer to play than any test waits, so that Play cannot stop by reaching its end. */
+const longRun = "lmin=-0.99&lmax=0.99&x0=0.0004,1";
 const filler = '<div style="height:3000px"></div>';
 
 async function openHost(body, options) {
@@ -147,11 +149,11 @@ test("it fits its box, and all its panels fit the height that it asks for", asyn
 });
 
 test("it loads only near the viewport, and pauses when scrolled away", async () => {
-  const page = await openHost(filler + embed("painter=svg") + filler, {
-    prepare: (page) => Promise.all([recordFetches(page), holdIntervals(page)]),
+  const page = await openHost(filler + embed(`painter=svg&${longRun}`) + filler, {
+    prepare: recordFetches,
   });
   const guest = await guestOf(page);
-  await post(page, { type: "andersonlab:set", settings: { lmax: 0.6 } });
+  await post(page, { type: "andersonlab:set", settings: { lmax: 0.995 } });
   // Observers report in the order of their making, so the page has heard by then where it is.
   await guest.evaluate(
     () => new Promise((done) => new IntersectionObserver(() => done()).observe(document.documentElement)),
@@ -160,14 +162,15 @@ test("it loads only near the viewport, and pauses when scrolled away", async () 
   assert.equal(await programs(), 0);
 
   await page.locator("iframe").scrollIntoViewIfNeeded();
-  await expectReadouts(guest, { norm: 0.6 });
+  await expectReadouts(guest, { norm: 0.995 });
+  await expectText(guest, "#position", /of \d{3}$/);
   assert.equal(await programs(), 1);
   await guest.click("#play");
   await expectText(guest, "#play", /Pause/);
   await page.evaluate(() => scrollTo(0, 0));
   await expectText(guest, "#play", /Play/);
-  await post(page, { type: "andersonlab:set", settings: { lmax: 0.7 } });
-  await eventually(async () => assert.equal((await lastChange(page)).values.norm, 0.7));
+  await post(page, { type: "andersonlab:set", settings: { lmax: 0.998 } });
+  await eventually(async () => assert.equal((await lastChange(page)).values.norm, 0.998));
 });
 
 test("it survives a careless host that inflates the wasm and mislabels it", async () => {
@@ -208,20 +211,20 @@ test("it recovers from a lost WebGL context with its settings", async () => {
 });
 
 test("the dialog's snippet works in a reveal.js deck", async () => {
-  const author = await lab.open("index.html#lmax=0.7&painter=svg");
+  const author = await lab.open(`index.html#${longRun}&painter=svg`);
   await author.click("[data-share=embed]");
   await author.selectOption("#embed-form [name=host]", "reveal");
   const page = await openHost(
     `<link rel="stylesheet" href="reveal.css"><div class="reveal"><div class="slides">
     <section>Title</section><section>${await author.inputValue("#share-text")}</section><section>End</section></div></div>
     <script src="reveal.js"></script><script>Reveal.initialize({ transition: "none" })</script>`,
-    { prepare: holdIntervals },
   );
   await page.waitForSelector(".reveal.ready");
   await page.keyboard.press("ArrowRight");
   const guest = await guestOf(page);
   await ready(guest);
-  await expectReadouts(guest, { norm: 0.7 });
+  await expectReadouts(guest, { norm: 0.99 });
+  await expectText(guest, "#position", /of \d{3}$/);
   await guest.$eval("#play", (button) => button.click());
   await expectText(guest, "#play", /Pause/);
   await page.keyboard.press("ArrowRight"); // the deck still has the keys
@@ -229,6 +232,9 @@ test("the dialog's snippet works in a reveal.js deck", async () => {
   await expectText(guest, "#play", /Play/);
 
   await page.keyboard.press("ArrowLeft");
+  await post(page, { type: "andersonlab:set", settings: { lmin: -0.4, lmax: 0.7 } });
+  await expectReadouts(guest, { norm: 0.7 });
+  await expectText(guest, "#remarks", /^$/); // which gives its room back to the figure
   // The deck scales its slides, which Playwright's own boxes overlook.
   const onScreen = async () => {
     const frame = await page.$eval("iframe", (e) => ({ ...e.getBoundingClientRect().toJSON(), inner: e.clientWidth }));
@@ -261,4 +267,5 @@ test("the lecture notes' buttons drive a figure, and the text reads it back", as
     await ready(guest);
     assert.equal(await guest.innerText("#notes"), "");
   }
+  await expectText(await guestOf(page, 2), "[data-panel=lemma] .remark", /No P and Q beat/);
 });

@@ -14,7 +14,7 @@ import {
   swipe,
 } from "./support/explorer.js";
 import { eventually, ready, useLab } from "./support/lab.js";
-import { atRest, installClock, stopClock } from "./support/time.js";
+import { atRest } from "./support/time.js";
 
 const lab = useLab();
 const open = (fragment, options) => lab.open(`index.html#painter=svg&${fragment}`, options);
@@ -41,7 +41,7 @@ test("dragging a slider and the start moves the readouts and the canvas's circle
   await eventually(() => assertCanvasShows(page, -0.4, high));
 
   const from = await handleAt(page, "x0");
-  const to = { x: from.x - 90, y: from.y - 70 };
+  const to = { x: from.x - 160, y: from.y + 120 };
   await drag(page, from, to);
   const landed = await handleAt(page, "x0");
   assert.ok(Math.hypot(landed.x - to.x, landed.y - to.y) < 1.5);
@@ -129,6 +129,8 @@ test("one eigenvalue pushes the other, from a field or from the circle", async (
 
 test("P and Q cannot beat w₀, and snap back to it", async () => {
   const page = await open("");
+  assert.equal(await page.isVisible("[data-handle=p]"), false);
+  await page.click("#widest");
   for (const [name, dx, dy] of [
     ["p", -120, 30],
     ["q", 150, 120],
@@ -158,7 +160,7 @@ test("handles move by arrow keys and by touch", async () => {
 });
 
 test("a handle can be moved by two clicks, without dragging", async () => {
-  const page = await open("");
+  const page = await open("triangle=widest");
   const from = await handleAt(page, "p");
   await page.mouse.click(from.x, from.y);
   await page.mouse.click(from.x + 150, from.y + 5);
@@ -168,31 +170,15 @@ test("a handle can be moved by two clicks, without dragging", async () => {
 
 test("a step chosen anywhere is shown everywhere", async () => {
   const page = await open("");
+  await page.locator("[data-panel=sines]").scrollIntoViewIfNeeded();
   const tick = await centerOf(page, "[data-panel=sines] .live text:text-is('20')");
   await page.mouse.click(tick.x, tick.y - 40);
   await expectText(page, "#position", /^20 of 44$/);
   await expectText(page, "[data-panel=lemma] .live", /Q20/);
-  await expectText(page, "[data-panel=iterates] .live", /x20 → Q20/);
+  await expectText(page, "[data-panel=iterates] .remark", /After 20 steps/);
 
   await page.click("#previous");
   await expectText(page, "#story", /P₁₉/);
-});
-
-test("Play takes a step at a time, until Pause or the end", async () => {
-  const page = await open("k=19", { prepare: installClock });
-  await stopClock(page);
-  const after = async (milliseconds) => {
-    await page.clock.runFor(milliseconds);
-    return [await slider(page, "k"), await page.textContent("#play")];
-  };
-  await page.click("#play");
-  assert.deepEqual(await after(100), [20, "Pause"]);
-  assert.deepEqual(await after(1300), [22, "Pause"]);
-  await page.click("#play");
-  assert.deepEqual(await after(5000), [22, "Play"]);
-  assert.equal((await hashOf(page)).k, "22");
-  await page.click("#play");
-  assert.deepEqual(await after(20_000), [44, "Play"]);
 });
 
 test("a link's bad values are mended with a note, and the page follows its address", async () => {

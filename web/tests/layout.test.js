@@ -1,6 +1,7 @@
 // With the browser's real fonts, no label covers another and no text is cut off.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { painter } from "./support/explorer.js";
 import { useLab } from "./support/lab.js";
 import { afterTimers, atRest } from "./support/time.js";
 
@@ -60,6 +61,8 @@ for (const width of [360, 768, 1440]) {
       "damping=0.2&bend=1&k=400",
       "cap=1.1&lmin=-0.999&lmax=0.999&k=444",
       "m=full&k=3&p=1",
+      "triangle=widest",
+      ...[0, 0.2, 0.4, 0.75, 0.9].map((phase) => `phase=${phase}`),
     ]) {
       await page.evaluate((hash) => location.assign(`#painter=svg&${hash}`), fragment);
       await check(page, fragment);
@@ -72,3 +75,42 @@ for (const width of [360, 768, 1440]) {
     assert.deepEqual(faults, []);
   });
 }
+
+const phone = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
+
+/** Whether all of an element is on the screen, with nothing over its middle. */
+const inView = (page, selector) =>
+  page.$eval(selector, (element) => {
+    const { left, right, top, bottom, height } = element.getBoundingClientRect();
+    const onScreen = height > 0 && left >= 0 && right <= innerWidth && top >= -1 && bottom <= innerHeight + 1;
+    return onScreen && element.contains(document.elementFromPoint((left + right) / 2, (top + bottom) / 2));
+  });
+
+test("a phone's first screen has the sliders and both figures", async () => {
+  const page = await lab.open("index.html", phone);
+  await painter(page, "ebiten");
+  for (const part of ["#lmin", "#lmax", "[data-panel=lemma]", "[data-panel=iterates]", "#watch"]) {
+    assert.ok(await inView(page, part), `${part} is out of view`);
+  }
+});
+
+test("on a phone, a preset or a Method control changes a figure that is in view", async () => {
+  const page = await lab.open("index.html#painter=svg", phone);
+  const expectFigure = async (after) => {
+    await atRest(page);
+    assert.ok(await inView(page, "[data-panel=iterates] .plot"), `the race is out of view after ${after}`);
+  };
+  await page.$eval("#method", (method) => method.scrollIntoView());
+  await page.tap("#method summary");
+  await expectFigure("opening Method");
+  for (const control of await page.locator("#method :is(input, textarea)").all()) {
+    await control.evaluate((field) => field.scrollIntoView({ block: "nearest" }));
+    await control.tap();
+    await expectFigure(await control.evaluate((field) => field.name || field.dataset.key));
+  }
+  for (const preset of await page.locator("[data-preset]").all()) {
+    await preset.evaluate((button) => button.scrollIntoView());
+    await preset.tap();
+    await expectFigure(await preset.textContent());
+  }
+});

@@ -83,6 +83,22 @@ test("each method's control changes the run, the link and what the theorems prom
   await expectText(page, "[data-readout=recipe]", /^x₇ = /);
 });
 
+test("a link opens Method if it sets something there", async () => {
+  assert.equal(await (await open("lmax=0.5")).isVisible("input[name=damping]"), false);
+  const page = await open("damping=0.5");
+  assert.ok(await page.isVisible("input[name=damping]"));
+  assert.equal(await page.inputValue("input[name=damping]"), "0.5");
+});
+
+test("unticking Full memory restores the depth", async () => {
+  const page = await open("m=3");
+  await page.getByLabel("Full memory").check();
+  await eventually(async () => assert.equal((await hashOf(page)).m, "full"));
+  await page.getByLabel("Full memory").uncheck();
+  await eventually(async () => assert.equal((await hashOf(page)).m, "3"));
+  assert.equal(await page.inputValue("input[name=m]"), "3");
+});
+
 test("a mistyped list keeps the figure and points at the bad entry", async () => {
   const page = await open();
   await page.click("#method summary");
@@ -106,7 +122,7 @@ test("Explore's pictures move the start and the matrix", async () => {
   await page.mouse.click(tick.x, tick.y - 60);
   await eventually(async () => {
     const start = (await hashOf(page)).x0.split(",").map(Number);
-    assert.ok(Math.abs(start[0] / start[1] - 1) < 0.01);
+    assert.ok(Math.abs((1.4 * start[0]) / (0.2 * start[1]) - 1) < 0.02, "the first residual is not at 45°");
     await expectReadouts(page, { observed: observedRate([-0.4, 0.8], start) });
   });
   const marker = await handleAt(page, "w");

@@ -58,7 +58,7 @@ test("Embed previews the choices, and gives each host its snippet", async () => 
   assert.match(snippets.myst, /^:::\{iframe\} http/);
   assert.match(snippets.picture, /^<a href=.*<img src="anderson-figure.svg"/);
   const text = await svgText(page, await downloaded(page, () => page.click("#share-picture")));
-  assert.ok(text.includes("The widest angle") && !text.includes("The iterates"));
+  assert.ok(text.includes("The circle and the line") && !text.includes("The race"));
 });
 
 for (const name of ["tour", "tyler", "experiments"]) {
@@ -77,7 +77,14 @@ test("Export gives SVG, PNG and CSV", async () => {
   const save = (format) => downloaded(page, () => page.click(`[data-format=${format}]`));
   await page.click("#open-export");
   const text = await svgText(page, await save("svg"));
-  for (const part of ["The widest angle", "P6", "The iterates", "AA(1)plain iteration", "w₀ = 0.761, bound"]) {
+  for (const part of [
+    "The circle and the line",
+    "P6",
+    "The race",
+    "plain iteration",
+    "w₀ = 0.761, bound",
+    "from x₀ = (0.2, 1)",
+  ]) {
     assert.ok(text.includes(part), `“${part}” is not in ${text}`);
   }
   await page.selectOption("#export-part", "lemma");

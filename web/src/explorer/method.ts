@@ -20,7 +20,11 @@ export function connectMethod(explorer: Explorer): void {
     if (keys.some((key) => given.has(key)) && !isEmbedded()) method.open = true;
   });
   find("summary", method).addEventListener("click", () => {
-    if (!isEmbedded()) requestAnimationFrame(() => method.open && method.scrollIntoView({ block: "nearest" }));
+    requestAnimationFrame(() => {
+      if (!method.open || isEmbedded()) return;
+      showFigure();
+      method.scrollIntoView({ block: "nearest" });
+    });
   });
 }
 

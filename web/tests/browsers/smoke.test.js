@@ -53,7 +53,7 @@ for (const [name, { start, painter }] of Object.entries(browsers)) {
     ]) {
       await t.test(`dragging λmin redraws the ${title}'s circle with ${painter}`, async () => {
         await visit(url);
-        await expect(`.stage[data-painter=${painter}]`, /widest/);
+        await expect(`.stage[data-painter=${painter}]`, /The circle and the line/);
         const from = await handle("lmin");
         await browser.point([
           { type: "pointerMove", ...from },

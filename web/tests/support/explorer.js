@@ -84,7 +84,7 @@ export function observedRate(eigenvalues, start) {
 }
 
 /** The lightness, from 0 to 1, of the screen at some points, with the labels and handles hidden. */
-async function canvasLightness(page, points) {
+export async function canvasLightness(page, points) {
   const png = await page.screenshot({ style: ".plot { visibility: hidden }", scale: "css" });
   const read = async ([data, points]) => {
     const image = Object.assign(new Image(), { src: `data:image/png;base64,${data}` });
@@ -113,5 +113,5 @@ export async function assertCanvasShows(page, low, high, figure = page) {
   const dark = (from, to) => all.slice(from, to).filter((lightness) => lightness < 0.6).length;
   assert.ok(dark(0, 40) >= 38, `only ${dark(0, 40)} of 40 points on the circle are dark`);
   assert.ok(dark(40, 120) <= 24, `${dark(40, 120)} of 80 points beside the circle are dark`);
-  assert.equal(dark(120), 4, "the line y = 1 is not where the circle's scale puts it");
+  assert.equal(dark(120), 4, "the line at height 1 is not where the circle's scale puts it");
 }

@@ -24,12 +24,22 @@ export const installClock = (page) => page.clock.install({ time: 0 });
 /** From now on the page's timers and animation frames come only in `page.clock.runFor`. */
 export const stopClock = (page) => page.clock.pauseAt(24 * 3600 * 1000);
 
-/** Prepares a page whose intervals never fire, so that a player cannot stop by reaching its end. */
-export const holdIntervals = (page) =>
-  page.addInitScript(() => {
-    const set = setInterval;
-    window.setInterval = (action) => set(action, 2 ** 30);
+/** Runs a stopped clock, and counts the animation frames that the page asks for meanwhile. */
+export async function framesAsked(page, milliseconds) {
+  await page.evaluate(() => {
+    const request = window.requestAnimationFrame;
+    window.asked = { count: 0, request };
+    window.requestAnimationFrame = (callback) => {
+      asked.count++;
+      return request(callback);
+    };
   });
+  await page.clock.runFor(milliseconds);
+  return page.evaluate(() => {
+    window.requestAnimationFrame = asked.request;
+    return asked.count;
+  });
+}
 
 /** Prepares a page and its frames to list in `fetched` each URL as soon as it is asked for. */
 export const recordFetches = (page) =>
