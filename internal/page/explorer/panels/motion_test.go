@@ -160,7 +160,7 @@ func TestFlowJoinsOneStepToTheNext(t *testing.T) {
 			race := iterates(v.at(k, 1, flow), width, height)
 			return slices.Concat(tips(lemma(v.at(k, 1, flow), width, height), figure.AA), dots(race, figure.AA, 6), dots(race, figure.Plain, 6), dots(race, figure.Text, 2.8))
 		}
-		for k := range min(v.Run.Last(), 14) {
+		for k := 1; k < min(v.Run.Last(), 14); k++ { // step 0 previews both paths
 			if !alike(marks(k, 0), marks(k, instant)) || !alike(marks(k, 1-instant), marks(k+1, 0)) {
 				t.Errorf("%q: from step %d, %v starts as %v, and ends as %v before %v", fragment, k, marks(k, 0), marks(k, instant), marks(k, 1-instant), marks(k+1, 0))
 			}
@@ -214,7 +214,7 @@ func TestEveryPhaseAndFlowGivesFiniteShapes(t *testing.T) {
 func TestBothRunnersAndTheAnswerAreInSightAtEveryStep(t *testing.T) {
 	for _, fragment := range slices.Concat(moving, degenerate) {
 		v := finishedView(t, fragment)
-		for k := range v.Run.Last() + 1 {
+		for k := 1; k <= v.Run.Last(); k++ {
 			if k > 60 && k%20 > 0 {
 				continue
 			}
