@@ -22,6 +22,13 @@ type Guarded interface {
 	Merit(x, qx []float64) float64
 }
 
+// An Affine map is q(x) = Wx + b.
+type Affine interface {
+	Map
+	// Linear writes Wv into dst, and leaves v alone.
+	Linear(dst, v []float64)
+}
+
 // A Method is a way to choose the next point.
 type Method interface {
 	Name() string
