@@ -52,7 +52,7 @@ func (s *scanner) notANumber(word string) error {
 		return s.errorf("%s is too large for a 64-bit number", quote(word))
 	case word == "..." || word == "…":
 		return s.errorf(`"..." stands for entries that were not printed: save them all, as with numpy.savetxt`)
-	case name == "nan" || name == "inf" || name == "infinity" || name == "na":
+	case name == "nan" || name == "inf" || name == "infinity" || name == "na" || name == "n/a" || startsWithSpreadsheetError(word):
 		return s.errorf("%s is not a finite number", quote(word))
 	case isComplex(word) || (word == "+" || word == "-") && s.imaginaryPartFollows():
 		return s.complexNumbers()

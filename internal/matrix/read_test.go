@@ -60,7 +60,7 @@ func spellings(n int, values []float64) []string {
 	}
 	return []string{
 		array, halves,
-		join("\ufeff# note\r\n", ",", "\r\n", "\r\n\r\n"), join("", "\t", "\r", ""), join("", "; ", " % note\n", ""),
+		join("\ufeff# note\r\n", ",", "\r\n", "\r\n,,\r\n\r\n"), join("", "\t", "\r", ""), join("", "; ", " % note\n", ""),
 		join(`"`, `","`, "\"\n\"", `"`), join("  ", "   ", ";\n", "\n"),
 		join("[[", "\n  ", "]\n [", "]]"), join("A = np.array([[", ", ", "],\n [", "]], dtype=np.float64)"),
 		join("A = [", " ", "; ", "];"), join("[\n", ", ...\n", "\n", "\n]"),
@@ -113,6 +113,7 @@ func TestErrorsGiveLineAndCause(t *testing.T) {
 		{"0,5;0,1\n0,2;0,3", 1, "point"},
 		{"1 2\n3 nan", 2, "finite"},
 		{"1e999", 1, "too large"},
+		{"#DIV/0!,2\n3,4", 1, "finite"},
 		{"5%", 1, "not a number"},
 		{strings.Repeat("é", 999), 1, "…"},
 		{"[[1.+2.j]]", 1, "complex"},

@@ -1,8 +1,15 @@
 package matrix
 
+import "strings"
+
 // readRows reads a row from each line that is not blank or a comment.
 func (t *table) readRows(s *scanner) error {
 	for ; s.rest != ""; s.skipBlankLines() {
+		// A spreadsheet saves a blank row as its separators alone.
+		if line := s.restOfLine(); strings.Trim(line, ",; \t") == "" {
+			s.rest = s.rest[len(line):]
+			continue
+		}
 		if err := t.readLine(s); err != nil {
 			return err
 		}

@@ -52,6 +52,9 @@ func (s *scanner) skipBlanks() (tabs int) {
 			tabs++
 		case ' ':
 		case '#', '%':
+			if startsWithSpreadsheetError(s.rest) {
+				return tabs
+			}
 			s.rest = s.rest[len(s.restOfLine()):]
 			return tabs
 		default:
@@ -94,4 +97,14 @@ func (s *scanner) cancelled() error {
 		return nil
 	}
 	return s.ctx.Err()
+}
+
+// startsWithSpreadsheetError tells a failed cell from a comment, which would hide the rest of its row.
+func startsWithSpreadsheetError(text string) bool {
+	for _, cell := range []string{"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"} {
+		if strings.HasPrefix(text, cell) {
+			return true
+		}
+	}
+	return false
 }
