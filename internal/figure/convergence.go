@@ -18,6 +18,7 @@ type Convergence struct {
 	Floor float64 // the residual at which the runs stop
 	Reach int     // the evaluations to show
 	Bound float64 // the factor a step that the theory promises, or 0
+	Log bool // the evaluations are on a log scale too
 }
 
 // Draw fills a scene with the chart.
@@ -29,12 +30,20 @@ func (race Convergence) Draw(s *Scene) Chart {
 		}
 	}
 	x := Axis{High: 1.04 * float64(max(race.Reach, 4)), Whole: true, Name: Label{Text: "evaluations →"}}
+	if race.Log {
+		x.Low, x.High, x.Log = 1, 1.3*x.High, true
+		x.Name.Text = "evaluations, on a log scale →"
+	}
 	c := NewChart(s, s.Box, x, y)
 
 	var bound []Point
 	if race.Bound > 0 && race.Bound < 1 {
-		steps := min(x.High-1, math.Log(y.Low)/math.Log(race.Bound))
-		bound = c.Curve(TheoryLine, 2, func(i int) (x, y float64) { return 1 + float64(i)*steps, math.Pow(race.Bound, float64(i)*steps) })
+		const pieces = 60
+		reach := Axis{Low: 1, High: min(x.High, 1+math.Log(y.Low)/math.Log(race.Bound)), Log: race.Log}
+		bound = c.Curve(TheoryLine, pieces+1, func(i int) (x, y float64) {
+			x = reach.Value(float64(i) / pieces)
+			return x, math.Pow(race.Bound, x-1)
+		})
 	}
 	lines := make([][]Point, len(race.Lanes))
 	for i, lane := range race.Lanes {
@@ -54,8 +63,8 @@ func (race Convergence) Draw(s *Scene) Chart {
 			c.NameLine(label, Above/2, lines[i], 0.8)
 		}
 	}
-	if len(bound) == 2 { // low down, where it has parted from the plain iteration
-		c.NameLine(Label{Text: "bound", Ink: Theory}, 1.5*Below, []Point{bound[0].Towards(bound[1], 0.6), bound[1]}, 0.5)
+	if len(bound) > 0 { // low down, where it has parted from the plain iteration
+		c.NameLine(Label{Text: "bound", Ink: Theory}, 1.5*Below, bound, 0.85)
 	}
 	return c
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/andersonlab/andersonlab/internal/bridge"
 	"github.com/andersonlab/andersonlab/internal/page/experiments"
 	"github.com/andersonlab/andersonlab/internal/page/explorer"
+	"github.com/andersonlab/andersonlab/internal/page/problems"
 	"github.com/andersonlab/andersonlab/internal/page/tour"
 	"github.com/andersonlab/andersonlab/internal/page/tyler"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -18,10 +19,11 @@ var Settings = map[string]settings.Table{
 	"tour":        tour.Settings,
 	"tyler":       tyler.Settings,
 	"experiments": experiments.Settings,
+	"problems": problems.Settings,
 }
 
 // Calls returns every page's calls.
 func Calls() []bridge.Call {
 	live, _ := explorer.New("")
-	return slices.Concat(live.Calls(), tour.Calls(live), tyler.Calls(), experiments.Calls())
+	return slices.Concat(live.Calls(), tour.Calls(live), tyler.Calls(), experiments.Calls(), problems.Calls())
 }

@@ -1,0 +1,78 @@
+package problems
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/problems/study"
+)
+
+func (f Figures) depthCaption() Caption {
+	c := Caption{"Evaluations against depth", fmt.Sprintf("A dot for each of %d starts, and a line through their medians.", f.Starts())}
+	if slices.ContainsFunc(f.Depths, func(d study.Depth) bool { return d.Successes() < len(d.Endings) }) {
+		c.Remark += " A cross is a run that did not reach the solution."
+	}
+	return c
+}
+
+func (f Figures) drawDepths(s *figure.Scene) {
+	if len(f.Depths) == 0 || len(f.Depths[0].Endings) == 0 {
+		return
+	}
+	across := figure.Axis{Low: -0.5, High: float64(len(f.Depths)) - 0.5, Name: figure.Label{Text: "depth →"}}
+	fewest, most := float64(f.Goal.Evaluations), 1.0
+	for i, d := range f.Depths {
+		across.Ticks = append(across.Ticks, figure.Tick{Value: float64(i), Text: depthName(d)})
+		for start, count := range d.Evaluations {
+			if d.Endings[start] == study.Converged {
+				fewest, most = min(fewest, float64(count)), max(most, float64(count))
+			}
+		}
+	}
+	fewest, most = min(fewest, most), max(fewest, most)
+	c := figure.NewChart(s, s.Box, across, figure.Axis{Low: fewest / 1.6, High: 2 * most, Log: true, Whole: true})
+
+	var medians []figure.Point
+	for i, d := range f.Depths {
+		ink := figure.AA
+		if i == 0 {
+			ink = figure.Plain
+		}
+		if d.Median() > 0 && i > 0 {
+			medians = append(medians, c.Place(float64(i), float64(d.Median())))
+		} else {
+			c.Line(figure.AALine, medians...)
+			medians = nil
+		}
+		for start, count := range d.Evaluations {
+			at := c.Place(float64(i), float64(count))
+			at.X += (float64(start) - float64(f.Starts()-1)/2) * min(5, c.Plot.Width/70)
+			if d.Endings[start] == study.Converged {
+				c.Dots(ink, 2.4, at)
+				continue
+			}
+			at.Y = c.Plot.Y + 3
+			c.Segments(figure.Style{Ink: ink, Width: 1}, at.Plus(figure.Point{X: -2, Y: -2}), at.Plus(figure.Point{X: 2, Y: 2}), at.Plus(figure.Point{X: -2, Y: 2}), at.Plus(figure.Point{X: 2, Y: -2}))
+		}
+	}
+	c.Line(figure.AALine, medians...)
+	if plain := f.Depths[0].Median(); plain > 0 {
+		level := c.Level(float64(plain))
+		c.Line(figure.Style{Ink: figure.Plain, Width: 1, Dash: 3}, level...)
+		c.NameLine(figure.Label{Text: "plain: " + study.Count(plain), Ink: figure.Plain}, figure.Above, level, 0.9)
+	}
+	if advice := f.Advice(); advice.Counsel == study.Gains || advice.Counsel == study.Rescues {
+		at := c.Place(float64(slices.IndexFunc(f.Depths, func(d study.Depth) bool { return d.Depth == advice.Best.Depth })), float64(advice.Best.Median()))
+		c.Ellipse(figure.Style{Ink: figure.AA, Width: 1}, at, 15, 15)
+		c.Beside(figure.Label{Text: "depth " + depthName(advice.Best) + ": " + study.Count(advice.Best.Median()), Ink: figure.AA}, figure.Above, 18, at)
+	}
+}
+
+func depthName(d study.Depth) string {
+	if d.Depth == 0 {
+		return "plain"
+	}
+	return strconv.Itoa(d.Depth)
+}

@@ -1,0 +1,50 @@
+package problems
+
+import (
+	"slices"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+	"github.com/andersonlab/andersonlab/internal/page/problems/study"
+)
+
+// The lines of AA's other lanes, and of its rivals, which are dealt out in order.
+var (
+	otherAA = []figure.Style{{Ink: figure.AA, Width: 1.1}, {Ink: figure.AA, Width: 1.5, Dash: 4}, {Ink: figure.AA, Width: 1.6, Dash: 1.6}, {Ink: figure.AA, Width: 1, Dash: 8}}
+	rivals  = []figure.Style{{Ink: figure.Text, Width: 1.1}, {Ink: figure.Muted, Width: 1.3, Dash: 4}, {Ink: figure.Muted, Width: 1.4, Dash: 1.6}, {Ink: figure.Muted, Width: 1}}
+)
+
+func laneStyle(s *study.Study, lane *study.Lane) figure.Style {
+	switch lane {
+	case s.Plain:
+		return figure.Style{Ink: figure.Plain, Width: 2.25}
+	case s.AA:
+		return figure.Style{Ink: figure.AA, Width: 2.25}
+	}
+	isAA := func(l *study.Lane) bool { _, ok := l.Method.(methods.Anderson); return ok }
+	kin := slices.DeleteFunc(slices.Clone(s.Lanes), func(l *study.Lane) bool { return l == s.Plain || l == s.AA || isAA(l) != isAA(lane) })
+	styles := rivals
+	if isAA(lane) {
+		styles = otherAA
+	}
+	return styles[slices.Index(kin, lane)%len(styles)]
+}
+
+func (f Figures) raceCaption() Caption {
+	return Caption{"The race", "Each method’s residual, relative to the start. A run stops at " + figure.Short(f.Goal.Relative) + "."}
+}
+
+func (f Figures) drawRace(s *figure.Scene) {
+	chart, quickest := figure.Convergence{Floor: f.Goal.Relative}, f.Goal.Evaluations
+	for _, lane := range f.Lanes {
+		if trace := lane.Trace(); trace.Evaluations() > 0 {
+			chart.Lanes = append(chart.Lanes, figure.Lane{Name: lane.Method.Name(), Style: laneStyle(f.Study, lane), Relative: trace.Shares()})
+			chart.Reach, quickest = max(chart.Reach, trace.Evaluations()), min(quickest, trace.Evaluations())
+		}
+	}
+	if circle, applies := f.Circle(); applies {
+		chart.Bound = circle.RateBound()
+	}
+	chart.Log = chart.Reach > 6*quickest && chart.Reach > 30 // or the slow would squash the quick
+	chart.Draw(s)
+}

@@ -1,0 +1,100 @@
+package problems
+
+import (
+	"slices"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/problems/study"
+	"github.com/andersonlab/andersonlab/internal/settings"
+)
+
+// Figures draws a study, as far as it has got, at one step.
+type Figures struct {
+	*study.Study
+	step int
+	held *window
+}
+
+// NewFigures pictures a study at the step that some settings ask for.
+func NewFigures(s *study.Study, values settings.Values) Figures {
+	f := Figures{Study: s, step: values.Int("k")}
+	if aa := s.AA.Trace(); !values.Has("k") { // late enough to show AA ahead, if it ever is
+		for f.step < aa.Last() && f.step < 200 && !(aa.Relative(f.step) < 0.01 && f.step >= 4) {
+			f.step++
+		}
+	}
+	f.step = min(f.step, f.last())
+	return f
+}
+
+func (f Figures) last() int { return max(0, f.Plain.Trail.Last(), f.AA.Trail.Last()) }
+
+// A Caption is a figure's title, and what it shows. One without a title has no figure.
+type Caption struct {
+	Title  string `json:"title"`
+	Remark string `json:"remark"`
+}
+
+// A kind is one of the page's figures.
+type kind struct {
+	name, panel string
+	caption     func(Figures) Caption
+	draw        func(Figures, *figure.Scene)
+}
+
+var panelNames = []string{"picture", "race", "depth", "spectrum"}
+
+var kinds = []kind{
+	{"plain", "picture", func(f Figures) Caption { return f.answerCaption(f.Plain) }, func(f Figures, s *figure.Scene) { f.drawAnswer(s, f.Plain) }},
+	{"aa", "picture", func(f Figures) Caption { return f.answerCaption(f.AA) }, func(f Figures, s *figure.Scene) { f.drawAnswer(s, f.AA) }},
+	{"race", "race", Figures.raceCaption, Figures.drawRace},
+	{"depth", "depth", Figures.depthCaption, Figures.drawDepths},
+	{"spectrum", "spectrum", Figures.spectrumCaption, Figures.drawSpectrum},
+	{"circle", "spectrum", Figures.circleCaption, Figures.drawCircle},
+}
+
+func (f Figures) captions() map[string]Caption {
+	captions := map[string]Caption{}
+	for _, k := range kinds {
+		if caption := k.caption(f); caption.Title != "" {
+			captions[k.name] = caption
+		}
+	}
+	return captions
+}
+
+func (d Drawing) scene() *figure.Scene { return figure.New(max(d.Width, 120), max(d.Height, 100)) }
+
+func (f Figures) picture(d Drawing) (p Picture) {
+	for _, k := range kinds {
+		if k.name != d.Name || k.caption(f).Title == "" {
+			continue
+		}
+		s := d.scene()
+		k.draw(f, s)
+		p.SVG = s.Picture(figure.Inherited)
+		if k.panel == "picture" && f.draggable() {
+			p.Start = new(f.startPixel(f.chartOfVariables(d.scene())))
+		}
+	}
+	return p
+}
+
+// Sheet is the figures of some panels, with the page's words, as a file.
+func (f Figures) Sheet(panels []string) figure.Sheet {
+	sheet := figure.Sheet{Title: f.Title, Heading: f.Title, Columns: 2, Notes: []string{f.Story}}
+	for _, k := range kinds {
+		if caption := k.caption(f); caption.Title != "" && slices.Contains(panels, k.panel) {
+			s := figure.New(480, 280)
+			k.draw(f, s)
+			sheet.Cells = append(sheet.Cells, figure.Cell{Title: caption.Title, Remark: caption.Remark, Scene: s})
+		}
+	}
+	for _, lane := range f.Lanes {
+		if remark := lane.Remark(); remark != "" && slices.Contains(panels, "race") {
+			sheet.Notes = append(sheet.Notes, lane.Method.Name()+" "+remark+".")
+		}
+	}
+	sheet.Notes = append(sheet.Notes, f.Advice().String(), f.Verdict(), f.Source)
+	return sheet
+}

@@ -1,0 +1,113 @@
+package study
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+
+	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+)
+
+// A Depth is how AA with one depth fares from several starts. Depth 0 is the plain iteration.
+type Depth struct {
+	Depth       int      `json:"depth"`
+	Evaluations []int    `json:"evaluations"` // for each start
+	Endings     []Ending `json:"endings"`
+}
+
+// Successes counts the starts from which it reached the solution.
+func (d Depth) Successes() (count int) {
+	for _, ending := range d.Endings {
+		if ending == Converged {
+			count++
+		}
+	}
+	return count
+}
+
+// Median is the middle count of evaluations, or 0 unless most starts reached the solution.
+func (d Depth) Median() int {
+	var counts []int
+	for i, ending := range d.Endings {
+		if ending == Converged {
+			counts = append(counts, d.Evaluations[i])
+		}
+	}
+	if middle := len(d.Endings) / 2; middle < len(counts) {
+		slices.Sort(counts)
+		return counts[middle]
+	}
+	return 0
+}
+
+// depthsToTry stops at the number of unknowns, since no more residuals than that can be independent.
+func (s *Study) depthsToTry() []int {
+	depths := []int{0, 1, 2, 3, 5, 8, 12, 20}
+	for i := range depths {
+		depths[i] = min(depths[i], len(s.Start))
+	}
+	return slices.Compact(depths)
+}
+
+// Starts is how many starts the sweep tries at each depth.
+func (s *Study) Starts() int {
+	if len(s.Start) > 1000 {
+		return 3
+	}
+	return 5
+}
+
+// Sweep runs each depth from the race's start and from a few seeded ones. It follows [Study.Race].
+func (s *Study) Sweep(ctx context.Context) error {
+	random := rand.New(rand.NewPCG(1, 0))
+	for _, depth := range s.depthsToTry() {
+		s.Depths = append(s.Depths, Depth{Depth: depth})
+	}
+	for start := range s.Starts() {
+		x0 := s.Start
+		for try := 0; start > 0 && try < 20; try++ { // a draw may fall outside the map's domain
+			if x0 = s.otherStart(random, s.Solution); finite(distance(s.residual(x0), x0)) {
+				break
+			}
+		}
+		for i := range s.Depths {
+			d := &s.Depths[i]
+			lane := s.lane(keyOf(d.Depth))
+			if start > 0 || lane == nil {
+				var err error
+				if lane, err = s.runAlone(ctx, d.Depth, x0); err != nil {
+					return err
+				}
+			}
+			d.Evaluations, d.Endings = append(d.Evaluations, lane.Trace().Evaluations()), append(d.Endings, lane.Ending())
+		}
+	}
+	s.Stage = Finished
+	return nil
+}
+
+func keyOf(depth int) string {
+	if depth == 0 {
+		return "plain"
+	}
+	return "aa" + strconv.Itoa(depth)
+}
+
+// runAlone runs AA, or at depth 0 the plain iteration, outside the race.
+func (s *Study) runAlone(ctx context.Context, depth int, x0 []float64) (*Lane, error) {
+	lane := &Lane{Method: methods.Anderson{Depth: depth}}
+	if depth == 0 {
+		lane.Method = methods.Plain{}
+	}
+	lane.start(s.Map, x0, s.Goal)
+	if lane.Run == nil {
+		return lane, nil
+	}
+	err := iterate.Race{lane.Run}.Finish(ctx)
+	lane.elsewhere = lane.Run.Converged() && !s.isSolution(lane.Run.X)
+	return lane, err
+}
+

@@ -1,0 +1,136 @@
+package study
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+)
+
+// memoryBudget is how many numbers one method may hold: 128 MB of them.
+const memoryBudget = 16 << 20
+
+// An Ending says how a lane stands.
+type Ending string
+
+// The endings.
+const (
+	Waiting     Ending = "waiting" // for the eigenvalues that it must be told
+	Running     Ending = "running"
+	Refused     Ending = "refused"
+	Converged   Ending = "converged"
+	Elsewhere   Ending = "elsewhere" // converged to another fixed point
+	Slow        Ending = "slow"      // still falling when its evaluations ran out
+	Stalled     Ending = "stalled"
+	Diverged    Ending = "diverged"
+	BrokeDown   Ending = "failed" // left the map's domain
+	OutOfMemory Ending = "memory"
+)
+
+// A Lane is one method in the race.
+type Lane struct {
+	Key    string
+	Method iterate.Method
+	Run    *iterate.Run // nil until the method has started, or if it refused
+	Trail  *Trail       // only of the two lanes that are pictured
+
+	refusal   error
+	squeezed  bool // memory, and not the goal, limits its evaluations
+	elsewhere bool
+}
+
+func newLane(key string) (*Lane, error) {
+	method, err := methods.Named(key)
+	return &Lane{Key: key, Method: method}, err
+}
+
+func (l *Lane) start(q iterate.Map, x0 []float64, goal iterate.Goal) {
+	for goal.Evaluations > 2 && methods.Vectors(l.Method, goal.Evaluations)*len(x0) > memoryBudget {
+		goal.Evaluations, l.squeezed = goal.Evaluations*9/10, true
+	}
+	l.Run, l.refusal = iterate.NewRun(q, l.Method, x0, goal)
+	if l.Run != nil && l.Trail != nil {
+		l.Run.Watch = func(r *iterate.Run) { l.Trail.add(r.X) }
+	}
+}
+
+// Trace is the run's, or empty if there is no run.
+func (l *Lane) Trace() iterate.Trace {
+	if l.Run == nil {
+		return iterate.Trace{}
+	}
+	return l.Run.Trace
+}
+
+// Ending says how the lane stands.
+func (l *Lane) Ending() Ending {
+	switch t := l.Trace(); {
+	case l.refusal != nil:
+		return Refused
+	case l.Run == nil:
+		return Waiting
+	case !t.Done():
+		return Running
+	case l.elsewhere:
+		return Elsewhere
+	case t.Converged():
+		return Converged
+	case t.Outcome == iterate.Diverged || growing(t):
+		return Diverged
+	case t.Outcome == iterate.Failed:
+		return BrokeDown
+	case l.squeezed:
+		return OutOfMemory
+	case falling(t):
+		return Slow
+	}
+	return Stalled
+}
+
+// growing reports whether a run ends far above its start, or above it and still climbing. A run
+// that merely wanders also ends above its start at times, but not above all of its first half.
+func growing(t iterate.Trace) bool {
+	last := t.Last()
+	return t.Relative(last) > 1e6 || last > 8 && t.Outcome == iterate.Capped && t.Residuals[last] > 1.5*slices.Max(t.Residuals[:last/2])
+}
+
+// falling reports whether both the best and the worst residual of a run's last quarter are under
+// those of its second. A chaotic run sets records too, but does not stay down.
+func falling(t iterate.Trace) bool {
+	r := slices.DeleteFunc(slices.Clone(t.Residuals), func(r float64) bool { return !finite(r) })
+	if len(r) < 8 {
+		return true // too short to be called a stall
+	}
+	early, late := r[len(r)/4:len(r)/2], r[3*len(r)/4:]
+	return slices.Min(late) < 0.99*slices.Min(early) && slices.Max(late) < 0.99*slices.Max(early)
+}
+
+// Remark puts the ending into words. A lane that converged needs none.
+func (l *Lane) Remark() string {
+	t, share := l.Trace(), ""
+	if t.Evaluations() > 0 {
+		share = fmt.Sprintf("the residual at %s of its start", figure.Short(t.Relative(t.Last())))
+	}
+	switch l.Ending() {
+	case Waiting:
+		return "waits to be told the eigenvalues"
+	case Running:
+		return "has not finished"
+	case Refused:
+		return "does not apply: " + l.refusal.Error()
+	case Elsewhere:
+		return "reaches another fixed point" + pointInWords(l.Run.X)
+	case Slow:
+		return "runs out of evaluations, with " + share
+	case Stalled:
+		return "stalls, with " + share
+	case Diverged:
+		return "diverges"
+	case BrokeDown:
+		return "breaks down: it reaches a point where the map has no finite value"
+	case OutOfMemory:
+		return "would need too much memory to go on, with " + share
+	}
+	return ""
+}

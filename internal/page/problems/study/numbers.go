@@ -1,0 +1,45 @@
+package study
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
+)
+
+// Count writes a count, with commas between its thousands.
+func Count(n int) string {
+	text := strconv.Itoa(n)
+	for i := len(text) - 3; i > 0; i -= 3 {
+		text = text[:i] + "," + text[i:]
+	}
+	return text
+}
+
+// Counted writes a count of things, such as “1 method” or “2 methods”.
+func Counted(n int, thing string) string {
+	if n != 1 {
+		thing += "s"
+	}
+	return Count(n) + " " + thing
+}
+
+// Point writes a point of a few entries to some significant digits.
+func Point(x []float64, digits int) string {
+	entries := make([]string, len(x))
+	for i, entry := range x {
+		entries[i] = strings.ReplaceAll(strconv.FormatFloat(entry, 'g', digits, 64), "-", "−")
+	}
+	if len(x) == 1 {
+		return entries[0]
+	}
+	return "(" + strings.Join(entries, ", ") + ")"
+}
+
+// pointInWords follows the mention of a point with its entries, if they are few.
+func pointInWords(x []float64) string {
+	if len(x) > 3 {
+		return ""
+	}
+	return ", " + Point(x, 5)
+}

@@ -1,0 +1,173 @@
+// Package study answers one question about a fixed-point problem: will AA help, and at what depth?
+// A [Subject] is the problem, and a [Study] races methods on it and looks at its Jacobian.
+package study
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/formula"
+	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/iterate/problems/gallery"
+	"github.com/andersonlab/andersonlab/internal/matrix"
+	"github.com/andersonlab/andersonlab/internal/settings"
+	"github.com/andersonlab/andersonlab/internal/vector"
+)
+
+// The kinds of subject that are not in the gallery.
+const (
+	Formulas = "formulas"
+	Matrix   = "matrix"
+)
+
+// Files holds the reader's matrix, and the text of a right-hand side if there is one.
+type Files struct {
+	Matrix *matrix.Matrix
+	Name   string
+	RHS    []byte
+}
+
+// A Subject is a map and a start, with what is known about them.
+type Subject struct {
+	Kind                 string // a key of the gallery, [Formulas] or [Matrix]
+	Title, Story, Source string
+	Map                  iterate.Map
+	Start                []float64
+
+	Instance gallery.Instance // of a problem in the gallery
+	Formulas *formula.Map     // of typed formulas
+}
+
+// A Fault is input that cannot be used.
+type Fault struct {
+	Key string // the setting, or "matrix" or "rhs" for a file
+	Err error
+}
+
+func (f *Fault) Error() string { return f.Key + ": " + f.Err.Error() }
+func (f *Fault) Unwrap() error { return f.Err }
+
+// ErrStartLength is the fault of a start that belongs to a problem of another size.
+var ErrStartLength = errors.New("it needs one number for each unknown, or one for all")
+
+// KindOf is the kind of subject that some settings ask for.
+func KindOf(values settings.Values) string {
+	if values.Has("map") {
+		return Formulas
+	}
+	return values.Word("problem")
+}
+
+// NewSubject makes the subject that some settings ask for. Its error is a [*Fault].
+func NewSubject(values settings.Values, files Files) (s Subject, err error) {
+	switch kind := KindOf(values); kind {
+	case Formulas:
+		s, err = fromFormulas(values.Word("map"))
+	case Matrix:
+		s, err = fromMatrix(files, values.Word("split"), values.Number("weight"))
+	default:
+		p := gallery.All[slices.IndexFunc(gallery.All, func(p gallery.Problem) bool { return p.Key == kind })]
+		instance := p.New(values)
+		s = Subject{Kind: kind, Title: p.Title, Story: p.Story, Source: p.Source, Map: instance, Start: instance.Start(), Instance: instance}
+	}
+	if err != nil {
+		return s, err
+	}
+	return s, s.startAt(values.Numbers("x0"))
+}
+
+func fromFormulas(text string) (Subject, error) {
+	parsed, err := formula.Parse(text)
+	if err != nil {
+		return Subject{}, &Fault{"map", err}
+	}
+	s := Subject{
+		Kind: Formulas, Title: "Your formulas", Story: "Understood as " + strings.Join(parsed.Understood(), "; ") + ".",
+		Map: parsed, Start: slices.Repeat([]float64{0.5}, parsed.Dim()), Formulas: parsed,
+	}
+	if affine, ok := parsed.Affine(); ok {
+		s.Map = affine
+	}
+	return s, nil
+}
+
+var splitReadings = map[string]string{
+	"none":         "W in x ← Wx + b",
+	"jacobi":       "A in Ax = b, and solved by Jacobi’s iteration",
+	"gauss-seidel": "A in Ax = b, and solved by Gauss–Seidel sweeps",
+	"richardson":   "A in Ax = b, and solved by Richardson’s iteration",
+}
+
+func fromMatrix(files Files, split string, weight float64) (s Subject, err error) {
+	n := files.Matrix.Size()
+	b, aboutB := slices.Repeat([]float64{1}, n), "Every entry of b is 1."
+	if files.RHS != nil {
+		if b, err = matrix.ReadVector(files.RHS, n); err != nil {
+			return s, &Fault{"rhs", err}
+		}
+		aboutB = "The right-hand side b is yours."
+	}
+	q, err := files.Matrix.Iteration(split, b, weight)
+	if err != nil {
+		return s, &Fault{"matrix", err}
+	}
+	reading := splitReadings[split]
+	if split != "none" && weight != 1 {
+		reading += " with the weight " + settings.Format(weight)
+	}
+	story := fmt.Sprintf("This is %s, read as %s. %s", files.Matrix.Describe(), reading, aboutB)
+	return Subject{Kind: Matrix, Title: files.Name, Story: story, Map: q, Start: make([]float64, n)}, nil
+}
+
+// startAt replaces the usual start by the reader's, if there is one, and checks that the map can take it.
+func (s *Subject) startAt(x0 []float64) error {
+	switch n := len(s.Start); len(x0) {
+	case 0:
+	case 1, n:
+		s.Start = slices.Repeat(x0, n/len(x0))
+	default:
+		return &Fault{"x0", fmt.Errorf("the start has %d numbers and the problem has %s; %w", len(x0), Counted(n, "unknown"), ErrStartLength)}
+	}
+	if !finite(vector.Norm(s.residual(s.Start))) {
+		return &Fault{"x0", errors.New("the map has no finite value at the start, so choose another")}
+	}
+	return nil
+}
+
+func (s Subject) residual(x []float64) []float64 {
+	f := make([]float64, len(x))
+	s.Map.Apply(f, x)
+	return vector.Sub(f, f, x)
+}
+
+// Affine reports whether the map is Wx + b.
+func (s Subject) Affine() bool {
+	_, ok := s.Map.(iterate.Affine)
+	return ok
+}
+
+// otherStart draws a start like the subject's own: within half its distance from the solution, if that is known.
+func (s Subject) otherStart(random *rand.Rand, solution []float64) []float64 {
+	if s.Instance != nil {
+		return s.Instance.RandomStart(random)
+	}
+	x, spread := slices.Clone(s.Start), 0.0
+	if solution != nil {
+		spread = distance(x, solution) / math.Sqrt(float64(len(x))) / 2
+	}
+	if spread == 0 {
+		spread = 0.25
+	}
+	for i := range x {
+		x[i] += spread * (2*random.Float64() - 1)
+	}
+	return x
+}
+
+func distance(a, b []float64) float64 { return vector.Norm(vector.Sub(make([]float64, len(a)), a, b)) }
+
+func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }

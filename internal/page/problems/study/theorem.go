@@ -1,0 +1,135 @@
+package study
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/andersonlab/andersonlab/geometry"
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+	"github.com/andersonlab/andersonlab/internal/jacobian"
+	"github.com/andersonlab/andersonlab/internal/settings"
+)
+
+// A Coverage says what the paper's theorems make of a subject.
+type Coverage int
+
+// The coverages.
+const (
+	NotYetKnown Coverage = iota
+	NoSolution           // so there is no Jacobian to look at
+	NoJacobian
+	NotSymmetric
+	NotContracting
+	EveryStep  // Theorem 1
+	InTheLimit // Theorem 6
+)
+
+// Coverage says whether the theorems apply.
+func (s *Study) Coverage() Coverage {
+	switch {
+	case s.spectrumErr != nil && s.Stage > Measuring:
+		return NoJacobian
+	case s.Spectrum == nil && s.Stage > Measuring:
+		return NoSolution
+	case s.Spectrum == nil:
+		return NotYetKnown
+	case !s.Spectrum.Symmetric:
+		return NotSymmetric
+	case !contracts(*s.Spectrum):
+		return NotContracting
+	case s.Affine():
+		return EveryStep
+	}
+	return InTheLimit
+}
+
+// contracts allows for the rounding in an eigenvalue that is exactly ±1.
+func contracts(spectrum jacobian.Spectrum) bool { return spectrum.Radius < 1-1e-10 }
+
+// Circle is the spectrum that the theorem sees, if it applies.
+func (s *Study) Circle() (circle geometry.Spectrum, applies bool) {
+	if s.Coverage() < EveryStep {
+		return circle, false
+	}
+	return geometry.Spectrum{Min: s.Spectrum.Min, Max: s.Spectrum.Max}, true
+}
+
+// Verdict puts the coverage into words.
+func (s *Study) Verdict() string {
+	switch s.Coverage() {
+	case NotYetKnown:
+		return ""
+	case NoSolution:
+		return "No run found a fixed point, so there is no Jacobian to examine."
+	case NoJacobian:
+		return "The eigenvalues could not be found: " + s.spectrumErr.Error() + "."
+	case NotSymmetric:
+		if s.Spectrum.Real {
+			return "The theorem does not apply: the Jacobian is not symmetric, though its eigenvalues are real."
+		}
+		return "The theorem does not apply: the Jacobian is not symmetric, and its eigenvalues are complex."
+	case NotContracting:
+		return "The theorem does not apply: the Jacobian is symmetric, but its spectral radius is not under 1."
+	}
+	circle, _ := s.Circle()
+	norm := circle.Norm()
+	promise := fmt.Sprintf("AA’s factor a step is at most %s, against the plain iteration’s %s.", Rate(circle.RateBound(), norm), Rate(norm, norm))
+	if math.Abs(circle.Center()) < 1e-9*norm {
+		promise = fmt.Sprintf("But λmin = −λmax, Proposition 3’s case, so the bound is the plain iteration’s own factor, %s, and promises no gain.", Rate(norm, norm))
+	}
+	if s.Coverage() == EveryStep {
+		return "Theorem 1 applies: the map is affine and W is symmetric. " + promise
+	}
+	return "This is Theorem 6’s setting: the Jacobian at the solution is symmetric. " + promise + " That holds near the solution, and its proof assumes a cap on the weights, which these runs lack."
+}
+
+// Rate writes a convergence factor, with more decimals the nearer a spectral radius is to 1.
+func Rate(x, radius float64) string {
+	return figure.Fixed(x, int(max(3, min(2-math.Floor(math.Log10(math.Abs(1-radius))), 7))))
+}
+
+// The explorer's limits. Importing them would add the explorer to this page's program, so a test compares them.
+const (
+	explorerEigenvalue = 0.99999
+	explorerSteps      = 5000
+)
+
+// explorerLink writes a diagonal problem whose runs are nearly the race's, if the explorer can show one.
+func (s *Study) explorerLink(ctx context.Context, j *jacobian.Jacobian, spectrum jacobian.Spectrum) (string, error) {
+	if !spectrum.Symmetric || spectrum.Radius > explorerEigenvalue || s.Plain.Run.Residuals[0] == 0 {
+		return "", nil
+	}
+	longest, size := s.Plain.Run.Evaluations(), 24
+	if longest > 200 {
+		size = 200
+	}
+	eig, x0, err := j.Model(ctx, s.residual(s.Start), size)
+	if err != nil || slices.ContainsFunc(eig, func(x float64) bool { return math.Abs(x) > explorerEigenvalue }) {
+		return "", ctx.Err()
+	}
+	link := "eig=" + settings.Format(eig...) + "&x0=" + settings.Format(x0...)
+	if aa := s.AA.Method.(methods.Anderson); s.lane("aa1") == nil && pictureRank(s.AA) > 1 {
+		link += "&m=" + strconv.Itoa(aa.Depth)
+	}
+	if longest > 200 {
+		link += "&steps=" + strconv.Itoa(explorerSteps)
+	}
+	return link + "&tolerance=" + settings.Format(s.Goal.Relative), nil
+}
+
+// AboutLink says what the explorer's link opens, or why there is none though the theorem applies.
+func (s *Study) AboutLink() string {
+	switch {
+	case s.Coverage() < EveryStep || s.Plain.Run.Residuals[0] == 0:
+		return ""
+	case s.Link == "":
+		return "An eigenvalue is too near ±1 for the explorer."
+	case s.Affine():
+		return "It is a model of this run, made by Lanczos steps from the first residual."
+	}
+	return "It is a linear model of this run, made by Lanczos steps from the first residual, and leaves out what is nonlinear."
+}
