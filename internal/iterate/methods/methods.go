@@ -25,6 +25,10 @@ var All = []Family{
 	{"aaN", func(m int) iterate.Method { return Anderson{Depth: m} }},
 	{"aafull", func(int) iterate.Method { return Anderson{Depth: accel.FullMemory} }},
 	{"restartN", func(m int) iterate.Method { return Anderson{Depth: m, Restart: true} }},
+	{"gmres", func(int) iterate.Method { return GMRES{} }},
+	{"chebyshev", func(int) iterate.Method { return Chebyshev{} }},
+	{"momentum", func(int) iterate.Method { return Momentum{} }},
+	{"squarem", func(int) iterate.Method { return SQUAREM{} }},
 }
 
 // Named returns the method with a key such as plain or aa2.

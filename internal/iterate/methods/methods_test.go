@@ -17,7 +17,7 @@ func TestNamed(t *testing.T) {
 		}
 	}
 	for _, key := range []string{"", "aa", "aaN", "aa0", "aa-1", "aa+1", "aa01", "aa501", "aa1 ", "AA1", "2", "plain1", "restartfull", strings.Repeat("x", 999)} {
-		if _, err := Named(key); err == nil || !strings.Contains(err.Error(), "plain, aaN, aafull, restartN, with N from 1 to 500") || len(err.Error()) > 150 {
+		if _, err := Named(key); err == nil || !strings.Contains(err.Error(), "plain, aaN, aafull, restartN, gmres, chebyshev, momentum, squarem, with N from 1 to 500") || len(err.Error()) > 150 {
 			t.Errorf("%.30q gives the error %v", key, err)
 		}
 	}

@@ -15,6 +15,8 @@ func Linear(eigenvalues ...float64) Instance { return linear{diagonal.Map{Eigenv
 
 type linear struct{ diagonal.Map }
 
+func (q linear) Linear(dst, v []float64) { q.Apply(dst, v) }
+
 func (q linear) Start(random *rand.Rand) []float64 { return normals(random, len(q.Eigenvalues)) }
 
 func (linear) Distance(x []float64) float64 { return vector.Norm(x) }

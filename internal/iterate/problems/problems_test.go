@@ -55,7 +55,13 @@ func TestEveryMethodSolvesEveryProblem(t *testing.T) {
 			seen[problem.Key] = true
 			in := instance(t, problem)
 			for _, family := range methods.All {
-				solve(t, in, family.New(2))
+				method := family.New(2)
+				if told, ok := method.(methods.Told); ok {
+					method = told.Tell(in.Spectrum())
+				}
+				if method != (methods.GMRES{}) || problem.Linear {
+					solve(t, in, method)
+				}
 			}
 		})
 	}
