@@ -1,0 +1,96 @@
+// Package jacobian finds the eigenvalues of a map's Jacobian, from products alone.
+//
+// It is too large for the explorer's program, which must not import it.
+package jacobian
+
+import (
+	"context"
+	"errors"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/vector"
+)
+
+var (
+	errNotFinite   = errors.New("the Jacobian is not finite at this point")
+	errNoEigenpair = errors.New("the Jacobian’s eigenvalues could not be found")
+)
+
+// A Jacobian is a map's derivative at one point. It is not safe for concurrent use.
+type Jacobian struct {
+	n       int
+	product func(ctx context.Context, dst, v []float64)
+	// noise bounds the error of a product with a unit vector, for a Jacobian of norm up to 1.
+	noise float64
+}
+
+// At returns q's Jacobian at x, without evaluating anything yet. It is exact for an
+// [iterate.Affine] map, and otherwise comes from differences.
+func At(q iterate.Map, x []float64) *Jacobian {
+	if affine, ok := q.(iterate.Affine); ok {
+		return &Jacobian{len(x), func(_ context.Context, dst, v []float64) { affine.Linear(dst, v) }, 1e-14}
+	}
+	return &Jacobian{len(x), newDifferences(q, slices.Clone(x)).product, 1e-9}
+}
+
+// times writes Jv into dst. Every product passes through here, so that long work can be cancelled.
+func (j *Jacobian) times(ctx context.Context, dst, v []float64) error {
+	j.product(ctx, dst, v)
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	if !finite(dst) {
+		return errNotFinite
+	}
+	return nil
+}
+
+// looksSymmetric compares u·Jv with v·Ju, which for random u and v differ unless J is symmetric.
+func (j *Jacobian) looksSymmetric(ctx context.Context) (bool, error) {
+	ju, jv := make([]float64, j.n), make([]float64, j.n)
+	for probe := range uint64(3) {
+		u, v := randomUnit(j.n, 2*probe+1), randomUnit(j.n, 2*probe+2)
+		if err := j.times(ctx, ju, u); err != nil {
+			return false, err
+		}
+		if err := j.times(ctx, jv, v); err != nil {
+			return false, err
+		}
+		// A random unit vector sees about 1/√n of another.
+		asymmetry := math.Abs(vector.Dot(u, jv)-vector.Dot(v, ju)) * math.Sqrt(float64(j.n))
+		if !j.symmetricWithin(asymmetry, vector.Norm(ju)) {
+			return false, nil
+		}
+	}
+	return true, nil
+}
+
+// symmetricWithin reports whether the products' errors can explain an asymmetry, in a Jacobian of some size.
+func (j *Jacobian) symmetricWithin(asymmetry, size float64) bool {
+	return asymmetry <= 1000*j.noise*max(1, size)
+}
+
+func randomUnit(n int, seed uint64) []float64 {
+	random, v := rand.New(rand.NewPCG(seed, 1)), make([]float64, n)
+	for i := range v {
+		v[i] = random.NormFloat64()
+	}
+	normalize(v)
+	return v
+}
+
+// normalize scales v to length 1, unless it is 0, and returns the length that it had.
+func normalize(v []float64) float64 {
+	length := vector.Norm(v)
+	if length > 0 {
+		for i := range v {
+			v[i] /= length
+		}
+	}
+	return length
+}
+
+func finite(v []float64) bool { return vector.Norm(v) <= math.MaxFloat64 }
