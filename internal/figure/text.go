@@ -22,6 +22,18 @@ func Fixed(x float64, decimals int) string {
 	return text
 }
 
+// Rate is [Fixed] for a number whose distance from ±1 matters. Where it would be rounded to 1, it
+// gets more decimals, up to six.
+func Rate(x float64, decimals int) string {
+	const most = 6
+	for more := decimals; more <= most; more++ {
+		if math.Abs(math.Abs(x)-1) > 0.5*math.Pow10(-more) {
+			return Fixed(x, more)
+		}
+	}
+	return Fixed(x, decimals)
+}
+
 // Short writes x to three significant digits.
 func Short(x float64) string { return typeset(strconv.FormatFloat(x+0, 'g', 3, 64)) }
 

@@ -51,3 +51,11 @@ func TestFittedKeepsAsMuchOfALiteralAsFits(t *testing.T) {
 		t.Error("it cuts a label that fits, or markup, or the first letter")
 	}
 }
+
+func TestRateIsNotRoundedToOne(t *testing.T) {
+	for x, want := range map[float64]string{0.5: "0.500", 0.999: "0.999", 0.9996: "0.9996", -0.99999: "−0.99999", 0.999997: "0.999997", 1: "1.000", 1 - 1e-15: "1.000"} {
+		if got := Rate(x, 3); got != want {
+			t.Errorf("%v is written %s, want %s", x, got, want)
+		}
+	}
+}

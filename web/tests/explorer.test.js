@@ -183,11 +183,11 @@ test("a step chosen anywhere is shown everywhere", async () => {
 
 test("a link's bad values are mended with a note, and the page follows its address", async () => {
   const page = await open("lmin=7&lmax=0.1&k=<b>six</b>&colour=red");
-  await expectReadouts(page, { norm: 0.999 });
+  await expectReadouts(page, { norm: 0.99999 });
   assert.equal(await slider(page, "lmin"), 0.1);
   assert.match(
     await page.innerText("#notes"),
-    /lmin: 7 is outside.*Using 0.999.*\n.*k: “<b>six<\/b>” is not a number/s,
+    /lmin: 7 is outside.*Using 0.99999.*\n.*k: “<b>six<\/b>” is not a number/s,
   );
 
   await page.evaluate(() => location.assign("#lmin=0&lmax=0.5&painter=svg"));

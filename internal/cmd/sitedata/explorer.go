@@ -10,6 +10,7 @@ import (
 	"github.com/andersonlab/andersonlab/internal/page/explorer"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
+	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
 // addExplorer adds the explorer as it looks with its default settings.
@@ -20,6 +21,7 @@ func addExplorer(slots map[string]string) error {
 	}
 	frame, _ := live.Frame(explorer.Request{})
 	slots["last step"] = strconv.Itoa(frame.Last)
+	slots["eigenvalue range"] = limits(settings.Field{Min: -linear.MaxDragged, Max: linear.MaxDragged})
 	for name, text := range frame.Readouts {
 		slots["readout "+name] = text
 	}

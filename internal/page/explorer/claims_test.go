@@ -381,7 +381,7 @@ func TestEverySentenceIsTrueOfTheRun(t *testing.T) {
 	rng := rand.New(rand.NewPCG(11, 11))
 	problems := []string{
 		"", "x0=0,0", "x0=1e-7,1", "x0=1e-308,1e-308", "lmin=0&cap=1", "lmin=0.7&lmax=0.9&m=2&bend=1", "lmin=0.7&lmax=0.9&bend=1&x0=2,3",
-		"eig=0.4&bend=1", "lmin=0.998&lmax=0.999&damping=0.01&cap=1",
+		"eig=0.4&bend=1", "steps=1", "steps=3", "lmin=-0.99999&lmax=0.99999&steps=700", "lmin=0.998&lmax=0.999&damping=0.01&cap=1",
 		"eig=0.2,0.8&x0=3,1&cap=1.5&bend=1&m=2", "eig=0.1,0.7&x0=2,1&bend=1",
 	}
 	named := len(problems)

@@ -73,7 +73,7 @@ func TestDegenerateSettingsGiveAPicture(t *testing.T) {
 		"lmin=0.5&lmax=0.5", "lmin=-0.7&lmax=0.7", "lmin=0&lmax=0", "lmin=-0.999&lmax=0.999", "lmin=0.999&lmax=0.999",
 		"lmin=-0.999&lmax=-0.999", "lmin=0&lmax=1e-300", "eig=0.4",
 	} {
-		for _, rest := range []string{"", "k=0", "x0=0,0", "x0=0,1", "x0=1,0", "x0=1e200,-1e200&bend=1", "x0=1e-310,1e-320", "m=3&cap=1&k=500", "damping=0.001", "p=50&q=180&mix=-5"} {
+		for _, rest := range []string{"", "k=0", "x0=0,0", "x0=0,1", "x0=1,0", "x0=1e200,-1e200&bend=1", "x0=1e-310,1e-320", "m=3&cap=1&k=500", "damping=0.001", "steps=1", "p=50&q=180&mix=-5"} {
 			if spectrum == "eig=0.4" && strings.Contains(rest, "x0") {
 				continue
 			}

@@ -159,7 +159,7 @@ func (e *Explorer) motion() Motion {
 func (e *Explorer) encode(shown *shownPanel) PanelFrame {
 	frame := PanelFrame{Name: shown.size.Name, Remark: shown.Claim.Brief(), Handles: []HandleFrame{}}
 	for _, h := range shown.Handles {
-		number := func(x float64) string { return settings.Format(linear.RoundDigits(x, 4)) }
+		number := func(x float64) string { return settings.Format(linear.RoundDigits(x, 5)) }
 		frame.Handles = append(frame.Handles, HandleFrame{
 			h.Name, h.Label, h.Ink.CSS(figure.Inherited), float32(h.At.X), float32(h.At.Y),
 			[4]string{number(h.Min), number(h.Max), number(h.Value), h.ValueText},

@@ -23,7 +23,7 @@ func newOracle(run *linear.Run) *oracle {
 		o.x, o.f, o.alpha = append(o.x, run.X(k)), append(o.f, o.residual(run.X(k))), append(o.alpha, run.Weights(k))
 	}
 	o.plain = [][]float64{o.Start}
-	for x := o.Start; !o.solves(x) && len(o.plain) <= linear.MaxSteps; o.plain = append(o.plain, x) {
+	for x := o.Start; !o.solves(x) && len(o.plain) <= o.StepLimit; o.plain = append(o.plain, x) {
 		x = plus(x, o.Damping, o.residual(x))
 	}
 	o.low, o.high = 1+o.Damping*(slices.Min(o.Eigenvalues)-1), 1+o.Damping*(slices.Max(o.Eigenvalues)-1)

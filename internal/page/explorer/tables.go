@@ -32,7 +32,7 @@ func (e *Explorer) stepTable() figure.Table {
 			row[3] = figure.Short(e.plain.Relative(k))
 		}
 		if f := step.Frame; step.Framed {
-			row[4], row[5], row[6] = panels.Pair(f.P.X, f.P.Y), panels.Pair(f.Q.X, f.Q.Y), figure.Fixed(f.Sin, 4)
+			row[4], row[5], row[6] = panels.Pair(f.P.X, f.P.Y), panels.Pair(f.Q.X, f.Q.Y), figure.Rate(f.Sin, 4)
 		}
 		t.Rows = append(t.Rows, row)
 	}

@@ -36,10 +36,10 @@ func (e *Explorer) readouts(v panels.View) map[string]string {
 		"steps":             claim.CountText(steps),
 		"plain-steps":       claim.CountText(plainSteps),
 		"method":            e.run.Name(),
-		"norm":              figure.Fixed(values.Norm, decimals),
-		"w0":                figure.Fixed(values.W0, decimals),
-		"bound":             figure.Fixed(values.Bound, decimals),
-		"observed":          figure.Fixed(values.Observed, decimals),
+		"norm":              figure.Rate(values.Norm, decimals),
+		"w0":                figure.Rate(values.W0, decimals),
+		"bound":             figure.Rate(values.Bound, decimals),
+		"observed":          figure.Rate(values.Observed, decimals),
 		"bound-name":        boundName[e.run.Coverage()],
 		"observed-name":     observedName,
 		"recipe":            recipe(v),
@@ -98,7 +98,7 @@ func (e *Explorer) conditions() string {
 	}
 	text := e.run.Name() + " on W = diag(" + list(e.run.Eigenvalues) + "), from x₀ = (" + list(e.run.Start) + ")"
 	for _, f := range linear.Settings {
-		if value := e.setup.Text(f.Key); f.Kind == settings.Number && f.Control.Title != "" && value != f.Default {
+		if value := e.setup.Text(f.Key); (f.Kind == settings.Number || f.Key == "steps") && f.Control.Title != "" && value != f.Default {
 			text += ", " + strings.ToLower(f.Control.Title) + " " + value
 		}
 	}

@@ -110,7 +110,7 @@ func (c Claim) slot(name string) string {
 		return figure.Fixed(x, 2)
 	}
 	if x > 0.99 && x < 1.01 { // three decimals would hide the differences that matter here
-		return figure.Fixed(x, 4)
+		return figure.Rate(x, 4)
 	}
 	if form == " short" {
 		return figure.Short(x)

@@ -178,7 +178,7 @@ func TestReplayingAScriptGivesTheSameRun(t *testing.T) {
 func TestEveryDrawnFrameIsTrue(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	for trial := range 400 {
-		p := Problem{Options: Options{Anderson: methods.Anderson{Depth: 1 + trial%6, Damping: 1}}}
+		p := Problem{Options: Options{Anderson: methods.Anderson{Depth: 1 + trial%6, Damping: 1}, StepLimit: 500}}
 		middle, spread := 1.2*rng.Float64()-0.6, 0.39*math.Pow10(-rng.IntN(3))
 		for range 2 + rng.IntN(10) {
 			p.Eigenvalues, p.Start = append(p.Eigenvalues, middle+spread*(2*rng.Float64()-1)), append(p.Start, rng.NormFloat64())
@@ -246,14 +246,16 @@ func TestTheSlowDirectionHasTheLargestDampedEigenvalue(t *testing.T) {
 
 func TestEachRemarkIsMadeOnlyWhereItHolds(t *testing.T) {
 	for fragment, want := range map[string][]string{
-		"":                    nil,
-		"damping=0.5":         {"With damping"},
-		"bend=1":              {"nonlinear map", "assumes a cap"},
-		"bend=1&cap=1000":     {"nonlinear map"},
-		"lmin=0":              {"zero eigenvalue"},
-		"lmin=-0.8":           {"no gain"},
-		"m=0&lmax=0.999":      {"cut short after 500", "depth 0"},
-		"lmin=0&lmax=0.5&m=0": {"depth 0"},
+		"":                            nil,
+		"damping=0.5":                 {"With damping"},
+		"bend=1":                      {"nonlinear map", "assumes a cap"},
+		"bend=1&cap=1000":             {"nonlinear map"},
+		"lmin=0":                      {"zero eigenvalue"},
+		"lmin=-0.8":                   {"no gain"},
+		"m=0&lmax=0.99999&steps=5000": {"cut short after 5000", "depth 0"},
+		"steps=1":                     {"cut short after 1 step,"},
+		"m=0&lmax=0.999":              {"cut short after 500", "depth 0"},
+		"lmin=0&lmax=0.5&m=0":         {"depth 0"},
 	} {
 		if got := claim.Texts(solve(t, fragment).Remarks()); !slices.EqualFunc(got, want, strings.Contains) {
 			t.Errorf("%q has the remarks %q, want %q", fragment, got, want)

@@ -46,7 +46,7 @@ func (p Preset) Apply(s Setup) (Setup, string) {
 
 // plainAA1 undoes every variant, and puts the reader's angle back at the widest.
 func plainAA1() settings.Changes {
-	return settings.Split("m=&restart=&cap=&bend=&p=&q=&triangle=&phase=")
+	return settings.Split("m=&restart=&cap=&bend=&steps=&p=&q=&triangle=&phase=")
 }
 
 func fixed(fragment, note string) func(Problem) (settings.Changes, string) {
@@ -62,7 +62,7 @@ func fixed(fragment, note string) func(Problem) (settings.Changes, string) {
 // round the plane, then by ever smaller random moves in the whole space.
 func tightStart(p Problem) (settings.Changes, string) {
 	const horizon = 20 // later steps depend too finely on the start to be worth finding
-	p.Anderson, p.Bend = methods.Anderson{Depth: 1, Damping: p.Damping}, 0
+	p.Anderson, p.Bend, p.StepLimit = methods.Anderson{Depth: 1, Damping: p.Damping}, 0, horizon
 	var run Run
 	best, step := -1.0, 2
 	try := func(candidate Problem) bool {

@@ -17,9 +17,11 @@ import (
 
 // Limits of the explorer.
 const (
-	MaxEigenvalue = 0.999
-	MaxDimension  = 500
-	MaxSteps      = 500
+	MaxEigenvalue = 0.99999
+	// MaxDragged is as far as a slider or a handle takes an eigenvalue, since they move by thousandths.
+	MaxDragged   = 0.999
+	MaxDimension = 500
+	MaxSteps     = 5000
 	// Tolerance is the residual, relative to the first, at which a run stops.
 	Tolerance = 1e-12
 )
@@ -60,6 +62,10 @@ var Settings = settings.Table{
 		Control: settings.Control{Title: "Cap on the weights", Symbol: "C<sub>0</sub>", Step: 0.1},
 	},
 	{
+		Key: "steps", Kind: settings.Integer, Default: "500", Min: 1, Max: MaxSteps, Help: "The most steps of a run",
+		Control: settings.Control{Title: "Most steps"},
+	},
+	{
 		Key: "bend", Default: "0", Max: 1, Help: "The strength ν of the nonlinear term",
 		Control: settings.Control{Title: "Nonlinearity", Symbol: "ν", Step: 0.01, Slider: true},
 	},
@@ -74,14 +80,16 @@ type Problem struct {
 // Options are a problem's single numbers.
 type Options struct {
 	methods.Anderson
-	Bend float64 // ν in q(x) = Wx + ν (1 − ‖W‖) (x∘x)/(1 + ‖x‖²)
+	Bend      float64 // ν in q(x) = Wx + ν (1 − ‖W‖) (x∘x)/(1 + ‖x‖²)
+	StepLimit int     // a run is cut short after so many
 }
 
 // Problem is what the settings ask to be run.
 func (s Setup) Problem() Problem {
 	p := Problem{s.eigenvalues(), s.Numbers("x0"), Options{
-		Anderson: methods.Anderson{Depth: s.Int("m"), Restart: s.Flag("restart"), Damping: s.Number("damping"), Cap: s.Number("cap")},
-		Bend:     s.Number("bend"),
+		Anderson:  methods.Anderson{Depth: s.Int("m"), Restart: s.Flag("restart"), Damping: s.Number("damping"), Cap: s.Number("cap")},
+		Bend:      s.Number("bend"),
+		StepLimit: s.Int("steps"),
 	}}
 	if s.Word("m") == "full" {
 		p.Depth = accel.FullMemory
@@ -127,7 +135,7 @@ func (p Problem) Undamped(eigenvalue float64) float64 {
 // start prepares a method's run on the problem's map, and takes its step 0.
 func (p Problem) start(method iterate.Method, watch func(*iterate.Run)) *iterate.Run {
 	q := diagonal.Map{Eigenvalues: p.Eigenvalues, Bend: p.Bend * (1 - p.undamped().Norm())}
-	run, err := iterate.NewRun(q, method, p.Start, iterate.Goal{Relative: Tolerance, Evaluations: MaxSteps + 1})
+	run, err := iterate.NewRun(q, method, p.Start, iterate.Goal{Relative: Tolerance, Evaluations: p.StepLimit + 1})
 	if err != nil {
 		panic(err) // the table of settings admits only valid options
 	}

@@ -51,7 +51,7 @@ func directions(v View, width, height float64) Panel {
 	c.Line(figure.Style{Ink: figure.Muted, Width: 1, Alpha: 0.4}, c.Place(angle, 0), at)
 	p.addHandle(Handle{
 		Name: "direction", Label: "The direction of the start", At: at,
-		Value: angle, Min: x.Low, Max: x.High, ValueText: figure.Fixed(angle, 1) + " degrees, observed rate " + figure.Fixed(v.Run.Rate(), 3),
+		Value: angle, Min: x.Low, Max: x.High, ValueText: figure.Fixed(angle, 1) + " degrees, observed rate " + figure.Rate(v.Run.Rate(), 3),
 		Drag:  p.Click,
 		Nudge: func(right, up float64) settings.Changes { return turnTo(angle + (right+up)/2) },
 	})
@@ -96,7 +96,7 @@ func directionsTable(v View) figure.Table {
 	t := figure.Table{Caption: "The observed rate for each direction of the start", Columns: []string{"The " + directionName(v, math.Inf(1)), "Rate"}}
 	for angle, rate := range v.Sweep.Rates {
 		if math.Mod(angle, 5) == 0 {
-			t.Rows = append(t.Rows, []string{figure.Fixed(angle, 0), figure.Fixed(rate, 3)})
+			t.Rows = append(t.Rows, []string{figure.Fixed(angle, 0), figure.Rate(rate, 3)})
 		}
 	}
 	return t

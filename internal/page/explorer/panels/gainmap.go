@@ -40,7 +40,7 @@ func gainMap(v View, width, height float64) Panel {
 	p := Panel{Scene: t.Scene, Claim: claim.Of(claim.Gain, Gain(s))}
 	p.Handles = []Handle{{
 		Name: "w", Label: "W on the map: left and right move λmin, up and down move λmax", At: t.place(s),
-		Value: low, Min: -1, Max: 1, ValueText: "λmin " + figure.Fixed(low, 3) + ", λmax " + figure.Fixed(high, 3) + ", gain " + gain,
+		Value: low, Min: -1, Max: 1, ValueText: "λmin " + figure.Rate(low, 3) + ", λmax " + figure.Rate(high, 3) + ", gain " + gain,
 		Drag:  drag,
 		Nudge: func(right, up float64) settings.Changes { return put(low+0.01*right, high+0.01*up) },
 	}}

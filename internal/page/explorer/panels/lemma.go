@@ -111,7 +111,7 @@ func (l *lemmaPanel) addEigenvalueHandles() (label func()) {
 		}
 		l.addHandle(Handle{
 			Name: end.key, Label: "λ" + end.key[1:] + " on the circle", At: end.at,
-			Value: end.value, Min: -linear.MaxEigenvalue, Max: linear.MaxEigenvalue, ValueText: figure.Fixed(end.value, 3),
+			Value: end.value, Min: -linear.MaxEigenvalue, Max: linear.MaxEigenvalue, ValueText: figure.Rate(end.value, 3),
 			Drag:  drag,
 			Nudge: func(right, up float64) settings.Changes { return set(end.key, eigenvalue(end.value+0.01*(right+up))) },
 		})

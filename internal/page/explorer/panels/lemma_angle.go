@@ -28,7 +28,7 @@ func (l *lemmaPanel) drawAngle() (label func()) {
 	l.view.part(l.Scene)
 	p, q := ReadersAngle(l.view.Setup, l.spectrum)
 	sine, w0 := math.Sin(geometry.Angle(p, q)), l.spectrum.W0()
-	sin, unit := figure.Fixed(sine, 3), l.home.pixels(1)
+	sin, unit := figure.Rate(sine, 3), l.home.pixels(1)
 	switch moved := l.view.Setup.Has("p") || l.view.Setup.Has("q"); {
 	case !moved:
 		l.Claim = claim.Of(claim.NoneWider, w0)
@@ -89,7 +89,7 @@ func (l *lemmaPanel) drawSides(p, q figure.Point) {
 func angleTable(v View) figure.Table {
 	s := v.Run.Spectrum()
 	row := func(name string, p, q geometry.Point) []string {
-		return []string{name, Pair(p.X, p.Y), Pair(q.X, q.Y), figure.Fixed(math.Sin(geometry.Angle(p, q)), 4)}
+		return []string{name, Pair(p.X, p.Y), Pair(q.X, q.Y), figure.Rate(math.Sin(geometry.Angle(p, q)), 4)}
 	}
 	widestP, widestQ := s.Widest()
 	p, q := ReadersAngle(v.Setup, s)

@@ -147,7 +147,7 @@ func set(key string, numbers ...float64) settings.Changes {
 func clamp(x, limit float64) float64 { return max(-limit, min(x, limit)) }
 
 // eigenvalue is a value that a slider could also have given.
-func eigenvalue(x float64) float64 { return clamp(linear.Round(x, 3), linear.MaxEigenvalue) }
+func eigenvalue(x float64) float64 { return clamp(linear.Round(x, 3), linear.MaxDragged) }
 
 // A picker finds the step whose mark is nearest to a click.
 type picker struct {

@@ -30,7 +30,7 @@ func sines(v View, width, height float64) Panel {
 	if current != nil {
 		top := c.Place(current[0].X, current[0].Y)
 		c.Dots(figure.AA, 4.5, top)
-		c.Beside(figure.Label{Text: figure.Fixed(v.Run.Steps[v.K].Frame.Sin, 3), Ink: figure.AA}, figure.Above, 7, top)
+		c.Beside(figure.Label{Text: figure.Rate(v.Run.Steps[v.K].Frame.Sin, 3), Ink: figure.AA}, figure.Above, 7, top)
 	}
 
 	p.Claim, p.Description = v.Run.Sines(), "A bar for each step’s sine, and a line at w₀."
