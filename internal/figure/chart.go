@@ -133,11 +133,14 @@ func (c Chart) Curve(style Style, count int, values func(i int) (x, y float64)) 
 
 // Bars draws upright bars from 0 to some pairs of values, as wide as a spacing of 1 allows.
 func (c Chart) Bars(ink Ink, leastWidth float64, tips ...Point) {
+	width := max(leastWidth, min(0.5*c.Plot.Width/(c.X.High-c.X.Low), 5))
 	pairs := make([]Point, 0, 2*len(tips))
 	for _, tip := range tips {
-		pairs = append(pairs, c.Place(tip.X, 0), c.Place(tip.X, tip.Y))
+		foot, top := c.Place(tip.X, 0), c.Place(tip.X, tip.Y)
+		top.Y = min(foot.Y, top.Y+width/2) // so that the round cap ends at the value
+		pairs = append(pairs, foot, top)
 	}
-	c.Segments(Style{Ink: ink, Width: max(leastWidth, min(0.5*c.Plot.Width/(c.X.High-c.X.Low), 5))}, pairs...)
+	c.Segments(Style{Ink: ink, Width: width}, pairs...)
 }
 
 // NameLine puts a label beside a line of pixels, inside the plot, near a preferred share of its length.

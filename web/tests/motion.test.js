@@ -189,3 +189,42 @@ test("the tour's buttons play their part of the motion", async () => {
     await assertIdle(page);
   }
 });
+
+test("Play never paints a later step's triangle, even for a moment", async () => {
+  const recordMoments = () => {
+    let core;
+    const listened = (name, text, ...rest) => {
+      const reply = core(name, text, ...rest);
+      if (name === "explorer.frame") moments.push(JSON.parse(reply.json ?? reply).step + JSON.parse(text).flow);
+      return reply;
+    };
+    globalThis.moments = [];
+    Object.defineProperty(globalThis, "andersonlabCore", { get: () => listened, set: (given) => (core = given) });
+  };
+  const page = await openStopped("index.html#k=6", {
+    prepare: (page) => installClock(page).then(() => page.addInitScript(recordMoments)),
+  });
+  await page.click("#play");
+  await page.clock.runFor(4500);
+  const moments = await page.evaluate(() => globalThis.moments);
+  assert.ok(moments.at(-1) > 8, `${moments.length} frames reach ${moments.at(-1)}`);
+  assert.deepEqual(
+    moments,
+    moments.toSorted((a, b) => a - b),
+  );
+});
+
+test("a preset stops the motion", async () => {
+  const page = await openStopped("index.html#k=6");
+  await page.click("#watch");
+  await page.clock.runFor(3300);
+  await page.click("[data-preset=scalar]");
+  await assertIdle(page);
+  assert.equal((await hashOf(page)).phase, undefined);
+});
+
+test("the tour's Watch finds a step with a motion, after the run has ended", async () => {
+  const page = await openStopped("tour.html#step=triangle&k=44");
+  await page.click(".current [data-watch]");
+  assert.match((await after(page, 2000)).story, beats[0].words);
+});

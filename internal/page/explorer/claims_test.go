@@ -173,7 +173,7 @@ var checks = map[claim.Kind]func(h hearing){
 		h.holds(math.Abs(h.low+h.high) < 1e-12, math.Abs(h.w0-h.norm) < 1e-4)
 	},
 	claim.NoTriangles: func(h hearing) {
-		h.says("no triangles: it ends at once, or its mixes are almost zero")
+		h.says("no triangles of its own: it ends at once, or its mixes are almost zero")
 		for k := 2; k <= h.last; k++ {
 			h.holds(h.vanishes(k))
 		}
@@ -207,6 +207,10 @@ var checks = map[claim.Kind]func(h hearing){
 		s := h.view.Run.Spectrum()
 		h.holds(math.Abs(s.Center()-s.Radius()-h.low) < 1e-12, math.Abs(s.Center()+s.Radius()-h.high) < 1e-12)
 	},
+	claim.AnyStep: func(h hearing) {
+		h.says("has P on the line, and Q on or in the circle")
+		h.holds(h.readersSine() <= h.w0+1e-4)
+	},
 	claim.NoneWider: func(h hearing) {
 		h.says("No P and Q beat sin ∠OPQ = w₀ = #", h.w0)
 		h.holds(math.Abs(h.readersSine()-h.w0) < 1e-4)
@@ -227,11 +231,11 @@ var checks = map[claim.Kind]func(h hearing){
 		weight, longer := h.view.Setup.Number("mix"), max(flat(h.f[h.k-1]), flat(h.f[h.k]), 5e-324)
 		older, newer := over(h.f[h.k-1], longer), over(h.f[h.k], longer)
 		share := flat(plus(older, weight, plus(newer, -1, older)))
-		h.says("y = # f# + # f# has length # in this plane, in units of the longer f", 1-weight, h.step(-1), weight, h.step(0), share)
+		h.says("y = # f# + # f# is # of the longer f, as drawn", 1-weight, h.step(-1), weight, h.step(0), share)
 	},
 
-	claim.SameStart: func(h hearing) {
-		h.says("After # steps, both are as far from x*", h.step(0))
+	claim.Level: func(h hearing) {
+		h.says("At step # the two are level", h.step(0))
 		h.holds(math.Abs(h.lead()-1) < 1e-6)
 	},
 	claim.Closer: func(h hearing) {
@@ -276,7 +280,7 @@ var checks = map[claim.Kind]func(h hearing){
 		h.holds(math.Abs(math.Hypot(q.X, q.Y)-length(h.f[h.k])/length(h.mix(h.f, h.k-1))) < 1e-3)
 	},
 	claim.SineUnder: func(h hearing) {
-		h.says("Step # has sin ∠OPQ = #. The limit is w₀ = #", h.step(0), h.sine(), h.w0)
+		h.says("Step # has sin ∠OPQ = # ≤ w₀ = #", h.step(0), h.sine(), h.w0)
 		h.holds(h.sine() <= h.w0+2e-4)
 	},
 	claim.SineOver: func(h hearing) {
@@ -311,7 +315,7 @@ var checks = map[claim.Kind]func(h hearing){
 	claim.Slide:    func(h hearing) { h.says("Slide the two residuals together"); h.holds(h.k > 0) },
 	claim.Shortest: func(h hearing) { h.says("AA finds the shortest, ŷ"); h.holds(h.moves()) },
 	claim.Turn: func(h hearing) {
-		h.says("The older residual lands on the line, and the newer on the circle")
+		h.says("The older residual lands on the line, as P#, and the newer on the circle, as Q#", h.step(0), h.step(0))
 		h.holds(h.moves(), h.onStage(2e-4))
 	},
 	claim.TurnOffStage: func(h hearing) {

@@ -91,10 +91,12 @@ func (e *Explorer) Preset(name string) {
 // Gesture answers the pointer or the arrow keys. The first drag takes hold of a handle.
 func (e *Explorer) Gesture(g Gesture) {
 	shown, at := e.shown[g.Panel], figure.Point{X: g.X, Y: g.Y}
-	if fitted := e.fitted; g.Handle == "x0" {
+	if g.Handle == "x0" {
+		fitted := e.fitted
 		// The plane keeps its scale under the reader's hand, and after, unless the race has become tiny.
 		defer func() {
-			if e.fitted = fitted; e.held == nil && vector.Norm(e.run.Start) < vector.Norm(fitted)/6 {
+			e.fitted = fitted
+			if e.held == nil && vector.Norm(e.run.Start) < vector.Norm(fitted)/6 {
 				e.fitted = e.run.Start
 			}
 		}()

@@ -94,7 +94,8 @@ func (shown *shownPanel) draw(v panels.View) {
 
 // Frame draws the figure as far as the work has got. The bytes are valid until the next frame.
 func (e *Explorer) Frame(request Request) (Frame, []byte) {
-	if e.flow = max(-1, min(request.Flow, 1)); request.Fresh || e.texts == nil {
+	e.flow = max(-1, min(request.Flow, 1))
+	if request.Fresh || e.texts == nil {
 		e.request, e.texts = request, map[string]string{}
 		clear(e.shown)
 	}

@@ -52,9 +52,6 @@ func (e *Explorer) story(v panels.View) string {
 	if !e.shows("lemma") && (v.Flow > 0 || v.Setup.Number("phase") > panels.Beats[len(panels.Beats)-2]) {
 		return recipe(v)
 	}
-	if v.ShowsWidest() && v.Run.Steps[v.K].Framed {
-		return "Any step that Theorem 1 covers has P on the line, and Q on or in the circle. Drag them: no angle at P is wider than w₀ allows."
-	}
 	return v.Story().String()
 }
 

@@ -17,6 +17,7 @@ export class Explorer implements Figure {
   /** The text of each scalar setting, as of the last frame. */
   readonly controls: Changes = {};
   private readonly openListeners: (() => void)[] = [];
+  private readonly overrideListeners: (() => void)[] = [];
   private flowing = 0;
   private readonly settleListeners: (() => void)[] = [];
   private readonly worker = new CoreWorker();
@@ -81,14 +82,26 @@ export class Explorer implements Figure {
   }
 
   open(fragment: string): void {
+    this.override();
     showProblems(this.act("explorer.open", fragment));
     this.display();
     for (const listener of this.openListeners) listener();
   }
 
   change(changes: Changes): void {
+    this.override();
     showProblems(this.act("explorer.change", changes));
     this.display();
+  }
+
+  preset(name: string): void {
+    this.override();
+    this.act("explorer.preset", name);
+    showProblems([]);
+  }
+
+  private override(): void {
+    for (const listener of this.overrideListeners) listener();
   }
 
   state(): FigureState {
@@ -109,6 +122,11 @@ export class Explorer implements Figure {
 
   onOpen(listener: () => void): void {
     this.openListeners.push(listener);
+  }
+
+  /** The listener hears when a link, a host or a preset is about to change the settings. */
+  onOverride(listener: () => void): void {
+    this.overrideListeners.push(listener);
   }
 
   /** A frame's readouts and controls hold only what has changed. */

@@ -1,7 +1,6 @@
 // The presets, and Method with its two lists.
 import { isEmbedded } from "../shell/display.ts";
 import { find, findAll, setText } from "../shell/dom.ts";
-import { showProblems } from "../shell/notices.ts";
 import { markProblem } from "./controls.ts";
 import type { Explorer } from "./explorer.ts";
 
@@ -33,8 +32,7 @@ export function connectPresets(explorer: Explorer): void {
   const buttons = findAll("[data-preset]");
   for (const button of buttons) {
     button.onclick = () => {
-      explorer.act("explorer.preset", button.dataset.preset ?? "");
-      showProblems([]);
+      explorer.preset(button.dataset.preset ?? "");
       showFigure();
     };
   }

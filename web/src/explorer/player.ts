@@ -41,7 +41,7 @@ export class Player {
     scrubber.oninput = () => jump(scrubber.valueAsNumber);
     find("input[name=phase]").addEventListener("input", () => this.stop());
     onVisibilityChange(() => this.stop());
-    explorer.onOpen(() => this.stop());
+    explorer.onOverride(() => this.stop());
 
     explorer.onFrame(({ step, last, controls }) => {
       if (last !== this.last) setAttribute(scrubber, "max", String(last));
@@ -87,25 +87,33 @@ export class Player {
   }
 
   /** Watches the nearest step that has a motion. If none has, the figure says why. */
-  private watchNearest(): void {
+  watchNearest(from = 0, to = 1): void {
     const { step } = this.explorer.ask("explorer.motion", {});
     if (step < 0) this.setPhase(this.phase < 1 ? 1 : 0);
     else {
-      this.explorer.edit({ k: String(step), triangle: "" });
-      void this.watch();
+      this.explorer.edit({ k: String(step) });
+      this.showOwnTriangle();
+      void this.watch(from, to);
     }
+  }
+
+  /** Puts the step's triangle in front of the widest one, if the reader had chosen or dragged that. */
+  private showOwnTriangle(): void {
+    const { triangle, p, q } = this.explorer.state().settings;
+    const dragged = p !== undefined || q !== undefined;
+    if (triangle === "widest" || dragged) this.explorer.edit({ triangle: "step" });
   }
 
   private async play(): Promise<void> {
     this.stop();
     this.begin("playing");
     this.setPhase(1);
-    if (find("#widest").ariaPressed === "true" && this.step >= 2) this.explorer.edit({ triangle: "step" });
+    this.showOwnTriangle();
     if (this.step === this.last) this.go(0);
     while (this.step < this.last) {
       if (!reducedMotion.matches) await this.animate(milliseconds.flow, (t) => this.explorer.flow(t || barelyFlowing));
-      this.go(this.step + 1);
       if (!reducedMotion.matches) this.explorer.flow(barelyFlowing);
+      this.go(this.step + 1);
       await this.pause(reducedMotion.matches ? milliseconds.stillStep : milliseconds.betweenSteps);
     }
     this.stop();

@@ -18,7 +18,7 @@ export function connectChallenges(explorer: Explorer, tour: Tour): void {
   });
 
   explorer.onSettled(() => {
-    const challenge = document.querySelector<HTMLElement>(".current [data-challenge]");
+    const challenge = document.querySelector<HTMLElement>(`.current[data-step="${tour.step}"] [data-challenge]`);
     if (!challenge) return;
     const name = challenge.dataset.challenge ?? "";
     const { solved, status } = explorer.ask("tour.judge", name);
@@ -33,6 +33,10 @@ export function connectChallenges(explorer: Explorer, tour: Tour): void {
   const depth = find<HTMLInputElement>("#tour-depth");
   depth.disabled = false;
   depth.oninput = () => depth.value && markProblem(depth, explorer.edit({ m: depth.value })[0]);
+  explorer.onOpen(() => {
+    depth.value = String(explorer.state().settings.m).replace("full", "");
+    markProblem(depth, undefined);
+  });
   explorer.onFrame(({ controls: { m } }) => {
     if (m !== undefined && document.activeElement !== depth) depth.value = m === "full" ? "" : m;
   });

@@ -26,7 +26,9 @@ void start((core) => {
   connectChallenges(explorer, tour);
   for (const button of findAll<HTMLButtonElement>("[data-watch]")) {
     button.disabled = false;
-    button.onclick = () => player.watch(...(button.dataset.watch ?? "").split(" ").map(Number));
+    const [from, to] = (button.dataset.watch ?? "").split(" ").map(Number);
+    // The mix lesson is about step 1, which has the first beats only.
+    button.onclick = () => (button.closest("[data-step=mix]") ? player.watch(from, to) : player.watchNearest(from, to));
   }
   return tour;
 });

@@ -26,7 +26,8 @@ export class Tour implements Figure {
   readonly solved = new Set<string>();
   /** How the reader left each step. */
   private readonly left = new Map<string, string>();
-  private step = "";
+  /** The step whose settings the explorer has. The text turns its page a moment sooner. */
+  step = "";
   /** The explorer's settings as the step sets them. */
   private base: Changes = {};
   private readonly stars: Stars;

@@ -30,13 +30,14 @@ const (
 
 	// Of the lemma's figure.
 	CircleEnds
+	AnyStep
 	NoneWider
 	YourAngle
 	YourAngleAlone
 	YourMix
 
 	// Of one step.
-	SameStart
+	Level
 	Closer
 	Farther
 	Arrived
@@ -86,7 +87,7 @@ var words = [Kinds]string{
 	ZeroEigenvalue: "A zero eigenvalue is gone after one step, and AA solves the one that is left exactly. " +
 		"The bound is for any spectrum with these ends: add eigenvalues between them to see a longer run.",
 	Opposite:        "With λmin = −λmax, w₀ equals ‖W‖, so Theorem 1 promises no gain. By Proposition 3, AA(1) can stall and deeper windows cannot.",
-	NoTriangles:     "This run has no triangles.|This run has no triangles: it ends at once, or its mixes are almost zero.",
+	NoTriangles:     "This run has no triangles of its own.|This run has no triangles of its own: it ends at once, or its mixes are almost zero.",
 	SinesUnder:      "At most {0} here, never above w₀.",
 	SinesOverLine:   "Up to {0}, above w₀: P is off the line.",
 	SinesOverCircle: "Up to {0}, above w₀: Q is outside the circle.",
@@ -95,12 +96,13 @@ var words = [Kinds]string{
 	Gain:            "At the marker, the bound makes an AA step worth {0 signed} plain steps.",
 
 	CircleEnds:     "The circle runs from λmin to λmax.",
+	AnyStep:        "Any step that the theorem covers has P on the line, and Q on or in the circle. Drag them: no angle at P is wider than w₀ allows.",
 	NoneWider:      "No P and Q beat sin\u00a0∠OPQ\u00a0=\u00a0w₀\u00a0=\u00a0{0}.",
 	YourAngle:      "Your sin\u00a0∠OPQ is {0}. The most is w₀\u00a0=\u00a0{1}.",
 	YourAngleAlone: "Your sin\u00a0∠OPQ is {0}.",
-	YourMix:        "y = {0 signed} f{-} + {1 signed} f{=} has length {2} in this plane, in units of the longer f.",
+	YourMix:        "y = {0 signed} f{-} + {1 signed} f{=} is {2} of the longer f, as drawn.",
 
-	SameStart:         "After {0 steps}, both are as far from x*.",
+	Level:             "At step {k} the two are level.",
 	Closer:            "After {1 steps} each, {method} is {0 short} times as close.",
 	Farther:           "After {1 steps} each, {method} is {0 short} times as far.",
 	Arrived:           "After {0 steps}, {method} is there.",
@@ -113,8 +115,8 @@ var words = [Kinds]string{
 	DeepStep:          "Step {k} mixes {0 count} residuals. P{=} and Q{=} are the newest two, turned and scaled.",
 	Mixes:             "P{=} and Q{=} are the last two residuals, turned and scaled. AA steps on from their shortest mix ŷ, which is {0} times as long as P{=}.",
 	OnlyQ:             "Q{=} is the residual at x{=}, turned and scaled.",
-	SineUnder:         "Step {k} has sin\u00a0∠OPQ\u00a0=\u00a0{0}. The limit is w₀\u00a0=\u00a0{1}.",
-	SineOver:          "Step {k} has sin\u00a0∠OPQ\u00a0=\u00a0{0}, above w₀\u00a0=\u00a0{1}.",
+	SineUnder:         "Step {k} has sin\u00a0∠OPQ\u00a0= {0}\u00a0≤\u00a0w₀\u00a0=\u00a0{1}.",
+	SineOver:          "Step {k} has sin\u00a0∠OPQ\u00a0= {0}, above w₀\u00a0=\u00a0{1}.",
 	Shrinks:           "From x{-} to x{+} it shrinks by a factor of {0}.",
 	ShrinksUnderBound: "From x{-} to x{+} it shrinks by {0}\u00a0≤\u00a0w₀‖W‖\u00a0=\u00a0{1}.",
 	Grows:             "From x{-} to x{+} it grows by a factor of {0 short}.",
@@ -124,7 +126,7 @@ var words = [Kinds]string{
 	Arrows:       "1. Two points, two residuals.|1. The last two points, each with its residual: the arrow from x to q(x), which is zero at the answer.",
 	Slide:        "2. Slide them together.|2. Slide the two residuals together, tail to tail.",
 	Shortest:     "3. Find the shortest mix.|3. Every mix of the two ends on the line through their tips. AA finds the shortest, ŷ.",
-	Turn:         "4. Turn and scale.|4. Turn and scale until the mix of the step before is on top. The older residual lands on the line, and the newer on the circle.",
+	Turn:         "4. Turn and scale.|4. Turn and scale until the mix of the step before is on top. The older residual lands on the line, as P{=}, and the newer on the circle, as Q{=}.",
 	TurnOffStage: "4. Turn and scale.|4. Turn and scale until the mix of the step before is on top. Here the residuals miss the line or the circle.",
 	Leap:         "5. Leap.|5. Mix the two points in the same shares, and step on from there along ŷ. That leap lands on x{+}.",
 	Flow:         "On to the next triangle.|Turn and scale until ŷ is on top: the side PQ becomes the line, and Q{=} becomes P{+}.",

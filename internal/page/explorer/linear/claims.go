@@ -72,7 +72,7 @@ func (r *Run) Lead(k int, plain *Plain) claim.Claim {
 	case r.Converged() && k == r.Last() || ours == 0:
 		return claim.At(claim.Arrived, k, steps).By(r.Name())
 	case math.Abs(ours-theirs) <= 1e-9*theirs:
-		return claim.At(claim.SameStart, k, steps)
+		return claim.At(claim.Level, k)
 	case ours < theirs:
 		return claim.At(claim.Closer, k, theirs/ours, steps).By(r.Name())
 	case theirs == 0:

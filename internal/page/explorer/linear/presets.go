@@ -108,6 +108,6 @@ func tightStart(p Problem) (settings.Changes, string) {
 		return changes, "AA(1) solved that W at once, so this is the default one. " + note
 	}
 	changes["x0"], changes["k"] = settings.Format(p.Start...), settings.Format(float64(step))
-	return changes, fmt.Sprintf("The closest start that a search found for this W: across step %d the residual shrinks by %.4f, which is %.1f%% of the bound w₀‖W‖ = %.4f.",
+	return changes, fmt.Sprintf("Tight at one step: across step %d the residual shrinks by %.4f, which is %.1f%% of the bound w₀‖W‖ = %.4f. No start that a search tried came closer.",
 		step, best, 100*best/bound, bound)
 }

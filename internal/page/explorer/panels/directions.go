@@ -74,10 +74,13 @@ func directionName(v View, width float64) string {
 	if v.Run.Bend > 0 {
 		name = "angle of (I − W)x₀"
 	}
-	if width > 300 {
-		name += " from the slow direction"
+	switch {
+	case width <= 300:
+		return name
+	case v.Run.Spectrum().Center() == 0: // neither direction is slower
+		return name + " from an eigenvector"
 	}
-	return name
+	return name + " from the slow direction"
 }
 
 // sweepCurve is the even sweep, with its refined peak put in.

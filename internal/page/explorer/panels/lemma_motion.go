@@ -86,10 +86,12 @@ func (l *lemmaPanel) drawFlow() (label func()) {
 		name := func(letter string, k int, at figure.Point) {
 			l.Beside(figure.Label{Text: figure.Symbol(letter, k), Ink: figure.AA}, at.Minus(c.origin).Angle(), 7, at)
 		}
-		if v.part(l.Scene, "step", "circle"); grown > 0.5 {
+		v.part(l.Scene, "step", "circle")
+		if grown > 0.5 {
 			name("Q", v.K+1, next)
 		}
-		if v.part(l.Scene, "step"); turned == 1 {
+		v.part(l.Scene, "step")
+		if turned == 1 {
 			name("P", v.K+1, q)
 			return
 		}

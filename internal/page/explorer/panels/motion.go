@@ -52,6 +52,10 @@ func (v View) Story() claim.Claim {
 	switch {
 	case v.flows():
 		return claim.At(claim.Flow, v.K)
+	case v.ShowsWidest() && v.Run.Steps[v.K].Framed:
+		return claim.Of(claim.AnyStep)
+	case phase < 1 && v.Run.Done() && v.K == v.Run.Last():
+		return claim.At(claim.Ends, v.K)
 	case phase < 1 && !v.Run.Moves(v.K) && v.Run.Done():
 		return claim.At(claim.NoMotion, v.K)
 	case v.phase() > Beats[leap] && !v.Shows("step") && v.Run.Steps[v.K].Framed:
