@@ -63,23 +63,9 @@ func runLinear(ctx context.Context, call invocation) error {
 	return err
 }
 
-// openFigure is stricter than a page: a value that a page would mend is an error.
 func openFigure(operands []string, stderr io.Writer) (*explorer.Explorer, error) {
-	fragment := strings.Join(operands, "&")
-	if _, afterHash, isLink := strings.Cut(fragment, "#"); isLink {
-		fragment = afterHash
-	}
-	live, problems := explorer.New(fragment)
-	var all []error
-	for _, problem := range problems {
-		all = append(all, problem)
-	}
-	for key := range settings.Split(fragment) {
-		if key != "" && !explorer.Settings.Has(key) {
-			fmt.Fprintf(stderr, "andersonlab: ignoring the unknown setting %q\n", key)
-		}
-	}
-	return live, errors.Join(all...)
+	live, problems := explorer.New(fragmentOf(operands))
+	return live, strictly(explorer.Settings, fragmentOf(operands), problems, stderr)
 }
 
 type linearReport struct {

@@ -23,6 +23,7 @@ type command struct {
 var commands = []command{
 	serveCommand,
 	linearCommand,
+	solveCommand,
 	tylerCommand,
 	experimentCommand,
 }

@@ -18,7 +18,7 @@ type Convergence struct {
 	Floor float64 // the residual at which the runs stop
 	Reach int     // the evaluations to show
 	Bound float64 // the factor a step that the theory promises, or 0
-	Log bool // the evaluations are on a log scale too
+	Log   bool    // the evaluations are on a log scale too
 }
 
 // Draw fills a scene with the chart.

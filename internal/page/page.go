@@ -19,7 +19,7 @@ var Settings = map[string]settings.Table{
 	"tour":        tour.Settings,
 	"tyler":       tyler.Settings,
 	"experiments": experiments.Settings,
-	"problems": problems.Settings,
+	"problems":    problems.Settings,
 }
 
 // Calls returns every page's calls.

@@ -38,7 +38,10 @@ func Calls() []bridge.Call {
 		bridge.Query("problems.change", func(changes settings.Changes) []settings.Problem { return s.change(changes) }),
 		bridge.Job("problems.give", func(file File, x bridge.Progress[none]) (none, error) { s.give(file, x.Bytes); return none{}, nil }),
 		bridge.Query("problems.drag", func(d Drag) none { s.drag(d); return none{} }),
-		bridge.Query("problems.work", func(milliseconds int) Status { s.work(time.Duration(milliseconds) * time.Millisecond); return s.status() }),
+		bridge.Query("problems.work", func(milliseconds int) Status {
+			s.work(time.Duration(milliseconds) * time.Millisecond)
+			return s.status()
+		}),
 		bridge.Query("problems.cancel", func(none) none { s.cancel(); return none{} }),
 		bridge.Query("problems.restart", func(none) none { s.restart(); return none{} }),
 		bridge.Query("problems.state", func(none) State { return s.state() }),

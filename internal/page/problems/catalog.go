@@ -1,5 +1,11 @@
 package problems
 
+import (
+	"github.com/andersonlab/andersonlab/internal/formula"
+	"github.com/andersonlab/andersonlab/internal/iterate/problems/gallery"
+	"github.com/andersonlab/andersonlab/internal/matrix"
+)
+
 // An Entry is a problem of the gallery, as the page lists it.
 type Entry struct {
 	Key      string   `json:"key"`

@@ -1,6 +1,7 @@
 package problems
 
 import (
+	"cmp"
 	"encoding/json"
 	"math"
 	"math/cmplx"
@@ -8,7 +9,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
@@ -119,4 +119,3 @@ func CSV(s *study.Study) string {
 	}
 	return text.String() + "\n"
 }
-

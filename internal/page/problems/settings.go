@@ -58,4 +58,3 @@ func gallerySettings() (table settings.Table) {
 	}
 	return table
 }
-

@@ -1,5 +1,13 @@
 package problems
 
+import (
+	"strconv"
+	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/problems/study"
+)
+
 // Tables are the numbers of the figures that have no table beside them.
 func (f Figures) Tables() (tables []figure.Table) {
 	add := func(caption string, columns []string, count int, row func(i int) []string) {

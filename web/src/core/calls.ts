@@ -46,6 +46,21 @@ export interface Calls {
   "experiments.draw": Call<ExperimentsDrawing, string, object>;
   "experiments.svg": Call<ExperimentsPrint, string, object>;
   "experiments.csv": Call<string, string, object>;
+  "problems.catalog": Call<object, ProblemsCatalog, object>;
+  "problems.open": Call<string, SettingsProblem[], object>;
+  "problems.change": Call<Record<string, string>, SettingsProblem[], object>;
+  "problems.give": Call<ProblemsFile, object, object>;
+  "problems.drag": Call<ProblemsDrag, object, object>;
+  "problems.work": Call<number, ProblemsStatus, object>;
+  "problems.cancel": Call<object, object, object>;
+  "problems.restart": Call<object, object, object>;
+  "problems.state": Call<object, ProblemsState, object>;
+  "problems.view": Call<object, ProblemsView, object>;
+  "problems.tables": Call<object, FigureTable[], object>;
+  "problems.draw": Call<ProblemsDrawing, ProblemsPicture, object>;
+  "problems.svg": Call<ProblemsPrint, string, object>;
+  "problems.csv": Call<object, string, object>;
+  "problems.json": Call<object, string, object>;
 }
 
 interface Call<In, Out, Progress> {
@@ -304,6 +319,111 @@ export interface PanelsArrangement {
   names: string[];
   columns: number;
   rows: number[];
+}
+
+export interface ProblemsCaption {
+  title: string;
+  remark: string;
+}
+
+export interface ProblemsCatalog {
+  gallery: ProblemsEntry[];
+  functions: string[];
+  exampleMatrix: string;
+  maxBytes: number;
+}
+
+export interface ProblemsDrag {
+  name: string;
+  width: number;
+  height: number;
+  x: number;
+  y: number;
+  done: boolean;
+}
+
+export interface ProblemsDrawing {
+  name: string;
+  width: number;
+  height: number;
+}
+
+export interface ProblemsEntry {
+  key: string;
+  title: string;
+  settings: string[];
+}
+
+export interface ProblemsFault {
+  key: string;
+  message: string;
+  at?: number;
+  line?: number;
+}
+
+export interface ProblemsFile {
+  kind: string;
+  name: string;
+}
+
+export interface ProblemsPicture {
+  svg: string;
+  start?: FigurePoint;
+}
+
+export interface ProblemsPrint {
+  panels: string[];
+  dark: boolean;
+}
+
+export interface ProblemsStanding {
+  key: string;
+  name: string;
+  swatch: string;
+  ending: string;
+  evaluations: string;
+  remark: string;
+}
+
+export interface ProblemsState {
+  fragment: string;
+  settings: Record<string, Value>;
+  kind: string;
+  values?: ProblemsValues;
+  caveat: string;
+}
+
+export interface ProblemsStatus {
+  working: boolean;
+  raced: boolean;
+  cancelled: boolean;
+  progress: string;
+}
+
+export interface ProblemsValues {
+  radius?: number;
+  bound?: number;
+  evaluations: Record<string, number>;
+}
+
+export interface ProblemsView {
+  working: boolean;
+  raced: boolean;
+  cancelled: boolean;
+  progress: string;
+  fault?: ProblemsFault;
+  title: string;
+  story: string;
+  source: string;
+  step: number;
+  last: number;
+  captions: Record<string, ProblemsCaption>;
+  standings: ProblemsStanding[];
+  advice: string;
+  verdict: string;
+  link: string;
+  aboutLink: string;
+  published: string;
 }
 
 export interface SettingsProblem {

@@ -1,5 +1,12 @@
 package study
 
+import (
+	"fmt"
+	"slices"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
+)
+
 // A Counsel is the kind of an [Advice].
 type Counsel int
 

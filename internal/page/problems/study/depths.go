@@ -2,7 +2,6 @@ package study
 
 import (
 	"context"
-	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -110,4 +109,3 @@ func (s *Study) runAlone(ctx context.Context, depth int, x0 []float64) (*Lane, e
 	lane.elsewhere = lane.Run.Converged() && !s.isSolution(lane.Run.X)
 	return lane, err
 }
-

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 )

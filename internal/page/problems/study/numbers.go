@@ -3,8 +3,6 @@ package study
 import (
 	"strconv"
 	"strings"
-
-	"github.com/andersonlab/andersonlab/internal/figure"
 )
 
 // Count writes a count, with commas between its thousands.

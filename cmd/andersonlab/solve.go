@@ -1,0 +1,145 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/formula"
+	"github.com/andersonlab/andersonlab/internal/matrix"
+	"github.com/andersonlab/andersonlab/internal/page/problems"
+	"github.com/andersonlab/andersonlab/internal/page/problems/study"
+	"github.com/andersonlab/andersonlab/internal/settings"
+)
+
+var solveCommand = command{
+	name:    "solve",
+	usage:   "[--json|--csv|--svg] [--depths] [--matrix FILE [--rhs FILE]] 'SETTINGS'",
+	summary: "Race AA and its rivals on a problem. SETTINGS is a link or its fragment, such as 'problem=em' or 'map=cos(x)'.",
+	run:     runSolve,
+}
+
+func runSolve(ctx context.Context, call invocation) error {
+	asJSON := call.flags.Bool("json", false, "print the solution, the eigenvalues and every residual as JSON")
+	asCSV := call.flags.Bool("csv", false, "print a row of residuals for each evaluation as CSV")
+	asSVG := call.flags.Bool("svg", false, "print the figures as a standalone SVG")
+	depths := call.flags.Bool("depths", false, "add the sweep of depths and its advice to the JSON; the text and the SVG have them anyway")
+	matrixPath := call.flags.String("matrix", "", "read the matrix from this `file`, or from standard input for -")
+	rhsPath := call.flags.String("rhs", "", "read b from this `file`; by default every entry is 1")
+	operands, err := call.operands()
+	if err != nil {
+		return err
+	}
+	if *asJSON && *asSVG || *asCSV && (*asJSON || *asSVG) {
+		return errors.New("choose one of --json, --svg and --csv")
+	}
+	values, wrong := problems.Settings.Parse(fragmentOf(operands))
+	if err := strictly(problems.Settings, fragmentOf(operands), wrong, call.stderr); err != nil {
+		return err
+	}
+	files, err := readSystem(ctx, call.stdin, *matrixPath, *rhsPath, values)
+	if err != nil {
+		return err
+	}
+	s, err := study.New(values, files)
+	if err != nil {
+		return err
+	}
+	if err := s.Race(ctx); err != nil {
+		return err
+	}
+	if *depths || !*asJSON && !*asCSV {
+		if err := s.Sweep(ctx); err != nil {
+			return err
+		}
+	}
+
+	var output string
+	switch {
+	case *asJSON:
+		if output, err = problems.NewReport(s).JSON(); err != nil {
+			return err
+		}
+	case *asCSV:
+		output = problems.CSV(s)
+	case *asSVG:
+		output = problems.NewFigures(s, values).Sheet(values.Words("panels")).SVG(figure.ThemeFor(values.Word("theme") == "dark"))
+	default:
+		output = solveText(s)
+	}
+	if _, err := io.WriteString(call.stdout, output); err != nil {
+		return err
+	}
+	if !s.Converged() {
+		return errors.New("no method converged")
+	}
+	return nil
+}
+
+// readSystem reads the matrix and its right-hand side, if there are any, and makes them the settings' problem.
+func readSystem(ctx context.Context, stdin io.Reader, matrixPath, rhsPath string, values settings.Values) (files study.Files, err error) {
+	switch kind := study.KindOf(values); {
+	case matrixPath == "" && rhsPath != "":
+		return files, errors.New("--rhs goes with --matrix")
+	case matrixPath == "" && kind == study.Matrix:
+		return files, errors.New("a link holds no matrix, so give its file with --matrix")
+	case matrixPath == "":
+		return files, nil
+	case kind != study.Matrix && kind != problems.Settings.Field("problem").Default:
+		return files, errors.New("--matrix takes the place of the settings problem and map, so leave them out")
+	}
+	values.Put("problem", study.Matrix)
+	files.Name = filepath.Base(matrixPath)
+	text, err := readLimited(matrixPath, stdin)
+	if err != nil {
+		return files, err
+	}
+	if files.Matrix, err = matrix.Read(ctx, text); err != nil {
+		return files, fmt.Errorf("%s: %w", matrixPath, err)
+	}
+	if rhsPath != "" {
+		files.RHS, err = readLimited(rhsPath, stdin)
+	}
+	return files, err
+}
+
+// readLimited stops just past the reader's limit, so that it is the reader that refuses a larger file.
+func readLimited(path string, stdin io.Reader) ([]byte, error) {
+	source := stdin
+	if path != "-" {
+		file, err := os.Open(path)
+		if err != nil {
+			return nil, err
+		}
+		defer file.Close()
+		source = file
+	}
+	return io.ReadAll(io.LimitReader(source, matrix.MaxBytes+1))
+}
+
+func solveText(s *study.Study) string {
+	var text strings.Builder
+	fmt.Fprintf(&text, "%s\n%s\n\n%-18s %11s\n", s.Title, s.Story, "method", "evaluations")
+	for _, row := range problems.Standings(s) {
+		fmt.Fprintln(&text, strings.TrimSpace(fmt.Sprintf("%-18s %11s  %s", row.Name, row.Evaluations, row.Remark)))
+	}
+	fmt.Fprintf(&text, "\n%s\n%s\n", s.Advice(), s.Verdict())
+	if published := problems.Published(s); published != "" {
+		fmt.Fprintln(&text, published)
+	}
+	if s.Spectrum != nil {
+		fmt.Fprintf(&text, "\nradius    %s\n", study.Rate(s.Spectrum.Radius, s.Spectrum.Radius))
+	}
+	if s.Solution != nil && len(s.Solution) <= formula.MaxVariables {
+		fmt.Fprintf(&text, "solution  %s\n", study.Point(s.Solution, 8))
+	}
+	if s.Link != "" {
+		fmt.Fprintf(&text, "explorer  index.html#%s\n", s.Link)
+	}
+	return text.String()
+}
