@@ -2,6 +2,7 @@ package figure
 
 import (
 	"math"
+	"slices"
 	"strconv"
 )
 
@@ -23,23 +24,20 @@ type Convergence struct {
 
 // Draw fills a scene with the chart.
 func (race Convergence) Draw(s *Scene) Chart {
-	y := Axis{Low: race.Floor / 3, High: 1, Log: true}
-	for _, lane := range race.Lanes {
-		for _, r := range lane.Relative[:min(len(lane.Relative), race.Reach)] {
-			y.High = max(y.High, min(r, 1e4))
-		}
-	}
-	x := Axis{High: 1.04 * float64(max(race.Reach, 4)), Whole: true, Name: Label{Text: "evaluations →"}}
-	if race.Log {
-		x.Low, x.High, x.Log = 1, 1.3*x.High, true
-		x.Name.Text = "evaluations, on a log scale →"
+	x, y := race.axes()
+	var tags []tag
+	floor := y.Low
+	if len(race.Lanes) > 4 { // too many to name where they end, so their names hang below
+		x.High = x.Value(1 + 60/s.Width)
+		tags = race.hangNames(x, s.Width-58, int(s.Height/3/tagHeight))
+		y = withRoomBelow(y, s.Height-50, tags)
 	}
 	c := NewChart(s, s.Box, x, y)
 
 	var bound []Point
 	if race.Bound > 0 && race.Bound < 1 {
 		const pieces = 60
-		reach := Axis{Low: 1, High: min(x.High, 1+math.Log(y.Low)/math.Log(race.Bound)), Log: race.Log}
+		reach := Axis{Low: 1, High: min(x.High, 1+math.Log(floor)/math.Log(race.Bound)), Log: race.Log}
 		bound = c.Curve(TheoryLine, pieces+1, func(i int) (x, y float64) {
 			x = reach.Value(float64(i) / pieces)
 			return x, math.Pow(race.Bound, x-1)
@@ -51,12 +49,14 @@ func (race Convergence) Draw(s *Scene) Chart {
 			if lane.Relative[k] < 0 {
 				return 0, math.NaN()
 			}
-			return float64(k + 1), max(lane.Relative[k], y.Low)
+			return float64(k + 1), max(lane.Relative[k], floor)
 		})
 	}
 	for i, lane := range race.Lanes {
 		label := Label{Text: lane.Name, Ink: lane.Style.Ink}
-		if count := len(lane.Relative); count > int(x.High) {
+		if t := slices.IndexFunc(tags, func(t tag) bool { return t.lane == i }); t >= 0 {
+			tags[t].draw(c, label, lines[i][len(lines[i])-1], floor)
+		} else if count := len(lane.Relative); count > int(x.High) {
 			label.Text += ", to " + strconv.Itoa(count) + " →"
 			c.NameLine(label, Above/2, lines[i], 0.9)
 		} else if !c.NameEnd(label, lines[i]) && lane.Style.Ink == Plain {
@@ -67,4 +67,18 @@ func (race Convergence) Draw(s *Scene) Chart {
 		c.NameLine(Label{Text: "bound", Ink: Theory}, 1.5*Below, bound, 0.85)
 	}
 	return c
+}
+
+func (race Convergence) axes() (x, y Axis) {
+	y = Axis{Low: race.Floor / 3, High: 1, Log: true}
+	for _, lane := range race.Lanes {
+		for _, r := range lane.Relative[:min(len(lane.Relative), race.Reach)] {
+			y.High = max(y.High, min(r, 1e4))
+		}
+	}
+	x = Axis{High: 1.04 * float64(max(race.Reach, 4)), Whole: true, Name: Label{Text: "evaluations →"}}
+	if race.Log {
+		x.Low, x.Log, x.Name.Text = 1, true, "evaluations, on a log scale →"
+	}
+	return x, y
 }

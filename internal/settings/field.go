@@ -42,7 +42,7 @@ type Control struct {
 	Title  string
 	Symbol string  // follows the title, as HTML
 	Hint   string  // follows the title of a list
-	Step   float64 // of a number; 0 means 1
+	Step   float64 // of a number; 0 means any, or 1 for an Integer
 	Slider bool
 	Word   string // the title of a tick box for the field's word
 }

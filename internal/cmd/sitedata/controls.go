@@ -18,7 +18,7 @@ func controls(table settings.Table) string {
 	var fields, sliders, lists string
 	for _, f := range table {
 		c := f.Control
-		title, number := c.Title, fmt.Sprintf(`type="number" data-title="%s" %s step="%g" %s`, c.Title, limits(f), cmp.Or(c.Step, 1), common)
+		title, number := c.Title, fmt.Sprintf(`type="number" data-title="%s" %s step="%s" %s`, c.Title, limits(f), step(f), common)
 		if c.Symbol != "" {
 			title += fmt.Sprintf(` <var data-term="%c">%s</var>`, []rune(c.Symbol)[0], c.Symbol)
 		}
@@ -40,4 +40,11 @@ func controls(table settings.Table) string {
 		}
 	}
 	return `<div class="row">` + fields + `</div><div class="row">` + sliders + `</div>` + lists
+}
+
+func step(f settings.Field) string {
+	if f.Control.Step == 0 && f.Kind == settings.Number {
+		return "any"
+	}
+	return settings.Format(cmp.Or(f.Control.Step, 1))
 }

@@ -58,7 +58,7 @@ func (o *oracle) residual(x []float64) []float64 {
 }
 
 func (o *oracle) solves(x []float64) bool {
-	return length(o.residual(x)) <= linear.Tolerance*length(o.residual(o.Start))
+	return length(o.residual(x)) <= o.Tolerance*length(o.residual(o.Start))
 }
 
 // count is a path's number of steps, and a half more if it has not arrived.

@@ -57,8 +57,11 @@ func (f Figures) circleCaption() Caption {
 		return Caption{}
 	}
 	rate := func(x float64) string { return study.Rate(x, circle.Norm()) }
-	return Caption{"This problem’s circle", "It runs from λmin = " + rate(circle.Min) + " to λmax = " + rate(circle.Max) +
-		". The largest sin ∠OPQ is w₀ = " + rate(circle.W0()) + ", so the bound √(w₀‖W‖) is " + rate(circle.RateBound()) + "."}
+	extent := "It runs from λmin = " + rate(circle.Min) + " to λmax = " + rate(circle.Max)
+	if circle.Radius() < 1e-9 {
+		extent = "It is a single point, since λmin = λmax = " + rate(circle.Max)
+	}
+	return Caption{"This problem’s circle", extent + ". The largest sin ∠OPQ is w₀ = " + rate(circle.W0()) + ", so the bound √(w₀‖W‖) is " + rate(circle.RateBound()) + "."}
 }
 
 // drawCircle draws the lemma's circle and line, and the triangle with the widest angle.
@@ -81,6 +84,9 @@ func (f Figures) drawCircle(s *figure.Scene) {
 	s.Beside(figure.Label{Text: "${O}"}, figure.Left, 7, o)
 	s.Beside(figure.Label{Text: "${P}", Ink: figure.Theory}, figure.Above, 7, p)
 	s.Beside(figure.Label{Text: "${Q}", Ink: figure.Theory}, figure.Right, 7, q)
+	if circle.Radius() < 1e-9 {
+		return
+	}
 	s.Beside(figure.Label{Text: "${λ}_{max}"}, 1.5*figure.Below, 8, top)
 	s.Beside(figure.Label{Text: "${λ}_{min}"}, figure.Below/2, 7, bottom)
 }

@@ -178,7 +178,7 @@ func TestReplayingAScriptGivesTheSameRun(t *testing.T) {
 func TestEveryDrawnFrameIsTrue(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	for trial := range 400 {
-		p := Problem{Options: Options{Anderson: methods.Anderson{Depth: 1 + trial%6, Damping: 1}, StepLimit: 500}}
+		p := Problem{Options: Options{Anderson: methods.Anderson{Depth: 1 + trial%6, Damping: 1}, StepLimit: 500, Tolerance: 1e-12}}
 		middle, spread := 1.2*rng.Float64()-0.6, 0.39*math.Pow10(-rng.IntN(3))
 		for range 2 + rng.IntN(10) {
 			p.Eigenvalues, p.Start = append(p.Eigenvalues, middle+spread*(2*rng.Float64()-1)), append(p.Start, rng.NormFloat64())

@@ -46,7 +46,7 @@ func (p Preset) Apply(s Setup) (Setup, string) {
 
 // plainAA1 undoes every variant, and puts the reader's angle back at the widest.
 func plainAA1() settings.Changes {
-	return settings.Split("m=&restart=&cap=&bend=&steps=&p=&q=&triangle=&phase=")
+	return settings.Split("m=&restart=&cap=&bend=&steps=&tolerance=&p=&q=&triangle=&phase=")
 }
 
 func fixed(fragment, note string) func(Problem) (settings.Changes, string) {

@@ -22,8 +22,6 @@ const (
 	MaxDragged   = 0.999
 	MaxDimension = 500
 	MaxSteps     = 5000
-	// Tolerance is the residual, relative to the first, at which a run stops.
-	Tolerance = 1e-12
 )
 
 // Settings declares what decides a run, and the step of it that is shown.
@@ -66,6 +64,10 @@ var Settings = settings.Table{
 		Control: settings.Control{Title: "Most steps"},
 	},
 	{
+		Key: "tolerance", Default: "1e-12", Min: 1e-15, Max: 1e-4, Help: "The residual, relative to the first, at which a run stops",
+		Control: settings.Control{Title: "Tolerance"},
+	},
+	{
 		Key: "bend", Default: "0", Max: 1, Help: "The strength ν of the nonlinear term",
 		Control: settings.Control{Title: "Nonlinearity", Symbol: "ν", Step: 0.01, Slider: true},
 	},
@@ -82,6 +84,7 @@ type Options struct {
 	methods.Anderson
 	Bend      float64 // ν in q(x) = Wx + ν (1 − ‖W‖) (x∘x)/(1 + ‖x‖²)
 	StepLimit int     // a run is cut short after so many
+	Tolerance float64 // the residual, relative to the first, at which it stops
 }
 
 // Problem is what the settings ask to be run.
@@ -90,6 +93,7 @@ func (s Setup) Problem() Problem {
 		Anderson:  methods.Anderson{Depth: s.Int("m"), Restart: s.Flag("restart"), Damping: s.Number("damping"), Cap: s.Number("cap")},
 		Bend:      s.Number("bend"),
 		StepLimit: s.Int("steps"),
+		Tolerance: s.Number("tolerance"),
 	}}
 	if s.Word("m") == "full" {
 		p.Depth = accel.FullMemory
@@ -135,7 +139,7 @@ func (p Problem) Undamped(eigenvalue float64) float64 {
 // start prepares a method's run on the problem's map, and takes its step 0.
 func (p Problem) start(method iterate.Method, watch func(*iterate.Run)) *iterate.Run {
 	q := diagonal.Map{Eigenvalues: p.Eigenvalues, Bend: p.Bend * (1 - p.undamped().Norm())}
-	run, err := iterate.NewRun(q, method, p.Start, iterate.Goal{Relative: Tolerance, Evaluations: p.StepLimit + 1})
+	run, err := iterate.NewRun(q, method, p.Start, iterate.Goal{Relative: p.Tolerance, Evaluations: p.StepLimit + 1})
 	if err != nil {
 		panic(err) // the table of settings admits only valid options
 	}

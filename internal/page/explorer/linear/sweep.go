@@ -145,7 +145,7 @@ func shallowRate(p Problem) float64 {
 	first := x*x + y*y
 	var previousX, previousY float64
 	k := 0
-	for ; k < p.StepLimit && x*x+y*y > Tolerance*Tolerance*first; k++ {
+	for ; k < p.StepLimit && x*x+y*y > p.Tolerance*p.Tolerance*first; k++ {
 		dx, dy, weight := x-previousX, y-previousY, 0.0
 		if mixes := p.Depth == 1 && k > 0 && (!p.Restart || k%2 == 1); mixes && (dx != 0 || dy != 0) {
 			weight = (x*dx + y*dy) / (dx*dx + dy*dy)

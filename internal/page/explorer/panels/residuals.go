@@ -11,7 +11,7 @@ import (
 
 // residuals charts both methods' residuals on a log scale, with the bound's slope.
 func residuals(v View, width, height float64) Panel {
-	const floor = linear.Tolerance / 4
+	floor := v.Run.Tolerance / 4
 	peak := 1.0
 	for _, run := range [...]*iterate.Run{v.Run.Run, v.Plain.Run} {
 		for k := range min(run.Last(), v.Steps) + 1 {
