@@ -1,10 +1,9 @@
 // The geometry page's budgets: downloads, time per frame, idle time and memory.
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { launchChromium } from "../tests/support/chromium.js";
 import { painter } from "../tests/support/explorer.js";
 import { serve } from "../tests/support/server.js";
-import { report } from "./report.js";
+import { downloadedBytes, report } from "./report.js";
 
 const site = await serve("dist");
 const browser = await launchChromium();
@@ -47,11 +46,7 @@ function slide(page, moves) {
 async function downloads() {
   const { page } = await open("");
   const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
-  const size = (paths) =>
-    paths.reduce((sum, path) => {
-      const bytes = readFileSync(`dist/${path.replace(site.url, "")}`);
-      return sum + (path.endsWith(".gz") ? bytes : gzipSync(bytes)).length;
-    }, 0);
+  const size = (paths) => downloadedBytes(site, paths);
   report("First picture, gzipped", size(["index.html"]) / 1e3, "kB", { atMost: 50 });
   report("Live", size(["index.html", ...fetched.filter((url) => !url.includes("canvas"))]) / 1e6, "MB", {
     atMost: 1.25,

@@ -1,4 +1,14 @@
 // Prints a benchmark's figures beside their budgets. A missed budget fails `make bench`.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
+/** What some of the site's files weigh, gzipped. */
+export function downloadedBytes(site, urls) {
+  return urls.reduce((sum, url) => {
+    const bytes = readFileSync(`dist/${url.replace(site.url, "")}`);
+    return sum + (url.endsWith(".gz") ? bytes : gzipSync(bytes)).length;
+  }, 0);
+}
 
 export function report(name, value, unit, { atMost = Infinity, atLeast = -Infinity } = {}) {
   const met = value <= atMost && value >= atLeast;
