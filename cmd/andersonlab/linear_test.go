@@ -94,7 +94,7 @@ func TestWorstFindsTheSlowestStartAndItsX0ReproducesIt(t *testing.T) {
 func TestMistakesAreErrorsThatNameTheCause(t *testing.T) {
 	for args, want := range map[string]string{
 		"":                     "name a command",
-		"solve":                `no command "solve"`,
+		"guess":                `no command "guess"`,
 		"linear lmax=2":        "lmax: 2 is outside",
 		"linear damping=x":     "damping: “x”",
 		"linear x0=1,2,3":      "x0: it needs one entry per eigenvalue",

@@ -86,6 +86,8 @@ func readSystem(ctx context.Context, stdin io.Reader, matrixPath, rhsPath string
 	switch kind := study.KindOf(values); {
 	case matrixPath == "" && rhsPath != "":
 		return files, errors.New("--rhs goes with --matrix")
+	case matrixPath == "-" && rhsPath == "-":
+		return files, errors.New("only one of --matrix and --rhs can be standard input")
 	case matrixPath == "" && kind == study.Matrix:
 		return files, errors.New("a link holds no matrix, so give its file with --matrix")
 	case matrixPath == "":

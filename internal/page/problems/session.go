@@ -19,9 +19,8 @@ type session struct {
 	files  study.Files
 	fault  error
 
-	study   *study.Study
-	studied settings.Values // the settings that it was made from
-	held    *window         // the axes of the picture, while its start is dragged
+	study *study.Study
+	held  *window // the axes of the picture, while its start is dragged
 
 	reading, studying *task // nil unless under way
 	cancelled         bool
@@ -31,6 +30,7 @@ func newSession() *session {
 	s := new(session)
 	s.values, _ = Settings.Parse("")
 	s.useExample()
+	s.restart()
 	return s
 }
 
@@ -53,8 +53,8 @@ func (s *session) change(changes settings.Changes) []settings.Problem {
 		values.Reset("map") // which would stand in the problem's place
 	}
 	problems := values.Apply(changes)
-	s.adopt(values)
-	if _, given := changes["x0"]; !given {
+	restarted := s.adopt(values)
+	if _, given := changes["x0"]; restarted && !given {
 		problems = append(problems, s.dropUnfitStart()...)
 	}
 	return problems
@@ -70,26 +70,23 @@ func (s *session) dropUnfitStart() []settings.Problem {
 	return []settings.Problem{{Key: "x0", Cause: "the start was for another number of unknowns", Remedy: "Using the default."}}
 }
 
-func (s *session) adopt(values settings.Values) {
-	s.values = values
-	if s.study == nil || s.fault != nil || slices.ContainsFunc(studySettings, func(f settings.Field) bool { return values.Text(f.Key) != s.studied.Text(f.Key) }) {
+// adopt reports whether the settings call for a new study. If they do not, any fault stands.
+func (s *session) adopt(values settings.Values) bool {
+	changed := slices.ContainsFunc(studySettings, func(f settings.Field) bool { return values.Text(f.Key) != s.values.Text(f.Key) })
+	if s.values = values; changed {
 		s.restart()
 	}
+	return changed
 }
 
 // restart begins the study that the settings ask for, or else notes their fault.
 func (s *session) restart() {
-	values := s.values.Clone()
-	next, err := study.New(values, s.files)
+	next, err := study.New(s.values.Clone(), s.files)
 	if s.fault = err; err != nil {
-		if s.study != nil {
-			return
-		}
-		values, _ = Settings.Parse("")
-		next, _ = study.New(values, s.files)
+		return
 	}
 	stop(&s.studying)
-	s.study, s.studied, s.cancelled = next, values, false
+	s.study, s.cancelled = next, false
 	s.studying = newTask(func(ctx context.Context) {
 		if next.Race(ctx) == nil {
 			_ = next.Sweep(ctx) // its only error is to be cancelled
@@ -124,11 +121,14 @@ func (s *session) give(file File, text []byte) {
 		show()
 		return
 	}
+	before := study.KindOf(s.values)
 	s.reading = newTask(func(ctx context.Context) {
 		m, err := matrix.Read(ctx, text)
 		if err == nil {
 			s.files.Matrix, s.files.Name = m, file.Name
-			show()
+			if kind := study.KindOf(s.values); kind == before || kind == study.Matrix { // else the reader has moved on
+				show()
+			}
 		} else if !errors.Is(err, context.Canceled) {
 			s.fault = &study.Fault{Key: "matrix", Err: err}
 		}

@@ -2,9 +2,12 @@ package study
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
+	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 )
 
 // A Counsel is the kind of an [Advice].
@@ -18,6 +21,7 @@ const (
 	GainsLittle                  // both converge, and AA is not worth having
 	OnlyPlain                    // no depth converges from most starts
 	NoneConverges                // nor does the plain iteration
+	OnlyDeeper                   // no depth of the sweep is worth having, but a deeper lane of the race is
 )
 
 // An Advice says which depth to use, and what it gains.
@@ -25,6 +29,8 @@ type Advice struct {
 	Counsel     Counsel
 	Best, Plain Depth
 	Limit       int // of evaluations
+
+	deeper *Lane
 }
 
 const (
@@ -32,11 +38,38 @@ const (
 	nearlyBest  = 1.15 // a shallower window is preferred if it costs at most this much more
 )
 
-// Advice picks, of the depths that reach the solution most often, the shallowest that is nearly the fastest.
+// Advice follows the sweep, but does not say that AA is no help if the race shows otherwise.
 func (s *Study) Advice() Advice {
 	if s.Stage != Finished {
 		return Advice{}
 	}
+	a := s.adviceOfSweep()
+	if a.Counsel != Gains && a.Counsel != Rescues {
+		if a.deeper = s.deeperLane(); a.deeper != nil {
+			a.Counsel = OnlyDeeper
+		}
+	}
+	return a
+}
+
+// deeperLane is the fastest AA of the race that is deeper than the sweep goes and worth having, or nil.
+func (s *Study) deeperLane() (best *Lane) {
+	deepest, fewest := s.Depths[len(s.Depths)-1].Depth, math.Inf(1)
+	if s.Plain.Ending() == Converged {
+		fewest = float64(s.Plain.Run.Evaluations()) / worthHaving
+	}
+	for _, lane := range s.Lanes {
+		aa, ok := lane.Method.(methods.Anderson)
+		deeper := ok && deepest < len(s.Start) && (aa.Depth > deepest || aa.Depth == accel.FullMemory)
+		if count := float64(lane.Trace().Evaluations()); deeper && lane.Ending() == Converged && count < fewest {
+			best, fewest = lane, count
+		}
+	}
+	return best
+}
+
+// adviceOfSweep picks, of the depths that reach the solution most often, the shallowest that is nearly the fastest.
+func (s *Study) adviceOfSweep() Advice {
 	a := Advice{Plain: s.Depths[0], Limit: s.Goal.Evaluations}
 	usable := slices.DeleteFunc(slices.Clone(s.Depths[1:]), func(d Depth) bool { return d.Median() == 0 })
 	if len(usable) == 0 {
@@ -70,22 +103,29 @@ func (a Advice) String() string {
 	}
 	switch a.Counsel {
 	case Gains:
-		return fmt.Sprintf("%s against the plain iteration’s %s, which is %s times as fast%s.", use, Count(theirs), figure.Short(float64(theirs)/float64(ours)), lapses)
+		return fmt.Sprintf("%s against the plain iteration’s %s, so AA is %s times as fast%s.", use, Count(theirs), figure.Short(float64(theirs)/float64(ours)), lapses)
 	case Rescues:
 		return fmt.Sprintf("%s, where the plain iteration %s%s.", use, a.plainFate(), lapses)
 	case GainsLittle:
 		return fmt.Sprintf("AA will not help much here: its best depth, %d, typically takes %s against the plain iteration’s %s.", a.Best.Depth, Counted(ours, "evaluation"), Count(theirs))
+	case OnlyDeeper:
+		return fmt.Sprintf("Only a long memory helps here: no depth of the sweep gains much within %s, but in the race %s takes %s.", Counted(a.Limit, "evaluation"), a.deeper.Method.Name(), Count(a.deeper.Run.Evaluations()))
 	case OnlyPlain:
 		return fmt.Sprintf("AA will not help here: the plain iteration typically takes %s, and no depth tried reaches the solution from most starts.", Counted(theirs, "evaluation"))
 	case NoneConverges:
+		if a.plainFate() == strays {
+			return "No depth can be advised: from most starts the plain iteration reaches another fixed point, and no depth tried keeps to this one."
+		}
 		return fmt.Sprintf("AA does not help here within %s: neither the plain iteration nor any depth tried reaches the solution from most starts.", Counted(a.Limit, "evaluation"))
 	}
 	return ""
 }
 
+const strays = "reaches another fixed point"
+
 // plainFate says how the plain iteration fails, if it fails in one way from most starts.
 func (a Advice) plainFate() string {
-	fates := map[Ending]string{Slow: "needs more than " + Count(a.Limit), Diverged: "diverges", Stalled: "stalls", BrokeDown: "breaks down", Elsewhere: "reaches another fixed point"}
+	fates := map[Ending]string{Slow: "needs more than " + Count(a.Limit), Diverged: "diverges", Stalled: "stalls", BrokeDown: "breaks down", Elsewhere: strays}
 	tally := map[Ending]int{}
 	for _, ending := range a.Plain.Endings {
 		if tally[ending]++; 2*tally[ending] > len(a.Plain.Endings) && fates[ending] != "" {

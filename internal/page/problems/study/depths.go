@@ -77,7 +77,7 @@ func (s *Study) Sweep(ctx context.Context) error {
 			lane := s.lane(keyOf(d.Depth))
 			if start > 0 || lane == nil {
 				var err error
-				if lane, err = s.runAlone(ctx, d.Depth, x0); err != nil {
+				if lane, err = s.runAlone(ctx, d.Depth, x0, s.Goal); err != nil {
 					return err
 				}
 			}
@@ -96,16 +96,17 @@ func keyOf(depth int) string {
 }
 
 // runAlone runs AA, or at depth 0 the plain iteration, outside the race.
-func (s *Study) runAlone(ctx context.Context, depth int, x0 []float64) (*Lane, error) {
+func (s *Study) runAlone(ctx context.Context, depth int, x0 []float64, goal iterate.Goal) (*Lane, error) {
 	lane := &Lane{Method: methods.Anderson{Depth: depth}}
 	if depth == 0 {
 		lane.Method = methods.Plain{}
 	}
-	lane.start(s.Map, x0, s.Goal)
+	lane.start(s.Map, x0, goal)
 	if lane.Run == nil {
 		return lane, nil
 	}
 	err := iterate.Race{lane.Run}.Finish(ctx)
-	lane.elsewhere = lane.Run.Converged() && !s.isSolution(lane.Run.X)
+	// Where an affine map has many fixed points, each start has its own.
+	lane.elsewhere = lane.Run.Converged() && !s.Affine() && !s.isSolution(lane.Run, x0)
 	return lane, err
 }

@@ -1,6 +1,7 @@
 package study
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -38,6 +39,7 @@ type Lane struct {
 
 	refusal   error
 	squeezed  bool // memory, and not the goal, limits its evaluations
+	misled    bool // it was told eigenvalues that are only estimates
 	elsewhere bool
 }
 
@@ -97,18 +99,29 @@ func growing(t iterate.Trace) bool {
 }
 
 // falling reports whether both the best and the worst residual of a run's last quarter are under
-// those of its second. A chaotic run sets records too, but does not stay down.
+// those of its second. A chaotic run sets records too, but does not stay down. A slight fall
+// counts only if it is unbroken.
 func falling(t iterate.Trace) bool {
 	r := slices.DeleteFunc(slices.Clone(t.Residuals), func(r float64) bool { return !finite(r) })
 	if len(r) < 8 {
 		return true // too short to be called a stall
 	}
 	early, late := r[len(r)/4:len(r)/2], r[3*len(r)/4:]
+	if slices.IsSortedFunc(r[len(r)/4:], func(a, b float64) int { return cmp.Compare(b, a) }) && late[len(late)-1] < (1-1e-9)*late[0] {
+		return true
+	}
 	return slices.Min(late) < 0.99*slices.Min(early) && slices.Max(late) < 0.99*slices.Max(early)
 }
 
 // Remark puts the ending into words. A lane that converged needs none.
 func (l *Lane) Remark() string {
+	if l.misled && slices.Contains([]Ending{Slow, Stalled, Diverged, BrokeDown}, l.Ending()) {
+		return l.fate() + "; the eigenvalues that it was told are only estimates"
+	}
+	return l.fate()
+}
+
+func (l *Lane) fate() string {
 	t, share := l.Trace(), ""
 	if t.Evaluations() > 0 {
 		share = fmt.Sprintf("the residual at %s of its start", figure.Short(t.Relative(t.Last())))
@@ -127,6 +140,9 @@ func (l *Lane) Remark() string {
 	case Stalled:
 		return "stalls, with " + share
 	case Diverged:
+		if t.Outcome == iterate.Capped { // the growth may yet pass, as it does for a nonnormal W
+			return "seems to diverge: it runs out of evaluations with " + share
+		}
 		return "diverges"
 	case BrokeDown:
 		return "breaks down: it reaches a point where the map has no finite value"

@@ -24,6 +24,7 @@ const (
 	NoJacobian
 	NotSymmetric
 	NotContracting
+	Borderline // the spectral radius cannot be told from 1
 	EveryStep  // Theorem 1
 	InTheLimit // Theorem 6
 )
@@ -39,6 +40,8 @@ func (s *Study) Coverage() Coverage {
 		return NotYetKnown
 	case !s.Spectrum.Symmetric:
 		return NotSymmetric
+	case s.borderline:
+		return Borderline
 	case !contracts(*s.Spectrum):
 		return NotContracting
 	case s.Affine():
@@ -64,19 +67,28 @@ func (s *Study) Verdict() string {
 	case NotYetKnown:
 		return ""
 	case NoSolution:
-		return "No run found a fixed point, so there is no Jacobian to examine."
+		return "No run from this start found a fixed point, so there is no Jacobian to examine."
 	case NoJacobian:
 		return "The eigenvalues could not be found: " + s.spectrumErr.Error() + "."
 	case NotSymmetric:
 		if s.Spectrum.Real {
-			return "The theorem does not apply: the Jacobian is not symmetric, though its eigenvalues are real."
+			return "The theorem does not apply: the Jacobian is not symmetric, though the eigenvalues computed are real."
 		}
-		return "The theorem does not apply: the Jacobian is not symmetric, and its eigenvalues are complex."
+		return "The theorem does not apply: the Jacobian is not symmetric, and the eigenvalues computed are complex."
+	case Borderline:
+		verdict := "The theorem promises nothing here: the Jacobian is symmetric, but its spectral radius cannot be told from 1."
+		if s.Spectrum.Max > 0.9 {
+			verdict += " A small residual then does not show that a fixed point is near, or that there is one."
+		}
+		return verdict
 	case NotContracting:
 		return "The theorem does not apply: the Jacobian is symmetric, but its spectral radius is not under 1."
 	}
 	circle, _ := s.Circle()
 	norm := circle.Norm()
+	if !s.Spectrum.Settled {
+		return fmt.Sprintf("The theorem may apply: the Jacobian is symmetric, but its extreme eigenvalues have not settled, and the spectral radius may be above its estimate, %s. On the estimates, AA’s factor a step would be at most %s.", Rate(norm, norm), Rate(circle.RateBound(), norm))
+	}
 	promise := fmt.Sprintf("AA’s factor a step is at most %s, against the plain iteration’s %s.", Rate(circle.RateBound(), norm), Rate(norm, norm))
 	if math.Abs(circle.Center()) < 1e-9*norm {
 		promise = fmt.Sprintf("But λmin = −λmax, Proposition 3’s case, so the bound is the plain iteration’s own factor, %s, and promises no gain.", Rate(norm, norm))
@@ -100,7 +112,7 @@ const (
 
 // explorerLink writes a diagonal problem whose runs are nearly the race's, if the explorer can show one.
 func (s *Study) explorerLink(ctx context.Context, j *jacobian.Jacobian, spectrum jacobian.Spectrum) (string, error) {
-	if !spectrum.Symmetric || spectrum.Radius > explorerEigenvalue || s.Plain.Run.Residuals[0] == 0 {
+	if !spectrum.Symmetric || s.borderline || spectrum.Radius > explorerEigenvalue || s.Plain.Run.Residuals[0] == 0 {
 		return "", nil
 	}
 	longest, size := s.Plain.Run.Evaluations(), 24

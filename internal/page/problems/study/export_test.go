@@ -1,0 +1,6 @@
+package study
+
+const (
+	ExplorerEigenvalue = explorerEigenvalue
+	ExplorerSteps      = explorerSteps
+)
