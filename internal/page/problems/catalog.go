@@ -1,6 +1,8 @@
 package problems
 
 import (
+	"context"
+
 	"github.com/andersonlab/andersonlab/internal/formula"
 	"github.com/andersonlab/andersonlab/internal/iterate/problems/gallery"
 	"github.com/andersonlab/andersonlab/internal/matrix"
@@ -28,6 +30,8 @@ const exampleMatrix = `0.60  0.20  0.00  0.10  0.05
 0.10  0.00  0.20  0.50  0.15
 0.05  0.10  0.00  0.15  0.65
 `
+
+var example, _ = matrix.Read(context.Background(), []byte(exampleMatrix))
 
 func catalog() Catalog {
 	c := Catalog{Functions: formula.Functions(), ExampleMatrix: exampleMatrix, MaxBytes: matrix.MaxBytes}

@@ -61,7 +61,11 @@ func (f Figures) circleCaption() Caption {
 	if circle.Radius() < 1e-9 {
 		extent = "It is a single point, since λmin = λmax = " + rate(circle.Max)
 	}
-	return Caption{"This problem’s circle", extent + ". The largest sin ∠OPQ is w₀ = " + rate(circle.W0()) + ", so the bound √(w₀‖W‖) is " + rate(circle.RateBound()) + "."}
+	title := "This problem’s circle"
+	if !f.Spectrum.Settled {
+		title += ", from rough estimates"
+	}
+	return Caption{title, extent + ". The largest sin ∠OPQ is w₀ = " + rate(circle.W0()) + ", so the bound √(w₀‖W‖) is " + rate(circle.RateBound()) + "."}
 }
 
 // drawCircle draws the lemma's circle and line, and the triangle with the widest angle.

@@ -34,12 +34,7 @@ func newSession() *session {
 	return s
 }
 
-func (s *session) useExample() {
-	s.files.Matrix, _ = matrix.Read(context.Background(), []byte(exampleMatrix))
-	s.files.Name = exampleName
-}
-
-const exampleName = "An example matrix"
+func (s *session) useExample() { s.files.Matrix, s.files.Name = example, "An example matrix" }
 
 func (s *session) open(fragment string) []settings.Problem {
 	values, problems := Settings.Parse(fragment)

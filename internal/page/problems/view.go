@@ -30,8 +30,8 @@ func (s *session) state() State {
 	state := State{Fragment: s.values.Fragment(), Settings: s.values.Map(), Kind: study.KindOf(s.values)}
 	switch {
 	case s.fault != nil:
-		state.Caveat = "The settings have an error, so a link will not show these figures."
-	case state.Kind == study.Matrix && (s.files.Name != exampleName || s.files.RHS != nil):
+		state.Caveat = "The latest input has an error, so a link may not show these figures."
+	case state.Kind == study.Matrix && (s.files.Matrix != example || s.files.RHS != nil):
 		state.Caveat = "Your matrix and right-hand side stay in this tab. A link or an embed shows an example in their place."
 	}
 	if s.fault == nil && s.study.Stage >= study.Sweeping {

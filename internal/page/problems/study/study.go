@@ -1,11 +1,8 @@
 package study
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"math"
-	"math/cmplx"
 	"slices"
 	"strings"
 
@@ -15,7 +12,6 @@ import (
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/jacobian"
 	"github.com/andersonlab/andersonlab/internal/settings"
-	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
 // A Stage is the part of a study that is under way.
@@ -161,117 +157,6 @@ func (s *Study) finishLanes(ctx context.Context) error {
 		}
 	}
 	return err
-}
-
-// findSolution takes the plain iteration's fixed point if it has one, or the one it is heading for,
-// since that is the one that the reader's own code finds. If no lane converged, a nonlinear map gets
-// a few more tries: its Jacobian needs a solution.
-func (s *Study) findSolution(ctx context.Context) error {
-	lanes := s.everyLane()
-	if plain := s.Plain.Run; s.Plain.Ending() == Slow && !s.Affine() { // every lane may have leapt to another
-		goal := iterate.Goal{Absolute: s.Goal.Relative * plain.Residuals[0], Evaluations: max(s.Goal.Evaluations, 100)}
-		scout, err := s.runAlone(ctx, 1, plain.X, goal)
-		if err != nil {
-			return err
-		}
-		lanes = append(lanes, scout)
-	}
-	s.adoptSolution(lanes)
-	for _, depth := range s.depthsToTry()[1:] {
-		if s.Solution != nil || s.Affine() {
-			break
-		}
-		scout, err := s.runAlone(ctx, depth, s.Start, s.Goal)
-		if err != nil {
-			return err
-		}
-		s.adoptSolution([]*Lane{scout})
-	}
-	s.markStrays()
-	return nil
-}
-
-// adoptSolution takes the point of the first lane that converged, or of the nearest to a plain run that is still falling.
-func (s *Study) adoptSolution(lanes []*Lane) {
-	lanes = slices.DeleteFunc(slices.Clone(lanes), func(l *Lane) bool { return !l.Trace().Converged() })
-	if len(lanes) == 0 {
-		return
-	}
-	chosen := lanes[0]
-	if last := s.Plain.Run.X; s.Plain.Ending() == Slow {
-		chosen = slices.MinFunc(lanes, func(a, b *Lane) int { return cmp.Compare(distance(a.Run.X, last), distance(b.Run.X, last)) })
-	}
-	s.Solution = chosen.Run.X
-}
-
-func (s *Study) markStrays() {
-	for _, lane := range s.everyLane() {
-		lane.elsewhere = lane.Trace().Converged() && !s.isSolution(lane.Run, s.Start)
-	}
-}
-
-// isSolution reports whether a run that converged from x0 found the study's fixed point. Two runs can stop
-// well apart where the map is nearly flat, so the test is whether the residual rises between them.
-func (s *Study) isSolution(run *iterate.Run, x0 []float64) bool {
-	if s.Solution == nil {
-		return true
-	}
-	x := run.X
-	apart := distance(x, s.Solution) / (vector.Norm(s.Solution) + max(distance(s.Start, s.Solution), distance(x0, s.Solution)))
-	if s.Affine() { // which has other fixed points only if W has the eigenvalue 1
-		isOne := func(z complex128) bool { return cmplx.Abs(z-1) < 1e-9 }
-		return !(apart > 1e-4 && s.Spectrum != nil && slices.ContainsFunc(s.Spectrum.Eigenvalues, isOne))
-	}
-	if !(apart > 1e-6) {
-		return true
-	}
-	between := slices.Clone(x)
-	vector.AddScaledDifference(between, 0.382, s.Solution, x) // not halfway, where symmetry often puts a third
-	return apart < 0.1 && vector.Norm(s.residual(between)) <= 100*s.Goal.Relative*max(s.Plain.Run.Residuals[0], run.Residuals[0])
-}
-
-// measure finds the Jacobian's eigenvalues, and the model of the run if the theorem applies.
-func (s *Study) measure(ctx context.Context) error {
-	at := s.Solution
-	if s.Affine() {
-		at = s.Start
-	} else if at == nil {
-		return nil
-	}
-	j := jacobian.At(s.Map, at)
-	spectrum, err := j.Spectrum(ctx)
-	if err != nil {
-		s.spectrumErr = err
-		return ctx.Err()
-	}
-	if s.borderline, err = s.isBorderline(ctx, spectrum); err != nil {
-		return err
-	}
-	link, err := s.explorerLink(ctx, j, spectrum)
-	s.Spectrum, s.Link = &spectrum, link
-	return err
-}
-
-// isBorderline reports whether a symmetric Jacobian's radius may be 1 at the true fixed point. Runs on
-// x ← sin x stop short of 0, where the slope is under 1; but the gap to 1 then changes by a good
-// share of itself in one more Newton step along the slowest direction.
-func (s *Study) isBorderline(ctx context.Context, spectrum jacobian.Spectrum) (bool, error) {
-	if s.Affine() || !spectrum.Symmetric {
-		return false, nil
-	}
-	gap, slowest := 1-spectrum.Radius, spectrum.Max
-	if math.Abs(gap) < 1e-8 { // about the error of a Jacobian from differences
-		return true, nil
-	}
-	if -spectrum.Min > spectrum.Max {
-		slowest = spectrum.Min
-	}
-	nearer := s.residual(s.Solution)
-	for i, x := range s.Solution {
-		nearer[i] = x + nearer[i]/(1-slowest)
-	}
-	again, err := jacobian.At(s.Map, nearer).Spectrum(ctx)
-	return err == nil && math.Abs(again.Radius-spectrum.Radius) > math.Abs(gap)/4, ctx.Err()
 }
 
 func (s *Study) tell(lane *Lane, method methods.Told) {

@@ -3,7 +3,6 @@ package study_test
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 	"testing"
 
@@ -13,7 +12,6 @@ import (
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/page/problems"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
-	"github.com/andersonlab/andersonlab/internal/settings"
 	"gonum.org/v1/gonum/floats"
 )
 
@@ -210,6 +208,9 @@ func TestVerdicts(t *testing.T) {
 		{"split=jacobi", "1 1\n1 1", study.NotContracting, "not under 1"},
 		{"map=y/2;-x/2", "", study.NotSymmetric, "complex"},
 		{"map=x/2+y;y/3", "", study.NotSymmetric, "real"},
+		{"map=abs(x)/2", "", study.NoJacobian, "no derivative"},
+		{"map=sqrt(x)&x0=0", "", study.NoJacobian, "no derivative"},
+		{"map=1e-9*cos(1e9x)&x0=1e-9", "", study.InTheLimit, "0.674"},
 		{"map=log(x)", "", study.NoSolution, "no Jacobian"},
 		{"split=jacobi&evaluations=10", rod(10_000), study.EveryStep, "may apply"},
 	} {
@@ -231,7 +232,7 @@ func TestTheLinkOpensTheSameRunInTheExplorer(t *testing.T) {
 		s := raced(t, fragment+"&methods=plain,aa1", "")
 		for depth, lane := range s.Lanes {
 			setup, wrong := linear.Open(linear.Settings, fmt.Sprintf("%s&m=%d", s.Link, depth))
-			if wrong = slices.DeleteFunc(wrong, func(p settings.Problem) bool { return p.Key == "tolerance" }); s.Link == "" || len(wrong) > 0 {
+			if s.Link == "" || len(wrong) > 0 {
 				t.Fatal(fragment, s.Link, wrong)
 			}
 			model, race := linear.Solve(setup.Problem()), lane.Trace()
