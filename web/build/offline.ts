@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { bundle } from "./bundle.ts";
 import { type Page, renderDocument } from "./pages.ts";
 
-const included = ["index", "tour", "tyler", "experiments"];
+const included = ["index", "tour", "problems", "tyler", "experiments"];
 
 /** Gzip and base64. web/src/core/assets.ts reads it back. */
 function inline(name: string, content: Uint8Array | string): string {

@@ -1,0 +1,48 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"html"
+
+	"github.com/andersonlab/andersonlab/internal/iterate/problems/gallery"
+	"github.com/andersonlab/andersonlab/internal/settings"
+)
+
+// addProblems writes the gallery's choices and options, so that they hold their places before the core arrives.
+func addProblems(slots map[string]string) {
+	for _, p := range gallery.All {
+		slots["gallery choices"] += fmt.Sprintf(`<label><input type="radio" name="problem" value="%s">%s</label>`, p.Key, html.EscapeString(p.Title))
+		options := ""
+		for _, f := range p.Settings {
+			options += option(f)
+		}
+		slots["gallery options"] += fmt.Sprintf(`<div class="options" data-kind="%s" hidden>%s</div>`, p.Key, options)
+	}
+}
+
+var wordTitles = map[string]string{"jacobi": "Jacobi", "weighted": "Weighted Jacobi", "gauss-seidel": "Gauss–Seidel"}
+
+// option is a setting's label and fields. web/src/problems/fields.ts finds each by its data-key.
+func option(f settings.Field) string {
+	c := f.Control
+	title := html.EscapeString(c.Title)
+	if c.Symbol != "" {
+		title += " <var>" + c.Symbol + "</var>"
+	}
+	named := fmt.Sprintf(`id="%s" name="%[1]s" data-key="%[1]s"`, f.Key)
+	steps := fmt.Sprintf(`%s step="%g"`, limits(f), cmp.Or(c.Step, 1))
+	fields := fmt.Sprintf(`<input type="number" %s %s>`, named, steps)
+	switch {
+	case f.Kind == settings.Choice:
+		words := ""
+		for _, word := range f.Words {
+			words += fmt.Sprintf(`<option value="%s">%s</option>`, word, cmp.Or(wordTitles[word], word))
+		}
+		fields = fmt.Sprintf(`<select %s>%s</select>`, named, words)
+	case c.Slider:
+		fields = fmt.Sprintf(`<input type="range" %s %s><input type="number" data-key="%s" %[2]s aria-label="%[4]s as a number">`,
+			named, steps, f.Key, html.EscapeString(c.Title))
+	}
+	return fmt.Sprintf(`<div class="option" data-option="%s" title="%s"><label for="%[1]s">%[3]s</label>%s</div>`, f.Key, html.EscapeString(f.Help), title, fields)
+}

@@ -1,0 +1,64 @@
+// Input that cannot be used, explained beside its field.
+import type { ProblemsFault } from "../core/calls.ts";
+import { create, find, findAll } from "../shell/dom.ts";
+import type { Settings } from "../shell/settings.ts";
+
+const consequence = "The figures still show the last problem that worked.";
+let shown = "";
+/** Faults that the page finds before the core is asked, by their key. */
+const refusals = new Map<string, string>();
+let latest: [ProblemsFault | undefined, Settings] = [undefined, {}];
+
+/** Shows why a field's content was not sent to the core. An empty message withdraws it. */
+export function refuse(key: string, message: string): void {
+  if (message) refusals.set(key, message);
+  else if (!refusals.delete(key)) return;
+  showFault(...latest);
+}
+
+export function showFault(fault: ProblemsFault | undefined, settings: Settings): void {
+  latest = [fault, settings];
+  const identity = JSON.stringify([fault, fault && [settings.map, settings.problem, settings.controls], [...refusals]]);
+  if (identity === shown) return; // or the alert would be read out again
+  shown = identity;
+  for (const box of findAll("#fault, [id$=-fault]")) box.replaceChildren();
+  for (const field of findAll("main [aria-invalid]")) field.removeAttribute("aria-invalid");
+
+  if (fault && !refusals.has(fault.key)) {
+    // Without its field, as in some embeds, a fault goes above the figures.
+    const control = fault.key === "methods" ? "methods" : "options";
+    const hasField = Array.isArray(settings.controls) && settings.controls.some((name) => name === control);
+    const box = (hasField && document.getElementById(`${fault.key}-fault`)) || find("#fault");
+    const excerpt = fault.at === undefined ? [] : [markCharacter(String(settings.map), fault.at)];
+    box.append(...excerpt, explain(fault));
+    markField(fault.key);
+  }
+  for (const [key, message] of refusals) {
+    find(`#${key}-fault`).append(explain({ key, message }));
+    markField(key);
+  }
+}
+
+function markField(key: string): void {
+  document.getElementById(key === "methods" ? "depths" : key)?.setAttribute("aria-invalid", "true");
+}
+
+function explain({ message, line }: ProblemsFault): HTMLElement {
+  const text = line && !/\bline \d/i.test(message) ? `line ${line}: ${message}` : message;
+  const sentence = text.replace(/^[a-z](?=[a-z]{2}| [a-z])/, (first) => first.toUpperCase()).replace(/[^.?]$/, "$&.");
+  return create("p", {}, sentence, " ", create("span", { class: "muted" }, consequence));
+}
+
+/** The part of a line around one code point, which is marked. It may be just past the end. */
+function markCharacter(text: string, at: number): HTMLElement {
+  const [characters, reach] = [[...text], 30];
+  const before = characters.slice(0, at).join("").split("\n").at(-1) ?? "";
+  const [culprit = " ", ...after] = characters.slice(at).join("").split("\n")[0] ?? "";
+  return create(
+    "pre",
+    {},
+    [...before].length > reach ? `…${[...before].slice(-reach).join("")}` : before,
+    create("mark", {}, culprit),
+    after.length > reach ? `${after.slice(0, reach).join("")}…` : after.join(""),
+  );
+}

@@ -1,0 +1,4 @@
+import { start } from "../shell/shell.ts";
+import { Problems } from "./page.ts";
+
+void start((core) => new Problems(core));

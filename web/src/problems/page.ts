@@ -1,0 +1,121 @@
+// The page on which a reader races AA on a real problem, or on their own.
+import type { ProblemsState, SettingsProblem } from "../core/calls.ts";
+import type { Core } from "../core/core.ts";
+import { find, findAll } from "../shell/dom.ts";
+import { showProblems } from "../shell/notices.ts";
+import type { Changes } from "../shell/settings.ts";
+import { changed, type Figure } from "../shell/shell.ts";
+import { enableExports, picture } from "./exports.ts";
+import { showFault } from "./faults.ts";
+import { Fields } from "./fields.ts";
+import { Figures } from "./figures.ts";
+import { Formulas } from "./formulas.ts";
+import { enableMatrices } from "./matrices.ts";
+import { Methods } from "./methods.ts";
+import { Steps } from "./steps.ts";
+import { forgetWords, showNumbers, showWords } from "./words.ts";
+import { Work } from "./work.ts";
+
+export class Problems implements Figure {
+  private readonly apply = (changes: Changes) => this.change(changes);
+  private readonly fields = new Fields(this.apply);
+  private readonly methods = new Methods(this.apply);
+  private readonly steps = new Steps((k) => this.change({ k: String(k) }));
+  private readonly formulas: Formulas;
+  private readonly figures: Figures;
+  private readonly work: Work;
+  private shown!: ProblemsState; // the shell opens the address's settings before anything else
+  private hasRaced = false;
+
+  constructor(private readonly core: Core) {
+    const catalog = core.call("problems.catalog", {});
+    this.work = new Work(core, () => this.draw());
+    this.formulas = new Formulas(catalog.functions, this.apply);
+    this.figures = new Figures(core, (drag) => {
+      core.call("problems.drag", drag);
+      this.follow([]);
+    });
+    enableMatrices(catalog, (file, bytes) => {
+      if (this.shown.kind !== "matrix") return; // the reader has moved on while the file was read
+      core.call("problems.give", file, { bytes });
+      this.follow([]);
+    });
+    enableExports(core);
+    find("#choice").onchange = ({ target }) => this.choose((target as HTMLInputElement).value);
+    find("#numbers").ontoggle = () => showNumbers(core);
+    for (const group of findAll<HTMLFieldSetElement>("main fieldset")) group.disabled = false;
+  }
+
+  open(fragment: string): void {
+    this.steps.pause();
+    this.follow(this.core.call("problems.open", fragment));
+  }
+
+  change(changes: Changes): void {
+    const problems = this.core.call("problems.change", changes);
+    this.follow(problems, Object.keys(changes).join() === "k");
+  }
+
+  state() {
+    const { fragment, settings, values } = this.core.call("problems.state", {});
+    return values ? { fragment, settings, values } : { fragment, settings };
+  }
+
+  svg(changes: Changes): string {
+    return picture(this.core, changes);
+  }
+
+  sharingCaveat(): string {
+    return this.core.call("problems.state", {}).caveat;
+  }
+
+  /** An embed stretches its figures to fill the frame, so its natural height is measured without that. */
+  preferredHeight(): number {
+    document.body.classList.add("natural");
+    const { height } = document.body.getBoundingClientRect();
+    document.body.classList.remove("natural");
+    return height;
+  }
+
+  private choose(kind: string): void {
+    this.steps.pause();
+    this.change({
+      ...(kind === "formulas" ? { problem: "", map: this.formulas.text() } : { problem: kind }),
+      x0: "",
+      k: "",
+    });
+  }
+
+  /** Brings the controls into line with the core's settings, and works on what they ask for. */
+  private follow(problems: SettingsProblem[], onlyStep = false): void {
+    const before: ProblemsState | undefined = this.shown;
+    this.shown = this.core.call("problems.state", {});
+    const { kind, settings } = this.shown;
+    showProblems(problems);
+    if (kind !== before?.kind) showKind(kind);
+    this.fields.show(settings);
+    this.methods.show(String(settings.methods));
+    this.formulas.show(kind === "formulas" ? String(settings.map) : undefined);
+    if (onlyStep && !this.core.call("problems.work", 0).working) this.draw(true);
+    else this.work.begin(!onlyStep);
+    changed();
+  }
+
+  private draw(onlyStep = false): void {
+    const view = this.core.call("problems.view", {});
+    this.steps.show(view.step, view.last, new URLSearchParams(this.shown.fragment).has("k"));
+    showFault(view.fault, this.shown.settings);
+    showWords(view);
+    this.figures.show(view, onlyStep);
+    if (!view.working) showNumbers(this.core);
+    if (view.raced && !this.hasRaced) changed(); // a host may now have the results
+    this.hasRaced = view.raced;
+  }
+}
+
+function showKind(kind: string): void {
+  find("main").dataset.problem = kind;
+  for (const radio of findAll<HTMLInputElement>("#choice input")) radio.checked = radio.value === kind;
+  for (const part of findAll("[data-kind]")) part.hidden = part.dataset.kind !== kind;
+  forgetWords();
+}
