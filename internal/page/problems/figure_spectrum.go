@@ -73,7 +73,7 @@ func (f Figures) drawCircle(s *figure.Scene) {
 	circle, _ := f.Circle()
 	widestP, widestQ := circle.Widest()
 	low := min(circle.Min, 0)
-	at, scale := plane(s, complex(0, (1+low)/2), 1.3, (1-low)/2+0.1)
+	at, scale := plane(s, complex(0, (1+low)/2), 1.3, (1-low)/2+0.16)
 	point := func(p geometry.Point) figure.Point { return at(complex(p.X, p.Y)) }
 	o, p, q, level := at(0), point(widestP), point(widestQ), at(1i).Y
 

@@ -134,5 +134,5 @@ func (f Figures) drawEnds(c figure.Chart, path [][]float64, lane *study.Lane) {
 		c.Beside(figure.Label{Text: "${x}*"}, figure.Above, 9, place(c, f.Solution))
 	}
 	c.Clip = c.Box
-	c.Beside(figure.Label{Text: "start"}, figure.Below, 11, start)
+	c.Beside(figure.Label{Text: "start"}, figure.Below, 15, start)
 }

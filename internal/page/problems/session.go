@@ -18,6 +18,7 @@ type session struct {
 	values settings.Values
 	files  study.Files
 	fault  error
+	unread error // why the latest matrix could not be read. It stands until another is given
 
 	study *study.Study
 	held  *window // the axes of the picture, while its start is dragged
@@ -76,6 +77,10 @@ func (s *session) adopt(values settings.Values) bool {
 
 // restart begins the study that the settings ask for, or else notes their fault.
 func (s *session) restart() {
+	if s.unread != nil && study.KindOf(s.values) == study.Matrix {
+		s.fault = s.unread
+		return
+	}
 	next, err := study.New(s.values.Clone(), s.files)
 	if s.fault = err; err != nil {
 		return
@@ -111,6 +116,7 @@ func (s *session) give(file File, text []byte) {
 		return
 	}
 	stop(&s.reading)
+	s.unread = nil
 	if blank {
 		s.useExample()
 		show()
@@ -125,9 +131,14 @@ func (s *session) give(file File, text []byte) {
 				show()
 			}
 		} else if !errors.Is(err, context.Canceled) {
-			s.fault = &study.Fault{Key: "matrix", Err: err}
+			s.refuseMatrix(err)
 		}
 	})
+}
+
+func (s *session) refuseMatrix(err error) {
+	s.unread = &study.Fault{Key: "matrix", Err: err}
+	s.fault = s.unread
 }
 
 // work advances the reading of a file, or else the study.
@@ -144,7 +155,7 @@ func (s *session) work(slice time.Duration) {
 func (s *session) cancel() {
 	if s.reading != nil {
 		stop(&s.reading)
-		s.fault = &study.Fault{Key: "matrix", Err: errors.New("the reading was cancelled")}
+		s.refuseMatrix(errors.New("the reading was cancelled"))
 	} else if s.studying != nil {
 		stop(&s.studying)
 		s.cancelled = true

@@ -53,6 +53,7 @@ func TestABadFileKeepsTheMatrixAndItsError(t *testing.T) {
 	before := finish(s).study
 	s.give(File{"matrix", "bad"}, []byte("1 2\n3"))
 	finish(s).change(settings.Changes{"k": "1"})
+	s.change(settings.Changes{"split": "jacobi"})
 	if view := s.view(); view.Fault == nil || view.Fault.Line != 2 || view.Title != "good" || s.study != before {
 		t.Errorf("fault %+v, title %q", view.Fault, view.Title)
 	}

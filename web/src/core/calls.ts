@@ -327,7 +327,6 @@ export interface ProblemsCaption {
 }
 
 export interface ProblemsCatalog {
-  gallery: ProblemsEntry[];
   functions: string[];
   exampleMatrix: string;
   maxBytes: number;
@@ -346,12 +345,6 @@ export interface ProblemsDrawing {
   name: string;
   width: number;
   height: number;
-}
-
-export interface ProblemsEntry {
-  key: string;
-  title: string;
-  settings: string[];
 }
 
 export interface ProblemsFault {

@@ -96,7 +96,7 @@ func (r *rod) Draw(s *figure.Scene, x, solution []float64, ink figure.Ink) {
 		figure.Axis{High: 75, Name: figure.Label{Text: "temperature"}})
 	r.drawHeaters(c)
 	if solution != nil {
-		c.NameLine(figure.Quiet("answer"), figure.Below, r.profile(c, answerBand, solution), 0.47)
+		c.NameLine(figure.Quiet("answer"), figure.Above, r.profile(c, answerBand, solution), 0.47)
 	}
 	line := r.profile(c, estimateLine(ink), x)
 	if c.Plot.Width/float64(len(x)) >= 8 && !wild(x) {

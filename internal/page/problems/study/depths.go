@@ -101,11 +101,11 @@ func (s *Study) runAlone(ctx context.Context, depth int, x0 []float64, goal iter
 	if depth == 0 {
 		lane.Method = methods.Plain{}
 	}
-	lane.start(s.Map, x0, goal)
+	s.start(lane, x0, goal)
 	if lane.Run == nil {
 		return lane, nil
 	}
-	err := iterate.Race{lane.Run}.Finish(ctx)
+	err := s.finish(ctx, lane)
 	// Where an affine map has many fixed points, each start has its own.
 	lane.elsewhere = lane.Run.Converged() && !s.Affine() && !s.isSolution(lane.Run, x0)
 	return lane, err

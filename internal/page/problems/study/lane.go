@@ -13,6 +13,10 @@ import (
 // memoryBudget is how many numbers one method may hold: 128 MB of them.
 const memoryBudget = 16 << 20
 
+// patience is how long a run on one of the gallery's nonlinear problems may go without a new lowest
+// residual, so that a stall does not hold up the slider. The reader's own problems get every evaluation.
+const patience = 500
+
 // An Ending says how a lane stands.
 type Ending string
 
@@ -40,6 +44,7 @@ type Lane struct {
 	refusal   error
 	squeezed  bool // memory, and not the goal, limits its evaluations
 	misled    bool // it was told eigenvalues that are only estimates
+	givenUp   bool // it was stopped for want of progress
 	elsewhere bool
 }
 
@@ -48,13 +53,25 @@ func newLane(key string) (*Lane, error) {
 	return &Lane{Key: key, Method: method}, err
 }
 
-func (l *Lane) start(q iterate.Map, x0 []float64, goal iterate.Goal) {
+func (s *Study) start(l *Lane, x0 []float64, goal iterate.Goal) {
 	for goal.Evaluations > 2 && methods.Vectors(l.Method, goal.Evaluations)*len(x0) > memoryBudget {
 		goal.Evaluations, l.squeezed = goal.Evaluations*9/10, true
 	}
-	l.Run, l.refusal = iterate.NewRun(q, l.Method, x0, goal)
-	if l.Run != nil && l.Trail != nil {
-		l.Run.Watch = func(r *iterate.Run) { l.Trail.add(r.X) }
+	if l.Run, l.refusal = iterate.NewRun(s.Map, l.Method, x0, goal); l.refusal != nil {
+		return
+	}
+	impatient, best := s.Instance != nil && !s.Affine(), 0
+	l.Run.Watch = func(r *iterate.Run) {
+		if l.Trail != nil {
+			l.Trail.add(r.X)
+		}
+		k := r.Evaluations() - 1
+		if r.Residuals[k] < r.Residuals[best] {
+			best = k
+		}
+		if impatient && k-best >= patience && !r.Done() {
+			r.Outcome, l.givenUp = iterate.Capped, true
+		}
 	}
 }
 
@@ -85,7 +102,7 @@ func (l *Lane) Ending() Ending {
 		return BrokeDown
 	case l.squeezed:
 		return OutOfMemory
-	case falling(t):
+	case falling(t) && !l.givenUp:
 		return Slow
 	}
 	return Stalled

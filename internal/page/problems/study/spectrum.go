@@ -32,9 +32,8 @@ func (s *Study) measure(ctx context.Context) error {
 	if s.borderline, err = s.isBorderline(ctx, spectrum); err != nil {
 		return err
 	}
-	link, err := s.explorerLink(ctx, j, spectrum)
-	s.Spectrum, s.Link = &spectrum, link
-	return err
+	s.jacobian, s.Spectrum = j, &spectrum
+	return nil
 }
 
 // isBorderline reports whether a symmetric Jacobian's radius may be 1 at the true fixed point. Runs on

@@ -40,6 +40,8 @@ type Study struct {
 	Link     string             // the explorer's settings for a model of the run, if there is one
 	Depths   []Depth
 
+	jacobian    *jacobian.Jacobian
+	linkSought  bool
 	spectrumErr error
 	borderline  bool // the solution is too rough to show on which side of 1 the spectral radius lies
 }
@@ -56,7 +58,7 @@ func New(values settings.Values, files Files) (*Study, error) {
 	}
 	for _, lane := range s.everyLane() {
 		if _, waits := lane.Method.(methods.Told); !waits {
-			lane.start(s.Map, s.Start, s.Goal)
+			s.start(lane, s.Start, s.Goal)
 		}
 	}
 	return s, nil
@@ -114,7 +116,7 @@ func (s *Study) everyLane() []*Lane {
 
 // Race runs every lane, and finds the solution, the eigenvalues and the explorer's link on the way.
 func (s *Study) Race(ctx context.Context) error {
-	if err := s.finishLanes(ctx); err != nil {
+	if err := s.finish(ctx, s.everyLane()...); err != nil {
 		return err
 	}
 	if err := s.findSolution(ctx); err != nil {
@@ -132,7 +134,7 @@ func (s *Study) Race(ctx context.Context) error {
 			s.tell(lane, told)
 		}
 	}
-	if err := s.finishLanes(ctx); err != nil {
+	if err := s.finish(ctx, s.everyLane()...); err != nil {
 		return err
 	}
 	if s.Solution == nil { // a told method may be the only one to converge
@@ -140,23 +142,27 @@ func (s *Study) Race(ctx context.Context) error {
 	}
 	s.markStrays()
 	s.Stage = Sweeping
-	return nil
+	return s.findLink(ctx)
 }
 
-func (s *Study) finishLanes(ctx context.Context) error {
+// finish runs lanes level until all are done or the context ends.
+func (s *Study) finish(ctx context.Context, lanes ...*Lane) error {
 	var race iterate.Race
-	for _, lane := range s.everyLane() {
+	for _, lane := range lanes {
 		if lane.Run != nil {
 			race = append(race, lane.Run)
 		}
 	}
-	err := race.Finish(ctx)
-	for _, run := range race {
-		if run.Done() {
-			run.Stepper = nil // its history may be most of the memory
+	batch := max(1, 1000/len(s.Start)) // in a browser, asking the context costs more than a small evaluation
+	for made := 1; race.Advance(); made++ {
+		if made%batch == 0 && ctx.Err() != nil {
+			return ctx.Err()
 		}
 	}
-	return err
+	for _, run := range race {
+		run.Stepper = nil // its history may be most of the memory
+	}
+	return ctx.Err()
 }
 
 func (s *Study) tell(lane *Lane, method methods.Told) {
@@ -168,7 +174,7 @@ func (s *Study) tell(lane *Lane, method methods.Told) {
 	default:
 		lane.Method = method.Tell(geometry.Spectrum{Min: s.Spectrum.Min, Max: s.Spectrum.Max})
 		lane.misled = !s.Spectrum.Settled || !s.Spectrum.Complete && !s.Spectrum.Symmetric || s.borderline
-		lane.start(s.Map, s.Start, s.Goal)
+		s.start(lane, s.Start, s.Goal)
 	}
 }
 

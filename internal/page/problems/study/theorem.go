@@ -1,17 +1,12 @@
 package study
 
 import (
-	"context"
 	"fmt"
 	"math"
-	"slices"
-	"strconv"
 
 	"github.com/andersonlab/andersonlab/geometry"
 	"github.com/andersonlab/andersonlab/internal/figure"
-	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/jacobian"
-	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
 // A Coverage says what the paper's theorems make of a subject.
@@ -102,46 +97,4 @@ func (s *Study) Verdict() string {
 // Rate writes a convergence factor, with more decimals the nearer a spectral radius is to 1.
 func Rate(x, radius float64) string {
 	return figure.Fixed(x, int(max(3, min(2-math.Floor(math.Log10(math.Abs(1-radius))), 7))))
-}
-
-// The explorer's limits. Importing them would add the explorer to this page's program, so a test compares them.
-const (
-	explorerEigenvalue = 0.99999
-	explorerSteps      = 5000
-)
-
-// explorerLink writes a diagonal problem whose runs are nearly the race's, if the explorer can show one.
-func (s *Study) explorerLink(ctx context.Context, j *jacobian.Jacobian, spectrum jacobian.Spectrum) (string, error) {
-	if !spectrum.Symmetric || s.borderline || spectrum.Radius > explorerEigenvalue || s.Plain.Run.Residuals[0] == 0 {
-		return "", nil
-	}
-	longest, size := s.Plain.Run.Evaluations(), 24
-	if longest > 200 {
-		size = 200
-	}
-	eig, x0, err := j.Model(ctx, s.residual(s.Start), size)
-	if err != nil || slices.ContainsFunc(eig, func(x float64) bool { return math.Abs(x) > explorerEigenvalue }) {
-		return "", ctx.Err()
-	}
-	link := "eig=" + settings.Format(eig...) + "&x0=" + settings.Format(x0...)
-	if aa := s.AA.Method.(methods.Anderson); s.lane("aa1") == nil && pictureRank(s.AA) > 1 {
-		link += "&m=" + strconv.Itoa(aa.Depth)
-	}
-	if longest > 200 {
-		link += "&steps=" + strconv.Itoa(explorerSteps)
-	}
-	return link + "&tolerance=" + settings.Format(s.Goal.Relative), nil
-}
-
-// AboutLink says what the explorer's link opens, or why there is none though the theorem applies.
-func (s *Study) AboutLink() string {
-	switch {
-	case s.Coverage() < EveryStep || s.Plain.Run.Residuals[0] == 0:
-		return ""
-	case s.Link == "":
-		return "An eigenvalue is too near ±1 for the explorer."
-	case s.Affine():
-		return "It is a model of this run, made by Lanczos steps from the first residual."
-	}
-	return "It is a linear model of this run, made by Lanczos steps from the first residual, and leaves out what is nonlinear."
 }
