@@ -42,6 +42,12 @@ func runSolve(ctx context.Context, call invocation) error {
 	if err := strictly(problems.Settings, fragmentOf(operands), wrong, call.stderr); err != nil {
 		return err
 	}
+	if given := settings.Split(fragmentOf(operands)); *matrixPath != "" && (given["map"] != "" || given["problem"] != "" && study.KindOf(values) != study.Matrix) {
+		return errors.New("--matrix takes the place of the settings problem and map, so leave them out")
+	}
+	if values.Number("weight") != 1 && values.Word("split") == "none" {
+		fmt.Fprintln(call.stderr, "andersonlab: ignoring weight, which goes with a split")
+	}
 	files, err := readSystem(ctx, call.stdin, *matrixPath, *rhsPath, values)
 	if err != nil {
 		return err
@@ -92,8 +98,6 @@ func readSystem(ctx context.Context, stdin io.Reader, matrixPath, rhsPath string
 		return files, errors.New("a link holds no matrix, so give its file with --matrix")
 	case matrixPath == "":
 		return files, nil
-	case kind != study.Matrix && kind != problems.Settings.Field("problem").Default:
-		return files, errors.New("--matrix takes the place of the settings problem and map, so leave them out")
 	}
 	values.Put("problem", study.Matrix)
 	files.Name = filepath.Base(matrixPath)

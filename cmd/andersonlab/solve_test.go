@@ -32,7 +32,7 @@ func solved(t *testing.T, args ...string) (report solveReport, err error) {
 }
 
 func TestSolveMatchesSixtyDigitReference(t *testing.T) {
-	const folder = "../../internal/matrix/testdata/"
+	const folder = "../../internal/iterate/reference/testdata/"
 	near := func(got, want float64) bool { return math.Abs(got-want) <= 1e-7*want }
 	for _, c := range reference.Cases() {
 		for key, want := range c.Residuals {
@@ -84,7 +84,7 @@ func TestSolveFormats(t *testing.T) {
 }
 
 func TestSolveErrors(t *testing.T) {
-	const ring = "../../internal/matrix/testdata/ring.txt"
+	const ring = "../../internal/iterate/reference/testdata/ring.txt"
 	for args, want := range map[string]string{
 		"--json --csv":                        "choose one",
 		"--rhs b.txt":                         "goes with --matrix",

@@ -29,6 +29,14 @@ type Affine interface {
 	Linear(dst, v []float64)
 }
 
+// A Defective map has a Jacobian with too few eigenvectors, whose eigenvalues rounding would
+// scatter. So it says what they are.
+type Defective interface {
+	Map
+	// Eigenvalues are all of the Jacobian's, and real.
+	Eigenvalues() []float64
+}
+
 // A Method is a way to choose the next point.
 type Method interface {
 	Name() string

@@ -24,16 +24,18 @@ type Jacobian struct {
 	n       int
 	product func(ctx context.Context, dst, v []float64)
 	// noise bounds the error of a product with a unit vector, for a Jacobian of norm up to 1.
-	noise float64
+	noise     float64
+	defective iterate.Defective // nil unless the map is
 }
 
 // At returns q's Jacobian at x, without evaluating anything yet. It is exact for an
 // [iterate.Affine] map, and otherwise comes from differences.
 func At(q iterate.Map, x []float64) *Jacobian {
+	defective, _ := q.(iterate.Defective)
 	if affine, ok := q.(iterate.Affine); ok {
-		return &Jacobian{len(x), func(_ context.Context, dst, v []float64) { affine.Linear(dst, v) }, 1e-14}
+		return &Jacobian{len(x), func(_ context.Context, dst, v []float64) { affine.Linear(dst, v) }, 1e-14, defective}
 	}
-	return &Jacobian{len(x), newDifferences(q, slices.Clone(x)).product, 1e-9}
+	return &Jacobian{len(x), newDifferences(q, slices.Clone(x)).product, 1e-9, defective}
 }
 
 // times writes Jv into dst. Every product passes through here, so that long work can be cancelled.

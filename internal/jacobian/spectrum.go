@@ -29,6 +29,11 @@ type Spectrum struct {
 // Spectrum finds the eigenvalues, or for a large Jacobian the extreme ones. It fails if the
 // Jacobian is not finite, or the context ends.
 func (j *Jacobian) Spectrum(ctx context.Context) (Spectrum, error) {
+	if j.defective != nil {
+		s := symmetricSpanning(j.defective.Eigenvalues()...)
+		s.Symmetric, s.Complete, s.Settled = false, true, true
+		return s, nil
+	}
 	if j.n <= maxDense {
 		return j.denseSpectrum(ctx)
 	}

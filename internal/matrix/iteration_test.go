@@ -14,7 +14,7 @@ import (
 
 func testdata(t *testing.T, name string) []byte {
 	t.Helper()
-	data, err := os.ReadFile("testdata/" + name)
+	data, err := os.ReadFile("../iterate/reference/testdata/" + name)
 	if err != nil {
 		t.Fatal(err)
 	}

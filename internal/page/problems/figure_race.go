@@ -31,6 +31,9 @@ func laneStyle(s *study.Study, lane *study.Lane) figure.Style {
 }
 
 func (f Figures) raceCaption() Caption {
+	if f.Goal.Absolute > 0 {
+		return Caption{"The race", "Each method’s residual, relative to the start. That is so near a solution that a run stops once only rounding is left."}
+	}
 	return Caption{"The race", "Each method’s residual, relative to the start. A run stops at " + figure.Short(f.Goal.Relative) + "."}
 }
 

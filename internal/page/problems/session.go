@@ -39,6 +39,7 @@ func (s *session) useExample() { s.files.Matrix, s.files.Name = example, "An exa
 
 func (s *session) open(fragment string) []settings.Problem {
 	values, problems := Settings.Parse(fragment)
+	s.held = nil
 	s.adopt(values)
 	return problems
 }
@@ -104,9 +105,9 @@ type File struct {
 func (s *session) give(file File, text []byte) {
 	blank := len(text) < 1000 && strings.TrimSpace(string(text)) == ""
 	show := func() {
-		s.values.Put("problem", study.Matrix)
-		s.values.Reset("map")
-		s.restart()
+		if study.KindOf(s.values) == study.Matrix { // else the reader has moved on, and it waits for their return
+			s.restart()
+		}
 	}
 	if file.Kind == "rhs" {
 		if s.files.RHS = text; blank {
@@ -122,14 +123,11 @@ func (s *session) give(file File, text []byte) {
 		show()
 		return
 	}
-	before := study.KindOf(s.values)
 	s.reading = newTask(func(ctx context.Context) {
 		m, err := matrix.Read(ctx, text)
 		if err == nil {
 			s.files.Matrix, s.files.Name = m, file.Name
-			if kind := study.KindOf(s.values); kind == before || kind == study.Matrix { // else the reader has moved on
-				show()
-			}
+			show()
 		} else if !errors.Is(err, context.Canceled) {
 			s.refuseMatrix(err)
 		}
@@ -138,7 +136,9 @@ func (s *session) give(file File, text []byte) {
 
 func (s *session) refuseMatrix(err error) {
 	s.unread = &study.Fault{Key: "matrix", Err: err}
-	s.fault = s.unread
+	if study.KindOf(s.values) == study.Matrix {
+		s.fault = s.unread
+	}
 }
 
 // work advances the reading of a file, or else the study.

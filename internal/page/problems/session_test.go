@@ -48,7 +48,7 @@ func TestAFaultKeepsTheLastStudyAndTheInput(t *testing.T) {
 }
 
 func TestABadFileKeepsTheMatrixAndItsError(t *testing.T) {
-	s := opened(t, "")
+	s := opened(t, "problem=matrix")
 	s.give(File{"matrix", "good"}, []byte("0.5 0\n0 0.25"))
 	before := finish(s).study
 	s.give(File{"matrix", "bad"}, []byte("1 2\n3"))
@@ -60,7 +60,7 @@ func TestABadFileKeepsTheMatrixAndItsError(t *testing.T) {
 }
 
 func TestAMatrixStaysOutOfTheState(t *testing.T) {
-	s := opened(t, "map=cos(x)")
+	s := opened(t, "problem=matrix")
 	s.give(File{"matrix", "secret.txt"}, []byte("0.123456 0.3\n0.3 0.1"))
 	finish(s).give(File{Kind: "rhs"}, []byte("7654321 1"))
 	state := finish(s).state()
@@ -76,7 +76,7 @@ func TestAMatrixStaysOutOfTheState(t *testing.T) {
 }
 
 func TestAChoiceMadeWhileAFileIsReadStands(t *testing.T) {
-	s := opened(t, "")
+	s := opened(t, "problem=matrix")
 	s.give(File{"matrix", "mine"}, []byte("0.5"))
 	s.change(settings.Changes{"problem": "pagerank"})
 	if kind := finish(s).study.Kind; kind != "pagerank" {

@@ -23,7 +23,7 @@ type State struct {
 type Values struct {
 	Radius      *float64       `json:"radius,omitempty"`
 	Bound       *float64       `json:"bound,omitempty"`
-	Evaluations map[string]int `json:"evaluations"` // of each method that converged
+	Evaluations map[string]int `json:"evaluations"` // of each method that reached the solution
 }
 
 func (s *session) state() State {
@@ -38,7 +38,7 @@ func (s *session) state() State {
 		state.Values = &Values{Evaluations: map[string]int{}}
 		state.Values.Radius, state.Values.Bound = radiusAndBound(s.study)
 		for _, lane := range s.study.Lanes {
-			if lane.Trace().Converged() {
+			if lane.Ending() == study.Converged {
 				state.Values.Evaluations[lane.Key] = lane.Trace().Evaluations()
 			}
 		}
@@ -55,7 +55,7 @@ type Status struct {
 }
 
 func (s *session) status() Status {
-	status := Status{Working: s.reading != nil || s.studying != nil, Raced: s.reading == nil && s.study.Stage >= study.Sweeping, Cancelled: s.cancelled}
+	status := Status{Working: s.reading != nil || s.studying != nil, Raced: s.reading == nil && s.study.Stage >= study.Sweeping, Cancelled: s.cancelled && s.fault == nil}
 	switch {
 	case s.reading != nil:
 		status.Progress = "Reading the matrix…"

@@ -36,7 +36,6 @@ export class Problems implements Figure {
       this.follow([]);
     });
     enableMatrices(catalog, (file, bytes) => {
-      if (this.shown.kind !== "matrix") return; // the reader has moved on while the file was read
       core.call("problems.give", file, { bytes });
       this.follow([]);
     });

@@ -33,6 +33,9 @@ var heat = Problem{
 		if v.Word("sweep") == "weighted" {
 			r.weight = v.Number("omega")
 		}
+		if r.gaussSeidel {
+			return sweptRod{r}
+		}
 		return r
 	},
 }
@@ -84,6 +87,18 @@ func (r *rod) sweep(dst, x []float64, on float64) {
 			left = dst[i]
 		}
 	}
+}
+
+// A sweptRod is a rod under Gauss–Seidel's sweeps.
+type sweptRod struct{ *rod }
+
+// Eigenvalues are the squares of Jacobi's positive ones, and 0 for the rest.
+func (r sweptRod) Eigenvalues() []float64 {
+	eigenvalues := make([]float64, len(r.source))
+	for j := range len(eigenvalues) / 2 {
+		eigenvalues[j] = math.Pow(math.Cos(math.Pi*r.position(j)), 2)
+	}
+	return eigenvalues
 }
 
 func (r *rod) Start() []float64 { return make([]float64, len(r.source)) }

@@ -30,7 +30,8 @@ type Advice struct {
 	Best, Plain Depth
 	Limit       int // of evaluations
 
-	deeper *Lane
+	deeper       *Lane
+	fromSolution bool // the race starts at a solution, so only the other starts say anything
 }
 
 const (
@@ -44,6 +45,7 @@ func (s *Study) Advice() Advice {
 		return Advice{}
 	}
 	a := s.adviceOfSweep()
+	a.fromSolution = s.Plain.Run.Evaluations() == 1 && s.Plain.Run.Converged()
 	if a.Counsel != Gains && a.Counsel != Rescues {
 		if a.deeper = s.deeperLane(); a.deeper != nil {
 			a.Counsel = OnlyDeeper
@@ -95,6 +97,13 @@ func (s *Study) adviceOfSweep() Advice {
 
 // String is the advice in one sentence. Its counts are medians over the starts.
 func (a Advice) String() string {
+	if a.fromSolution {
+		return "Your start is a fixed point already, so this is about others near it. " + a.sentence()
+	}
+	return a.sentence()
+}
+
+func (a Advice) sentence() string {
 	ours, theirs, starts := a.Best.Median(), a.Plain.Median(), len(a.Plain.Endings)
 	use := fmt.Sprintf("Use depth %d: it typically takes %s", a.Best.Depth, Counted(ours, "evaluation"))
 	lapses := ""
@@ -105,9 +114,13 @@ func (a Advice) String() string {
 	case Gains:
 		return fmt.Sprintf("%s against the plain iteration’s %s, so AA is %s times as fast%s.", use, Count(theirs), figure.Short(float64(theirs)/float64(ours)), lapses)
 	case Rescues:
-		return fmt.Sprintf("%s, where the plain iteration %s%s.", use, a.plainFate(), lapses)
+		return fmt.Sprintf("%s, where from most starts the plain iteration %s%s.", use, a.plainFate(), lapses)
 	case GainsLittle:
-		return fmt.Sprintf("AA will not help much here: its best depth, %d, typically takes %s against the plain iteration’s %s.", a.Best.Depth, Counted(ours, "evaluation"), Count(theirs))
+		help := "help much"
+		if ours >= theirs {
+			help = "help"
+		}
+		return fmt.Sprintf("AA will not %s here: its best depth, %d, typically takes %s against the plain iteration’s %s.", help, a.Best.Depth, Counted(ours, "evaluation"), Count(theirs))
 	case OnlyDeeper:
 		return fmt.Sprintf("Only a long memory helps here: no depth of the sweep gains much within %s, but in the race %s takes %s.", Counted(a.Limit, "evaluation"), a.deeper.Method.Name(), Count(a.deeper.Run.Evaluations()))
 	case OnlyPlain:
@@ -132,5 +145,5 @@ func (a Advice) plainFate() string {
 			return fates[ending]
 		}
 	}
-	return "mostly fails"
+	return "fails"
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
 // memoryBudget is how many numbers one method may hold: 128 MB of them.
@@ -54,6 +55,7 @@ func newLane(key string) (*Lane, error) {
 }
 
 func (s *Study) start(l *Lane, x0 []float64, goal iterate.Goal) {
+	goal.Absolute = s.roundingFloor(x0)
 	for goal.Evaluations > 2 && methods.Vectors(l.Method, goal.Evaluations)*len(x0) > memoryBudget {
 		goal.Evaluations, l.squeezed = goal.Evaluations*9/10, true
 	}
@@ -73,6 +75,15 @@ func (s *Study) start(l *Lane, x0 []float64, goal iterate.Goal) {
 			r.Outcome, l.givenUp = iterate.Capped, true
 		}
 	}
+}
+
+// roundingFloor is the residual that rounding leaves near a start, if the start is so near a solution
+// that the tolerance asks for less. Otherwise it is 0.
+func (s *Study) roundingFloor(x0 []float64) float64 {
+	if floor := 4 * 0x1p-52 * vector.Norm(x0); floor > s.Goal.Relative*vector.Norm(s.residual(x0)) {
+		return floor
+	}
+	return 0
 }
 
 // Trace is the run's, or empty if there is no run.

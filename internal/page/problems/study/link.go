@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
@@ -36,13 +37,24 @@ func (s *Study) explorerLink(ctx context.Context) (string, error) {
 		return "", ctx.Err()
 	}
 	link := "eig=" + settings.Format(eig...) + "&x0=" + settings.Format(x0...)
-	if aa := s.AA.Method.(methods.Anderson); s.lane("aa1") == nil && pictureRank(s.AA) > 1 {
-		link += "&m=" + strconv.Itoa(aa.Depth)
+	if aa := s.AA.Method.(methods.Anderson); s.lane("aa1") == nil { // else the explorer's default is in the race
+		link += "&m=" + depthSetting(aa)
 	}
-	if longest > 200 {
-		link += "&steps=" + strconv.Itoa(explorerSteps)
+	if longest > 200 || s.Goal.Evaluations <= 500 {
+		link += "&steps=" + strconv.Itoa(min(s.Goal.Evaluations-1, explorerSteps))
 	}
+	s.modelIsNarrower = slices.Max(eig) < s.Spectrum.Max-0.01 || slices.Min(eig) > s.Spectrum.Min+0.01
 	return link + "&tolerance=" + settings.Format(s.Goal.Relative), nil
+}
+
+func depthSetting(aa methods.Anderson) string {
+	switch {
+	case aa.Depth == accel.FullMemory:
+		return "full"
+	case aa.Restart:
+		return strconv.Itoa(aa.Depth) + "&restart=1"
+	}
+	return strconv.Itoa(aa.Depth)
 }
 
 // AboutLink says what the explorer's link opens, or why there is none though the theorem applies.
@@ -52,8 +64,13 @@ func (s *Study) AboutLink() string {
 		return ""
 	case s.Link == "":
 		return "An eigenvalue is too near ±1 for the explorer."
-	case s.Affine():
-		return "It is a model of this run, made by Lanczos steps from the first residual."
 	}
-	return "It is a linear model of this run, made by Lanczos steps from the first residual, and leaves out what is nonlinear."
+	about := "It is a model of this run, made by Lanczos steps from the first residual."
+	if !s.Affine() {
+		about = "It is a linear model of this run, made by Lanczos steps from the first residual, and leaves out what is nonlinear."
+	}
+	if s.modelIsNarrower {
+		about += " Its circle is smaller, since that residual hardly involves an extreme eigenvalue."
+	}
+	return about
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
-// measure finds the Jacobian's eigenvalues, and the model of the run if the theorem applies.
+// measure finds the Jacobian's eigenvalues.
 func (s *Study) measure(ctx context.Context) error {
 	at := s.Solution
 	if s.Affine() {

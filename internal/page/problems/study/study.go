@@ -40,10 +40,11 @@ type Study struct {
 	Link     string             // the explorer's settings for a model of the run, if there is one
 	Depths   []Depth
 
-	jacobian    *jacobian.Jacobian
-	linkSought  bool
-	spectrumErr error
-	borderline  bool // the solution is too rough to show on which side of 1 the spectral radius lies
+	jacobian        *jacobian.Jacobian
+	linkSought      bool
+	modelIsNarrower bool // than the spectrum
+	spectrumErr     error
+	borderline      bool // the solution is too rough to show on which side of 1 the spectral radius lies
 }
 
 // New prepares the study that some settings ask for. Its error is a [*Fault].
@@ -56,6 +57,7 @@ func New(values settings.Values, files Files) (*Study, error) {
 	if err := s.chooseLanes(values.Word("methods")); err != nil {
 		return nil, &Fault{"methods", err}
 	}
+	s.Goal.Absolute = s.roundingFloor(s.Start)
 	for _, lane := range s.everyLane() {
 		if _, waits := lane.Method.(methods.Told); !waits {
 			s.start(lane, s.Start, s.Goal)

@@ -67,7 +67,7 @@ func (s *Study) Verdict() string {
 		return "The eigenvalues could not be found: " + s.spectrumErr.Error() + "."
 	case NotSymmetric:
 		if s.Spectrum.Real {
-			return "The theorem does not apply: the Jacobian is not symmetric, though the eigenvalues computed are real."
+			return "The theorem does not apply: the Jacobian is not symmetric, though its eigenvalues are real."
 		}
 		return "The theorem does not apply: the Jacobian is not symmetric, and the eigenvalues computed are complex."
 	case Borderline:
@@ -87,6 +87,9 @@ func (s *Study) Verdict() string {
 	promise := fmt.Sprintf("AA’s factor a step is at most %s, against the plain iteration’s %s.", Rate(circle.RateBound(), norm), Rate(norm, norm))
 	if math.Abs(circle.Center()) < 1e-9*norm {
 		promise = fmt.Sprintf("But λmin = −λmax, Proposition 3’s case, so the bound is the plain iteration’s own factor, %s, and promises no gain.", Rate(norm, norm))
+	}
+	if norm < 5e-4 {
+		promise = "But its eigenvalues are all nearly 0, so the plain iteration leaves little to gain."
 	}
 	if s.Coverage() == EveryStep {
 		return "Theorem 1 applies: the map is affine and W is symmetric. " + promise
