@@ -63,7 +63,7 @@ func (f Figures) drawDepths(s *figure.Scene) {
 		c.Line(figure.Style{Ink: figure.Plain, Width: 1, Dash: 3}, level...)
 		c.NameLine(figure.Label{Text: "plain: " + study.Count(plain), Ink: figure.Plain}, figure.Above, level, 0.9)
 	}
-	if advice := f.Advice(); advice.Counsel == study.Gains || advice.Counsel == study.Rescues {
+	if advice := f.Advice(); advice.Recommends() {
 		at := c.Place(float64(slices.IndexFunc(f.Depths, func(d study.Depth) bool { return d.Depth == advice.Best.Depth })), float64(advice.Best.Median()))
 		c.Ellipse(figure.Style{Ink: figure.AA, Width: 1}, at, 15, 15)
 		c.Beside(figure.Label{Text: "depth " + depthName(advice.Best) + ": " + study.Count(advice.Best.Median()), Ink: figure.AA}, figure.Above, 18, at)

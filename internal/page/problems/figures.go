@@ -3,6 +3,8 @@ package problems
 import (
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -18,13 +20,23 @@ type Figures struct {
 // NewFigures pictures a study at the step that some settings ask for.
 func NewFigures(s *study.Study, values settings.Values) Figures {
 	f := Figures{Study: s, step: values.Int("k")}
-	if aa := s.AA.Trace(); !values.Has("k") { // late enough to show AA ahead, if it ever is
-		for f.step < aa.Last() && f.step < 200 && !(aa.Relative(f.step) < 0.01 && f.step >= 4) {
-			f.step++
-		}
+	if !values.Has("k") {
+		f.step = f.tellingStep()
 	}
 	f.step = min(f.step, f.last())
 	return f
+}
+
+// tellingStep is the first at which AA looks finished, since the two pictures then differ most.
+func (f Figures) tellingStep() int {
+	const earliest, latest, nearly = 4, 300, 0.02
+	path, solution := f.AA.Trail.UpTo(latest), study.Thinned(f.Solution)
+	for k := earliest; k < len(path) && solution != nil; k++ {
+		if floats.Distance(path[k], solution, 2) <= nearly*floats.Distance(path[0], solution, 2) {
+			return k
+		}
+	}
+	return max(0, len(path)-1)
 }
 
 func (f Figures) last() int { return max(0, f.Plain.Trail.Last(), f.AA.Trail.Last()) }

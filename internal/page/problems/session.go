@@ -35,7 +35,9 @@ func newSession() *session {
 	return s
 }
 
-func (s *session) useExample() { s.files.Matrix, s.files.Name = example, "An example matrix" }
+func (s *session) useExample() {
+	s.files.Matrix, s.files.Name = example, "An example matrix, until you give yours"
+}
 
 func (s *session) open(fragment string) []settings.Problem {
 	values, problems := Settings.Parse(fragment)

@@ -14,7 +14,7 @@ import (
 // Settings is the page's table.
 var Settings = slices.Concat(
 	studySettings,
-	settings.Table{{Key: "k", Kind: settings.Integer, Max: study.MaxStep, Help: "The step pictured. By default, the first at which AA’s residual is under a hundredth of its start"}},
+	settings.Table{{Key: "k", Kind: settings.Integer, Max: study.MaxStep, Help: "The step pictured. By default, the first at which AA has come 98% of the way"}},
 	settings.Display(panelNames, panelNames, []string{"problem", "options", "methods", "steps"}),
 )
 

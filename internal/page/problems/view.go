@@ -6,6 +6,7 @@ import (
 
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/formula"
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/matrix"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 )
@@ -102,11 +103,12 @@ type View struct {
 	Captions  map[string]Caption `json:"captions"`
 	Standings []Standing         `json:"standings"`
 
-	Advice    string `json:"advice"`    // empty until the sweep has finished
-	Verdict   string `json:"verdict"`   // whether the theorem applies
-	Link      string `json:"link"`      // a fragment for the explorer
-	AboutLink string `json:"aboutLink"` // or why there is none
-	Published string `json:"published"` // others' results for this problem
+	Advice     string `json:"advice"`     // empty until the sweep has finished
+	DepthToTry int    `json:"depthToTry"` // the depth advised, unless it is the one pictured or there is none
+	Verdict    string `json:"verdict"`    // whether the theorem applies
+	Link       string `json:"link"`       // a fragment for the explorer
+	AboutLink  string `json:"aboutLink"`  // or why there is none
+	Published  string `json:"published"`  // others' results for this problem
 }
 
 // A Fault is input that cannot be used. The figures still show the last problem that could.
@@ -133,8 +135,15 @@ func (s *session) view() View {
 		Status: s.status(), Fault: explain(s.fault),
 		Title: f.Title, Story: f.Story, Source: f.Source,
 		Step: f.step, Last: f.last(), Captions: f.captions(), Standings: Standings(f.Study),
-		Advice: f.Advice().String(), Verdict: f.Verdict(), Link: f.Link, AboutLink: f.AboutLink(), Published: Published(f.Study),
+		Advice: f.Advice().String(), DepthToTry: depthToTry(f.Study), Verdict: f.Verdict(), Link: f.Link, AboutLink: f.AboutLink(), Published: Published(f.Study),
 	}
+}
+
+func depthToTry(s *study.Study) int {
+	if a := s.Advice(); a.Recommends() && s.AA.Method != (methods.Anderson{Depth: a.Best.Depth}) {
+		return a.Best.Depth
+	}
+	return 0
 }
 
 func explain(err error) *Fault {

@@ -413,6 +413,7 @@ export interface ProblemsView {
   captions: Record<string, ProblemsCaption>;
   standings: ProblemsStanding[];
   advice: string;
+  depthToTry: number;
   verdict: string;
   link: string;
   aboutLink: string;

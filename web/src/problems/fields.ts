@@ -18,7 +18,10 @@ export class Fields {
       };
       const sendSoon = oncePerFrame(send);
       if (field.type === "range") field.oninput = () => sendSoon(field.value);
-      else field.onchange = () => send(field.value);
+      else {
+        // Leaving a field that the core has mended is no new change, and must not clear the note about it.
+        field.onchange = () => field.value === this.written.get(field) || send(field.value);
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 // The tick boxes and the field of depths, which together edit the `methods` setting.
 import { find, findAll } from "../shell/dom.ts";
 import type { Changes } from "../shell/settings.ts";
+import { refuse } from "./faults.ts";
 
 const order = ["plain", "aa", "restart", "aafull", "gmres", "chebyshev", "momentum", "squarem"];
 
@@ -22,11 +23,32 @@ export class Methods {
     }
     this.depths.onchange = () => {
       const depths = this.depths.value.split(/[\s,;]+/).filter(Boolean);
-      this.replace(
-        "aa",
-        depths.map((depth) => `aa${depth}`),
-      );
+      const bad = depths.find((depth) => !/^[1-9]\d*$/.test(depth));
+      if (bad === undefined) this.setDepths(depths.map(Number));
+      refuse("methods", bad === undefined ? "" : `“${bad}” is not a depth. Give whole numbers from 1, such as 1, 5`);
     };
+  }
+
+  /** Makes a depth the deepest of the race, which is the one that is pictured. */
+  picture(depth: number): void {
+    this.setDepths([...this.chosenDepths().filter((other) => other < depth), depth]);
+  }
+
+  private chosenDepths(): number[] {
+    return this.family("aa").map((key) => Number(key.slice(2)));
+  }
+
+  /** Restarted AA keeps to the deepest window, unless a link has given it a depth of its own. */
+  private setDepths(depths: number[]): void {
+    const [before, after] = [this.chosenDepths(), depths].map((list) => `restart${Math.max(...list)}`);
+    if (after && depths.length > 0 && this.restarts.join() === before) {
+      this.keys = this.keys.map((key) => (key === before ? after : key));
+      this.restarts = [after];
+    }
+    this.replace(
+      "aa",
+      depths.map((depth) => `aa${depth}`),
+    );
   }
 
   show(setting: string): void {

@@ -41,6 +41,11 @@ export class Problems implements Figure {
     });
     enableExports(core);
     find("#choice").onchange = ({ target }) => this.choose((target as HTMLInputElement).value);
+    const offer = find<HTMLButtonElement>("#try-depth");
+    offer.onclick = () => {
+      find("#advice").focus({ preventScroll: true }); // the button is about to go
+      this.methods.picture(Number(offer.value));
+    };
     find("#numbers").ontoggle = () => showNumbers(core);
     for (const group of findAll<HTMLFieldSetElement>("main fieldset")) group.disabled = false;
   }

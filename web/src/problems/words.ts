@@ -17,6 +17,10 @@ export function showWords(view: ProblemsView): void {
   setText(find("#source"), view.source);
   showStandings(view.standings);
   showAwaited("#advice", view.advice, view.working);
+  const offer = find<HTMLButtonElement>("#try-depth");
+  offer.hidden = view.depthToTry === 0;
+  offer.value = String(view.depthToTry);
+  setText(offer, `Race depth ${view.depthToTry}`);
   showAwaited("#published", view.published, isRacing);
   showAwaited("#verdict", view.verdict, isRacing);
   showAwaited("#about-link", view.aboutLink, isRacing);
@@ -26,7 +30,7 @@ export function showWords(view: ProblemsView): void {
   link.classList.toggle("stale", link.inert);
   if (!link.inert) link.hidden = !view.link;
   if (view.link) link.href = pageUrl("index", view.link);
-  link.target = isEmbedded() ? "_blank" : "";
+  link.target = isEmbedded() || find("main").dataset.problem === "matrix" ? "_blank" : ""; // leaving would lose a matrix
 
   if (advice !== view.advice) announce();
   advice = view.advice;

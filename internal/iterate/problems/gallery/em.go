@@ -18,7 +18,7 @@ var em = Problem{
 		Key: "overlap", Kind: settings.Number, Default: "0", Min: -1.2, Max: 0.2,
 		Help: "At 0 the counts are Hasselblad’s. Elsewhere they are made up: his are reweighted as if the two " +
 			"fitted means were closer by this share of their gap, or further apart if it is negative.",
-		Control: settings.Control{Title: "Overlap", Step: 0.01, Slider: true},
+		Control: settings.Control{Title: "Added overlap", Step: 0.01, Slider: true},
 	}},
 	New: func(v settings.Values) Instance { return newMixture(v.Number("overlap")) },
 }

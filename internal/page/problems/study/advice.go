@@ -32,6 +32,9 @@ type Advice struct {
 
 	deeper       *Lane
 	fromSolution bool // the race starts at a solution, so only the other starts say anything
+	atEdge       bool // the best depth is the deepest tried, and a deeper one could differ
+	deeperFails  bool // from more starts than the best
+	solved       bool // the race found a fixed point
 }
 
 const (
@@ -46,13 +49,19 @@ func (s *Study) Advice() Advice {
 	}
 	a := s.adviceOfSweep()
 	a.fromSolution = s.Plain.Run.Evaluations() == 1 && s.Plain.Run.Converged()
-	if a.Counsel != Gains && a.Counsel != Rescues {
+	a.atEdge = a.Best.Depth == s.Depths[len(s.Depths)-1].Depth && a.Best.Depth < len(s.Start)
+	a.deeperFails = slices.ContainsFunc(s.Depths, func(d Depth) bool { return d.Depth > a.Best.Depth && d.Successes() < a.Best.Successes() })
+	a.solved = s.Solution != nil
+	if !a.Recommends() {
 		if a.deeper = s.deeperLane(); a.deeper != nil {
 			a.Counsel = OnlyDeeper
 		}
 	}
 	return a
 }
+
+// Recommends reports whether the advice is to use the depth [Advice.Best].
+func (a Advice) Recommends() bool { return a.Counsel == Gains || a.Counsel == Rescues }
 
 // deeperLane is the fastest AA of the race that is deeper than the sweep goes and worth having, or nil.
 func (s *Study) deeperLane() (best *Lane) {
@@ -105,8 +114,14 @@ func (a Advice) String() string {
 
 func (a Advice) sentence() string {
 	ours, theirs, starts := a.Best.Median(), a.Plain.Median(), len(a.Plain.Endings)
-	use := fmt.Sprintf("Use depth %d: it typically takes %s", a.Best.Depth, Counted(ours, "evaluation"))
-	lapses := ""
+	edge, lapses := "", ""
+	if a.atEdge {
+		edge = ", the deepest tried"
+	}
+	use := fmt.Sprintf("Use depth %d%s: it typically takes %s", a.Best.Depth, edge, Counted(ours, "evaluation"))
+	if a.deeperFails {
+		lapses = ", but a deeper window can fail"
+	}
 	if missed := starts - a.Best.Successes(); missed > 0 {
 		lapses = fmt.Sprintf(", though it misses the solution from %d of %d starts", missed, starts)
 	}
@@ -129,7 +144,14 @@ func (a Advice) sentence() string {
 		if a.plainFate() == strays {
 			return "No depth can be advised: from most starts the plain iteration reaches another fixed point, and no depth tried keeps to this one."
 		}
-		return fmt.Sprintf("AA does not help here within %s: neither the plain iteration nor any depth tried reaches the solution from most starts.", Counted(a.Limit, "evaluation"))
+		goal := "finds a fixed point"
+		if a.solved {
+			goal = "reaches the solution"
+		}
+		if fate := a.plainFate(); fate == "breaks down" || fate == "diverges" {
+			return fmt.Sprintf("AA does not help here: from most starts the plain iteration %s, and no depth tried %s.", fate, goal)
+		}
+		return fmt.Sprintf("AA does not help here within %s: neither the plain iteration nor any depth tried %s from most starts.", Counted(a.Limit, "evaluation"), goal)
 	}
 	return ""
 }

@@ -43,7 +43,8 @@ func (s *Study) explorerLink(ctx context.Context) (string, error) {
 	if longest > 200 || s.Goal.Evaluations <= 500 {
 		link += "&steps=" + strconv.Itoa(min(s.Goal.Evaluations-1, explorerSteps))
 	}
-	s.modelIsNarrower = slices.Max(eig) < s.Spectrum.Max-0.01 || slices.Min(eig) > s.Spectrum.Min+0.01
+	noticeable := min(0.01, (1-s.Spectrum.Radius)/2)
+	s.modelIsNarrower = slices.Max(eig) < s.Spectrum.Max-noticeable || slices.Min(eig) > s.Spectrum.Min+noticeable
 	return link + "&tolerance=" + settings.Format(s.Goal.Relative), nil
 }
 
