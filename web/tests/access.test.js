@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { painter } from "./support/explorer.js";
 import { assertAccessible, useLab } from "./support/lab.js";
+import { idle, openProblem } from "./support/problems.js";
 import { atRest, installClock, stopClock } from "./support/time.js";
 import { shows } from "./support/tyler.js";
 
@@ -37,6 +38,24 @@ for (const colorScheme of ["light", "dark"]) {
     }
     await page.goto(`${lab.site.url}course.html`);
     await assertAccessible(page);
+  });
+
+  test(`axe finds nothing on the problems page, in the ${colorScheme} theme`, async () => {
+    const page = await openProblem(lab, "", { colorScheme });
+    for (const part of ["#stopping summary", "#numbers summary"]) await page.click(part);
+    await page.waitForSelector("#tables table");
+    await assertAccessible(page);
+    await page.click("#numbers summary");
+    for (const [kind, field] of [
+      ["formulas", "map"],
+      ["matrix", "matrix"],
+    ]) {
+      await page.check(`#choice [value=${kind}]`);
+      await page.fill(`#${field}`, "1 ?");
+      await page.waitForSelector(`#${field}-fault p`);
+      await idle(page);
+      await assertAccessible(page);
+    }
   });
 }
 
@@ -76,12 +95,17 @@ test("no page scrolls sideways at 320 px, which is a laptop at 400% zoom", async
   for (const path of [
     `index.html#painter=svg&${everyPanel}`,
     "tour.html#step=mix&painter=svg",
+    "problems.html",
+    "problems.html#map=cos(y);sin(x)",
+    "problems.html#problem=matrix",
     "tyler.html",
     "experiments.html",
     "course.html",
   ]) {
+    await page.goto("about:blank"); // or a new fragment would not load the page anew
     await page.goto(lab.site.url + path);
     if (path !== "course.html") await page.waitForSelector("html[data-core=ready]");
+    if (path.startsWith("problems")) await idle(page);
     if (path === "tyler.html") await shows(page, "#standings", /plain\d+/);
     await page.$$eval("details", (all) => all.map((details) => details.toggleAttribute("open", true)));
     await atRest(page);

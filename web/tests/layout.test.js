@@ -3,13 +3,14 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { painter } from "./support/explorer.js";
 import { useLab } from "./support/lab.js";
+import { idle, openProblem } from "./support/problems.js";
 import { afterTimers, atRest } from "./support/time.js";
 
 const lab = useLab();
 
-function findFaults() {
+function findFaults(figures = "svg.live") {
   const faults = [];
-  for (const svg of document.querySelectorAll("svg.live")) {
+  for (const svg of document.querySelectorAll(figures)) {
     if (!svg.checkVisibility()) continue;
     const frame = svg.getBoundingClientRect();
     // A text's box is a line high, and its ink about the middle half of that.
@@ -75,6 +76,21 @@ for (const width of [360, 768, 1440]) {
     assert.deepEqual(faults, []);
   });
 }
+
+test("every problem is legible at 360 px", async () => {
+  const page = await openProblem(lab, "", { viewport: { width: 360, height: 800 } });
+  const faults = [];
+  for (const choice of await page.locator("#choice input").all()) {
+    await choice.check();
+    await idle(page);
+    await atRest(page);
+    const name = await choice.getAttribute("value");
+    assert.ok((await page.locator(".plot > svg:visible").count()) >= 4, name);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, name);
+    faults.push(...(await page.evaluate(findFaults, ".plot > svg")).map((fault) => `${name}: ${fault}`));
+  }
+  assert.deepEqual(faults, []);
+});
 
 const phone = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
 

@@ -18,6 +18,7 @@ import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
 import { expectReadouts, expectText, painter, searchW0 } from "./support/explorer.js";
 import { eventually, ready, useLab } from "./support/lab.js";
+import { expectCount } from "./support/problems.js";
 import { serve } from "./support/server.js";
 
 const lab = useLab();
@@ -34,6 +35,11 @@ async function visitEveryPage(figure) {
   await figure.waitForSelector("html[data-page=tour][data-core=ready]");
   await figure.click("#forward");
   await expectText(figure, ".current .verdict", /Your mix has length/);
+
+  await figure.getByRole("link", { name: "Problems", exact: true }).click();
+  await figure.waitForSelector("html[data-page=problems][data-core=ready]");
+  await figure.check("#choice [value=em]");
+  await expectCount(figure, "plain", 4146);
 
   await figure.getByRole("link", { name: "Tyler’s estimator" }).click();
   await figure.waitForSelector("html[data-page=tyler][data-core=ready]");

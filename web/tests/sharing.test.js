@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { expectReadouts, painter } from "./support/explorer.js";
 import { downloaded, ready, useLab } from "./support/lab.js";
+import { idle } from "./support/problems.js";
 import { installClock, stopClock } from "./support/time.js";
 import { solved } from "./support/tyler.js";
 
@@ -61,9 +62,10 @@ test("Embed previews the choices, and gives each host its snippet", async () => 
   assert.ok(text.includes("The circle and the line") && !text.includes("The race"));
 });
 
-for (const name of ["tour", "tyler", "experiments"]) {
+for (const name of ["tour", "problems", "tyler", "experiments"]) {
   test(`${name}.html offers an embed and a static picture too`, async () => {
     const page = await lab.open(`${name}.html`);
+    if (name === "problems") await idle(page);
     if (name === "tyler") await solved(page, "Stars");
     await page.click("[data-share=embed]");
     assert.match(await page.inputValue("#share-text"), new RegExp(`${name}.html#.*embed=1`));

@@ -90,7 +90,7 @@ function changeAddress(page, settings) {
   return page.evaluate((hash) => location.replace(hash), `#${pairs.join("&")}`);
 }
 
-for (const name of ["index", "tour", "tyler", "experiments"]) {
+for (const name of ["index", "tour", "problems", "tyler", "experiments"]) {
   test(`${actions} random actions on ${name}.html raise no exception, NaN or hang`, async () => {
     const page = await lab.open(`${name}.html`, { acceptDownloads: false });
     page.on("filechooser", () => {});

@@ -84,6 +84,12 @@ for (const [name, { start, painter }] of Object.entries(browsers)) {
       await expect(".current .verdict", /Solved/);
       await keep("tour");
     });
+    await t.test("the problems page races EM and gives its advice", async () => {
+      await visit(`${site.url}problems.html#problem=em`);
+      await expect("#standings [data-method=plain]", /4,146/);
+      await expect("#advice", /Use depth/);
+      await keep("problems");
+    });
     await t.test("Tyler's page solves the stars in a worker", async () => {
       await visit(`${site.url}tyler.html`);
       await expect("main a[href*='lmax=0.587']", /\w/);

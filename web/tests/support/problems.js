@@ -1,0 +1,56 @@
+// Steps that the tests of the problems page share. Each works on a page or a frame.
+import assert from "node:assert/strict";
+import { downloaded, eventually } from "./lab.js";
+
+export const idle = (page) => page.waitForSelector("html[data-work=idle]", { state: "attached" });
+
+/** The page with these settings, once its work is done. */
+export async function openProblem(lab, fragment = "", options = {}) {
+  const page = await lab.open(`problems.html#${fragment}`, options);
+  await idle(page);
+  return page;
+}
+
+/** The evaluations in the standings, by the key of each method. */
+export const counts = (page) =>
+  page.$$eval("#standings tbody tr", (rows) =>
+    Object.fromEntries(rows.map((row) => [row.dataset.method, Number(row.cells[1].textContent.replace(/\D/g, ""))])),
+  );
+
+export const expectCount = (page, method, count) =>
+  eventually(async () => assert.equal((await counts(page))[method], count));
+
+export const saved = (page, kind) => downloaded(page, () => page.click(`#save-${kind}`));
+
+export async function results(page) {
+  await idle(page);
+  return JSON.parse(await saved(page, "json"));
+}
+
+export function assertNear(actual, expected, tolerance) {
+  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not within ${tolerance} of ${expected}`);
+}
+
+/** The norms of q(x) − x in the plain iteration, down to 1e-10 of the first. */
+export function plainResiduals(q, start) {
+  const norms = [];
+  for (let x = start; !(norms.at(-1) <= 1e-10 * norms[0]); ) {
+    const image = q(x);
+    norms.push(Math.hypot(...x.map((xi, i) => image[i] - xi)));
+    x = image;
+  }
+  return norms;
+}
+
+/** Embeds the page in a host, which keeps the messages that it hears in `heard`. */
+export async function embedProblem(lab, fragment, options) {
+  lab.site.files["host.html"] = `<!doctype html><script>heard = []; onmessage = ({ data }) => heard.push(data)</script>
+    <iframe src="problems.html#embed=1&${fragment}" width="1000" height="850"></iframe>`;
+  const host = await lab.newPage(options);
+  await host.goto(`${lab.site.url}host.html`);
+  const frame = host.frames()[1];
+  await idle(frame);
+  return { host, frame };
+}
+
+export const lastChange = (host) => host.evaluate(() => heard.findLast(({ type }) => type === "andersonlab:change"));
