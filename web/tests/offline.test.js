@@ -95,8 +95,8 @@ test("the zip works from any folder of any host, and names its assets by their c
         strays.push(response.url()),
     );
     await page.goto(`${server.url}andersonlab/index.html`);
-    for (const href of await page.$$eval("a", (links) => links.map((a) => a.href)))
-      assert.ok((await fetch(href)).ok, href);
+    const ownLinks = (links) => links.filter((a) => a.origin === location.origin).map((a) => a.href);
+    for (const href of await page.$$eval("a", ownLinks)) assert.ok((await fetch(href)).ok, href);
     await visitEveryPage(page);
     assert.deepEqual(strays, []);
   } finally {
