@@ -18,6 +18,7 @@ import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
 import { expectReadouts, expectText, painter, searchW0 } from "./support/explorer.js";
 import { eventually, ready, useLab } from "./support/lab.js";
+import { expectCount } from "./support/problems.js";
 import { serve } from "./support/server.js";
 
 const lab = useLab();
@@ -34,6 +35,11 @@ async function visitEveryPage(figure) {
   await figure.waitForSelector("html[data-page=tour][data-core=ready]");
   await figure.click("#forward");
   await expectText(figure, ".current .verdict", /Your mix has length/);
+
+  await figure.getByRole("link", { name: "Problems", exact: true }).click();
+  await figure.waitForSelector("html[data-page=problems][data-core=ready]");
+  await figure.check("#choice [value=em]");
+  await expectCount(figure, "plain", 4146);
 
   await figure.getByRole("link", { name: "Tyler’s estimator" }).click();
   await figure.waitForSelector("html[data-page=tyler][data-core=ready]");
@@ -89,8 +95,8 @@ test("the zip works from any folder of any host, and names its assets by their c
         strays.push(response.url()),
     );
     await page.goto(`${server.url}andersonlab/index.html`);
-    for (const href of await page.$$eval("a", (links) => links.map((a) => a.href)))
-      assert.ok((await fetch(href)).ok, href);
+    const ownLinks = (links) => links.filter((a) => a.origin === location.origin).map((a) => a.href);
+    for (const href of await page.$$eval("a", ownLinks)) assert.ok((await fetch(href)).ok, href);
     await visitEveryPage(page);
     assert.deepEqual(strays, []);
   } finally {
