@@ -17,7 +17,7 @@ import {
 } from "./support/problems.js";
 
 const lab = useLab();
-const reference = (name) => readFileSync(`internal/matrix/testdata/${name}`);
+const reference = (name) => readFileSync(`internal/iterate/reference/testdata/${name}`);
 const openFile = (page, kind, name, buffer) =>
   page.setInputFiles(`#${kind}-file`, { name, mimeType: "text/plain", buffer: Buffer.from(buffer) });
 
