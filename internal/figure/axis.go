@@ -22,12 +22,26 @@ type Tick struct {
 }
 
 // Share is where a value lies, from 0 at Low to 1 at High, kept to a size that can be drawn.
-func (a Axis) Share(value float64) float64 {
-	low, high := a.Low, a.High
+func (a Axis) Share(value float64) float64 { return a.ruler().share(value) }
+
+// A ruler is an axis with the logarithms of its ends already taken, for placing many values.
+type ruler struct {
+	low, high float64
+	log       bool
+}
+
+func (a Axis) ruler() ruler {
 	if a.Log {
-		value, low, high = math.Log(max(value, 0)), math.Log(low), math.Log(high)
+		return ruler{math.Log(a.Low), math.Log(a.High), true}
 	}
-	return max(-1e6, min((value-low)/(high-low), 1e6))
+	return ruler{a.Low, a.High, false}
+}
+
+func (r ruler) share(value float64) float64 {
+	if r.log {
+		value = math.Log(max(value, 0))
+	}
+	return max(-1e6, min((value-r.low)/(r.high-r.low), 1e6))
 }
 
 // Value is the inverse of [Axis.Share].

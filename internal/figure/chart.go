@@ -118,9 +118,10 @@ func (c Chart) Upright(x float64) []Point { return []Point{c.Place(x, c.Y.Low), 
 // Curve draws a line through count pairs of values, as far as it lies in the plot, and returns its
 // pixels. It steps over a value that is not a number.
 func (c Chart) Curve(style Style, count int, values func(i int) (x, y float64)) []Point {
-	line := make([]Point, 0, count)
+	line, across, up := make([]Point, 0, count), c.X.ruler(), c.Y.ruler()
 	for i := range count {
-		if at := c.Place(values(i)); !math.IsNaN(at.X + at.Y) {
+		x, y := values(i)
+		if at := c.Plot.At(across.share(x), up.share(y)); !math.IsNaN(at.X + at.Y) {
 			line = append(line, at)
 		}
 	}

@@ -5,7 +5,7 @@ import { find, setText } from "../shell/dom.ts";
 import { clearError, messageOf, retryButton, showError } from "../shell/notices.ts";
 
 // All in milliseconds.
-const firstSlice = 60; // with the drawing, a race follows its slider within 100
+const firstSlice = 75; // with the drawing, a race follows its slider within 100
 const slice = 12;
 const betweenDrawings = 200;
 const patience = 400;

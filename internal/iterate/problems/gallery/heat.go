@@ -15,7 +15,7 @@ var heat = Problem{
 		"A sweep corrects each point from its two neighbours alone, so twice as many points need about four times as many sweeps.",
 	Source: "Poisson’s equation by central differences, with the sweeps of Jacobi and of Gauss and Seidel.",
 	Settings: settings.Table{{
-		Key: "points", Kind: settings.Integer, Default: "30", Min: 3, Max: 100,
+		Key: "points", Kind: settings.Integer, Default: "30", Min: 3, Max: 70,
 		Help:    "The number of points in the rod.",
 		Control: settings.Control{Title: "Points", Step: 1, Slider: true},
 	}, {
