@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -101,7 +100,7 @@ func readSystem(ctx context.Context, stdin io.Reader, matrixPath, rhsPath string
 	}
 	values.Put("problem", study.Matrix)
 	files.Name = filepath.Base(matrixPath)
-	text, err := readLimited(matrixPath, stdin)
+	text, err := readUpToLimit(matrixPath, stdin)
 	if err != nil {
 		return files, err
 	}
@@ -109,23 +108,9 @@ func readSystem(ctx context.Context, stdin io.Reader, matrixPath, rhsPath string
 		return files, fmt.Errorf("%s: %w", matrixPath, err)
 	}
 	if rhsPath != "" {
-		files.RHS, err = readLimited(rhsPath, stdin)
+		files.RHS, err = readUpToLimit(rhsPath, stdin)
 	}
 	return files, err
-}
-
-// readLimited stops just past the reader's limit, so that it is the reader that refuses a larger file.
-func readLimited(path string, stdin io.Reader) ([]byte, error) {
-	source := stdin
-	if path != "-" {
-		file, err := os.Open(path)
-		if err != nil {
-			return nil, err
-		}
-		defer file.Close()
-		source = file
-	}
-	return io.ReadAll(io.LimitReader(source, matrix.MaxBytes+1))
 }
 
 func solveText(s *study.Study) string {

@@ -2,15 +2,10 @@ package main
 
 import (
 	"context"
-	"encoding/csv"
 	"errors"
 	"fmt"
-	"io"
-	"os"
-	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/page/tyler"
-	"github.com/andersonlab/andersonlab/internal/table"
 )
 
 var tylerCommand = command{
@@ -21,16 +16,12 @@ var tylerCommand = command{
 }
 
 func runTyler(ctx context.Context, call invocation) error {
-	var format table.Format
 	flags := call.flags
 	asJSON := flags.Bool("json", false, "print the whole result as JSON")
 	asCSV := flags.String("csv", "", "print CSV: the `shape|rows` (the matrix, or each row's distance and flag)")
 	centerText := flags.String("center", "median", "the centre: `median|mean|none|a,b,…`")
-	columns := flags.String("columns", "", "the columns to use, as a `list` of names or numbers from 1 (default: all that hold numbers)")
 	quantile := flags.Float64("quantile", tyler.DefaultQuantile, "flag rows beyond this `share` of normal data")
-	flags.StringVar((*string)(&format.Separator), "separator", "", "`comma|semicolon|tab|space|bar` (default: detected)")
-	flags.StringVar((*string)(&format.Decimal), "decimal", "", "the decimal mark: `point|comma` (default: detected)")
-	flags.StringVar((*string)(&format.Header), "header", "", "whether a line names the columns: `yes|no` (default: detected)")
+	reading := newTableFlags(flags)
 	files, err := call.operands()
 	switch {
 	case err != nil:
@@ -48,11 +39,7 @@ func runTyler(ctx context.Context, call invocation) error {
 	if err != nil {
 		return err
 	}
-	content, err := readUpToLimit(files[0], call.stdin)
-	if err != nil {
-		return err
-	}
-	data, err := readData(content, format, *columns)
+	data, err := reading.load(files[0], call.stdin)
 	if err != nil {
 		return err
 	}
@@ -76,43 +63,4 @@ func runTyler(ctx context.Context, call invocation) error {
 		return report.WriteShapeCSV(call.stdout)
 	}
 	return report.WriteRowsCSV(call.stdout)
-}
-
-// readUpToLimit reads just enough of an oversized file for the table reader to refuse it.
-func readUpToLimit(path string, stdin io.Reader) (content []byte, err error) {
-	if path == "-" {
-		return io.ReadAll(io.LimitReader(stdin, table.MaxBytes+1))
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	content, err = readUpToLimit("-", file)
-	return content, errors.Join(err, file.Close())
-}
-
-func readData(content []byte, format table.Format, columnList string) (tyler.Data, error) {
-	t, err := table.Read(content, format)
-	if unclear, ok := errors.AsType[*table.UnclearError](err); ok {
-		choices := map[string]string{"separator": "comma|semicolon|tab|space|bar", "decimal": "point|comma", "header": "yes|no"}
-		err = fmt.Errorf("%w (--%s %s)", err, unclear.Field, choices[unclear.Field])
-	}
-	if err != nil {
-		return tyler.Data{}, err
-	}
-	var columns []int
-	if columnList != "" {
-		names, err := csv.NewReader(strings.NewReader(columnList)).Read() // so that a name with a comma can be quoted
-		if err != nil {
-			return tyler.Data{}, fmt.Errorf("--columns: %w", err)
-		}
-		if columns, err = t.Find(names); err != nil {
-			return tyler.Data{}, err
-		}
-	}
-	selection, err := t.Select(columns)
-	if err != nil {
-		return tyler.Data{}, err
-	}
-	return tyler.FromSelection(selection)
 }

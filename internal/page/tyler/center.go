@@ -1,11 +1,13 @@
 package tyler
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/settings"
 	"github.com/andersonlab/andersonlab/tme"
 )
 
@@ -38,6 +40,10 @@ func ParseCenter(text string) (Center, error) {
 		center.point = append(center.point, x)
 	}
 	return center, nil
+}
+
+func centerOf(values settings.Values, usual string) (Center, error) {
+	return ParseCenter(cmp.Or(values.Word("center"), usual))
 }
 
 func (c Center) options(d Data) tme.Options {

@@ -20,6 +20,7 @@ type Preview struct {
 	Columns []PreviewColumn `json:"columns"`
 	Rows    []PreviewRow    `json:"rows"`
 	Notes   []string        `json:"notes"`
+	Offers  []Offer         `json:"offers"`
 }
 
 // A PreviewColumn is a column and its tick box.
@@ -50,7 +51,7 @@ func Load(values settings.Values, content []byte, preview func(Preview)) (Data, 
 	if err != nil {
 		return Data{}, Center{}, err
 	}
-	center, err := ParseCenter(cmp.Or(values.Word("center"), usualCenter))
+	center, err := centerOf(values, usualCenter)
 	return data, center, err
 }
 

@@ -14,10 +14,9 @@ var Settings = slices.Concat(
 		{Key: "n", Kind: settings.Integer, Min: 3, Max: 1e6, Help: "A model's rows. By default the paper's: 110 for model1 and 997 for model2"},
 		{Key: "p", Kind: settings.Integer, Default: "100", Min: 2, Max: 500, Help: "A model's columns"},
 		{Key: "seed", Kind: settings.Integer, Default: "1", Max: 1e9, Help: "The seed of a model's random numbers"},
-		{Key: "separator", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "comma", "semicolon", "tab", "space", "bar"}, Help: "What stands between a table's cells"},
-		{Key: "decimal", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "point", "comma"}, Help: "A table's decimal mark"},
-		{Key: "header", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "yes", "no"}, Help: "Whether a line of a table names its columns"},
-		{Key: "columns", Kind: settings.Numbers, Min: 1, Max: 500, MaxCount: 500, Help: "The columns of a table to use, numbered from 1. By default, all that hold numbers"},
+	},
+	tableSettings,
+	settings.Table{
 		{Key: "center", Kind: settings.Text, Help: "median, mean, none, or a point such as 4.4,5. By default median for a table and none for a model"},
 		{Key: "flag", Default: "97.5", Min: 50, Max: 99.9999, Help: "Rows are flagged beyond the distance that holds this percentage of normal data"},
 		{Key: "axes", Kind: settings.Choice, Default: "columns", Words: []string{"columns", "components"}, Help: "Whether to plot two columns or the two leading robust components"},

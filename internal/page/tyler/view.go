@@ -13,6 +13,7 @@ import (
 
 // A View is everything that the page shows of an analysis, at a size that does not grow with the data.
 type View struct {
+	Offers    []Offer  `json:"offers"`
 	Columns   []string `json:"columns"`
 	X         int      `json:"x"` // the columns plotted, from 1
 	Y         int      `json:"y"`

@@ -507,6 +507,12 @@ export interface TylerMove {
   to: [number, number];
 }
 
+export interface TylerOffer {
+  note: string;
+  label: string;
+  changes: Record<string, string>;
+}
+
 export interface TylerPicture {
   svg: string;
   frame: FigureBox;
@@ -530,6 +536,7 @@ export interface TylerPreview {
   columns: TylerPreviewColumn[];
   rows: TylerPreviewRow[];
   notes: string[];
+  offers: TylerOffer[];
 }
 
 export interface TylerPreviewColumn {
@@ -586,6 +593,7 @@ export interface TylerValues {
 }
 
 export interface TylerView {
+  offers: TylerOffer[];
   columns: string[];
   x: number;
   y: number;
