@@ -11,6 +11,7 @@ import (
 
 	"github.com/andersonlab/andersonlab/internal/bridge/typescript"
 	"github.com/andersonlab/andersonlab/internal/settings"
+	"github.com/andersonlab/andersonlab/internal/workbook"
 )
 
 var update = flag.Bool("update", false, "rewrite the generated files")
@@ -39,7 +40,7 @@ func TestTheManualListsEverySetting(t *testing.T) {
 }
 
 func TestTypeScriptKnowsEveryCall(t *testing.T) {
-	checkCurrent(t, "../../web/src/core/calls.ts", "// Written from Go's calls and types by: make generate\n\n", typescript.Declare(Calls()))
+	checkCurrent(t, "../../web/src/core/calls.ts", "// Written from Go's calls and types by: make generate\n\n", typescript.Declare(append(Calls(), workbook.Calls()...)))
 }
 
 // checkCurrent compares what follows a marker in a file with what it should be.

@@ -37,7 +37,7 @@ export function program(name: string): Uint8Array {
 
 /** The content of the assets that pages share, by the name that scripts ask for. */
 export function buildAssets(): Map<string, Uint8Array> {
-  const assets = new Map([["canvas.wasm.gz", program("canvas")]]);
+  const assets = new Map(["canvas", "workbook"].map((name) => [`${name}.wasm.gz`, program(name)]));
   for (const file of readdirSync("web/samples").filter((name) => name.endsWith(".csv"))) {
     assets.set(`samples/${file}`, readFileSync(`web/samples/${file}`));
   }

@@ -12,7 +12,7 @@ function notice(name: string, folder: string): string {
 export function licenceNotices(): string {
   const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}";
   const modules = new Set(
-    go(["list", "-deps", "-f", format, "./wasm/offline", "./wasm/canvas"], forBrowser).split("\n"),
+    go(["list", "-deps", "-f", format, "./wasm/offline", "./wasm/canvas", "./wasm/workbook"], forBrowser).split("\n"),
   );
   modules.delete("");
   return `${[

@@ -27,10 +27,12 @@ export async function loadAsset(name: string): Promise<Bytes> {
   return inflate(new Uint8Array(await response.arrayBuffer()));
 }
 
+export type Program = "core" | "canvas" | "workbook";
+
 const programs = new Map<string, Promise<Bytes>>();
 
 /** Loads a wasm program once. A failure is forgotten, so that the next call tries again. */
-export function loadProgram(name: "core" | "canvas"): Promise<Bytes> {
+export function loadProgram(name: Program): Promise<Bytes> {
   const program =
     programs.get(name) ??
     loadAsset(`${name}.wasm.gz`).then((bytes) => {

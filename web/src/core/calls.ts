@@ -61,6 +61,7 @@ export interface Calls {
   "problems.svg": Call<ProblemsPrint, string, object>;
   "problems.csv": Call<object, string, object>;
   "problems.json": Call<object, string, object>;
+  "workbook.read": Call<string, WorkbookSheet, object>;
 }
 
 interface Call<In, Out, Progress> {
@@ -607,4 +608,10 @@ export interface TylerView {
   cautions: string[];
   texts: Record<string, string>;
   tables: Record<string, FigureTable>;
+}
+
+export interface WorkbookSheet {
+  name: string;
+  sheets: string[];
+  notes: string[];
 }

@@ -1,5 +1,5 @@
 // Runs the Go core in a Web Worker, for jobs that would freeze the page.
-import { loadProgram } from "./assets.ts";
+import { loadProgram, type Program } from "./assets.ts";
 import type { CallOptions, In, Name, Out, Reply } from "./core.ts";
 import type { Request, Response } from "./worker-thread.ts";
 import source from "./worker-thread.ts?source";
@@ -20,6 +20,8 @@ let scriptUrl: string | undefined;
 export class CoreWorker {
   private worker: Promise<Worker> | undefined;
   private jobs: Job[] = [];
+
+  constructor(private readonly program: Program = "core") {}
 
   async call<N extends Name>(name: N, args: In<N>, options?: CallOptions<N>): Promise<Out<N>> {
     return (await this.exchange(name, args, options)).result;
@@ -51,7 +53,7 @@ export class CoreWorker {
 
   private async spawn(): Promise<Worker> {
     const { jobs } = this;
-    const program = await loadProgram("core");
+    const program = await loadProgram(this.program);
     scriptUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
     const worker = new Worker(scriptUrl);
     worker.onerror = (event) => this.stop(jobs, new Error(event.message || "the browser would not start a worker"));

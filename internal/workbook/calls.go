@@ -1,0 +1,12 @@
+package workbook
+
+import "github.com/andersonlab/andersonlab/internal/bridge"
+
+// Calls lets a page turn a workbook's bytes into the text of a named sheet.
+func Calls() []bridge.Call {
+	return []bridge.Call{bridge.Job("workbook.read", func(name string, x bridge.Progress[bridge.None]) (Sheet, error) {
+		sheet, err := Read(x.Bytes, name)
+		x.Reply = sheet.Text
+		return sheet, err
+	})}
+}

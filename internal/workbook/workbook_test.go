@@ -1,0 +1,138 @@
+package workbook
+
+import (
+	"archive/zip"
+	"bytes"
+	"math/rand/v2"
+	"os"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+)
+
+func must(tb testing.TB, errs ...error) {
+	tb.Helper()
+	for _, err := range errs {
+		if err != nil {
+			tb.Fatal(err)
+		}
+	}
+}
+
+func saved(tb testing.TB, fill func(*excelize.File)) []byte {
+	tb.Helper()
+	file := excelize.NewFile()
+	fill(file)
+	content, err := file.WriteToBuffer()
+	must(tb, err)
+	return content.Bytes()
+}
+
+func TestCellsAreReadAsStoredAndDatesAsDates(t *testing.T) {
+	sheet, err := Read(saved(t, func(f *excelize.File) {
+		style := func(format string) int {
+			id, err := f.NewStyle(&excelize.Style{CustomNumFmt: &format})
+			must(t, err)
+			return id
+		}
+		must(t,
+			f.SetSheetRow("Sheet1", "A1", &[]any{"two\nlines", `5" disk`}),
+			f.SetSheetRow("Sheet1", "A3", &[]any{1.23456789, 45292, 0.75, true, 1, time.Date(2024, 2, 29, 6, 30, 0, 0, time.UTC)}),
+			f.SetCellStyle("Sheet1", "A3", "A3", style(`0.0" days"`)),
+			f.SetCellStyle("Sheet1", "B3", "B3", style("d mmm")),
+			f.SetCellStyle("Sheet1", "C3", "C3", style("h:mm")),
+			f.SetSheetRow("Sheet1", "A4", &[]any{7}),
+			f.SetCellFormula("Sheet1", "B4", "A4*2"),
+			f.SetRowVisible("Sheet1", 4, false),
+			f.SetColVisible("Sheet1", "E", false),
+		)
+	}), "")
+	must(t, err)
+	want := "\"two lines\"\t\"5\"\" disk\"\t\t\t\t\n\n1.23456789\t2024-01-01\t18:00:00\tTRUE\t1\t2024-02-29 06:30:00\n7\t\t\t\t\t\n"
+	if string(sheet.Text) != want {
+		t.Errorf("the text is %q", sheet.Text)
+	}
+	if notes := sheet.Notes; len(notes) != 3 || !strings.HasSuffix(notes[0], ": 4.") || !strings.HasSuffix(notes[1], ": E.") || !strings.Contains(notes[2], "empty: B4.") {
+		t.Errorf("the notes are %q", notes)
+	}
+}
+
+func TestTheSheetWithTheNumbersIsChosenUnlessAnotherIsNamed(t *testing.T) {
+	content, err := os.ReadFile("testdata/report.xlsx")
+	must(t, err)
+	for name, want := range map[string]string{"": "Data", "about": "About"} {
+		if sheet, err := Read(content, name); err != nil || sheet.Name != want || (len(sheet.Notes) > 0) != (name == "") {
+			t.Errorf("%q gives %q, %q, %v", name, sheet.Name, sheet.Notes, err)
+		}
+	}
+	if _, err := Read(content, "Other"); err == nil || !strings.Contains(err.Error(), `"About", "Data"`) {
+		t.Errorf("a missing sheet gives %v", err)
+	}
+}
+
+// archive is a zip file whose one part claims a size.
+func archive(t *testing.T, name string, size uint64) []byte {
+	t.Helper()
+	var content bytes.Buffer
+	w := zip.NewWriter(&content)
+	_, err := w.CreateRaw(&zip.FileHeader{Name: name, UncompressedSize64: size})
+	must(t, err, w.Close())
+	return content.Bytes()
+}
+
+func TestWhatCannotBeReadIsNamed(t *testing.T) {
+	farOff := saved(t, func(f *excelize.File) { must(t, f.SetCellInt("Sheet1", "XFD5000", 1)) })
+	for want, content := range map[string][]byte{
+		".ods":              archive(t, "content.xml", 0),
+		".xlsb":             archive(t, "xl/workbook.bin", 0),
+		"Numbers":           archive(t, "Index/Document.iwa", 0),
+		"unpack":            archive(t, "data.csv", 0),
+		"expands to 151 MB": archive(t, "xl/worksheets/sheet1.xml", MaxExpanded+1_000_000),
+		"cut short":         farOff[:len(farOff)/2],
+		"too large an area": farOff,
+		"no cells":          saved(t, func(*excelize.File) {}),
+	} {
+		if _, err := Read(content, ""); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("want %q, got %v", want, err)
+		}
+	}
+}
+
+func TestDamageNeverChangesTheNumbersInSilence(t *testing.T) {
+	content, err := os.ReadFile("testdata/report.xlsx")
+	must(t, err)
+	whole, err := Read(content, "Data")
+	must(t, err)
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 100 {
+		damaged, at := bytes.Clone(content), random.IntN(len(content))
+		damaged[at] ^= 1 << random.IntN(8)
+		lastRows := func(s Sheet) []byte { return s.Text[max(0, len(s.Text)-20):] }
+		if sheet, err := Read(damaged, "Data"); err == nil && !bytes.Equal(lastRows(sheet), lastRows(whole)) {
+			t.Errorf("damage at byte %d gives %q", at, lastRows(sheet))
+		}
+	}
+}
+
+func BenchmarkRead(b *testing.B) {
+	for _, rows := range []int{10_000, 100_000} {
+		content := saved(b, func(f *excelize.File) {
+			stream, err := f.NewStreamWriter("Sheet1")
+			must(b, err)
+			for i := range rows {
+				must(b, stream.SetRow("A"+strconv.Itoa(i+1), []any{i % 2, float64(i) / 7, 1 / float64(i+1), "row", -i}))
+			}
+			must(b, stream.Flush())
+		})
+		b.Run(strconv.Itoa(rows)+"rows", func(b *testing.B) {
+			for b.Loop() {
+				_, err := Read(content, "")
+				must(b, err)
+			}
+			b.ReportMetric(float64(b.Elapsed().Microseconds())/float64(b.N*rows), "µs/row")
+		})
+	}
+}
