@@ -19,11 +19,12 @@ const (
 	Mean                    // each column's mean
 	Origin                  // the data are centred already
 	Given                   // Options.Center
+	Joint                   // estimated with the shape, and affine equivariant (Hettmansperger and Randles, 2002)
 )
 
 func (o Options) checkCenter(p int) error {
 	switch {
-	case o.Centering < Median || o.Centering > Given:
+	case o.Centering < Median || o.Centering > Joint:
 		return fmt.Errorf("there is no centering %d", o.Centering)
 	case o.Centering != Given && o.Center != nil:
 		return fmt.Errorf("a centre of %s was given, but Centering is not Given", counted(len(o.Center), "value"))
@@ -42,7 +43,7 @@ func (o Options) checkCenter(p int) error {
 // the centre's rounding alone. It may overwrite column.
 func (o Options) centerOf(j int, column []float64) (center, slack float64) {
 	switch o.Centering {
-	case Median:
+	case Median, Joint: // the joint centre starts from the median
 		return median(column), 0
 	case Mean:
 		floats.Scale(1/float64(len(column)), column) // first, so that the sum cannot overflow

@@ -14,7 +14,15 @@
 // fixed-point maps that Garner, Lerman and Zhang compare, and [Model1] and [Model2]
 // draw the data of their experiments.
 //
+// Two relatives are options: the [Joint] centre, which is estimated along with the shape, and
+// [Options.Shrink], which gives an answer when there are too few rows.
+//
+// The shape resists scattered outliers, however far. Rows that share one direction from the
+// centre take it over once they are about 1/p of all rows.
+//
 // # Invariants
+//
+// These hold without shrinkage.
 //
 //   - A [Result] has been checked against the original points. A small residual is
 //     not enough, since the iteration can also settle on a collapsing matrix: the

@@ -12,6 +12,9 @@ import (
 // Plain is the [Options.Depth] of the iteration without acceleration.
 const Plain = -1
 
+// AutoShrink is the [Options.Shrink] that chooses ρ from the data.
+const AutoShrink = -1
+
 const (
 	defaultDepth          = 5
 	defaultTolerance      = 1e-10
@@ -24,6 +27,10 @@ type Options struct {
 	Centering Centering
 	// Center is the centre when Centering is Given, and otherwise nil.
 	Center []float64
+	// Shrink is a weight ρ in (0, 1], or AutoShrink, that pulls the shape towards a diagonal one
+	// (Chen, Wiesel and Hero, 2011). There is then an estimate even with fewer rows than columns,
+	// but it is not affine equivariant. Zero means none. It cannot be combined with Joint.
+	Shrink float64
 	// Names are what errors call the columns. By default they are numbered from 1.
 	Names []string
 
@@ -49,8 +56,7 @@ type Step struct {
 // Shape computes what [Result.Shape] and [Result.Scale] would be at this step. It
 // may be called only until the observer returns.
 func (s Step) Shape() (shape *mat.SymDense, scale float64) {
-	shape, scale, _ = s.run.sample.fit(s.run.f.fullFactor(), s.run.f.squares)
-	return shape, scale
+	return s.run.estimator.shape()
 }
 
 // Estimate computes Tyler's estimate for data, which has one row for each
@@ -58,6 +64,7 @@ func (s Step) Shape() (shape *mat.SymDense, scale float64) {
 //
 // When the data have no estimate, the error is a [*SizeError], a [*ColumnError] or a
 // [*SubspaceError]. A run that is cut short returns a [*ConvergenceError] or the context's error.
+// The Joint centre also fails if its two equations do not hold where the run ends.
 func Estimate(ctx context.Context, data mat.Matrix, opts Options) (*Result, error) {
 	it, err := NewIteration(data, opts)
 	if err != nil {
@@ -70,7 +77,7 @@ func Estimate(ctx context.Context, data mat.Matrix, opts Options) (*Result, erro
 	result, err := r.converge(ctx, opts)
 	if err != nil && ctx.Err() == nil {
 		// Whatever went wrong, a crowded subspace is the better explanation.
-		return nil, cmp.Or(r.sample.crowdedSubspace(r.w), err)
+		return nil, cmp.Or(r.estimator.obstacle(r.w), err)
 	}
 	return result, err
 }
@@ -112,7 +119,7 @@ func (r *run) converge(ctx context.Context, opts Options) (*Result, error) {
 			opts.Observer(Step{r.evaluations, residual, r})
 		}
 		if residual <= tolerance {
-			result, err := r.sample.verify(ctx, r.f.fullFactor())
+			result, err := r.estimator.result(ctx)
 			if err == nil {
 				result.Evaluations, result.Residual = r.evaluations, residual
 			}
@@ -123,7 +130,7 @@ func (r *run) converge(ctx context.Context, opts Options) (*Result, error) {
 		}
 		if r.evaluations >= nextSearch { // a collapse can be too slow to wait for
 			nextSearch *= 2
-			if err := r.sample.crowdedSubspace(r.w); err != nil {
+			if err := r.estimator.obstacle(r.w); err != nil {
 				return nil, err
 			}
 		}

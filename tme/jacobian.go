@@ -14,6 +14,7 @@ import (
 const (
 	maxLanczosSteps     = 1000
 	eigenvalueTolerance = 1e-8
+	negligibleWork      = 30_000_000 // multiplications: a few hundredths of a second
 )
 
 // A jacobian is that of F at the estimate: Jᵢⱼ = (p/n)(uᵢ·uⱼ)², for uᵢ the
@@ -79,14 +80,16 @@ func (j jacobian) below(ctx context.Context, limit float64) (bool, error) {
 	return value > 0, err
 }
 
-// spectrum finds the extreme eigenvalues.
-func (j jacobian) spectrum(ctx context.Context) (geometry.Spectrum, error) {
+// spectrum finds the extreme eigenvalues. Once it has cost about as much as an estimate of so many
+// evaluations, it settles for less accuracy: in a dense spectrum the last digits come very slowly.
+func (j jacobian) spectrum(ctx context.Context, evaluations int) (geometry.Spectrum, error) {
 	n, p := j.directions.rows, j.directions.cols
 	var (
 		found         geometry.Spectrum
 		alphas, betas []float64
 		haveMax       bool
 		haveMin       = n > p*(p+1)/2 // more rows than J's rank can be, so the least is 0
+		patience      = max(2*evaluations, negligibleWork/(n*p*p))
 		nextLook      int
 	)
 	err := j.lanczos(ctx, func(alpha, beta float64) bool {
@@ -97,16 +100,29 @@ func (j jacobian) spectrum(ctx context.Context) (geometry.Spectrum, error) {
 		}
 		nextLook = k + 1 + k/8 // a look costs O(k³)
 		values, errs := ritzValues(alphas, betas)
-		if !haveMin && errs[0] <= eigenvalueTolerance {
+		settled := func(end, neighbour int) bool {
+			return errs[end] <= eigenvalueTolerance ||
+				k > min(patience, maxLanczosSteps/2) && roughlyFound(values[end], values[neighbour], errs[end], end == 0)
+		}
+		if !haveMin && settled(0, 1) {
 			found.Min, haveMin = max(values[0], 0), true
 		}
-		if !haveMax && errs[k-1] <= eigenvalueTolerance {
+		if !haveMax && settled(k-1, k-2) {
 			found.Max, haveMax = max(values[k-1], 0), true
 		}
 		return haveMin && haveMax
 	})
 	found.Min = min(found.Min, found.Max)
 	return found, err
+}
+
+// roughlyFound reports whether an extreme Ritz value is good enough to give a rate.
+func roughlyFound(value, neighbour, residual float64, least bool) bool {
+	if least && value < 0.01 {
+		return min(value, residual) <= 1e-3 // the eigenvalue lies between 0 and the value
+	}
+	// An eigenvalue's error is about the square of its vector's residual, over the gap to the next.
+	return min(residual, residual*residual/math.Abs(value-neighbour)) <= 1e-4*(1-value)
 }
 
 // ritzValues returns the eigenvalues of the tridiagonal matrix, in ascending order,

@@ -2,6 +2,7 @@ package tme
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -25,6 +26,8 @@ type Result struct {
 	// squared: NaN for a row in Missing, and 0 for one in OnCenter. See [Cutoff].
 	Distances []float64
 
+	Shrink float64 // the ρ used, or 0 without shrinkage
+
 	N        int   // the number of rows used
 	Missing  []int // rows left out because they hold a NaN
 	OnCenter []int // rows left out because they have no direction from the centre
@@ -35,12 +38,30 @@ type Result struct {
 	jacobian jacobian
 }
 
-// Spectrum computes, to 1e-8, the least and greatest eigenvalues of the Jacobian
-// of F at the estimate. They set the rates of the plain and accelerated
-// iterations. The eigenvalue 1, which only rescales the shape, is set aside.
-// It costs about as much as a few dozen evaluations of F.
+// Spectrum computes the least and greatest eigenvalues of the Jacobian of F at the estimate.
+// They set the rates of the plain and accelerated iterations. The eigenvalue 1, which only
+// rescales the shape, is set aside.
+//
+// They are found to 1e-8 where that is cheap. Where it would cost much more than the estimate
+// did, they are found to about 1e-4, and a least one below 0.01 to 1e-3.
+//
+// With the Joint centre or shrinkage the Jacobian is not symmetric, and the error
+// is [errors.ErrUnsupported].
 func (r *Result) Spectrum(ctx context.Context) (geometry.Spectrum, error) {
-	return r.jacobian.spectrum(ctx)
+	if r.jacobian.directions.rows == 0 {
+		return geometry.Spectrum{}, fmt.Errorf("%w: the joint centre and shrinkage have no symmetric Jacobian", errors.ErrUnsupported)
+	}
+	return r.jacobian.spectrum(ctx, r.Evaluations)
+}
+
+// ApplyJacobian sets dst to Jv, for the J of [Result.Spectrum] with its eigenvalue 1 replaced
+// by 0. It panics unless both have length N, and with the Joint centre or shrinkage.
+func (r *Result) ApplyJacobian(dst, v []float64) {
+	if n := r.jacobian.directions.rows; n == 0 || len(dst) != n || len(v) != n {
+		panic("tme: the Jacobian needs one value for each point, a fixed centre and no shrinkage")
+	}
+	r.jacobian.apply(dst, v, newGram(r.jacobian.directions.cols))
+	removeMean(dst)
 }
 
 // Cutoff is the distance that a share quantile of normal data in p dimensions stays
@@ -120,12 +141,14 @@ func (s *sample) fit(factor matrix, squares []float64) (shape *mat.SymDense, sca
 	for i := range logs {
 		logs[i] = math.Log(squares[i])/2 + float64(s.rowExponent[i])*math.Ln2
 	}
-	sorted := slices.Sorted(slices.Values(logs))
+	distances = make([]float64, len(s.used)+len(s.missing)+len(s.onCenter))
+	sorted := append(distances[:0], logs...) // borrowed, since rows can be millions
+	slices.Sort(sorted)
 	low, high := sorted[(len(logs)-1)/2], sorted[len(logs)/2]
 	logMedian := high + math.Log((1+math.Exp(2*(low-high)))/2)/2 // the mean of the two middle squares
 	logUnit := logMedian - math.Log(Cutoff(factor.cols, 0.5))
 
-	distances = make([]float64, len(s.used)+len(s.missing)+len(s.onCenter))
+	clear(distances)
 	for i, row := range s.used {
 		distances[row] = math.Exp(logs[i] - logUnit)
 	}

@@ -32,17 +32,24 @@ func newSample(data mat.Matrix, opts Options) (*sample, error) {
 	if err := s.readCompleteRows(data); err != nil {
 		return nil, err
 	}
-	if len(s.used) > p {
+	tooFew := p
+	if opts.Shrink != 0 {
+		tooFew = 1
+	}
+	if len(s.used) > tooFew {
 		if err := s.subtractCenter(opts); err != nil {
 			return nil, err
 		}
 		s.dropRowsOnCenter()
 	}
-	if len(s.used) <= p {
+	if len(s.used) <= tooFew {
 		return nil, &SizeError{Rows: len(s.used), Columns: p, LeftOut: n - len(s.used)}
 	}
 	s.equilibrate()
-	return s, s.checkColumns(opts.Centering == Median || opts.Centering == Mean)
+	if opts.Shrink != 0 { // then dependent columns do no harm
+		return s, nil
+	}
+	return s, s.checkColumns(opts.Centering != Origin && opts.Centering != Given)
 }
 
 func (s *sample) readCompleteRows(data mat.Matrix) error {

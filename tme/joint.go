@@ -1,0 +1,149 @@
+package tme
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/blas"
+	"gonum.org/v1/gonum/blas/blas64"
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+)
+
+var errNoJointCenter = errors.New("no joint centre was found: the iteration ended where its equations do not hold, " +
+	"as happens when the centre lands on a row; choose another centre")
+
+// A jointMap is Hettmansperger and Randles's iteration. For uᵢ the unit vectors of L⁻¹(xᵢ − μ),
+// its fixed point has mean(u) = 0 and mean(uuᵀ) = I/p.
+//
+// It acts on μ followed by the rows of the triangle L, in a basis where the points are about white.
+// Any such L is a shape, so acceleration cannot leave the map's domain.
+type jointMap struct {
+	data   mat.Matrix
+	sample *sample   // about the median, which is μ = 0
+	basis  matrix    // lower triangular
+	points matrix    // xᵢ in that basis, times scales[i]
+	scales []float64 // below 1 for a long row, whose square could overflow
+
+	// Of the last evaluation:
+	center  []float64
+	factor  matrix
+	offsets matrix    // points, less the centre
+	squares []float64 // ‖L⁻¹ offset‖²
+
+	next           gram
+	weights, image []float64
+}
+
+func newJointMap(data mat.Matrix, s *sample) (m *jointMap, start []float64) {
+	n, p := s.points.rows+len(s.onCenter), s.points.cols // rows on the median count, and come last
+	m = &jointMap{
+		data: data, sample: s, basis: triangularFactor(s.points), points: newMatrix(n, p), scales: slices.Repeat([]float64{1}, n),
+		center: make([]float64, p), factor: newMatrix(p, p), offsets: newMatrix(n, p), squares: make([]float64, n),
+		next: newGram(p), weights: make([]float64, n),
+	}
+	floats.Scale(1/math.Sqrt(float64(n)), m.basis.data)
+	for i, e := range s.rowExponent {
+		m.scales[i] = shrinkage(-e)
+		floats.ScaleTo(m.points.row(i), shrinkage(e), s.points.row(i))
+	}
+	solveRows(m.points, m.points, m.basis)
+	start = make([]float64, p)
+	for j := range p {
+		start = append(append(start, make([]float64, j)...), 1)
+	}
+	return m, start
+}
+
+func (m *jointMap) apply(x []float64) (image []float64, merit float64) {
+	p := m.points.cols
+	rest := x[copy(m.center, x):]
+	for j := range p {
+		rest = rest[copy(m.factor.row(j)[:j+1], rest):]
+	}
+	for i, scale := range m.scales {
+		floats.AddScaledTo(m.offsets.row(i), m.points.row(i), -scale, m.center)
+	}
+	squaredDistances(m.squares, m.offsets, m.factor)
+
+	// The centre takes Weiszfeld's step, and the shape Tyler's.
+	pull, total := make([]float64, p), 0.0
+	clear(m.weights)
+	for i, square := range m.squares {
+		if square != 0 { // a row on the centre has no direction
+			closeness := 1 / math.Sqrt(square)
+			floats.AddScaled(pull, closeness, m.offsets.row(i))
+			total += closeness * m.scales[i]
+			m.weights[i] = 1 / square
+		}
+	}
+	m.next.sum(m.offsets, m.weights)
+	floats.Scale(float64(p)/m.next.dense().Trace(), m.next.data)
+	if !cholesky(m.next.matrix) {
+		return nil, math.NaN()
+	}
+	m.image = append(m.image[:0], m.center...)
+	floats.AddScaled(m.image, 1/total, pull)
+	for j := range p {
+		m.image = append(m.image, m.next.row(j)[:j+1]...)
+	}
+	return m.image, floats.Distance(m.image, x, 2)
+}
+
+// fullFactor is the last L in the sample's units.
+func (m *jointMap) fullFactor() matrix {
+	product := matrix{m.factor.rows, m.factor.cols, slices.Clone(m.factor.data)}
+	blas64.Trmm(blas.Left, blas.NoTrans, 1, m.basis.lower(), product.dense().RawMatrix())
+	return product
+}
+
+func (m *jointMap) shape() (*mat.SymDense, float64) {
+	squares := make([]float64, m.sample.points.rows)
+	for i, e := range m.sample.rowExponent {
+		squares[i] = math.Ldexp(m.squares[i], -2*min(e, 0)) // the sample scales short rows too
+	}
+	shape, scale, _ := m.sample.fit(m.fullFactor(), squares)
+	return shape, scale
+}
+
+// result reads the data afresh about the centre found, and checks both equations there.
+func (m *jointMap) result(ctx context.Context) (*Result, error) {
+	const imbalance = 1e-6 // the longest that mean(u) may be
+	center := make([]float64, len(m.center))
+	for j := range center {
+		center[j] = m.sample.center[j] + math.Ldexp(floats.Dot(m.basis.row(j), m.center), m.sample.columnExponent[j])
+	}
+	s, err := newSample(m.data, Options{Centering: Given, Center: center, Names: m.sample.names})
+	if err != nil {
+		return nil, err
+	}
+	factor := m.fullFactor()
+	for k, x := range factor.data {
+		j := k / factor.cols
+		factor.data[k] = math.Ldexp(x, m.sample.columnExponent[j]-s.columnExponent[j])
+	}
+	if !(meanDirection(s.points, factor) <= imbalance) {
+		return nil, errNoJointCenter
+	}
+	result, err := s.verify(ctx, factor)
+	if err != nil {
+		return nil, err
+	}
+	result.jacobian = jacobian{} // it is that of the map about a fixed centre, not of this one
+	return result, nil
+}
+
+// meanDirection is the length of the mean of the unit vectors of L⁻¹xᵢ.
+func meanDirection(points, l matrix) float64 {
+	whitened, sum := newMatrix(points.rows, points.cols), make([]float64, points.cols)
+	solveRows(whitened, points, l)
+	for i := range points.rows {
+		floats.AddScaled(sum, 1/floats.Norm(whitened.row(i), 2), whitened.row(i))
+	}
+	return floats.Norm(sum, 2) / float64(points.rows)
+}
+
+// obstacle names none: a crowded subspace need not pass through any one centre.
+func (*jointMap) obstacle([]float64) error { return nil }
