@@ -10,7 +10,7 @@ import (
 
 var tylerCommand = command{
 	name:    "tyler",
-	usage:   "[--json] [--center median|mean|none|a,b,…] FILE",
+	usage:   "[--json] [--center median|mean|none|joint|a,b,…] [--shrink auto|ρ] FILE",
 	summary: "Estimate the shape of a table's columns robustly, and flag its outliers. FILE may be - for standard input.",
 	run:     runTyler,
 }
@@ -19,7 +19,8 @@ func runTyler(ctx context.Context, call invocation) error {
 	flags := call.flags
 	asJSON := flags.Bool("json", false, "print the whole result as JSON")
 	asCSV := flags.String("csv", "", "print CSV: the `shape|rows` (the matrix, or each row's distance and flag)")
-	centerText := flags.String("center", "median", "the centre: `median|mean|none|a,b,…`")
+	centerText := flags.String("center", "median", "the centre: `median|mean|none|joint|a,b,…`")
+	shrink := flags.String("shrink", "", "pull the shape towards a diagonal one by `auto|ρ`, with ρ in (0, 1], so that few rows are enough")
 	quantile := flags.Float64("quantile", tyler.DefaultQuantile, "flag rows beyond this `share` of normal data")
 	reading := newTableFlags(flags)
 	files, err := call.operands()
@@ -39,6 +40,9 @@ func runTyler(ctx context.Context, call invocation) error {
 	if err != nil {
 		return err
 	}
+	if center, err = center.Shrunk(*shrink); err != nil {
+		return err
+	}
 	data, err := reading.load(files[0], call.stdin)
 	if err != nil {
 		return err
@@ -46,6 +50,11 @@ func runTyler(ctx context.Context, call invocation) error {
 	analysis, err := tyler.Analyze(ctx, data, center, nil)
 	if err != nil {
 		return err
+	}
+	if *asCSV == "" { // a CSV has no place for the spectrum
+		if analysis, err = analysis.WithSpectrum(ctx); err != nil {
+			return err
+		}
 	}
 	if !*asJSON && *asCSV == "" {
 		return analysis.WriteText(call.stdout, *quantile)

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/andersonlab/andersonlab/geometry"
 	"github.com/andersonlab/andersonlab/internal/table"
 	"github.com/andersonlab/andersonlab/tme"
 	"gonum.org/v1/gonum/mat"
@@ -13,12 +12,13 @@ import (
 
 // An Analysis is Tyler's estimate for some data. It does not change once made.
 type Analysis struct {
-	data     Data
-	center   Center
-	result   *tme.Result
-	spectrum geometry.Spectrum
-	history  []snapshot // ends with the result
-	unmoved  *Analysis  // the analysis before any point was moved; nil if this is it
+	data    Data
+	center  Center
+	result  *tme.Result
+	theory  theory
+	cluster []int      // rows that have taken the shape over; see takeover
+	history []snapshot // ends with the result
+	unmoved *Analysis  // the analysis before any point was moved; nil if this is it
 }
 
 // A snapshot is the estimate after some evaluations. Its covariance is scale² · shape.
@@ -33,13 +33,14 @@ type snapshot struct {
 type Watcher func(evaluations int, residual float64)
 
 // Analyze estimates the shape of the data. With a watcher it also keeps the early iterates, for
-// a figure that replays the run.
+// a figure that replays the run. Unless the data is small, it leaves the spectrum to
+// [Analysis.WithSpectrum].
 func Analyze(ctx context.Context, data Data, center Center, watch Watcher) (*Analysis, error) {
 	a := &Analysis{data: data, center: center}
 	options := center.options(data)
 	if watch != nil {
 		n, p := data.points.Dims()
-		room := min(60, max(4, 2_000_000/(p*p+n))) // an iterate takes p² numbers, and a sort of n
+		room := min(60, 2_000_000/(p*p+n)) // an iterate takes p² numbers, and a sort of n
 		options.Observer = func(step tme.Step) {
 			watch(step.Evaluations, step.Residual)
 			if len(a.history) < room {
@@ -52,15 +53,16 @@ func Analyze(ctx context.Context, data Data, center Center, watch Watcher) (*Ana
 	if err != nil {
 		return nil, data.explain(err)
 	}
-	if a.spectrum, err = result.Spectrum(ctx); err != nil {
-		return nil, err
-	}
-	a.spectrum.Min = max(a.spectrum.Min, 0) // the Jacobian is positive semidefinite; less is rounding
 	a.result = result
+	a.cluster = a.takeover()
 	if last := len(a.history) - 1; last >= 0 && a.history[last].evaluations == result.Evaluations {
 		a.history = a.history[:last]
 	}
 	a.history = append(a.history, snapshot{result.Evaluations, result.Residual, result.Shape, result.Scale})
+	a.theory.pending = center.isTylers()
+	if data.spectrumIsQuick() {
+		return a.WithSpectrum(ctx)
+	}
 	return a, nil
 }
 
@@ -70,8 +72,12 @@ func (d Data) explain(err error) error {
 		return fmt.Errorf("%w. It holds %s. A column with many equal values is the usual cause: leave it out, or try another centre",
 			err, table.Describe(d.omissions(subspace.Rows, "")))
 	}
-	if _, ok := errors.AsType[*tme.SizeError](err); ok && len(d.leftOut) > 0 {
-		return fmt.Errorf("%w (%d more lines were left out, the first for %s)", err, len(d.leftOut), d.leftOut[0].Reason)
+	size, ok := errors.AsType[*tme.SizeError](err)
+	if ok && len(d.leftOut) > 0 {
+		err = fmt.Errorf("%w (%d more lines were left out, the first for %s)", err, len(d.leftOut), d.leftOut[0].Reason)
+	}
+	if ok && size.Rows > 1 {
+		return fmt.Errorf("%w. Shrinkage gives an estimate from so few rows: set shrink to auto", err)
 	}
 	return err
 }

@@ -57,6 +57,7 @@ func Calls() []bridge.Call {
 		bridge.Func("tyler.checkSize", func(bytes int64) (none, error) { return none{}, table.CheckSize(bytes) }),
 		bridge.Job("tyler.solve", held.solve),
 		bridge.Func("tyler.view", func(fragment string) (View, error) { return held.show(held.analysis, fragment) }),
+		bridge.Job("tyler.spectrum", held.spectrum),
 		bridge.Func("tyler.unmove", func(fragment string) (View, error) { return held.show(held.analysis.Unmoved(), fragment) }),
 		bridge.Func("tyler.move", held.move),
 		bridge.Job("tyler.export", held.export),
@@ -65,6 +66,7 @@ func Calls() []bridge.Call {
 			lanes, err := held.analysis.Race(context.Background())
 			return NewStandings(lanes), err
 		}),
+		bridge.Query("tyler.stopped", Standings.Stopped),
 		bridge.Func("tyler.draw", func(in Drawing) (Picture, error) { return in.Draw(in.Panel, in.Width, in.Height) }),
 		bridge.Query("tyler.svg", func(in Print) string { return in.Sheet(in.Panels).SVG(figure.ThemeFor(in.Dark)) }),
 	}
@@ -103,6 +105,14 @@ func (s *session) solve(fragment string, x bridge.Progress[Progress]) (View, err
 	return s.show(analysis, fragment)
 }
 
+func (s *session) spectrum(fragment string, _ bridge.Progress[none]) (View, error) {
+	finished, err := s.analysis.WithSpectrum(context.Background())
+	if err != nil {
+		return View{}, err
+	}
+	return s.show(finished, fragment)
+}
+
 func (s *session) move(in Move) (View, error) {
 	moved, err := s.analysis.Move(context.Background(), read(in.Fragment), in.Index, in.To)
 	if err != nil {
@@ -112,6 +122,13 @@ func (s *session) move(in Move) (View, error) {
 }
 
 func (s *session) export(in Export, x bridge.Progress[none]) (none, error) {
+	if in.Kind == "result" { // which holds the spectrum
+		finished, err := s.analysis.WithSpectrum(context.Background())
+		if err != nil {
+			return none{}, err
+		}
+		s.analysis = finished
+	}
 	report := s.analysis.Report(QuantileOf(read(in.Fragment)))
 	write, ok := map[string]func(io.Writer) error{"shape": report.WriteShapeCSV, "rows": report.WriteRowsCSV, "result": report.WriteJSON}[in.Kind]
 	if !ok {

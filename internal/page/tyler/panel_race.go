@@ -13,7 +13,7 @@ var laneStyles = [...]figure.Style{
 	{Ink: figure.AA, Width: 1},
 }
 
-// drawRace draws each method's residuals, with the slope that the theory promises.
+// drawRace draws each method's residuals, with the slope of the paper's bound.
 func drawRace(s *figure.Scene, content Content) Picture {
 	if len(content.Lanes) == 0 {
 		return Picture{}

@@ -7,6 +7,9 @@ import (
 	"github.com/andersonlab/andersonlab/internal/figure"
 )
 
+// ordinaryInk is neutral, since each colour stands for an iteration or for the theory.
+const ordinaryInk = figure.Text
+
 // drawScatter draws the rows, with the ordinary covariance's ellipse and Tyler's.
 func drawScatter(s *figure.Scene, content Content) Picture {
 	plot, step := content.Plot, content.Step
@@ -47,7 +50,7 @@ func drawScatter(s *figure.Scene, content Content) Picture {
 		s.Line(figure.Style{Ink: figure.Paper, Width: 4.5, Alpha: 0.8}, ordinaryLine...)
 		s.Line(figure.Style{Ink: figure.Paper, Width: 4.5, Alpha: 0.8}, robustLine...)
 	}
-	s.Line(figure.Style{Ink: figure.Plain, Width: 1.75, Dash: 5}, ordinaryLine...)
+	s.Line(figure.Style{Ink: ordinaryInk, Width: 1.75, Dash: 5}, ordinaryLine...)
 	s.Line(figure.Style{Ink: figure.AA, Width: 2.25}, robustLine...)
 	robustSpots := clearOf(robustLine, ordinaryLine, frame)
 	robustSpots = robustSpots[:min(len(robustSpots), 3)]
@@ -59,8 +62,8 @@ func drawScatter(s *figure.Scene, content Content) Picture {
 	if len(apart) > 0 {
 		ordinarySpots = apart
 	}
-	if !s.Beside(figure.Label{Text: "ordinary", Ink: figure.Plain}, figure.Below, 5, ordinarySpots...) {
-		s.Text(figure.Label{Text: "ordinary: out of view", Ink: figure.Plain}, figure.Point{X: frame.X + 16, Y: frame.Bottom() - 22}, figure.Start)
+	if !s.Beside(figure.Label{Text: "ordinary", Ink: ordinaryInk}, figure.Below, 5, ordinarySpots...) {
+		s.Text(figure.Label{Text: "ordinary: out of view", Ink: ordinaryInk}, figure.Point{X: frame.X + 16, Y: frame.Bottom() - 22}, figure.Start)
 	}
 	return picture
 }

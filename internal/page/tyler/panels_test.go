@@ -18,7 +18,7 @@ func content(t *testing.T, fragment, text string) Content {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Content{Plot: view.Plot, Step: -1, Lanes: lanes, Bound: view.Values.Bound, Heat: view.Heat}
+	return Content{Plot: view.Plot, Step: -1, Lanes: lanes, Bound: *view.Values.Bound, Heat: view.Heat}
 }
 
 func TestStandaloneIsWellFormedAndKeepsNamesAsText(t *testing.T) {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/andersonlab/andersonlab/internal/settings"
 	"github.com/andersonlab/andersonlab/tme"
@@ -16,6 +17,7 @@ import (
 const (
 	mostMovable = 500  // rows, for which a new estimate keeps up with the pointer
 	mostMarks   = 1500 // rows, beyond which those that hide behind others are not drawn
+	mostCrosses = 2000 // flagged rows that are drawn even so
 )
 
 // A Plot is what the scatter plot draws. Positions are shares of the axes, so 0 to 1 is in view.
@@ -118,11 +120,12 @@ func (a *Analysis) plot(pl plane, values settings.Values, order []int) Plot {
 		text := fmt.Sprintf("evaluation %d of %d, residual %.1e", it.evaluations, a.result.Evaluations, it.residual)
 		plot.Steps = append(plot.Steps, Step{pl.robust(it).within(axes), text})
 	}
-	cutoff := tme.Cutoff(len(a.data.names), quantile)
+	cutoff := a.cutoff(quantile)
 	at := func(i int) [2]float64 {
 		return [2]float64{axes[0].share(pl.coordinates[0][i]), axes[1].share(pl.coordinates[1][i])}
 	}
-	for _, i := range thin(order, at) {
+	flagged := sort.Search(len(order), func(k int) bool { return a.distance(order[k]) <= cutoff })
+	for _, i := range thin(order, flagged, at) {
 		x, y, distance := pl.coordinates[0][i], pl.coordinates[1][i], a.distance(i)
 		detail := fmt.Sprintf("at %s, %s; distance %s", figures(x, 4), figures(y, 4), figures(distance, 3))
 		plot.Marks = append(plot.Marks, Mark{i, at(i), distance > cutoff, a.data.rowName(i), detail})
@@ -130,24 +133,39 @@ func (a *Analysis) plot(pl plane, values settings.Values, order []int) Plot {
 	return plot
 }
 
-// thin keeps, of a great many rows, one for each small square of the plot. It is the last in
-// order, so a square shows an outlier only if it holds nothing else.
-func thin(order []int, at func(row int) [2]float64) []int {
+// thin chooses which of a great many rows to draw. The order starts with the flagged rows. It keeps
+// the farthest of those, and of the rest the first in each small square of the plot.
+func thin(order []int, flagged int, at func(row int) [2]float64) []int {
 	if len(order) <= mostMarks {
 		return order
 	}
 	const squares = 90
 	square := func(share float64) int { return int(squares * max(0, min(share, 1))) }
 	var taken [squares + 1][squares + 1]bool
-	var kept []int
-	for _, i := range slices.Backward(order) {
+	kept := slices.Clone(order[:min(flagged, mostCrosses)])
+	for k := len(kept); k < len(order); k++ {
+		if k == flagged { // crosses do not use up the dots’ squares
+			clear(taken[:])
+		}
+		i := order[k]
 		position := at(i)
 		if spot := &taken[square(position[0])][square(position[1])]; !*spot {
 			*spot, kept = true, append(kept, i)
 		}
 	}
-	slices.Reverse(kept)
 	return kept
+}
+
+// thinningNote says what the plot leaves out, if anything.
+func thinningNote(marks []Mark, rows, flagged int) string {
+	if len(marks) == rows {
+		return ""
+	}
+	note := fmt.Sprintf("The plot draws %d points; the other %d would lie behind them.", len(marks), rows-len(marks))
+	if flagged > mostCrosses {
+		note += fmt.Sprintf(" Of the %d flagged rows, the farthest %d each have a cross, and the rest share one with their neighbours.", flagged, mostCrosses)
+	}
+	return note
 }
 
 // Move returns the analysis with one row moved to a position in the plot that the settings describe.

@@ -95,6 +95,33 @@ func (a *Analysis) Race(ctx context.Context) ([]Lane, error) {
 	return Race(ctx, a.data, a.center, func(func() []Lane, bool) {})
 }
 
+// raceIsLong guesses whether the race would take a browser more than a few seconds.
+func (a *Analysis) raceIsLong() bool {
+	const (
+		perRow     = 150 // the cost of a row's exponential, logarithm and mixing, in multiplications
+		estimates  = 6   // that the four lanes add up to
+		affordable = 5e9
+	)
+	n, p := a.data.points.Dims()
+	return estimates*float64(a.result.Evaluations)*float64(n)*float64(p*p+perRow) > affordable
+}
+
+// stopped is the outcome of a lane that the reader cut short.
+const stopped iterate.Outcome = "stopped"
+
+// Stopped returns the standings of a race that will go no further.
+func (s Standings) Stopped() Standings {
+	lanes := slices.Clone(s.Lanes)
+	for i := range lanes {
+		if lanes[i].Outcome == iterate.Running {
+			lanes[i].Outcome = stopped
+		}
+	}
+	s = NewStandings(lanes)
+	s.Description = "The race was stopped. " + s.Description
+	return s
+}
+
 // Standings is a race as the page shows it.
 type Standings struct {
 	Lanes       []Lane       `json:"lanes"`
@@ -111,7 +138,7 @@ func NewStandings(lanes []Lane) Standings {
 		switch lane.Outcome {
 		case iterate.Running, iterate.Capped:
 			count = "over " + count
-		case iterate.Failed, iterate.Diverged:
+		case iterate.Failed, iterate.Diverged, stopped:
 			count = string(lane.Outcome) + " after " + count
 		}
 		if len(lane.Relative) > 1 {

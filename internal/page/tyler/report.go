@@ -3,6 +3,7 @@ package tyler
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/table"
@@ -12,6 +13,9 @@ import (
 
 // DefaultQuantile is the share of normal data that is not flagged.
 const DefaultQuantile = 0.975
+
+// rowsForAColumn is about how many the cutoff needs to be accurate.
+const rowsForAColumn = 10
 
 // A Summary is the part of a Report whose size does not grow with the rows.
 type Summary struct {
@@ -23,11 +27,13 @@ type Summary struct {
 	Scale       float64     `json:"scale"` // Scale² · Shape is the robust covariance
 	Evaluations int         `json:"evaluations"`
 	Residual    float64     `json:"residual"`
-	LMin        float64     `json:"lmin"`
-	LMax        float64     `json:"lmax"`
-	Bound       float64     `json:"bound"` // on the convergence factor of AA(m)
+	Shrink      float64     `json:"shrink,omitzero"` // the ρ used
+	LMin        *float64    `json:"lmin"`            // this and the next two are nil if there is no spectrum
+	LMax        *float64    `json:"lmax"`
+	Bound       *float64    `json:"bound"`         // the paper's on AA(m)'s convergence factor: observed for this map, not proved
+	Link        string      `json:"link,omitzero"` // the geometry explorer's settings for a model of the run
 	Quantile    float64     `json:"quantile"`
-	Cutoff      float64     `json:"cutoff"`
+	Cutoff      *float64    `json:"cutoff"` // nil if there are too few rows to flag any
 	Flagged     int         `json:"flagged"`
 	Notes       []string    `json:"notes"`
 }
@@ -54,14 +60,21 @@ func (a *Analysis) Summary(quantile float64) Summary {
 	s := Summary{
 		Columns: a.data.names, N: r.N, Centering: centerings[a.center.centering].name, Center: r.Center, Scale: r.Scale,
 		Evaluations: r.Evaluations, Residual: r.Residual,
-		LMin: a.spectrum.Min, LMax: a.spectrum.Max, Bound: a.spectrum.RateBound(),
-		Quantile: quantile, Cutoff: tme.Cutoff(p, quantile), Notes: append([]string{}, a.data.notes...),
+		Shrink: r.Shrink, Link: a.theory.link,
+		Quantile: quantile, Notes: append([]string{}, a.data.notes...),
+	}
+	if spectrum := a.theory.spectrum; spectrum != nil {
+		s.LMin, s.LMax, s.Bound = new(spectrum.Min), new(spectrum.Max), new(spectrum.RateBound())
+	}
+	cutoff := a.cutoff(quantile)
+	if a.canFlag() {
+		s.Cutoff = &cutoff
 	}
 	for i := range p {
 		s.Shape = append(s.Shape, mat.Row(nil, i, r.Shape))
 	}
 	for _, d := range r.Distances {
-		if d > s.Cutoff {
+		if d > cutoff {
 			s.Flagged++
 		}
 	}
@@ -72,15 +85,55 @@ func (a *Analysis) Summary(quantile float64) Summary {
 	return s
 }
 
+// canFlag reports whether there are enough rows for a distance to say that a row is unusual.
+func (a *Analysis) canFlag() bool { return a.result.N > len(a.data.names) }
+
+// cutoff is the distance beyond which a row is flagged. It is infinite if none can be.
+func (a *Analysis) cutoff(quantile float64) float64 {
+	if !a.canFlag() {
+		return math.Inf(1)
+	}
+	return tme.Cutoff(len(a.data.names), quantile)
+}
+
+// flagsExcess reports whether far more rows are flagged than chance, or a shortage of rows, would explain.
+func (s Summary) flagsExcess() bool {
+	expected := float64(s.N) * (1 - s.Quantile)
+	return s.N >= rowsForAColumn*len(s.Columns) && float64(s.Flagged) > 3*expected+3*math.Sqrt(expected)+1
+}
+
+// method says what was estimated, to follow the size of the data.
+func (a *Analysis) method() string {
+	text := "about " + centerings[a.center.centering].phrase
+	if a.result.Shrink > 0 {
+		text += ", shrunk by ρ = " + figures(a.result.Shrink, 3)
+	}
+	return text
+}
+
 // cautions are the notes that come from the estimate, not from reading the table.
 func (a *Analysis) cautions() []string {
 	r, p, notes := a.result, len(a.data.names), []string{}
 	if len(r.OnCenter) > 0 {
 		notes = append(notes, fmt.Sprintf("Left out %s: %s.", table.Describe(a.data.omissions(r.OnCenter, "")), onCenter))
 	}
-	if r.N < 10*p {
+	if len(a.cluster) > 0 {
+		notes = append(notes, fmt.Sprintf("%d far rows lie in one direction from the centre and have stretched the shape along it, "+
+			"so its correlations may be theirs and not the rest’s (%s). With %d columns the estimate resists such a group only "+
+			"while it is well under 1/%[3]d of the rows. Compare the estimate without them.",
+			len(a.cluster), table.Describe(a.data.omissions(a.cluster, "")), p))
+	}
+	if !a.canFlag() {
+		notes = append(notes, fmt.Sprintf("With %d rows for %d columns, the distances only rank the rows: none is flagged, "+
+			"and the ellipse’s size is rough.", r.N, p))
+	} else if r.N < rowsForAColumn*p && r.Shrink > 0 {
+		notes = append(notes, fmt.Sprintf("With only %d rows for %d columns, fewer than 10 a column, the cutoff is only a rough guide.", r.N, p))
+	} else if r.N < rowsForAColumn*p {
 		notes = append(notes, fmt.Sprintf("With only %d rows for %d columns, fewer than 10 a column, "+
 			"the cutoff flags too many rows even in clean normal data.", r.N, p))
+	}
+	if a.theory.note != "" {
+		notes = append(notes, a.theory.note)
 	}
 	return notes
 }
@@ -90,10 +143,11 @@ const onCenter = "exactly on the centre, so with no direction from it"
 // Report adds each row to the Summary.
 func (a *Analysis) Report(quantile float64) Report {
 	report := Report{Summary: a.Summary(quantile), Rows: make([]Distance, 0, a.result.N)}
+	cutoff := a.cutoff(quantile)
 	for i, row := range a.data.rows {
 		if _, unused := slices.BinarySearch(a.result.OnCenter, i); !unused {
 			d := a.distance(i)
-			report.Rows = append(report.Rows, Distance{row.Number, row.Line, row.Label, d, d > report.Cutoff})
+			report.Rows = append(report.Rows, Distance{row.Number, row.Line, row.Label, d, d > cutoff})
 		}
 	}
 	report.LeftOut = append(a.data.omissions(a.result.OnCenter, onCenter), a.data.leftOut...)
@@ -116,6 +170,9 @@ func (a *Analysis) farthestFirst() []int {
 
 // flagSentence sets the share of flagged rows beside the share that normal data would give.
 func (s Summary) flagSentence() string {
+	if s.Cutoff == nil {
+		return "There are too few rows to flag any."
+	}
 	return fmt.Sprintf("%d of %d rows (%.1f%%) lie beyond the robust distance %.3g; in normal data about %.3g%% would.",
-		s.Flagged, s.N, 100*float64(s.Flagged)/float64(s.N), s.Cutoff, 100*(1-s.Quantile))
+		s.Flagged, s.N, 100*float64(s.Flagged)/float64(s.N), *s.Cutoff, 100*(1-s.Quantile))
 }

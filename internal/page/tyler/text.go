@@ -9,39 +9,53 @@ import (
 
 // WriteText writes the result for a person at a terminal.
 func (a *Analysis) WriteText(w io.Writer, quantile float64) error {
-	const widest, longest = 15, 20 // columns of the matrix, and outliers, to print
 	s := a.Summary(quantile)
 	var text strings.Builder
-	fmt.Fprintf(&text, "Tyler’s estimate from %d rows of %d columns, about %s.\n", s.N, len(s.Columns), centerings[a.center.centering].phrase)
+	fmt.Fprintf(&text, "Tyler’s estimate from %d rows of %d columns, %s.\n", s.N, len(s.Columns), a.method())
 	for _, note := range s.Notes {
 		fmt.Fprintf(&text, "  %s\n", note)
 	}
-
-	fmt.Fprintf(&text, "\nShape, at trace %d (times %.6g² it is a robust covariance):\n", len(s.Columns), s.Scale)
-	shown := min(len(s.Columns), widest)
-	lines := []string{"\t" + strings.Join(s.Columns[:shown], "\t")}
-	for i, name := range s.Columns[:shown] {
-		lines = append(lines, name+cells(s.Shape[i][:shown]))
+	a.writeFlags(&text, s)
+	s.writeShape(&text)
+	fmt.Fprintf(&text, "\nConverged in %d evaluations.\n", s.Evaluations)
+	if s.Bound != nil {
+		fmt.Fprintf(&text, "The Jacobian has λmin = %.4f and λmax = %.4f, so the plain iteration’s error shrinks by %.4[2]f a step.\n"+
+			"The paper’s bound for AA(m) is %.4f; for this iteration it is observed, not proved.\n", *s.LMin, *s.LMax, *s.Bound)
 	}
-	text.WriteString(aligned(append(lines, "centre"+cells(s.Center[:shown]))))
-	if shown < len(s.Columns) {
-		fmt.Fprintf(&text, "  These are the first %d columns; --csv shape gives them all.\n", shown)
-	}
+	_, err := io.WriteString(w, text.String())
+	return err
+}
 
-	fmt.Fprintf(&text, "\n%s\n", s.flagSentence())
-	lines = nil
-	for _, i := range a.farthestFirst()[:min(s.Flagged, longest)] {
+func (a *Analysis) writeFlags(text *strings.Builder, s Summary) {
+	const longest = 20
+	fmt.Fprintf(text, "\n%s\n", s.flagSentence())
+	listed := s.Flagged
+	if !a.canFlag() {
+		listed = s.N
+		text.WriteString("The rows by distance:\n")
+	}
+	var lines []string
+	for _, i := range a.farthestFirst()[:min(listed, longest)] {
 		lines = append(lines, fmt.Sprintf("%s\t%.2f", a.data.rowName(i), a.distance(i)))
 	}
 	text.WriteString(aligned(lines))
-	if s.Flagged > longest {
-		fmt.Fprintf(&text, "  These are the farthest %d; --csv rows gives every row.\n", longest)
+	if listed > longest {
+		fmt.Fprintf(text, "  These are the farthest %d; --csv rows gives every row.\n", longest)
 	}
+}
 
-	fmt.Fprintf(&text, "\nConverged in %d evaluations. The Jacobian has λmin = %.4f and λmax = %.4f, so the plain\n"+
-		"iteration’s error shrinks by %.4[3]f a step, and that of AA(m) by %.4f or better.\n", s.Evaluations, s.LMin, s.LMax, s.Bound)
-	_, err := io.WriteString(w, text.String())
-	return err
+func (s Summary) writeShape(text *strings.Builder) {
+	const widest = 6 // columns that fit a terminal
+	if len(s.Columns) > widest {
+		fmt.Fprintf(text, "\nShape: %s\n  --csv shape prints it, and --json adds the centre.\n", strongestPair(s))
+		return
+	}
+	fmt.Fprintf(text, "\nShape, at trace %d (times %.6g² it is a robust covariance):\n", len(s.Columns), s.Scale)
+	lines := []string{"\t" + strings.Join(s.Columns, "\t")}
+	for i, name := range s.Columns {
+		lines = append(lines, name+cells(s.Shape[i]))
+	}
+	text.WriteString(aligned(append(lines, "centre"+cells(s.Center))))
 }
 
 func cells(values []float64) string {

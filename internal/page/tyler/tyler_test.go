@@ -156,8 +156,8 @@ func TestRaceFollowsTheTheory(t *testing.T) {
 		t.Fatal(err)
 	}
 	plain := lanes[0].Relative
-	if rate := plain[len(plain)-1] / plain[len(plain)-2]; math.Abs(rate-a.spectrum.Max) > 0.01 {
-		t.Errorf("the plain iteration shrinks by %v, but λmax is %v", rate, a.spectrum.Max)
+	if rate := plain[len(plain)-1] / plain[len(plain)-2]; math.Abs(rate-a.theory.spectrum.Max) > 0.01 {
+		t.Errorf("the plain iteration shrinks by %v, but λmax is %v", rate, a.theory.spectrum.Max)
 	}
 	for i, lane := range lanes {
 		// The library runs the same iteration in a loop of its own.

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
-	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -23,8 +22,12 @@ type View struct {
 	Values    Values   `json:"values"`
 	Plot      Plot     `json:"plot"`
 	Heat      Heat     `json:"heat"`
-	Explorer  string   `json:"explorer"` // the geometry page's settings for this Jacobian
+	Explorer  string   `json:"explorer"` // the geometry page's settings for a model of the run, or empty
 	Cautions  []string `json:"cautions"`
+
+	SpectrumPending bool `json:"spectrumPending"` // the call tyler.spectrum will add λmin, λmax and the link
+	FlagsExcess     bool `json:"flagsExcess"`     // far more rows are flagged than expected
+	Large           bool `json:"large"`           // a race would take more than a few seconds
 
 	Texts  map[string]string       `json:"texts"`  // by the name of the output that shows each
 	Tables map[string]figure.Table `json:"tables"` // likewise
@@ -32,13 +35,13 @@ type View struct {
 
 // Values are the results that a host page may read.
 type Values struct {
-	N           int     `json:"n"`
-	P           int     `json:"p"`
-	Flagged     int     `json:"flagged"`
-	Evaluations int     `json:"evaluations"`
-	LMin        float64 `json:"lmin"`
-	LMax        float64 `json:"lmax"`
-	Bound       float64 `json:"bound"`
+	N           int      `json:"n"`
+	P           int      `json:"p"`
+	Flagged     int      `json:"flagged"`
+	Evaluations int      `json:"evaluations"`
+	LMin        *float64 `json:"lmin,omitempty"` // this and the next two are absent if there is no spectrum
+	LMax        *float64 `json:"lmax,omitempty"`
+	Bound       *float64 `json:"bound,omitempty"`
 }
 
 // View returns the analysis as the page's settings would have it seen.
@@ -49,32 +52,42 @@ func (a *Analysis) View(values settings.Values) (View, error) {
 	}
 	s, order := a.Summary(QuantileOf(values)), a.farthestFirst()
 	x, y := a.columnsOf(values)
-	forExplorer := func(x float64) string { return settings.Format(min(math.Round(x*1e4)/1e4, linear.MaxEigenvalue)) }
 	v := View{
 		Columns: s.Columns, X: x + 1, Y: y + 1, Centering: s.Centering, Center: settings.Format(s.Center...), Moved: a.unmoved != nil,
 		Values: Values{s.N, len(s.Columns), s.Flagged, s.Evaluations, s.LMin, s.LMax, s.Bound},
 		Plot:   a.plot(pl, values, order), Heat: newHeat(s), Cautions: a.cautions(),
-		Explorer: "lmin=" + forExplorer(s.LMin) + "&lmax=" + forExplorer(s.LMax) + "&k=2", // with λmin = 0, the only step that has a triangle
+		Explorer: s.Link, SpectrumPending: a.theory.pending, FlagsExcess: s.flagsExcess(), Large: a.raceIsLong(),
 		Tables: map[string]figure.Table{
 			"ellipses": ellipseTable(pl, a.estimate()), "distances": a.distanceTable(pl, s, order), "shape": shapeTable(s),
 		},
 	}
-	if s.LMax > linear.MaxEigenvalue {
-		v.Cautions = append(v.Cautions, fmt.Sprintf("The geometry explorer stops at %v, so its link uses that for λmax.", linear.MaxEigenvalue))
-	}
-	if len(v.Plot.Marks) < len(order) {
-		v.Cautions = append(v.Cautions, fmt.Sprintf("The plot draws %d points; the other %d would lie behind them.", len(v.Plot.Marks), len(order)-len(v.Plot.Marks)))
+	if note := thinningNote(v.Plot.Marks, len(order), s.Flagged); note != "" {
+		v.Cautions = append(v.Cautions, note)
 	}
 	v.Texts = map[string]string{
-		"size":     fmt.Sprintf("%d rows of %d columns, about %s", s.N, len(s.Columns), centerings[a.center.centering].phrase),
+		"size":     fmt.Sprintf("%d rows of %d columns, %s", s.N, len(s.Columns), a.method()),
 		"flagged":  fmt.Sprintf("%.1f%%", 100*float64(s.Flagged)/float64(s.N)),
 		"expected": fmt.Sprintf("%d flagged; %.3g%% expected", s.Flagged, 100*(1-s.Quantile)),
-		"lmin":     rate(s.LMin), "lmax": rate(s.LMax), "bound": rate(s.Bound),
+		"lmin":     a.rateText(s.LMin), "lmax": a.rateText(s.LMax), "bound": a.rateText(s.Bound),
 		"scatter": fmt.Sprintf("%s against %s. The correlation is %s by Tyler’s estimate and %s by the ordinary covariance. %s",
 			pl.names[1], pl.names[0], figure.Fixed(pl.robust(a.estimate()).Correlation, 2), figure.Fixed(v.Plot.Ordinary.Correlation, 2), s.flagSentence()),
 		"shape": strongestPair(s),
 	}
+	if !a.canFlag() {
+		v.Texts["flagged"], v.Texts["expected"] = "–", "too few rows to flag any"
+	}
 	return v, nil
+}
+
+// rateText writes a factor that may be still to come, or absent.
+func (a *Analysis) rateText(x *float64) string {
+	switch {
+	case a.theory.pending:
+		return "…"
+	case x == nil:
+		return "–"
+	}
+	return rate(*x)
 }
 
 func ellipseTable(pl plane, estimate snapshot) figure.Table {
@@ -96,7 +109,9 @@ func (a *Analysis) distanceTable(pl plane, s Summary, order []int) figure.Table 
 	}
 	for _, i := range order[:min(len(order), most)] {
 		flagged := "no"
-		if a.distance(i) > s.Cutoff {
+		if s.Cutoff == nil {
+			flagged = "–"
+		} else if a.distance(i) > *s.Cutoff {
 			flagged = "yes"
 		}
 		t.Rows = append(t.Rows, []string{
