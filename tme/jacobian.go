@@ -89,7 +89,7 @@ func (j jacobian) spectrum(ctx context.Context, evaluations int) (geometry.Spect
 		alphas, betas []float64
 		haveMax       bool
 		haveMin       = n > p*(p+1)/2 // more rows than J's rank can be, so the least is 0
-		patience      = max(2*evaluations, negligibleWork/(n*p*p))
+		patience      = max(4*evaluations, negligibleWork/(n*p*p))
 		nextLook      int
 	)
 	err := j.lanczos(ctx, func(alpha, beta float64) bool {
@@ -122,7 +122,7 @@ func roughlyFound(value, neighbour, residual float64, least bool) bool {
 		return min(value, residual) <= 1e-3 // the eigenvalue lies between 0 and the value
 	}
 	// An eigenvalue's error is about the square of its vector's residual, over the gap to the next.
-	return min(residual, residual*residual/math.Abs(value-neighbour)) <= 1e-4*(1-value)
+	return min(residual, residual*residual/math.Abs(value-neighbour)) <= 2e-4*(1-value)
 }
 
 // ritzValues returns the eigenvalues of the tridiagonal matrix, in ascending order,

@@ -43,7 +43,7 @@ type Result struct {
 // rescales the shape, is set aside.
 //
 // They are found to 1e-8 where that is cheap. Where it would cost much more than the estimate
-// did, they are found to about 1e-4, and a least one below 0.01 to 1e-3.
+// did, they are found to about 1e-3.
 //
 // With the Joint centre or shrinkage the Jacobian is not symmetric, and the error
 // is [errors.ErrUnsupported].
@@ -142,7 +142,7 @@ func (s *sample) fit(factor matrix, squares []float64) (shape *mat.SymDense, sca
 		logs[i] = math.Log(squares[i])/2 + float64(s.rowExponent[i])*math.Ln2
 	}
 	distances = make([]float64, len(s.used)+len(s.missing)+len(s.onCenter))
-	sorted := append(distances[:0], logs...) // borrowed, since rows can be millions
+	sorted := distances[:copy(distances, logs)] // borrowed, since rows can be millions
 	slices.Sort(sorted)
 	low, high := sorted[(len(logs)-1)/2], sorted[len(logs)/2]
 	logMedian := high + math.Log((1+math.Exp(2*(low-high)))/2)/2 // the mean of the two middle squares

@@ -38,8 +38,11 @@ type Watcher func(evaluations int, residual float64)
 func Analyze(ctx context.Context, data Data, center Center, watch Watcher) (*Analysis, error) {
 	a := &Analysis{data: data, center: center}
 	options := center.options(data)
+	n, p := data.points.Dims()
+	if n > 1_000_000 {
+		options.Depth = 2 // each step that AA remembers takes several numbers for every row
+	}
 	if watch != nil {
-		n, p := data.points.Dims()
 		room := min(60, 2_000_000/(p*p+n)) // an iterate takes p² numbers, and a sort of n
 		options.Observer = func(step tme.Step) {
 			watch(step.Evaluations, step.Residual)

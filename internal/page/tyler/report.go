@@ -123,12 +123,13 @@ func (a *Analysis) cautions() []string {
 			"while it is well under 1/%[3]d of the rows. Compare the estimate without them.",
 			len(a.cluster), table.Describe(a.data.omissions(a.cluster, "")), p))
 	}
-	if !a.canFlag() {
+	switch {
+	case !a.canFlag():
 		notes = append(notes, fmt.Sprintf("With %d rows for %d columns, the distances only rank the rows: none is flagged, "+
 			"and the ellipse’s size is rough.", r.N, p))
-	} else if r.N < rowsForAColumn*p && r.Shrink > 0 {
+	case r.N < rowsForAColumn*p && r.Shrink > 0:
 		notes = append(notes, fmt.Sprintf("With only %d rows for %d columns, fewer than 10 a column, the cutoff is only a rough guide.", r.N, p))
-	} else if r.N < rowsForAColumn*p {
+	case r.N < rowsForAColumn*p:
 		notes = append(notes, fmt.Sprintf("With only %d rows for %d columns, fewer than 10 a column, "+
 			"the cutoff flags too many rows even in clean normal data.", r.N, p))
 	}
