@@ -106,6 +106,7 @@ test("cancel ends the work and keeps the result on screen usable", async () => {
   await shows(page, "#progress", /plain: over/);
   await page.click("#cancel");
   await page.waitForSelector("#run-race");
+  await shows(page, "#race-state", /Stopped/);
   await shows(page, "#standings", /plainover \d+.*AA\(3\)\d+/);
 });
 

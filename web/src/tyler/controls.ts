@@ -4,19 +4,29 @@ import type { TylerView } from "../core/calls.ts";
 import { create, find, findAll, setText } from "../shell/dom.ts";
 import type { Changes, Settings } from "../shell/settings.ts";
 import type { Source } from "./sources.ts";
+import { isPoint, plotKeys, type Study } from "./study.ts";
 
 type Field = HTMLInputElement | HTMLSelectElement;
 
 const fields = () => findAll<Field>("main :is(input, select)[name]");
 const field = (name: string) => find<HTMLInputElement>(`main :is(input, select)[name=${name}]`);
 
+export interface Actions {
+  change(changes: Changes): void;
+  changePlot(changes: Changes): void;
+  /** One of the reader's tables is selected in the data list. */
+  chooseOwn(): void;
+  typeCenter(): void;
+}
+
 export class Controls {
   private readonly centering = find<HTMLSelectElement>("#centering");
+  private source: Source | undefined;
   private view: TylerView | undefined;
   /** A field that the reader is half-way through, which other changes must not overwrite. */
   private typing: Field | undefined;
 
-  constructor(change: (changes: Changes) => void) {
+  constructor(actions: Actions) {
     for (const control of fields()) {
       const { name, type } = control;
       if (type === "number" || type === "text") {
@@ -25,12 +35,15 @@ export class Controls {
       }
       control.addEventListener(type === "range" ? "input" : "change", () => {
         if (this.typing === control) this.typing = undefined;
-        change(this.changesFrom(name));
+        if (name === "data" && control.value === "own") actions.chooseOwn();
+        else if (plotKeys.includes(name)) actions.changePlot(this.changesFrom(name));
+        else actions.change(this.changesFrom(name));
       });
     }
     this.centering.onchange = () => {
       const { value } = this.centering;
-      change({ center: value === "given" ? (this.view?.center ?? "0,0") : value });
+      if (value === "given") actions.typeCenter();
+      else actions.change({ center: value });
     };
     find<HTMLFieldSetElement>("#inputs").disabled = false;
   }
@@ -40,37 +53,39 @@ export class Controls {
     const { x, y } = this.view ?? {};
     if (name === "zoom") return { zoom: checked ? "1" : "0" };
     if (name === "k") return { k: value === max ? "" : value };
-    if (name === "separator" || name === "header") return { [name]: value, columns: "" };
     // Choosing the other axis's column swaps the two.
     if (name === "x") return { x: value, y: String(value === String(y) ? x : y) };
     if (name === "y") return { y: value, x: String(value === String(x) ? y : x) };
     return { [name]: value };
   }
 
-  showSettings(settings: Settings, source: Source): void {
-    for (const name of ["data", "n", "p", "seed", "separator", "decimal", "header", "flag", "axes"]) {
+  /** Shows a study's choices. `entry` is its place in the data list, if it is the reader's and has one. */
+  showChoices({ source, choices: { settings } }: Study, entry: HTMLOptionElement | undefined): void {
+    if (source !== this.source) this.typing = undefined; // it was meant for another table
+    this.source = source;
+    for (const name of ["data", "n", "p", "seed", "separator", "decimal", "header", "flag"]) {
       if (field(name) !== this.typing) field(name).value = String(settings[name] ?? "");
     }
     const isListed = !source.own && settings.csv === undefined;
     const isModel = isListed && String(settings.data).startsWith("model");
     const other = find<HTMLOptionElement>("#other-data");
-    other.hidden = isListed;
-    other.selected = !isListed;
-    setText(other, source.own ? "Your data" : "This site’s file");
+    other.hidden = isListed || entry !== undefined;
+    if (!isListed) (entry ?? other).selected = true;
+    setText(other, source.own ? source.name : "This site’s file");
+    find("#close-table").hidden = !entry;
     find("#model").hidden = !isModel;
 
     const center = String(settings.center ?? (isModel ? "none" : "median"));
-    const isPoint = !["median", "mean", "none"].includes(center);
-    this.centering.value = isPoint ? "given" : center;
-    field("center").hidden = !isPoint;
+    this.centering.value = isPoint(center) ? "given" : center;
+    field("center").hidden = !isPoint(center);
     if (field("center") !== this.typing) field("center").value = center;
-
-    field("zoom").checked = settings.zoom === 1;
-    field("x").hidden = field("y").hidden = settings.axes !== "columns";
   }
 
-  /** Shows what depends on the data: its columns, and the steps of its iteration. */
-  showView(view: TylerView, step: number): void {
+  /** Shows the controls under the plot, which belong to the study on screen. */
+  showPlot(view: TylerView, settings: Settings): void {
+    field("axes").value = String(settings.axes);
+    field("zoom").checked = settings.zoom === 1;
+    field("x").hidden = field("y").hidden = settings.axes !== "columns";
     for (const [name, arrow] of [
       ["x", "→"],
       ["y", "↑"],
@@ -85,7 +100,7 @@ export class Controls {
     this.view = view;
     const scrubber = field("k");
     scrubber.max = String(view.plot.steps.length - 1);
-    scrubber.value = step < 0 ? scrubber.max : String(step);
+    scrubber.value = String(settings.k ?? scrubber.max);
     scrubber.ariaValueText = view.plot.steps[scrubber.valueAsNumber]?.text ?? "";
     setText(find("#step"), scrubber.ariaValueText);
     const unmove = find("#unmove");

@@ -34,7 +34,7 @@ export class Engine {
     this.cancel();
     const job = { timer: window.setTimeout(() => this.showBar(task), noticeableDelay) };
     this.job = job;
-    this.showProgress("");
+    this.showProgress("reading the data");
     try {
       const bytes = await read();
       if (this.job !== job) throw new Cancelled();

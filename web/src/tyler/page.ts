@@ -1,8 +1,9 @@
-// Keeps the settings, the data and the result in step.
+// Keeps the controls and the figures in step with the study asked for and the study on screen.
 
-import type { SettingsReading, TylerPreview, TylerView } from "../core/calls.ts";
+import type { SettingsReading } from "../core/calls.ts";
 import type { Core, In } from "../core/core.ts";
 import { Cancelled } from "../core/worker.ts";
+import { withSettings } from "../shell/address.ts";
 import { isEmbedded } from "../shell/display.ts";
 import { create, find } from "../shell/dom.ts";
 import { clearError, messageOf, showError, showProblems } from "../shell/notices.ts";
@@ -11,79 +12,108 @@ import { changed, type Figure, type FigureState } from "../shell/shell.ts";
 import { Controls } from "./controls.ts";
 import { Engine, latestOnly } from "./engine.ts";
 import { enableExports } from "./exports.ts";
+import { clearRemarks, remark, revealError } from "./messages.ts";
 import { TablePreview } from "./preview.ts";
 import { Race } from "./race.ts";
 import { Results } from "./results.ts";
+import { type Entry, Shelf } from "./shelf.ts";
 import { onOwnData, ownSource, publicSource, type Source } from "./sources.ts";
-
-// The settings, by what a change to them calls for.
-const sourceKeys = ["data", "csv"];
-const tableKeys = ["separator", "decimal", "header", "columns", "center"];
-const estimateKeys = [...sourceKeys, ...tableKeys, "n", "p", "seed"];
-const viewKeys = ["flag", "axes", "x", "y", "zoom"];
-
-/** Restores the settings that suit only one table. */
-const afresh: Changes = Object.fromEntries([...tableKeys, "csv", "x", "y", "k", "zoom"].map((key) => [key, ""]));
-
-const differ = (keys: string[], a: SettingsReading, b: SettingsReading) =>
-  keys.some((key) => String(a.settings[key]) !== String(b.settings[key]));
+import {
+  consequences,
+  differ,
+  estimateKeys,
+  only,
+  type Study,
+  sourceKeys,
+  startingPoint,
+  viewKeys,
+  withoutTable,
+  withPageSettings,
+} from "./study.ts";
 
 export class TylerPage implements Figure {
   private readonly engine = new Engine();
-  private readonly controls = new Controls((changes) => this.change(changes));
-  private readonly preview = new TablePreview((columns) => this.change({ columns: columns.join(), x: "", y: "" }));
+  private readonly controls = new Controls({
+    change: (changes) => this.change(changes),
+    changePlot: (changes) => this.changePlot(changes),
+    chooseOwn: () => this.reopen(this.shelf.selected()),
+    typeCenter: () => this.change({ center: startingPoint(this.asked) }),
+  });
+  private readonly preview = new TablePreview((changes) => this.change(changes));
+  private readonly shelf: Shelf;
   private readonly results: Results;
   private readonly race: Race;
   private readonly nextView = latestOnly();
 
-  /** What has been asked for. */
-  private current: SettingsReading;
-  private source: Source | undefined;
+  /** The controls above the figures show this one. It differs from `shown` while it is running or has failed. */
+  private asked: Study;
+  /** The last one that succeeded. */
+  private shown: Study | undefined;
+  /** The choices that its view was last asked for with. */
+  private viewed: SettingsReading;
   private solving = false;
-  /** What is on screen: the last request that succeeded. */
-  private shown:
-    | { read: SettingsReading; source: Source; preview: TylerPreview | undefined; view: TylerView }
-    | undefined;
 
   constructor(private readonly core: Core) {
-    this.current = this.read({}, "");
+    this.viewed = this.read("");
+    this.asked = { source: publicSource(core, this.viewed.settings), choices: this.viewed };
+    this.shelf = new Shelf(core, ({ name }) =>
+      remark(`This browser would not store ${name}, so you will have to open it again if you leave this page.`),
+    );
     const nextMove = latestOnly();
     this.results = new Results(core, (index, to) =>
-      nextMove(() => this.updateView("tyler.move", { fragment: this.current.fragment, index, to })),
+      nextMove(() => this.updateView("tyler.move", (fragment) => ({ fragment, index, to }))),
     );
     this.race = new Race(this.engine, this.results);
-    find("#unmove").onclick = () => nextMove(() => this.updateView("tyler.unmove", this.current.fragment));
+    find("#unmove").onclick = () => nextMove(() => this.updateView("tyler.unmove", (fragment) => fragment));
     find("#cancel").onclick = () => (this.solving ? this.goBack() : this.engine.cancel());
+    find("#close-table").onclick = () => this.closeTable();
     onOwnData((name, content) => {
-      this.request(this.read({ ...afresh, data: "" }), ownSource(core, name, content));
+      const source = ownSource(core, name, async () => content);
+      this.begin(source, this.afresh({ data: "" }));
       if (!isEmbedded()) this.preview.open();
     });
     enableExports({
-      file: async (kind) => (await this.engine.ask("tyler.export", { fragment: this.current.fragment, kind })).bytes,
-      picture: (panel, dark) => this.results.svg(panel ? [panel] : (this.current.settings.panels as string[]), dark),
+      file: async (kind) =>
+        (await this.engine.ask("tyler.export", { fragment: this.shown?.choices.fragment ?? "", kind })).bytes,
+      picture: (panel, dark) =>
+        this.results.svg(panel ? [panel] : (this.asked.choices.settings.panels as string[]), dark),
     });
   }
 
   open(fragment: string): void {
-    const read = this.read({}, fragment);
-    this.request(read, this.source?.own || differ(sourceKeys, read, this.current) ? undefined : this.source);
+    const choices = this.read(fragment);
+    const left = this.shelf.resume(choices.fragment);
+    const { source, choices: before } = this.asked;
+    if (left) this.begin(left.source, this.read(left.fragment));
+    else if (source.own || differ(sourceKeys, choices, before))
+      this.begin(publicSource(this.core, choices.settings), choices);
+    else this.revise(choices);
   }
 
   change(changes: Changes): void {
-    const namesSource = sourceKeys.some((key) => key in changes);
-    const isOther =
-      namesSource && (this.source?.own || differ(sourceKeys, this.read({ csv: "", ...changes }), this.current));
-    if (isOther) this.request(this.read({ ...afresh, ...changes }), undefined);
-    else this.request(this.read(changes), this.source);
+    const { asked } = this;
+    const { fragment } = asked.choices;
+    const namesOther =
+      sourceKeys.some((key) => key in changes) &&
+      (asked.source.own || differ(sourceKeys, this.read(fragment, { csv: "", ...changes }), asked.choices));
+    if (namesOther) {
+      const choices = this.afresh(changes);
+      this.begin(publicSource(this.core, choices.settings), choices);
+      return;
+    }
+    const follow = consequences(asked, this.read(fragment, changes));
+    this.revise(this.read(fragment, { ...follow.changes, ...changes }));
+    if (follow.note) remark(follow.note);
   }
 
   state(): FigureState {
-    if (!this.hasOwnData()) return { ...this.current, values: this.solving ? {} : (this.shown?.view.values ?? {}) };
-    return { ...this.read({ ...afresh, csv: String(this.current.settings.csv ?? "") }), values: {} };
+    const { choices, view } = this.asked;
+    if (this.hasOwnData()) return { ...this.read(withoutTable(choices.fragment)), values: {} };
+    return { ...choices, values: this.solving ? {} : ((view ?? this.shown?.view)?.values ?? {}) };
   }
 
   svg(changes: Changes): string {
-    const { panels, theme } = this.read(changes).settings;
+    const { panels, theme } = this.read(this.asked.choices.fragment, changes).settings;
     return this.results.svg(panels as string[], theme === "dark");
   }
 
@@ -91,7 +121,7 @@ export class TylerPage implements Figure {
     if (this.hasOwnData()) {
       return "Your data is never put in a link, so this one opens a sample. To share a table, host it beside the site and add csv=its/path.csv to the link.";
     }
-    return this.shown?.view.moved ? "A link shows the points where the data has them, not where you moved them." : "";
+    return this.shown?.view?.moved ? "A link shows the points where the data has them, not where you moved them." : "";
   }
 
   preferredHeight(): number {
@@ -99,47 +129,94 @@ export class TylerPage implements Figure {
   }
 
   private hasOwnData(): boolean {
-    return Boolean(this.source?.own || this.shown?.source.own);
+    return Boolean(this.asked.source.own || this.shown?.source.own);
   }
 
-  private read(changes: Changes, fragment = this.current.fragment): SettingsReading {
+  private read(fragment: string, changes: Changes = {}): SettingsReading {
     return this.core.call("tyler.settings", { fragment, changes });
   }
 
-  /** Does as little as the new settings need. Without a source, they name it. */
-  private request(read: SettingsReading, given: Source | undefined): void {
-    const source = given ?? publicSource(this.core, read.settings);
-    const needsEstimate = source !== this.source || differ(estimateKeys, read, this.current);
-    [this.current, this.source] = [read, source];
-    showProblems(read.problems);
-    this.controls.showSettings(read.settings, source);
-    if (needsEstimate) void this.solve(read, source);
-    else this.refresh();
-    changed();
+  /** The choices to start another table with. */
+  private afresh(changes: Changes): SettingsReading {
+    return this.read(withSettings(withoutTable(this.asked.choices.fragment), { csv: "" }), changes);
   }
 
-  private async solve(read: SettingsReading, source: Source): Promise<void> {
-    let preview: TylerPreview | undefined;
-    this.setSolving(true);
+  private reopen(entry: Entry | undefined): void {
+    if (!entry) return;
+    if (entry.source === this.shown?.source) this.goBack();
+    else this.begin(entry.source, this.read(withPageSettings(entry.fragment, this.asked.choices.fragment)));
+  }
+
+  private closeTable(): void {
+    const entry = this.shelf.entryOf(this.asked.source);
+    if (!entry) return;
+    if (entry.source === this.shown?.source) {
+      this.shown = undefined;
+      find("#results").hidden = true;
+    }
+    this.shelf.remove(entry);
+    this.change({ data: "" });
+    find("[name=data]").focus();
+  }
+
+  /** Does as little as new choices for the same table need. */
+  private revise(choices: SettingsReading): void {
+    const { asked, shown } = this;
+    const isUntried = !shown && !this.solving;
+    if (isUntried || differ(estimateKeys, choices, asked.choices)) {
+      this.begin(asked.source, choices);
+      return;
+    }
+    asked.choices = choices;
+    if (shown && shown !== asked) shown.choices = this.read(withPageSettings(shown.choices.fragment, choices.fragment));
+    showProblems(choices.problems);
+    this.refresh();
+  }
+
+  private changePlot(changes: Changes): void {
+    const { asked, shown } = this;
+    if (!shown) return;
+    shown.choices = this.read(shown.choices.fragment, changes);
+    if (asked !== shown && asked.source === shown.source) {
+      const lasting = only(changes, (key) => key === "axes" || key === "zoom");
+      asked.choices = this.read(asked.choices.fragment, lasting);
+    }
+    this.refresh();
+  }
+
+  private begin(source: Source, choices: SettingsReading): void {
+    const { asked } = this;
+    const study: Study = { source, choices };
+    if (source !== asked.source) this.preview.show(undefined);
+    this.asked = study;
+    showProblems(choices.problems);
     clearError();
+    clearRemarks();
+    this.setSolving(true);
+    void this.solve(study);
+    this.refresh();
+  }
+
+  private async solve(study: Study): Promise<void> {
+    const { source, choices } = study;
     try {
-      const view = await this.engine.solve(`Estimating: ${source.name}`, read.fragment, source.read, (report) => {
-        preview = report.preview ?? preview;
-        if (report.preview) this.preview.show(preview);
-        this.engine.showProgress(report.text ?? "");
+      study.view = await this.engine.solve(`Estimating: ${source.name}`, choices.fragment, source.read, (report) => {
+        study.preview = report.preview ?? study.preview;
+        if (report.preview) this.preview.show(study.preview);
+        this.engine.showProgress(report.text ?? "starting the iteration");
       });
-      this.shown = { read, source, preview, view };
+      if (this.shown?.view?.moved && this.shown.source === source)
+        remark("This is a new estimate, so the points that you moved are back where the data has them.");
+      [this.shown, this.viewed] = [study, choices];
       this.results.showSource(source);
-      this.race.enter(source, read.fragment);
+      this.race.enter(source, choices.fragment);
     } catch (error) {
       if (error instanceof Cancelled) return;
-      this.showFailure(source, error);
-      if (preview) this.preview.open();
+      this.showFailure(study, error);
     }
-    this.preview.show(preview);
+    this.preview.show(study.preview);
     this.setSolving(false);
     this.refresh();
-    changed();
   }
 
   private setSolving(solving: boolean): void {
@@ -148,8 +225,8 @@ export class TylerPage implements Figure {
     find("#results").ariaBusy = String(solving);
   }
 
-  /** The failed request keeps the controls, so that the reader can mend it. The figures stay as they were. */
-  private showFailure(source: Source, error: unknown): void {
+  /** The failed study keeps the controls, so that the reader can mend it. The figures stay as they were. */
+  private showFailure({ source, preview }: Study, error: unknown): void {
     const message = `${source.name}: ${messageOf(error).replace(/\.$/, "")}.`;
     const back = create("button", { type: "button" }, "Go back to it");
     back.onclick = () => {
@@ -159,63 +236,67 @@ export class TylerPage implements Figure {
     if (this.shown)
       showError(`${message} The figures still show the last result, for ${this.shown.source.name}.`, back);
     else showError(message);
+    if (preview) this.preview.open();
+    if (source.own || !isEmbedded() || document.hasFocus()) revealError(); // a guest does not scroll its host unasked
   }
 
-  /** Abandons the request, and returns the controls to what is on screen. */
+  /** Abandons the study asked for, and returns the controls to the one on screen. */
   private goBack(): void {
     const { shown } = this;
-    this.engine.cancel();
+    if (this.solving) this.engine.cancel();
     this.setSolving(false);
     clearError();
+    clearRemarks();
     if (!shown) {
-      this.source = undefined;
       showError("Cancelled. Choose other data, or change a setting, to start again.");
       return;
     }
-    this.current = this.read(
-      Object.fromEntries(estimateKeys.map((key) => [key, String(shown.read.settings[key] ?? "")])),
-    );
-    this.source = shown.source;
-    this.request(this.current, shown.source);
+    shown.choices = this.read(withPageSettings(shown.choices.fragment, this.asked.choices.fragment));
+    this.asked = shown;
     this.preview.show(shown.preview);
+    this.refresh();
   }
 
-  /** Brings the figures in line with the settings that need no new estimate. */
+  /** Brings the page in line with everything that needs no new estimate. */
   private refresh(): void {
-    const { shown, current } = this;
-    if (!shown) return;
-    this.draw(shown.view);
-    if (differ(viewKeys, current, shown.read))
-      void this.nextView(() => this.updateView("tyler.view", this.current.fragment));
-    if (!this.solving && String(current.settings.panels).includes("race")) this.race.start();
+    const { asked, shown } = this;
+    if (shown) {
+      this.shelf.keep(shown.source, shown.choices.fragment, this.state().fragment);
+      this.draw(shown);
+      if (differ(viewKeys, shown.choices, this.viewed))
+        void this.nextView(() => this.updateView("tyler.view", (fragment) => fragment));
+      if (!this.solving && String(asked.choices.settings.panels).includes("race")) this.race.start();
+    }
+    this.controls.showChoices(asked, this.shelf.entryOf(asked.source)?.option);
+    changed();
   }
 
-  private draw(view: TylerView): void {
-    const step = Number(this.current.settings.k ?? -1);
-    this.controls.showView(view, step);
-    this.results.showView(view, step);
+  private draw({ view, choices: { settings } }: Study): void {
+    if (!view) return;
+    this.controls.showPlot(view, settings);
+    this.results.showView(view, Number(settings.k ?? -1));
   }
 
   private async updateView<N extends "tyler.view" | "tyler.move" | "tyler.unmove">(
     name: N,
-    args: In<N>,
+    args: (fragment: string) => In<N>,
   ): Promise<void> {
-    const { shown, current } = this;
+    const { shown } = this;
     if (!shown) return;
-    const viewSettings = Object.fromEntries(viewKeys.map((key) => [key, current.settings[key] ?? ""]));
-    shown.read = { ...shown.read, settings: { ...shown.read.settings, ...viewSettings } };
+    this.viewed = shown.choices;
     try {
-      shown.view = (await this.engine.ask(name, args)).result;
+      shown.view = (await this.engine.ask(name, args(shown.choices.fragment))).result;
     } catch (error) {
       if (!(error instanceof Cancelled))
         showProblems([{ key: "plot", cause: messageOf(error), remedy: "It stays as it was." }]);
       return;
     }
-    this.draw(shown.view);
-    if (name !== "tyler.view") {
+    if (name === "tyler.move" || name === "tyler.unmove") {
+      shown.choices = this.read(shown.choices.fragment, { k: "" }); // the steps are those of another iteration
       showProblems([]);
       this.race.afterMove();
     }
+    this.draw(shown);
     changed();
   }
 }

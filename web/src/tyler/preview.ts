@@ -2,6 +2,7 @@
 
 import type { TylerPreview } from "../core/calls.ts";
 import { create, find, findAll, setText } from "../shell/dom.ts";
+import type { Changes } from "../shell/settings.ts";
 
 export function fillList(list: Element, items: string[]): void {
   if (list.textContent !== items.join("")) list.replaceChildren(...items.map((item) => create("li", {}, item)));
@@ -10,11 +11,10 @@ export function fillList(list: Element, items: string[]): void {
 export class TablePreview {
   private readonly table = find<HTMLTableElement>("#preview");
 
-  /** `onChoose` gets the ticked columns' numbers, from 1. */
-  constructor(onChoose: (columns: string[]) => void) {
+  constructor(change: (changes: Changes) => void) {
     this.table.onchange = ({ target }) => {
       const ticked = this.boxes().filter((box) => box.checked);
-      if (ticked.length > 0) onChoose(ticked.map((box) => box.value));
+      if (ticked.length > 0) change({ columns: ticked.map((box) => box.value).join() });
       else (target as HTMLInputElement).checked = true; // no list would mean every column
     };
     // The boxes share one tab stop, since there may be hundreds.

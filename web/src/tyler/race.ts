@@ -3,7 +3,7 @@
 import type { TylerStandings } from "../core/calls.ts";
 import { Cancelled } from "../core/worker.ts";
 import { isEmbedded } from "../shell/display.ts";
-import { find } from "../shell/dom.ts";
+import { find, setText } from "../shell/dom.ts";
 import { messageOf, showError } from "../shell/notices.ts";
 import { onVisibilityChange } from "../shell/visibility.ts";
 import type { Engine } from "./engine.ts";
@@ -39,7 +39,7 @@ export class Race {
     clearTimeout(this.moveTimer);
     this.entry = { source, fragment };
     this.state = "due";
-    this.button.hidden = true;
+    this.offer("");
     this.results.showRace(undefined);
   }
 
@@ -51,6 +51,7 @@ export class Race {
   /** Races again with the points where the reader has moved them, once they rest. */
   afterMove(): void {
     clearTimeout(this.moveTimer);
+    this.offer("");
     this.moveTimer = window.setTimeout(() => {
       this.engine.ask("tyler.raceHeld", {}).then(({ result }) => this.results.showRace(result), report);
     }, 250);
@@ -62,12 +63,18 @@ export class Race {
     this.paused &&= allowed;
   }
 
+  /** Shows the button with the reason that there is no finished race, or neither. */
+  private offer(reason: string): void {
+    this.button.hidden = !reason;
+    setText(find("#race-state"), reason);
+  }
+
   private async run(): Promise<void> {
     const { entry } = this;
     if (!entry) return;
     this.state = "running";
     this.paused = false;
-    this.button.hidden = true;
+    this.offer("");
     const show = (standings: TylerStandings) => {
       this.results.showRace(standings);
       this.engine.showProgress(standings.table.rows[0]?.slice(0, 2).join(": ") ?? "");
@@ -75,7 +82,8 @@ export class Race {
     try {
       show(await this.engine.run("Running the race", "tyler.race", entry.fragment, entry.source.read, show));
     } catch (error) {
-      this.button.hidden = false;
+      if (entry !== this.entry) return;
+      this.offer("Stopped before the finish.");
       report(error);
     }
     this.state = "over";

@@ -54,6 +54,7 @@ export class Results {
         view.texts.shape ?? "",
         (width, height) => this.core.call("tyler.draw", { panel: "shape", heat: view.heat, width, height }).svg,
       );
+      this.listFlagged(view);
       this.fillOpenTables();
       if (!isEmbedded() || document.hasFocus()) this.announce(); // a guest speaks when spoken to
     }
@@ -93,7 +94,16 @@ export class Results {
   private linkToExplorer(view: TylerView): void {
     const link = find<HTMLAnchorElement>("#explore");
     link.href = pageUrl("index", view.explorer);
-    link.target = "_blank"; // leaving the page would lose the reader's data
+    link.target = "_blank"; // coming back would mean estimating again
+  }
+
+  private listFlagged({ tables: { distances }, values: { flagged, n } }: TylerView): void {
+    // The farthest rows come first, and the last column only says whether each is flagged.
+    const rows = distances?.rows.slice(0, flagged).map((row) => row.slice(0, -1)) ?? [];
+    const extent = rows.length < flagged ? `. These are the ${rows.length} farthest; the export has them all` : "";
+    setText(find("#flagged-count"), `${flagged || "none"} of ${n}${extent}`);
+    find("#flagged .scroll").hidden = rows.length === 0;
+    fillTable(find("#flagged table"), distances?.columns.slice(0, -1) ?? [], rows);
   }
 
   private fillOpenTables(): void {

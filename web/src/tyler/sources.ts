@@ -5,14 +5,21 @@ import { find, findAll } from "../shell/dom.ts";
 import { messageOf } from "../shell/notices.ts";
 import type { Settings } from "../shell/settings.ts";
 
-export interface Source {
+interface Named {
   name: string;
   about: string;
-  /** The reader's own data, of which nothing may reach a URL or a host page. */
-  own: boolean;
   /** The table's bytes. A model has none. */
   read(): Promise<Uint8Array | undefined>;
 }
+
+/** The reader's own data, of which nothing may reach a URL or a host page. */
+export interface OwnSource extends Named {
+  own: true;
+  /** The file as it was given. */
+  content(): Promise<Blob>;
+}
+
+export type Source = OwnSource | (Named & { own: false });
 
 /** Keeps a success, so that a file which changes on disk later does not change the result. */
 function once<T>(load: () => Promise<T>): () => Promise<T> {
@@ -20,12 +27,15 @@ function once<T>(load: () => Promise<T>): () => Promise<T> {
   return async () => (loaded ??= await load());
 }
 
-export function ownSource(core: Core, name: string, content: Blob): Source {
-  const read = once(async () => {
-    core.call("tyler.checkSize", content.size);
-    return new Uint8Array(await content.arrayBuffer());
+export function ownSource(core: Core, name: string, load: () => Promise<Blob>): OwnSource {
+  // A copy in a Blob, which the browser may move out of memory while other data is on screen.
+  const content = once(async () => {
+    const file = await load();
+    core.call("tyler.checkSize", file.size);
+    return new Blob([await file.arrayBuffer()]);
   });
-  return { name, about: "Your data stays in this browser, and is never part of a link.", own: true, read };
+  const read = async () => new Uint8Array(await (await content()).arrayBuffer());
+  return { name, about: "Your data stays in this browser, and is never part of a link.", own: true, content, read };
 }
 
 /** The source that the settings name. */

@@ -1,0 +1,118 @@
+// The reader's own tables, each with its choices, as entries of the data list. They last as long as the tab.
+
+import type { Core } from "../core/core.ts";
+import { isEmbedded } from "../shell/display.ts";
+import { create, find } from "../shell/dom.ts";
+import { type OwnSource, ownSource, type Source } from "./sources.ts";
+import { deposit, discard, newTicket, sweep, type Ticket, withdraw } from "./vault.ts";
+
+const storageKey = "andersonlab-tyler";
+
+export interface Entry {
+  source: OwnSource;
+  /** The choices of its last estimate. */
+  fragment: string;
+  ticket: Ticket;
+  option: HTMLOptionElement;
+}
+
+interface Saved {
+  tables: { name: string; fragment: string; ticket: Ticket }[];
+  /** The table that was on screen, or -1, and the page's address then. */
+  open: number;
+  address: string;
+}
+
+export class Shelf {
+  private readonly group = find<HTMLOptGroupElement>("#own-data");
+  private entries: Entry[] = [];
+  private left: { entry: Entry | undefined; address: string } | undefined;
+
+  /** `onLost` hears of a table that will not outlast the page. */
+  constructor(
+    core: Core,
+    private readonly onLost: (source: Source) => void,
+  ) {
+    if (isEmbedded()) return; // the frames of a page share their storage
+    sweep();
+    try {
+      const { tables, open, address }: Saved = JSON.parse(sessionStorage.getItem(storageKey) ?? "");
+      for (const { name, fragment, ticket } of tables) {
+        const source = ownSource(core, name, () => withdraw(ticket));
+        this.add(source, fragment, ticket);
+      }
+      this.left = { entry: this.entries[open], address };
+    } catch {
+      // Nothing was saved, or storage is forbidden, which `keep` reports when it matters.
+    }
+  }
+
+  /** The table that was open at this address, if the reader has come back to it and not followed a link. */
+  resume(address: string): Entry | undefined {
+    const { left } = this;
+    this.left = undefined;
+    const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    return visit?.type !== "navigate" && left?.address === address ? left.entry : undefined;
+  }
+
+  entryOf(source: Source): Entry | undefined {
+    return this.entries.find((entry) => entry.source === source);
+  }
+
+  selected(): Entry | undefined {
+    return this.entries.find(({ option }) => option.selected);
+  }
+
+  /** Records the table on screen, whether or not it is the reader's, and the page's address. */
+  keep(source: Source, fragment: string, address: string): void {
+    let entry = this.entryOf(source);
+    if (entry) entry.fragment = fragment;
+    else if (source.own) {
+      entry = this.add(source, fragment, newTicket());
+      if (!isEmbedded()) void this.store(entry);
+    }
+    this.save(entry, address);
+  }
+
+  remove(entry: Entry): void {
+    this.entries = this.entries.filter((other) => other !== entry);
+    entry.option.remove();
+    this.group.hidden = this.entries.length === 0;
+    discard(entry.ticket);
+    this.save(undefined, "");
+  }
+
+  private add(source: OwnSource, fragment: string, ticket: Ticket): Entry {
+    let label = source.name;
+    for (let i = 2; this.entries.some(({ option }) => option.textContent === label); i++)
+      label = `${source.name} (${i})`;
+    const entry = { source, fragment, ticket, option: create("option", { value: "own" }, label) };
+    this.entries.push(entry);
+    this.group.append(entry.option);
+    this.group.hidden = false;
+    return entry;
+  }
+
+  private async store(entry: Entry): Promise<void> {
+    try {
+      await deposit(entry.ticket, await entry.source.content());
+      if (!this.entries.includes(entry)) discard(entry.ticket);
+      else if (!sessionStorage.getItem(storageKey)) this.onLost(entry.source);
+      else entry.option.dataset.stored = "";
+    } catch {
+      this.onLost(entry.source);
+    }
+  }
+
+  private save(open: Entry | undefined, address: string): void {
+    if (isEmbedded()) return;
+    const tables = this.entries.map(({ source: { name }, fragment, ticket }) => ({ name, fragment, ticket }));
+    const saved: Saved = { tables, open: open ? this.entries.indexOf(open) : -1, address };
+    try {
+      if (tables.length > 0) sessionStorage.setItem(storageKey, JSON.stringify(saved));
+      else sessionStorage.removeItem(storageKey);
+    } catch {
+      // `store` reports it.
+    }
+  }
+}

@@ -1,0 +1,112 @@
+// Tyler's page neither loses the reader's work nor mixes one table's choices with another's.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { eventually, useLab } from "./support/lab.js";
+import { holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
+import { result, sample, shows, solved, upload } from "./support/tyler.js";
+
+const lab = useLab();
+
+async function openOwn(content = sample("iris"), prepare = tapWorkers) {
+  const page = await lab.open("tyler.html", { prepare });
+  await solved(page, "Stars");
+  await upload(page, "mine.csv", content);
+  await solved(page, "mine.csv");
+  return page;
+}
+
+async function typeCenter(page, center) {
+  await page.selectOption("#centering", "given");
+  await page.fill("[name=center]", center);
+  await page.press("[name=center]", "Enter");
+  await solved(page, "mine.csv");
+}
+
+async function choose(page) {
+  await typeCenter(page, "5.8,3,4.3,1.3");
+  await page.selectOption("[name=x]", "3");
+  await page.check("[name=zoom]");
+  await shows(page, "#flagged thead", /^RowPetal.Length/);
+}
+
+async function assertPlotKept(page) {
+  assert.equal(await page.inputValue("[name=x]"), "3");
+  assert.ok(await page.isChecked("[name=zoom]"));
+  assert.deepEqual((await result(page)).center, [5.8, 3, 4.3, 1.3]);
+}
+
+test("a bad or cancelled second file leaves the first as it was, and takes nothing from it", async () => {
+  const page = await openOwn();
+  await choose(page);
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+  await upload(page, "bad.csv", "a;b\n1.234;5\n700;8\n20;1\n2.500;3\n9;9\n");
+  await shows(page, "#error", /bad.csv/);
+  await page.waitForFunction(() => document.querySelector("#error").getBoundingClientRect().top >= 0);
+  await assertPlotKept(page);
+  await page.selectOption("#centering", "given");
+  assert.doesNotMatch(await page.inputValue("[name=center]"), /5\.8/);
+  await page.click("#error button");
+  await assertPlotKept(page);
+
+  await holdCalls(page, /^tyler.solve/);
+  await upload(page, "slow.csv", sample("wine"));
+  await resultHeld(page);
+  await shows(page, "#progress", /reading the data/);
+  await page.click("#cancel");
+  await releaseCalls(page);
+  await assertPlotKept(page);
+  assert.equal(await page.inputValue("[name=center]"), "5.8,3,4.3,1.3");
+});
+
+test("a typed centre stays with its columns", async () => {
+  const page = await openOwn();
+  await typeCenter(page, "5.8,3,4.3,1.3");
+  await page.uncheck("#preview input[value='2']");
+  await shows(page, "[data-text=size]", /3 columns/);
+  assert.deepEqual((await result(page)).center, [5.8, 4.3, 1.3]);
+  await page.check("#preview input[value='2']");
+  await shows(page, "[data-text=size]", /4 columns.*median/);
+  await shows(page, "#remarks", /centre that you typed \(5.8,4.3,1.3\)/);
+});
+
+test("the reader's table outlasts a sample and a visit to the tour, until it is closed", async () => {
+  const page = await openOwn();
+  await choose(page);
+  await page.selectOption("[name=data]", "wine");
+  await solved(page, "Wines");
+  await page.selectOption("[name=data]", { label: "mine.csv" });
+  await solved(page, "mine.csv");
+  await assertPlotKept(page);
+
+  await page.waitForSelector("#own-data [data-stored]", { state: "attached" });
+  await eventually(() => assert.doesNotMatch(page.url(), /#./));
+  await page.click("header a[href*=tour]");
+  await page.waitForURL(/tour/);
+  await page.goBack();
+  await solved(page, "mine.csv");
+  await assertPlotKept(page);
+
+  await page.click("#close-table");
+  await solved(page, "Stars");
+  assert.equal(await page.locator("#own-data option").count(), 0);
+  assert.equal(await page.evaluate(() => sessionStorage.getItem("andersonlab-tyler")), null);
+});
+
+test("a browser that stores nothing still estimates, and the page says so", async () => {
+  const page = await openOwn(sample("stars"), (page) =>
+    page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined })),
+  );
+  await shows(page, "#remarks", /would not store mine.csv/);
+});
+
+test("a new centre says that moved points are back, and shows its last step", async () => {
+  const page = await openOwn(sample("stars"));
+  assert.ok(await page.isVisible("#flagged th:text-is('row 34')"));
+  for (const key of ["Enter", "Shift+ArrowRight", "Enter"]) await page.press(".point-handle", key);
+  await page.waitForSelector("#unmove");
+  await page.press("[name=k]", "Home");
+  await shows(page, "#step", /^evaluation 1 of/);
+  await page.selectOption("#centering", "mean");
+  await shows(page, "#remarks", /points that you moved are back/);
+  assert.equal(await page.inputValue("[name=k]"), await page.getAttribute("[name=k]", "max"));
+});
