@@ -107,7 +107,7 @@ test("cancel ends the work and keeps the result on screen usable", async () => {
   await page.click("#cancel");
   await page.waitForSelector("#run-race");
   await shows(page, "#race-state", /Stopped/);
-  await shows(page, "#standings", /plainover \d+.*AA\(3\)\d+/);
+  await shows(page, "#standings", /plainstopped after \d+.*AA\(3\)\d+/);
 });
 
 test("a stale result never replaces a newer one", async () => {

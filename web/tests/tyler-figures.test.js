@@ -17,7 +17,7 @@ test("the page opens on the stars, solved and raced", async () => {
   const page = await lab.open("tyler.html");
   await solved(page, "Stars");
   await shows(page, "#about", /Rousseeuw and Leroy/);
-  assert.equal(await page.textContent("output[name=lmax]"), "0.587");
+  await shows(page, "output[name=lmax]", /^0.587$/);
   assert.match(await page.getAttribute("#explore", "href"), /index.html#lmin=0&lmax=0.587&k=2$/);
   await shows(page, "#standings", /plain\d+.*AA\(1\).*AA\(2\).*AA\(3\)/);
 
@@ -143,7 +143,7 @@ test("the offline copy estimates pasted cells in a sandbox, with no request", as
   await frame.fill("#pasted", sample("stars"));
   await frame.click("#use-paste");
   await solved(frame, "Pasted cells");
-  assert.equal(await frame.textContent("output[name=lmax]"), "0.587");
+  await shows(frame, "output[name=lmax]", /^0.587$/);
   await shows(frame, "#standings", /plain\d+/);
   assert.deepEqual(requests, ["sandbox.html", "andersonlab-offline.html"]);
 });

@@ -21,6 +21,7 @@ export interface Actions {
 
 export class Controls {
   private readonly centering = find<HTMLSelectElement>("#centering");
+  private readonly shrinking = find<HTMLSelectElement>("#shrinking");
   private source: Source | undefined;
   private view: TylerView | undefined;
   /** A field that the reader is half-way through, which other changes must not overwrite. */
@@ -45,6 +46,10 @@ export class Controls {
       if (value === "given") actions.typeCenter();
       else actions.change({ center: value });
     };
+    this.shrinking.onchange = () => {
+      const { value } = this.shrinking;
+      actions.change({ shrink: value === "given" ? "0.1" : value });
+    };
     find<HTMLFieldSetElement>("#inputs").disabled = false;
   }
 
@@ -63,7 +68,7 @@ export class Controls {
   showChoices({ source, choices: { settings } }: Study, entry: HTMLOptionElement | undefined): void {
     if (source !== this.source) this.typing = undefined; // it was meant for another table
     this.source = source;
-    for (const name of ["data", "n", "p", "seed", "separator", "decimal", "header", "flag"]) {
+    for (const name of ["data", "n", "p", "seed", "encoding", "separator", "decimal", "header", "flag"]) {
       if (field(name) !== this.typing) field(name).value = String(settings[name] ?? "");
     }
     const isListed = !source.own && settings.csv === undefined;
@@ -79,6 +84,12 @@ export class Controls {
     this.centering.value = isPoint(center) ? "given" : center;
     field("center").hidden = !isPoint(center);
     if (field("center") !== this.typing) field("center").value = center;
+
+    const shrink = String(settings.shrink ?? "");
+    const isWeight = shrink !== "" && shrink !== "auto";
+    this.shrinking.value = isWeight ? "given" : shrink;
+    field("shrink").hidden = !isWeight;
+    if (field("shrink") !== this.typing) field("shrink").value = isWeight ? shrink : "";
   }
 
   /** Shows the controls under the plot, which belong to the study on screen. */

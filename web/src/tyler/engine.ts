@@ -13,6 +13,8 @@ export class Engine {
   private runner = new CoreWorker();
   /** Counts estimates, to tell an answer about an earlier one. */
   private estimates = 0;
+  /** How many questions the holder has yet to answer. */
+  private questions = 0;
   private job: { timer: number } | undefined;
   private readonly bar = find("#work");
 
@@ -54,6 +56,7 @@ export class Engine {
     onProgress: (report: TylerProgress) => void,
   ): Promise<TylerView> {
     const view = await this.run(task, "tyler.solve", fragment, read, onProgress);
+    if (this.questions > 0) this.holder.cancel(); // or the next job would wait for a spectrum that nobody wants
     [this.holder, this.runner] = [this.runner, this.holder];
     this.estimates++;
     return view;
@@ -62,7 +65,8 @@ export class Engine {
   /** Asks about the estimate on screen. It rejects with `Cancelled` if another has replaced it meanwhile. */
   async ask<N extends Name>(name: N, args: In<N>): Promise<Reply<N>> {
     const { estimates } = this;
-    const reply = await this.holder.exchange(name, args);
+    this.questions++;
+    const reply = await this.holder.exchange(name, args).finally(() => this.questions--);
     if (estimates !== this.estimates) throw new Cancelled();
     return reply;
   }

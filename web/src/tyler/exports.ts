@@ -5,7 +5,7 @@ import { download, toPng } from "../shell/download.ts";
 import { messageOf, showError } from "../shell/notices.ts";
 
 export interface Exporter {
-  /** "shape", "rows" or "result". */
+  /** "shape", "rows", "result", "aligned" or "local-shape". */
   file(kind: string): Promise<BlobPart>;
   picture(panel: string, dark: boolean): string;
 }

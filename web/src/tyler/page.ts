@@ -13,6 +13,7 @@ import { Controls } from "./controls.ts";
 import { Engine, latestOnly } from "./engine.ts";
 import { enableExports } from "./exports.ts";
 import { clearRemarks, remark, revealError } from "./messages.ts";
+import { OfferList, undoOffers } from "./offers.ts";
 import { TablePreview } from "./preview.ts";
 import { Race } from "./race.ts";
 import { Results } from "./results.ts";
@@ -40,6 +41,11 @@ export class TylerPage implements Figure {
     typeCenter: () => this.change({ center: startingPoint(this.asked) }),
   });
   private readonly preview = new TablePreview((changes) => this.change(changes));
+  private readonly taken = new OfferList(find("#taken"), (changes) => this.change(changes));
+  private readonly offers = new OfferList(find("#view-offers"), (changes) => {
+    if (this.asked.source !== this.shown?.source) this.goBack(); // the offer is about the table on screen
+    this.change(changes);
+  });
   private readonly shelf: Shelf;
   private readonly results: Results;
   private readonly race: Race;
@@ -63,7 +69,7 @@ export class TylerPage implements Figure {
     this.results = new Results(core, (index, to) =>
       nextMove(() => this.updateView("tyler.move", (fragment) => ({ fragment, index, to }))),
     );
-    this.race = new Race(this.engine, this.results);
+    this.race = new Race(core, this.engine, this.results);
     find("#unmove").onclick = () => nextMove(() => this.updateView("tyler.unmove", (fragment) => fragment));
     find("#cancel").onclick = () => (this.solving ? this.goBack() : this.engine.cancel());
     find("#close-table").onclick = () => this.closeTable();
@@ -107,9 +113,10 @@ export class TylerPage implements Figure {
   }
 
   state(): FigureState {
-    const { choices, view } = this.asked;
+    const { choices } = this.asked;
+    const view = this.shown?.view;
     if (this.hasOwnData()) return { ...this.read(withoutTable(choices.fragment)), values: {} };
-    return { ...choices, values: this.solving ? {} : ((view ?? this.shown?.view)?.values ?? {}) };
+    return { ...choices, values: !view || this.solving || view.spectrumPending ? {} : view.values };
   }
 
   svg(changes: Changes): string {
@@ -209,7 +216,8 @@ export class TylerPage implements Figure {
         remark("This is a new estimate, so the points that you moved are back where the data has them.");
       [this.shown, this.viewed] = [study, choices];
       this.results.showSource(source);
-      this.race.enter(source, choices.fragment);
+      this.race.enter(source, choices.fragment, study.view.large);
+      this.awaitSpectrum(study);
     } catch (error) {
       if (error instanceof Cancelled) return;
       this.showFailure(study, error);
@@ -267,6 +275,7 @@ export class TylerPage implements Figure {
         void this.nextView(() => this.updateView("tyler.view", (fragment) => fragment));
       if (!this.solving && String(asked.choices.settings.panels).includes("race")) this.race.start();
     }
+    this.taken.show(undoOffers(asked));
     this.controls.showChoices(asked, this.shelf.entryOf(asked.source)?.option);
     changed();
   }
@@ -274,10 +283,16 @@ export class TylerPage implements Figure {
   private draw({ view, choices: { settings } }: Study): void {
     if (!view) return;
     this.controls.showPlot(view, settings);
+    this.offers.show(view.offers);
     this.results.showView(view, Number(settings.k ?? -1));
   }
 
-  private async updateView<N extends "tyler.view" | "tyler.move" | "tyler.unmove">(
+  /** The spectrum can take longer than the estimate, so it follows it. */
+  private awaitSpectrum({ view }: Study): void {
+    if (view?.spectrumPending) void this.updateView("tyler.spectrum", (fragment) => fragment);
+  }
+
+  private async updateView<N extends "tyler.view" | "tyler.spectrum" | "tyler.move" | "tyler.unmove">(
     name: N,
     args: (fragment: string) => In<N>,
   ): Promise<void> {
@@ -288,13 +303,14 @@ export class TylerPage implements Figure {
       shown.view = (await this.engine.ask(name, args(shown.choices.fragment))).result;
     } catch (error) {
       if (!(error instanceof Cancelled))
-        showProblems([{ key: "plot", cause: messageOf(error), remedy: "It stays as it was." }]);
+        showProblems([{ key: name === "tyler.spectrum" ? "spectrum" : "plot", cause: messageOf(error), remedy: "It stays as it was." }]);
       return;
     }
     if (name === "tyler.move" || name === "tyler.unmove") {
       shown.choices = this.read(shown.choices.fragment, { k: "" }); // the steps are those of another iteration
       showProblems([]);
       this.race.afterMove();
+      this.awaitSpectrum(shown);
     }
     this.draw(shown);
     changed();

@@ -3,6 +3,7 @@
 import type { TylerPreview } from "../core/calls.ts";
 import { create, find, findAll, setText } from "../shell/dom.ts";
 import type { Changes } from "../shell/settings.ts";
+import { OfferList } from "./offers.ts";
 
 export function fillList(list: Element, items: string[]): void {
   if (list.textContent !== items.join("")) list.replaceChildren(...items.map((item) => create("li", {}, item)));
@@ -10,8 +11,10 @@ export function fillList(list: Element, items: string[]): void {
 
 export class TablePreview {
   private readonly table = find<HTMLTableElement>("#preview");
+  private readonly offers: OfferList;
 
   constructor(change: (changes: Changes) => void) {
+    this.offers = new OfferList(find("#table-offers"), change);
     this.table.onchange = ({ target }) => {
       const ticked = this.boxes().filter((box) => box.checked);
       if (ticked.length > 0) change({ columns: ticked.map((box) => box.value).join() });
@@ -35,6 +38,8 @@ export class TablePreview {
     if (!preview) return;
     setText(find("#read-summary"), preview.summary);
     fillList(find("#account"), preview.notes);
+    this.offers.show(preview.offers);
+    this.listEncodings(preview.encodings);
     for (const select of findAll<HTMLSelectElement>("#reading select")) {
       const found = select.value === "auto" && Reflect.get(preview.format, select.name);
       setText(find("option", select), found ? `detect (${found})` : "detect");
@@ -45,6 +50,11 @@ export class TablePreview {
 
   open(): void {
     find<HTMLDetailsElement>("#reading details").open = true;
+  }
+
+  private listEncodings(words: string[]): void {
+    const select = find<HTMLSelectElement>("[name=encoding]");
+    if (select.length === 1) select.append(...words.map((word) => create("option", { value: word }, word)));
   }
 
   private boxes(): HTMLInputElement[] {
@@ -58,17 +68,17 @@ export class TablePreview {
   private fill({ columns, rows }: TylerPreview): void {
     const { table } = this;
     const focused = this.boxes().find((box) => box === document.activeElement)?.value;
-    const headings = columns.map(({ name, kind, usable, chosen }, j) => {
+    const headings = columns.map(({ name, kind, usable, chosen, reason }, j) => {
       const box = create("input", { type: "checkbox", value: String(j + 1) });
       box.checked = chosen;
       box.disabled = !usable;
-      return create("th", { scope: "col" }, create("label", {}, box, name), create("small", {}, kind));
+      return create("th", { scope: "col" }, create("label", {}, box, name), create("small", {}, reason || kind));
     });
-    const body = rows.map(({ cells: [number, ...cells], leftOut }) =>
+    const body = rows.map(({ cells: [number, ...cells], leftOut, reason }) =>
       create(
         "tr",
         {},
-        create("th", { scope: "row" }, `${number}${leftOut ? " (left out)" : ""}`),
+        create("th", { scope: "row" }, `${number}`, ...(leftOut ? [create("small", {}, reason || "left out")] : [])),
         ...cells.map((cell, j) => create("td", leftOut || !columns[j]?.chosen ? { class: "unused" } : {}, cell)),
       ),
     );

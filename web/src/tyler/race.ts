@@ -1,6 +1,7 @@
 // Runs the race for the estimate on screen, whenever someone can see it.
 
 import type { TylerStandings } from "../core/calls.ts";
+import type { Core } from "../core/core.ts";
 import { Cancelled } from "../core/worker.ts";
 import { isEmbedded } from "../shell/display.ts";
 import { find, setText } from "../shell/dom.ts";
@@ -18,6 +19,7 @@ export class Race {
   private moveTimer: number | undefined;
 
   constructor(
+    private readonly core: Core,
     private readonly engine: Engine,
     private readonly results: Results,
   ) {
@@ -34,12 +36,12 @@ export class Race {
     });
   }
 
-  /** Clears the last race, to make way for one on other data. */
-  enter(source: Source, fragment: string): void {
+  /** Clears the last race, to make way for one on other data. A large table's waits to be asked for. */
+  enter(source: Source, fragment: string, large: boolean): void {
     clearTimeout(this.moveTimer);
     this.entry = { source, fragment };
-    this.state = "due";
-    this.offer("");
+    this.state = large ? "over" : "due";
+    this.offer(large ? "It solves this large table four more times, so it waits for you." : "");
     this.results.showRace(undefined);
   }
 
@@ -75,7 +77,9 @@ export class Race {
     this.state = "running";
     this.paused = false;
     this.offer("");
+    let latest: TylerStandings | undefined;
     const show = (standings: TylerStandings) => {
+      latest = standings;
       this.results.showRace(standings);
       this.engine.showProgress(standings.table.rows[0]?.slice(0, 2).join(": ") ?? "");
     };
@@ -83,6 +87,7 @@ export class Race {
       show(await this.engine.run("Running the race", "tyler.race", entry.fragment, entry.source.read, show));
     } catch (error) {
       if (entry !== this.entry) return;
+      if (latest) this.results.showRace(this.core.call("tyler.stopped", latest));
       this.offer("Stopped before the finish.");
       report(error);
     }

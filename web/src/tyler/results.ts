@@ -16,6 +16,7 @@ export class Results {
   private readonly shape: Drawing;
   private view: TylerView | undefined;
   private step = -1;
+  private standings: TylerStandings | undefined;
   private lanes: TylerLane[] = [];
   /** Waits for a pause, so that a drag is announced once. */
   private readonly announce = debounce(900, () => {
@@ -45,10 +46,13 @@ export class Results {
   showView(view: TylerView, step: number): void {
     const isNew = view !== this.view;
     if (!isNew && step === this.step) return;
+    const hasNewBound = view.values.bound !== this.view?.values.bound;
     [this.view, this.step] = [view, step];
+    if (hasNewBound) this.showRace(this.standings);
     if (isNew) {
       for (const element of findAll("[data-text]")) setText(element, view.texts[element.dataset.text ?? ""] ?? "");
       fillList(find("#cautions"), view.cautions);
+      find(".figures").ariaBusy = String(view.spectrumPending);
       this.linkToExplorer(view);
       this.shape.show(
         view.texts.shape ?? "",
@@ -62,6 +66,7 @@ export class Results {
   }
 
   showRace(standings: TylerStandings | undefined): void {
+    this.standings = standings;
     this.lanes = standings?.lanes ?? [];
     const content = { panel: "race", lanes: this.lanes, bound: this.view?.values.bound };
     this.race.show(
@@ -93,6 +98,7 @@ export class Results {
 
   private linkToExplorer(view: TylerView): void {
     const link = find<HTMLAnchorElement>("#explore");
+    link.hidden = !view.explorer;
     link.href = pageUrl("index", view.explorer);
     link.target = "_blank"; // coming back would mean estimating again
   }

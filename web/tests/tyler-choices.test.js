@@ -1,0 +1,47 @@
+// The estimator's relatives, the remedies that Tyler's page offers, and the work that it puts off.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { assertAccessible, useLab } from "./support/lab.js";
+import { holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
+import { result, sample, shows, solved, upload } from "./support/tyler.js";
+
+const lab = useLab();
+
+async function open() {
+  const page = await lab.open("tyler.html", { prepare: tapWorkers });
+  await solved(page, "Stars");
+  return page;
+}
+
+test("the joint centre and shrinkage each make a new estimate", async () => {
+  const page = await open();
+  await page.selectOption("#centering", "joint");
+  await solved(page, "Stars");
+  assert.equal((await result(page)).centering, "joint");
+
+  await upload(page, "wide.csv", sample("wdbc").split("\n").slice(0, 21).join("\n"));
+  await page.waitForSelector("#results[aria-busy=false]");
+  assert.equal(await page.inputValue("#centering"), "median");
+  await page.selectOption("#shrinking", "auto");
+  await solved(page, "wide.csv");
+  await page.selectOption("#shrinking", "given");
+  await page.fill("[name=shrink]", "1");
+  await page.press("[name=shrink]", "Enter");
+  await solved(page, "wide.csv");
+  assert.ok(Math.abs((await result(page)).shape[0][1]) < 1e-12);
+  await assertAccessible(page);
+});
+
+test("the estimate is shown before its spectrum, which holds up no other data", async () => {
+  const page = await open();
+  await holdCalls(page, /^tyler.spectrum .*model1/);
+  await page.selectOption("[name=data]", "model1");
+  await solved(page, "Data Model 1");
+  await resultHeld(page);
+  assert.equal(await page.textContent("output[name=lmax]"), "…");
+  await page.selectOption("[name=data]", "stars");
+  await shows(page, "output[name=lmax]", /^0.587$/);
+  await shows(page, "#standings", /plain\d+/);
+  await releaseCalls(page);
+  assert.equal(await page.textContent("output[name=lmax]"), "0.587");
+});
