@@ -28,11 +28,13 @@ export interface Calls {
   "tyler.checkSize": Call<number, object, object>;
   "tyler.solve": Call<string, TylerView, TylerProgress>;
   "tyler.view": Call<string, TylerView, object>;
+  "tyler.spectrum": Call<string, TylerView, object>;
   "tyler.unmove": Call<string, TylerView, object>;
   "tyler.move": Call<TylerMove, TylerView, object>;
   "tyler.export": Call<TylerExport, object, object>;
   "tyler.race": Call<string, TylerStandings, TylerStandings>;
   "tyler.raceHeld": Call<object, TylerStandings, object>;
+  "tyler.stopped": Call<TylerStandings, TylerStandings, object>;
   "tyler.draw": Call<TylerDrawing, TylerPicture, object>;
   "tyler.svg": Call<TylerPrint, string, object>;
   "experiments.settings": Call<SettingsQuery, SettingsReading, object>;
@@ -587,9 +589,9 @@ export interface TylerValues {
   p: number;
   flagged: number;
   evaluations: number;
-  lmin: number;
-  lmax: number;
-  bound: number;
+  lmin?: number;
+  lmax?: number;
+  bound?: number;
 }
 
 export interface TylerView {
@@ -605,6 +607,9 @@ export interface TylerView {
   heat: TylerHeat;
   explorer: string;
   cautions: string[];
+  spectrumPending: boolean;
+  flagsExcess: boolean;
+  large: boolean;
   texts: Record<string, string>;
   tables: Record<string, FigureTable>;
 }

@@ -217,7 +217,7 @@ export class TylerPage implements Figure {
       [this.shown, this.viewed] = [study, choices];
       this.results.showSource(source);
       this.race.enter(source, choices.fragment, study.view.large);
-      this.awaitSpectrum(study);
+      void this.awaitSpectrum(study);
     } catch (error) {
       if (error instanceof Cancelled) return;
       this.showFailure(study, error);
@@ -288,8 +288,8 @@ export class TylerPage implements Figure {
   }
 
   /** The spectrum can take longer than the estimate, so it follows it. */
-  private awaitSpectrum({ view }: Study): void {
-    if (view?.spectrumPending) void this.updateView("tyler.spectrum", (fragment) => fragment);
+  private async awaitSpectrum({ view }: Study): Promise<void> {
+    if (view?.spectrumPending) await this.updateView("tyler.spectrum", (fragment) => fragment);
   }
 
   private async updateView<N extends "tyler.view" | "tyler.spectrum" | "tyler.move" | "tyler.unmove">(
@@ -310,7 +310,8 @@ export class TylerPage implements Figure {
       shown.choices = this.read(shown.choices.fragment, { k: "" }); // the steps are those of another iteration
       showProblems([]);
       this.race.afterMove();
-      this.awaitSpectrum(shown);
+      await this.awaitSpectrum(shown); // brief for points that can move, and the readouts do not flicker
+      if (shown !== this.shown) return;
     }
     this.draw(shown);
     changed();

@@ -98,7 +98,7 @@ export class Results {
 
   private linkToExplorer(view: TylerView): void {
     const link = find<HTMLAnchorElement>("#explore");
-    link.hidden = !view.explorer;
+    link.style.visibility = view.explorer ? "" : "hidden"; // it keeps its room, so that the figures hold still
     link.href = pageUrl("index", view.explorer);
     link.target = "_blank"; // coming back would mean estimating again
   }
