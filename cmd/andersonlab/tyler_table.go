@@ -6,7 +6,10 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"maps"
 	"os"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/page/tyler"
@@ -21,11 +24,47 @@ type tableFlags struct {
 
 func newTableFlags(flags *flag.FlagSet) *tableFlags {
 	f := new(tableFlags)
-	flags.StringVar(&f.columns, "columns", "", "the columns to use, as a `list` of names or numbers from 1 (default: all that hold numbers)")
+	flags.StringVar(&f.columns, "columns", "", "the columns to use, as a `list` of names or numbers from 1 (default: all that hold numbers and allow an estimate)")
 	flags.StringVar((*string)(&f.format.Separator), "separator", "", "`comma|semicolon|tab|space|bar` (default: detected)")
 	flags.StringVar((*string)(&f.format.Decimal), "decimal", "", "the decimal mark: `point|comma` (default: detected)")
 	flags.StringVar((*string)(&f.format.Header), "header", "", "whether a line names the columns: `yes|no` (default: detected)")
+	flags.StringVar(&f.format.Encoding, "encoding", "", "the file's `encoding`: "+strings.Join(table.Encodings(), ", ")+" (default: detected)")
+	flags.IntVar(&f.format.Table, "table", 0, "the `number` of the table to use, from 1, if the file has several (default: the largest)")
+	flags.Func("missing", "a `list` of numbers that stand for a missing value, such as -999", listInto(&f.format.Missing, parseFloat))
+	flags.Func("keep", "a `list` of lines to keep as data, although they look like totals or another table", listInto(&f.format.Keep, strconv.Atoi))
+	flags.Func("log", "a `list` of columns, as numbers from 1, to replace by their natural logarithms", listInto(&f.format.Log, strconv.Atoi))
 	return f
+}
+
+func parseFloat(text string) (float64, error) { return strconv.ParseFloat(text, 64) }
+
+// listInto returns the parser of a flag that holds numbers between commas.
+func listInto[T any](numbers *[]T, parse func(string) (T, error)) func(string) error {
+	return func(list string) error {
+		for _, item := range strings.FieldsFunc(list, func(r rune) bool { return r == ',' || r == ' ' }) {
+			number, err := parse(strings.Replace(item, "−", "-", 1))
+			if err != nil {
+				return fmt.Errorf("%q is not a number that fits here", item)
+			}
+			*numbers = append(*numbers, number)
+		}
+		return nil
+	}
+}
+
+// nameFlags ends each note that has a remedy with the flags that apply it.
+func nameFlags(s *table.Selection) {
+	for _, remedy := range s.Remedies {
+		var flags []string
+		for _, key := range slices.Sorted(maps.Keys(remedy.Changes)) {
+			if value := remedy.Changes[key]; value != "" {
+				flags = append(flags, "--"+key+" "+value)
+			}
+		}
+		if i := slices.Index(s.Notes, remedy.Note); i >= 0 && len(flags) > 0 {
+			s.Notes[i] += fmt.Sprintf(" (%s: %s)", remedy.Label, strings.Join(flags, " "))
+		}
+	}
 }
 
 func (f *tableFlags) load(path string, stdin io.Reader) (tyler.Data, error) {
@@ -50,6 +89,9 @@ func readUpToLimit(path string, stdin io.Reader) (content []byte, err error) {
 }
 
 func readData(content []byte, format table.Format, columnList string) (tyler.Data, error) {
+	if format.Encoding == "auto" {
+		format.Encoding = ""
+	}
 	t, err := table.Read(content, format)
 	if unclear, ok := errors.AsType[*table.UnclearError](err); ok {
 		choices := map[string]string{"separator": "comma|semicolon|tab|space|bar", "decimal": "point|comma", "header": "yes|no"}
@@ -72,5 +114,6 @@ func readData(content []byte, format table.Format, columnList string) (tyler.Dat
 	if err != nil {
 		return tyler.Data{}, err
 	}
+	nameFlags(selection)
 	return tyler.FromSelection(selection)
 }

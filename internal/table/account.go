@@ -20,33 +20,45 @@ type Omission struct {
 	Label  string `json:"label,omitempty"`
 	Reason string `json:"reason"`
 
-	stray bool // it has a word where a number belongs
+	stray  bool // it has a word where a number belongs
+	judged bool // it could be a row, and Format.Keep would make it one
 }
 
-func (t *Table) columnNotes(chosen []int) []string {
-	var notes []string
+// explainColumns gives the reason for each column that the selection lacks.
+func (t *Table) explainColumns(s *Selection, flaws []flaw) {
+	s.Reasons = make([]string, len(t.Columns))
 	var unchosen []string
 	for j, c := range t.Columns {
+		k := slices.IndexFunc(flaws, func(f flaw) bool { return f.column == j })
 		switch {
-		case slices.Contains(chosen, j):
+		case slices.Contains(s.Columns, j):
+			continue
+		case k >= 0:
+			s.Reasons[j] = flaws[k].reason
 		case c.Kind == Numbers:
-			unchosen = append(unchosen, c.Name)
+			s.Reasons[j], unchosen = "is not chosen", append(unchosen, c.Name)
+			continue
 		default:
-			notes = append(notes, fmt.Sprintf("Left out column %s, which holds %s.", quote(c.Name), c.Kind))
+			s.Reasons[j] = "holds " + string(c.Kind)
+		}
+		note := fmt.Sprintf("Left out column %s, which %s.", quote(c.Name), s.Reasons[j])
+		if c.Usable {
+			s.offer(note, "Use "+quote(c.Name), "columns", columnList(with(s.Columns, j)))
+		} else {
+			s.remark("%s", note)
 		}
 	}
 	if len(unchosen) > 0 {
-		notes = append(notes, fmt.Sprintf("Left out %s not chosen: %s.", plural(len(unchosen), "column"), list(unchosen, quote)))
+		s.remark("Left out %s not chosen: %s.", plural(len(unchosen), "column"), list(unchosen, quote))
 	}
-	return notes
 }
 
-// lineNotes gives a sentence to each reason for leaving lines out.
-func lineNotes(omissions []Omission, blank int) []string {
+// explainLines gives a sentence to each reason for leaving lines out.
+func (t *Table) explainLines(s *Selection) {
 	var reasons []string
 	groups := map[string][]Omission{}
 	strays := 0
-	for _, o := range omissions {
+	for _, o := range s.LeftOut {
 		if o.stray && groups[o.Reason] == nil {
 			if strays++; strays > listedInFull {
 				o.Reason = "other cells that are not finite numbers"
@@ -57,14 +69,23 @@ func lineNotes(omissions []Omission, blank int) []string {
 		}
 		groups[o.Reason] = append(groups[o.Reason], o)
 	}
-	var notes []string
 	for _, reason := range reasons {
-		notes = append(notes, fmt.Sprintf("Left out %s: %s.", Describe(groups[reason]), reason))
+		note := fmt.Sprintf("Left out %s: %s.", Describe(groups[reason]), reason)
+		keep := slices.Clone(t.Format.Keep)
+		for _, o := range groups[reason] {
+			if o.judged {
+				keep = append(keep, o.Line)
+			}
+		}
+		if len(keep) > len(t.Format.Keep) && len(keep) <= MaxKept {
+			s.offer(note, "Keep as data", "keep", commaList(keep))
+		} else {
+			s.remark("%s", note)
+		}
 	}
-	if blank > 0 {
-		notes = append(notes, fmt.Sprintf("Skipped %s.", plural(blank, "blank line")))
+	if t.blank > 0 {
+		s.remark("Skipped %s.", plural(t.blank, "blank line"))
 	}
-	return notes
 }
 
 // Describe names some omissions of one kind, as in "2 rows (rows 4, 9; lines 5, 10)".

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -16,6 +17,7 @@ const (
 	Labels  Kind = "row labels"
 	Text    Kind = "text"
 	Dates   Kind = "dates or times"
+	Classes Kind = "classes"
 	Empty   Kind = "no values"
 )
 
@@ -25,18 +27,22 @@ type Column struct {
 	Kind   Kind   `json:"kind"`
 	Usable bool   `json:"usable"` // it can be selected, as an index of numbers can
 
-	values []float64 // by row; NaN where the cell is not a number
+	values      []float64 // by row; NaN where the cell is not a number
+	codes       []float64 // values that may stand for missing ones
+	logged      bool
+	noLogarithm error
 }
 
 // A tally counts what one column's cells are.
 type tally struct {
-	numbers, dates int
-	words, grouped evidence
-	unit           rune
+	numbers, dates         int
+	words, grouped, marked evidence
+	bare, withUnit         evidence // the numbers without a unit, other than 0, and those with one
+	unit                   string
 }
 
 // readColumns reads every cell as a number and gives each column its name and kind.
-func (t *Table) readColumns(l layout) {
+func (t *Table) readColumns(l layout) []tally {
 	t.Columns = make([]Column, len(l.names))
 	tallies := make([]tally, len(l.names))
 	for j, name := range uniqueNames(l.names) {
@@ -47,33 +53,66 @@ func (t *Table) readColumns(l layout) {
 		lines.position = row.position
 		r, _ := lines.next()
 		for j := range t.Columns {
-			t.Columns[j].values[i] = tallies[j].add(r.cell(j), r.line, t.Format.Decimal)
+			t.Columns[j].values[i] = tallies[j].add(r.cell(j), r.line, &t.Format)
 		}
 	}
 	for j, tally := range tallies {
 		c := &t.Columns[j]
 		c.Usable = tally.numbers > 0 && tally.numbers >= tally.words.count
 		c.Kind = c.kind(tally, j == 0 && l.rowNames)
-		if c.Kind == Numbers || c.Kind == Text {
+		switch {
+		case c.Kind != Numbers:
+		case slices.Contains(l.categories, j):
+			c.Kind = Classes
+		case len(t.Columns) > 2 && c.isIdentifier(j == 0):
+			c.Kind = Labels
+		default:
+			c.codes = c.suspectCodes()
+		}
+	}
+	return tallies
+}
+
+func (t *Table) remarkOnColumns(tallies []tally) {
+	for j, tally := range tallies {
+		if c := &t.Columns[j]; c.Kind == Numbers || c.Kind == Text {
 			t.remarkOn(c, tally)
 		}
 	}
 	numbers := countFunc(t.Columns, func(c Column) bool { return c.Kind == Numbers })
-	if sums := countFunc(t.Columns, Column.endsWithSum); sums > 1 && sums == numbers {
-		t.remark("Line %d is the sum of the rows above it. If it is a total, delete it.", t.rows[len(t.rows)-1].line)
+	last := t.rows[len(t.rows)-1].line
+	if sums := countFunc(t.Columns, Column.endsWithSum); sums > 1 && sums == numbers && !t.keeps(last) {
+		t.remark("Line %d is the sum of the rows above it. If it is a total, delete it.", last) // in so few digits it may be chance
+	}
+	if len(t.Format.Missing) > 0 {
+		t.offer("Read as missing: "+commaList(t.Format.Missing)+".", "Read as numbers", "missing", "")
+	}
+	if len(t.Format.Keep) > 0 {
+		t.offer("Lines kept as data, as asked: "+list(t.Format.Keep, strconv.Itoa)+".", "Judge them again", "keep", "")
 	}
 }
 
 // add counts a cell and returns its value.
-func (y *tally) add(cell string, line int, decimal Decimal) float64 {
-	n, ok := parseNumber(cell, decimal)
-	if ok && y.unit == 0 {
+func (y *tally) add(cell string, line int, format *Format) float64 {
+	n, ok := parseNumber(cell, format.Decimal)
+	if ok && slices.Contains(format.Missing, n.value) {
+		return math.NaN()
+	}
+	if ok && y.unit == "" {
 		y.unit = n.unit
 	}
-	if ok && (n.unit == 0 || n.unit == y.unit) { // euros among dollars are not comparable
+	if ok && (n.unit == "" || n.unit == y.unit) { // euros among dollars are not comparable
 		y.numbers++
 		if n.grouped {
 			y.grouped.add(cell, line)
+		}
+		if n.marked {
+			y.marked.add(cell, line)
+		}
+		if n.unit != "" {
+			y.withUnit.add(cell, line)
+		} else if n.value != 0 {
+			y.bare.add(cell, line)
 		}
 		return n.value
 	}
@@ -119,11 +158,13 @@ func (t *Table) remarkOn(c *Column, y tally) {
 		n, _ := parseNumber(y.grouped.cell, t.Format.Decimal)
 		t.remark("Column %s has separators of thousands: %v was read as %.15g.", name, y.grouped, n.value)
 	}
-	if y.unit == '%' {
-		t.remark("Column %s has percentages, which were divided by 100.", name)
+	if y.marked.count > 0 {
+		t.remark("Column %s has marks after %s, such as %v. The marks were ignored.", name, plural(y.marked.count, "number"), y.marked)
 	}
-	if len(t.rows) >= 10 && c.countsRows() {
-		t.remark("Column %s counts the rows. If it is not a measurement, leave it out.", name)
+	if y.unit == "%" && y.bare.count > 0 {
+		t.remark("Column %s mixes percentages (%v), which were divided by 100, with plain numbers (%v), which were not.", name, y.withUnit, y.bare)
+	} else if y.unit == "%" {
+		t.remark("Column %s has percentages, which were divided by 100.", name)
 	}
 }
 

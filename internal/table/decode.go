@@ -7,9 +7,6 @@ import (
 	"fmt"
 	"strings"
 	"unicode/utf16"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding/charmap"
 )
 
 // sniffLength is how many bytes are looked at to tell text from other things.
@@ -28,34 +25,28 @@ var signatures = []struct{ prefix, kind string }{
 	{"<table", "a web page"},
 }
 
-// decode returns the file as UTF-8 with "\n" line ends, and the name of its encoding.
-func decode(data []byte) (text, encoding string, err error) {
+// decode returns the file as UTF-8 with "\n" line ends.
+func (t *Table) decode(data []byte) (string, error) {
 	for _, s := range signatures {
 		if bytes.HasPrefix(data, []byte(s.prefix)) {
-			return "", "", notText(s.kind)
+			return "", notText(s.kind)
 		}
 	}
-	switch order := utf16Order(data); {
-	case order != nil:
-		text, encoding = fromUTF16(data, order), "UTF-16"
-	case utf8.Valid(data):
-		text, encoding = string(data), "UTF-8"
-	case bytes.HasPrefix(data, []byte(byteOrderMark)):
-		text, encoding = strings.ToValidUTF8(string(data), "\ufffd"), "UTF-8"
-	default:
-		text, encoding = fromWindows1252(data), "Windows-1252"
+	text, err := t.toUTF8(data)
+	if err != nil {
+		return "", err
 	}
 	if looksBinary(text) {
-		return "", "", notText("a binary file")
+		return "", notText("a binary file")
 	}
 	text = strings.TrimLeft(text, byteOrderMark)
 	for _, lineEnd := range []string{"\r\r\n", "\r\n", "\r"} { // Python on Windows writes the first
 		text = strings.ReplaceAll(text, lineEnd, "\n")
 	}
 	if trim(text) == "" {
-		return "", "", errors.New("the file is empty")
+		return "", errors.New("the file is empty")
 	}
-	return text, encoding, nil
+	return text, nil
 }
 
 const byteOrderMark = "\ufeff"
@@ -94,15 +85,6 @@ func fromUTF16(data []byte, order binary.ByteOrder) string {
 		units[i] = order.Uint16(data[2*i:])
 	}
 	return string(utf16.Decode(units))
-}
-
-func fromWindows1252(data []byte) string {
-	var text strings.Builder
-	text.Grow(len(data))
-	for _, b := range data {
-		text.WriteRune(charmap.Windows1252.DecodeByte(b))
-	}
-	return text.String()
 }
 
 // looksBinary tolerates a few control characters, which some exports leave in their cells.

@@ -3,6 +3,7 @@ package table
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -17,9 +18,9 @@ func (t *Table) findHeader(g grid, first int) (int, error) {
 		if !t.fits(g, r) || r.comment && i != first-1 || g.count(r, isNumber) > g.count(r, isWord) {
 			continue
 		}
-		// Of two rows that name as many columns the lower is the header, unless it holds their units.
+		// Of two rows that name as many columns the lower is the header, unless it says more about the upper.
 		score := distinctWords(headerCells(r))
-		if best >= 0 && (r.comment || score == bestScore && isRowOfUnits(r)) {
+		if best >= 0 && (r.comment || g.count(r, isCensored) > 0 || score == bestScore && describes(r, g.records[best])) {
 			continue
 		}
 		if score > 0 && score >= bestScore {
@@ -27,7 +28,7 @@ func (t *Table) findHeader(g grid, first int) (int, error) {
 		}
 	}
 	if best >= 0 {
-		if bestScore == 1 && len(g.numeric) > 2 && looksLikeNumberedHeader(g, first) == surely {
+		if bestScore == 1 && len(g.numeric) > 2 && (looksLikeNumberedHeader(g, first) == surely || isHeadedByYears(g, first)) {
 			t.remarkOnHeader(g.records[first])
 			return first, nil // the other was a title, padded with separators
 		}
@@ -35,6 +36,10 @@ func (t *Table) findHeader(g grid, first int) (int, error) {
 			t.remarkOnHeader(r)
 		}
 		return best, nil
+	}
+	if isHeadedByYears(g, first) {
+		t.remarkOnHeader(g.records[first])
+		return first, nil
 	}
 	if err := t.checkMisfit(g, first); err != nil {
 		return -1, err
@@ -111,10 +116,14 @@ func (g grid) startsWithRowNames() bool {
 	return true
 }
 
-// headerCells returns a copy of the record's cells, without the "#" that NumPy puts before a header.
+// headerCells returns a copy of the record's cells, without the "#" that NumPy puts before a header,
+// or a caption such as "Data:" before names between spaces.
 func headerCells(r record) []string {
 	cells := slices.Clone(r.cells)
-	if !r.comment {
+	if len(cells) > 2 && strings.HasSuffix(cells[0], ":") && !strings.HasSuffix(cells[1], ":") && !strings.ContainsAny(r.text, ",;|\t") {
+		return cells[1:]
+	}
+	if !r.comment || meansNumberOf(cells[0]) {
 		return cells
 	}
 	cells[0] = trim(strings.TrimLeft(cells[0], "#%/"))
@@ -122,6 +131,12 @@ func headerCells(r record) []string {
 		return cells[1:]
 	}
 	return cells
+}
+
+// meansNumberOf reports whether the name's "#" is a word, as in "# of visits".
+func meansNumberOf(name string) bool {
+	words := strings.Fields(strings.ToLower(name))
+	return len(words) > 2 && words[0] == "#" && slices.Contains(strings.Fields("of de des di der von van av af"), words[1])
 }
 
 func distinctWords(cells []string) int {
@@ -132,11 +147,65 @@ func distinctWords(cells []string) int {
 
 var commonUnits = strings.Fields("mm cm km in ft mg kg lb ml ms sec min hz pa kpa mv ppm mol deg usd eur gbp years days count")
 
+// unitSymbols could each be a name, so they count only in a row with nothing else.
+var unitSymbols = strings.Fields("s m g t h d l L V A K N J W C F T S H Ω kN kW kJ kV mA nm um MPa GPa dB rad rpm bar psi")
+
+// describes reports whether lower holds the units, questions or keys of the names in upper.
+func describes(lower, upper record) bool {
+	if isRowOfUnits(lower) {
+		return true
+	}
+	if upper.comment {
+		return false
+	}
+	all := func(r record, test func(string) bool) bool {
+		return countFunc(r.cells, test) >= countFunc(r.cells, isWord)
+	}
+	isPhrase := func(c string) bool { return strings.Count(c, " ") >= 2 }
+	isSymbol := func(c string) bool {
+		return slices.Contains(unitSymbols, c) || slices.Contains(commonUnits, strings.ToLower(c))
+	}
+	return all(lower, isSymbol) ||
+		all(lower, func(c string) bool { return strings.ContainsAny(c, "?？{") }) ||
+		all(lower, isPhrase) && !slices.ContainsFunc(upper.cells, isPhrase)
+}
+
 func isRowOfUnits(r record) bool {
 	units := countFunc(r.cells, func(c string) bool {
 		return c != "" && (strings.ContainsAny(c[:1], "([%") || strings.ContainsAny(c, "°µ/^") || slices.Contains(commonUnits, strings.ToLower(c)))
 	})
 	return units > 0 && 2*units >= countFunc(r.cells, isWord)
+}
+
+// The whole numbers that are taken for years.
+const firstYear, lastYear = 1800, 2100
+
+func isYear(cell string) bool {
+	if len(cell) != 4 || digitsFrom(cell, 0) != 4 {
+		return false
+	}
+	year, err := strconv.Atoi(cell)
+	return err == nil && firstYear <= year && year <= lastYear
+}
+
+// isRowOfYears reports whether the record's numbers are two or more years, rising or falling.
+func isRowOfYears(r record) bool {
+	if countFunc(r.cells, isYear) < 2 {
+		return false
+	}
+	years := slices.DeleteFunc(slices.Clone(r.cells), func(c string) bool { return !isNumber(c) })
+	if years[0] > years[1] {
+		slices.Reverse(years)
+	}
+	return countFunc(years, isYear) == len(years) && slices.IsSorted(years) && len(slices.Compact(years)) == len(years)
+}
+
+// isHeadedByYears reports whether the first row of numbers is years, and the rows below are not like it.
+func isHeadedByYears(g grid, first int) bool {
+	top, below := g.records[first], g.records[first+1:]
+	years := countFunc(top.cells, isYear)
+	alike := countFunc(below, func(r record) bool { return countFunc(r.cells, isYear) >= years })
+	return isRowOfYears(top) && (years > 2 || isWord(top.cell(0)) && len(below) >= fewRows) && 8*alike < len(below)
 }
 
 type likelihood int

@@ -13,6 +13,8 @@ type layout struct {
 	headerLine int      // 0 without a header
 	firstLine  int      // of the data
 	rowNames   bool     // the first column is an index, as R and pandas write it
+	labelled   bool     // the first column holds text
+	categories []int    // the columns that the file declares to hold classes
 }
 
 var errNoNumbers = errors.New("the file has no rows of numbers")
@@ -72,7 +74,7 @@ func isAllNames(r record) bool {
 
 // findLayout finds the header among the titles, units and comments above the data.
 func (t *Table) findLayout() (layout, error) {
-	g := newGrid(takeSample(t.text, t.Format.Separator))
+	g := newGrid(takeSample(t.text, t.Format.Separator, t.start))
 	if g.filled > MaxColumns {
 		return layout{}, errTooWide(g.filled)
 	}
@@ -98,12 +100,12 @@ func (t *Table) findLayout() (layout, error) {
 	// Rows with gaps or stray words may come before the first that is surely data.
 	below := g.records[header+1:]
 	start := slices.IndexFunc(below, func(r record) bool {
-		return g.hasNumbers(r) && (header >= 0 || r.count == g.width) || header >= 0 && isRowOfGaps(r)
+		return g.hasNumbers(r) && (header >= 0 || r.count == g.width) || header >= 0 && (isRowOfGaps(r) || !r.comment && g.count(r, isCensored) > 0)
 	})
 	if start < 0 {
 		return layout{}, t.noNumbers()
 	}
-	l.firstLine = below[start].line
+	l.firstLine, l.labelled = below[start].line, !slices.Contains(g.numeric, 0)
 	return l, nil
 }
 
@@ -113,7 +115,7 @@ func isRowOfGaps(r record) bool {
 }
 
 func (t *Table) noNumbers() error {
-	if start := trim(t.text)[0]; start == '{' || start == '[' {
+	if start := trim(t.text); strings.HasPrefix(start, "{") || strings.HasPrefix(start, "[") {
 		return notText("JSON or program code")
 	}
 	return fmt.Errorf("%w when read as %s-separated; it starts %s", errNoNumbers, t.Format.Separator, quote(firstLine(trim(t.text))))

@@ -10,28 +10,46 @@ import (
 // A number is a cell that has been read as one.
 type number struct {
 	value   float64
-	unit    rune // a currency sign, '%' or 0
-	grouped bool // its thousands were set apart by a point or a comma
+	unit    string // a currency, "%" or nothing
+	marked  bool   // a footnote's mark followed it
+	grouped bool   // its thousands were set apart by a point or a comma
 }
 
-const units = "$€£¥₹%"
+const (
+	unitSigns     = "$€£¥₹₽₩₺₪₫₴฿円元%"
+	footnoteMarks = "*#†‡§"
+)
+
+// currencyWords need a space between them and the number, unless they end in a sign.
+var currencyWords = strings.Fields(`R$ US$ A$ AU$ C$ CA$ NZ$ HK$ S$ MX$ NT$ kr kr. Kr zł Kč Ft lei лв руб руб. грн Rs Rs. Rp RM Fr. TL
+USD EUR GBP JPY CNY CHF CAD AUD NZD SEK NOK DKK ISK PLN CZK HUF RON RUB UAH TRY INR BRL MXN ZAR KRW SGD HKD`)
 
 // parseNumber reads a finite number as people and spreadsheets write it: -1,234.5, 1 234,5 €,
 // (12.50), 12.50-, 45%, 1.5D+03. Groups must have their proper length, so a date is not a number.
 func parseNumber(cell string, decimal Decimal) (n number, ok bool) {
 	text := toASCII(cell)
+	if text != "" && !isDigit(text[len(text)-1]) {
+		bare := strings.TrimRight(text, footnoteMarks)
+		text, n.marked = strings.TrimSpace(bare), bare != text
+	}
+	text, n.unit = cutUnit(text)
+	if text == "-" && n.unit != "" && n.unit != "%" {
+		return n, true // an accountant's zero
+	}
 	negative := len(text) > 2 && text[0] == '(' && text[len(text)-1] == ')'
 	if negative {
 		text = text[1 : len(text)-1]
 	}
-	text, n.unit = cutUnit(text)
+	if n.unit == "" {
+		text, n.unit = cutUnit(text) // ($5) as well as $(5)
+	}
 	if !negative {
 		text, negative = strings.CutSuffix(text, "-") // as ledgers write it
 	}
 	if text != "" && !negative && (text[0] == '-' || text[0] == '+') {
 		negative, text = text[0] == '-', text[1:]
 	}
-	if n.unit == 0 {
+	if n.unit == "" {
 		text, n.unit = cutUnit(text) // -$5 as well as $-5
 	}
 	if text, n.grouped, ok = plainDigits(text, decimal); !ok {
@@ -44,7 +62,7 @@ func parseNumber(cell string, decimal Decimal) (n number, ok bool) {
 	if negative {
 		value = -value
 	}
-	if n.unit == '%' {
+	if n.unit == "%" {
 		value /= 100
 	}
 	n.value = value
@@ -122,17 +140,25 @@ func digitsFrom(text string, i int) int {
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 
-func cutUnit(text string) (rest string, unit rune) {
-	if text == "" || isDigit(text[0]) && isDigit(text[len(text)-1]) {
-		return text, 0
+func cutUnit(text string) (rest, unit string) {
+	if text == "" || (isDigit(text[0]) || text[0] == '-') && isDigit(text[len(text)-1]) {
+		return text, ""
 	}
-	if r, size := utf8.DecodeRuneInString(text); strings.ContainsRune(units, r) {
-		return strings.TrimSpace(text[size:]), r
+	if r, size := utf8.DecodeRuneInString(text); strings.ContainsRune(unitSigns, r) {
+		return strings.TrimSpace(text[size:]), text[:size]
 	}
-	if r, size := utf8.DecodeLastRuneInString(text); strings.ContainsRune(units, r) {
-		return strings.TrimSpace(text[:len(text)-size]), r
+	if end := strings.IndexAny(text, " $"); end > 0 {
+		if word := strings.TrimSpace(text[:end+1]); slices.Contains(currencyWords, word) {
+			return strings.TrimSpace(text[end+1:]), word
+		}
 	}
-	return text, 0
+	if start := strings.LastIndexByte(text, ' '); start > 0 && slices.Contains(currencyWords, text[start+1:]) {
+		return strings.TrimSpace(text[:start]), text[start+1:]
+	}
+	if r, size := utf8.DecodeLastRuneInString(text); strings.ContainsRune(unitSigns, r) {
+		return strings.TrimSpace(text[:len(text)-size]), text[len(text)-size:]
+	}
+	return text, ""
 }
 
 // toASCII replaces the typographic and full-width forms of what numbers are made of.
@@ -177,6 +203,12 @@ func isMissing(cell string) bool {
 func isSpreadsheetError(cell string) bool {
 	return cell == "#N/A" || cell == "#NA" || cell == "#NV" ||
 		len(cell) > 3 && cell[0] == '#' && strings.ContainsAny(cell[len(cell)-1:], "!?") && cell == strings.ToUpper(cell)
+}
+
+// isCensored reports whether the cell is a limit, such as <0.5, in place of a value.
+func isCensored(cell string) bool {
+	limit := strings.TrimLeft(cell, "<>≤≥= ")
+	return limit != cell && isNumber(limit)
 }
 
 // isWord reports whether the cell holds something other than a number.

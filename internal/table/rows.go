@@ -1,41 +1,48 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 )
 
 // findRows sorts the lines into rows and others, and gathers the evidence for the decimal mark.
 func (t *Table) findRows(l layout) (*marks, error) {
 	width := len(l.names)
 	marks := newMarks(width)
-	var long []row
-	cells, spans, lastBlank, otherHeader := 0, 0, 0, 0
-	for lines := t.scan(startOfText); ; {
+	var closedUp, hashed evidence
+	spans := 0
+	if t.Format.Separator == Tab {
+		t.aligned = width
+	}
+	for lines := t.scan(t.start); ; {
 		r, ok := lines.next()
 		if !ok {
 			break
+		}
+		for line := r.line + 1; line < lines.line; line++ {
+			t.extent.Continued = append(t.extent.Continued, line)
 		}
 		if r.line == l.headerLine {
 			continue
 		}
 		if r.blank() {
-			t.blank, lastBlank = t.blank+1, r.line
+			t.blank++
 			continue
 		}
-		if cells += width; cells > MaxCells {
+		if reason := l.whyNotData(r); reason != "" && !t.keeps(r.line) {
+			looksLikeRow := r.count == width && !r.comment && r.line > l.headerLine && slices.ContainsFunc(r.cells, isNumber)
+			t.skipped = append(t.skipped, Omission{Line: r.line, Reason: reason, judged: looksLikeRow})
+			continue
+		}
+		if (len(t.rows)+1)*width > MaxCells {
 			return nil, fmt.Errorf("the table has more than the limit of %d million cells; save fewer rows or columns", MaxCells/1_000_000)
 		}
-		if reason := l.whyNotData(r); reason != "" {
-			t.skipped = append(t.skipped, Omission{Line: r.line, Reason: reason})
-			continue
+		if r.closedUp {
+			closedUp.add(r.text, r.line)
 		}
-		if r.line == otherHeader+1 && otherHeader > 0 && countFunc(r.cells, isNumber) > 1 {
-			return nil, fmt.Errorf("a second table, with other names, starts on line %d; keep one table in the file, or paste its cells", otherHeader)
-		}
-		if r.line == lastBlank+1 && isAllNames(r) {
-			otherHeader = r.line
+		if l.hasHashLabel(r) {
+			hashed.add(r.cell(0), r.line)
 		}
 		if lines.line > r.line+1 {
 			if spans++; spans <= listedInFull {
@@ -43,10 +50,21 @@ func (t *Table) findRows(l layout) (*marks, error) {
 			}
 		}
 		t.rows = append(t.rows, row{r.position, max(r.filled, min(r.count, width))})
-		if r.filled > width {
-			long = append(long, t.rows[len(t.rows)-1])
-		} else {
+		if r.filled <= width {
 			marks.add(r)
+		}
+	}
+	if closedUp.count > 0 {
+		t.remark("Several tabs were read as one in %s, such as line %d.", plural(closedUp.count, "row"), closedUp.line)
+	}
+	if hashed.count > 0 {
+		t.remark("A label that starts with # was not taken for a comment in %s, such as %v.", plural(hashed.count, "row"), hashed)
+	}
+	t.dropFootnotes(l)
+	var long []row
+	for _, r := range t.rows {
+		if r.cells > width {
+			long = append(long, r)
 		}
 	}
 	// A few long rows are slips. Many have a common cause, and leaving them out would bias the rest.
@@ -55,7 +73,10 @@ func (t *Table) findRows(l layout) (*marks, error) {
 			"put quotes around cells that contain the separator (%s), or choose another one",
 			len(long), width, long[0].line, long[0].cells, t.Format.Separator)
 	}
-	t.dropSummaries()
+	if len(t.rows) > 0 {
+		t.extent.Header, t.extent.First, t.extent.Last = l.headerLine, cmp.Or(l.headerLine, t.rows[0].line), t.rows[len(t.rows)-1].line
+	}
+	t.dropNamedSummaries()
 	if len(t.rows) == 0 {
 		return nil, t.noNumbers()
 	}
@@ -65,6 +86,8 @@ func (t *Table) findRows(l layout) (*marks, error) {
 // whyNotData returns the reason to skip a record, or "" if it is a row.
 func (l layout) whyNotData(r record) string {
 	switch {
+	case l.hasHashLabel(r):
+		return ""
 	case r.comment:
 		return "a comment"
 	case r.line < l.firstLine && r.line > l.headerLine && l.headerLine > 0:
@@ -81,43 +104,29 @@ func (l layout) whyNotData(r record) string {
 	return ""
 }
 
-var summaryLabels = []string{
-	"total", "totals", "grand total", "sum", "mean", "average", "avg", "median", "min", "max", "minimum", "maximum",
-	"sd", "std", "stdev", "std dev", "count", "summe", "gesamt", "mittelwert", "moyenne", "somme", "totale",
+// hasHashLabel tells a row with a label such as #A1 from a comment.
+func (l layout) hasHashLabel(r record) bool {
+	label := r.cell(0)
+	return r.comment && l.labelled && r.line > l.headerLine && (l.headerLine > 0 || r.line > l.firstLine) && r.filled == len(l.names) &&
+		len(label) > 1 && label[0] == '#' && label[1] != ' ' && label[1] != '#' && countFunc(r.cells, isNumber) >= 2
 }
 
-// dropSummaries takes totals and averages off the foot of the table, where they would pass for outliers.
-func (t *Table) dropSummaries() {
-	const most = 8 // more than this, and the words are a column's values
+// dropFootnotes takes off the last lines if they stand apart from the table, have words, and do not fit its columns.
+func (t *Table) dropFootnotes(l layout) {
 	end := len(t.rows)
-	for i := end - 1; i >= 0; i-- {
+	for i := end - 1; i > 0; i-- {
 		r := t.record(i)
-		if !isSummary(r) && slices.ContainsFunc(r.cells, isNumber) {
+		prose := t.Format.Separator == Space && countFunc(r.cells, isWord) > countFunc(r.cells, isNumber)
+		fits := t.rows[i].cells == len(l.names) && (l.labelled || !prose)
+		if fits || !slices.ContainsFunc(r.cells, isWord) || t.keeps(r.line) {
 			break
 		}
-		if len(t.rows)-i > most {
-			return
-		}
-		if isSummary(r) {
+		if r.line > t.rows[i-1].line+1 || prose && !l.labelled {
 			end = i
 		}
 	}
-	// Alone, Max is likelier to be a person and SD a state.
-	if end == len(t.rows) || end == len(t.rows)-1 && slices.Contains([]string{"Max", "Min", "SD"}, t.record(end).cell(0)) {
-		return
-	}
-	for i := range min(end, sampleLength) {
-		if isSummary(t.record(i)) {
-			return
-		}
-	}
 	for _, r := range t.rows[end:] {
-		t.skipped = append(t.skipped, Omission{Line: r.line, Reason: "a total or summary below the table"})
+		t.skipped = append(t.skipped, Omission{Line: r.line, Reason: "text below the table"})
 	}
 	t.rows = t.rows[:end]
-}
-
-func isSummary(r record) bool {
-	i := slices.IndexFunc(r.cells, func(c string) bool { return c != "" })
-	return i >= 0 && slices.Contains(summaryLabels, strings.TrimRight(strings.ToLower(r.cells[i]), ":."))
 }

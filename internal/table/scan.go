@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -15,11 +16,12 @@ var startOfText = position{line: 1}
 // A record is one line cut into cells, or several lines if a quoted cell runs over them.
 type record struct {
 	position
-	text    string
-	cells   []string // at most MaxColumns + 1
-	count   int      // the number of cells
-	filled  int      // the number of cells up to the last that is not empty
-	comment bool
+	text     string
+	cells    []string // at most MaxColumns + 1
+	count    int      // the number of cells
+	filled   int      // the number of cells up to the last that is not empty
+	comment  bool
+	closedUp bool // empty cells that only aligned it have been removed
 }
 
 func (r record) cell(j int) string {
@@ -38,6 +40,7 @@ type scanner struct {
 	text      string
 	separator byte
 	cells     []string
+	aligned   int // if not 0, a longer record with this many values loses its empty cells
 }
 
 func newScanner(text string, separator Separator, from position) *scanner {
@@ -64,10 +67,16 @@ func (s *scanner) next() (r record, ok bool) {
 		}
 	}
 	r.text, s.cells = s.text[r.offset:s.offset], r.cells
+	if s.aligned > 0 && r.filled > s.aligned && r.count-countFunc(r.cells, isEmpty) == s.aligned {
+		r.cells = slices.DeleteFunc(r.cells, isEmpty)
+		r.count, r.filled, r.closedUp = s.aligned, s.aligned, true
+	}
 	s.offset++
 	s.line++
 	return r, true
 }
+
+func isEmpty(cell string) bool { return cell == "" }
 
 // cell reads one cell, and reports whether the line has another.
 func (s *scanner) cell(multiline bool) (cell string, more bool) {

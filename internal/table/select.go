@@ -16,7 +16,10 @@ type Selection struct {
 	Values  []float64 // row by row
 	Rows    []Row     // one for each row of Values
 	LeftOut []Omission
-	Notes   []string // an account of what was left out, and of anything doubtful
+	Reasons []string // for each of the table's columns, why it is left out, as in "holds text"
+	Format  Format
+	Extent  Extent
+	account // of what was left out, and of anything doubtful
 }
 
 // A Row says where a row of a Selection came from.
@@ -27,30 +30,32 @@ type Row struct {
 }
 
 // Select returns the rows that have a number in each of the given columns. With nil it takes every
-// column of Numbers.
+// column of Numbers that allows an estimate.
 func (t *Table) Select(columns []int) (*Selection, error) {
+	var flaws []flaw
 	if columns == nil {
-		for j, c := range t.Columns {
-			if c.Kind == Numbers {
-				columns = append(columns, j)
-			}
-		}
+		columns, flaws = t.soundColumns()
 	}
-	s := &Selection{Columns: append([]int{}, columns...), LeftOut: slices.Clone(t.skipped)}
+	s := &Selection{Columns: append([]int{}, columns...), LeftOut: slices.Clone(t.skipped), Format: t.Format, Extent: t.extent}
+	s.Notes, s.Remedies = slices.Clone(t.Notes), slices.Clone(t.Remedies)
 	for i, j := range columns {
 		switch {
 		case j < 0 || j >= len(t.Columns):
 			return nil, fmt.Errorf("there is no column %d; the table has %d", j+1, len(t.Columns))
 		case !t.Columns[j].Usable:
 			return nil, fmt.Errorf("column %s holds %s, not numbers", quote(t.Columns[j].Name), t.Columns[j].Kind)
+		case t.Columns[j].noLogarithm != nil:
+			return nil, t.Columns[j].noLogarithm
 		case slices.Contains(columns[:i], j):
 			return nil, fmt.Errorf("column %s is chosen twice", quote(t.Columns[j].Name))
 		}
-		s.Names = append(s.Names, t.Columns[j].Name)
+		s.Names = append(s.Names, t.Columns[j].nameInUse())
 	}
 	t.gather(s)
 	slices.SortFunc(s.LeftOut, func(a, b Omission) int { return cmp.Compare(a.Line, b.Line) })
-	s.Notes = slices.Concat(t.remarks, t.columnNotes(columns), lineNotes(s.LeftOut, t.blank))
+	t.doubtColumns(s)
+	t.explainColumns(s, flaws)
+	t.explainLines(s)
 	return s, nil
 }
 
@@ -102,11 +107,16 @@ func (t *Table) gather(s *Selection) {
 // whyIncomplete explains row i, which has no number in columns[0]. A stray word matters more than a gap.
 func (t *Table) whyIncomplete(i int, r record, columns []int) (reason string, stray bool) {
 	for _, j := range columns {
-		if math.IsNaN(t.Columns[j].values[i]) && !isMissing(r.cell(j)) {
+		if math.IsNaN(t.Columns[j].values[i]) && !t.meansMissing(r.cell(j)) {
 			return fmt.Sprintf("%s in column %s is not a finite number", quote(r.cell(j)), quote(t.Columns[j].Name)), true
 		}
 	}
 	return "a missing value in column " + quote(t.Columns[columns[0]].Name), false
+}
+
+func (t *Table) meansMissing(cell string) bool {
+	n, ok := parseNumber(cell, t.Format.Decimal)
+	return isMissing(cell) || ok && slices.Contains(t.Format.Missing, n.value)
 }
 
 // Find returns the indices of columns given by name or by number, counting from 1. A name wins.

@@ -14,10 +14,10 @@ type sample struct {
 	width   int // the usual number of cells in a record with numbers
 }
 
-func takeSample(text string, separator Separator) sample {
+func takeSample(text string, separator Separator, from position) sample {
 	var s sample
 	// Files that open with thousands of comments exist; only the last of a run can be a header.
-	for lines := newScanner(text, separator, startOfText); len(s.records) < sampleLength; {
+	for lines := newScanner(text, separator, from); len(s.records) < sampleLength; {
 		r, ok := lines.next()
 		if !ok {
 			break
@@ -85,7 +85,7 @@ func detectSeparator(text string) Separator {
 		if separator != Space && strings.IndexByte(text, separatorBytes[separator]) < 0 {
 			continue
 		}
-		s := takeSample(text, separator)
+		s := takeSample(text, separator, startOfText)
 		score := s.score()
 		decimalCommas := separator == Space && best == Comma && score >= max(bestScore, 1) && s.commasAreInNumbers()
 		if score > clearly*bestScore || decimalCommas {

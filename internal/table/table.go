@@ -1,13 +1,17 @@
 // Package table reads a table of numbers from text, as people and their programs save it.
 //
-// [Read] works out the encoding, the separator, the header and the decimal mark; [Table.Select]
-// then takes the complete rows of some columns. Nothing is left out without a note, and where a
-// file has two plausible readings the error says so and names the option that settles it.
+// [Read] works out the encoding and the separator, finds the file's blocks, chooses one, names its
+// columns and judges its rows; [Table.Select] then judges the columns and takes their complete rows.
+// Nothing is left out without a note, and a [Remedy] overrules a judgement. Where a file has two
+// plausible readings the error says so and names the option that settles it.
 //
 // A line is a line of the file, and a row is a row of data; both count from 1.
 package table
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // The largest table that Read accepts.
 const (
@@ -15,6 +19,9 @@ const (
 	MaxColumns = 500
 	MaxCells   = 5_000_000
 )
+
+// MaxKept is the most lines that a Remedy asks to keep.
+const MaxKept = 500
 
 // A Separator is what stands between the cells of a row.
 type Separator string
@@ -51,6 +58,12 @@ type Format struct {
 	Separator Separator `json:"separator"`
 	Decimal   Decimal   `json:"decimal"`
 	Header    Header    `json:"header"`
+
+	Encoding string    `json:"-"` // one of Encodings
+	Table    int       `json:"-"` // which of the file's tables, from 1; 0 for the largest
+	Missing  []float64 `json:"-"` // numbers that stand for no value
+	Keep     []int     `json:"-"` // lines that are data, whatever they look like
+	Log      []int     `json:"-"` // columns, from 1, to replace by their logarithms
 }
 
 // A Table is a file that has been read.
@@ -63,7 +76,17 @@ type Table struct {
 	rows    []row
 	skipped []Omission // the lines that are not rows
 	blank   int        // the number of blank lines
-	remarks []string   // how doubtful things were read
+	start   position   // of the block in use; the text ends with it
+	aligned int        // the number of columns, if several tabs may stand for one
+	extent  Extent
+	account // how doubtful things were read
+}
+
+// An Extent says which lines a table covers.
+type Extent struct {
+	Header      int   // 0 without one
+	First, Last int   // from the header, or else the first row, to the last row or summary
+	Continued   []int // the lines that only continue a cell in quotes
 }
 
 // A row is where a row of data stands in the text.
@@ -80,15 +103,16 @@ func Read(data []byte, format Format) (*Table, error) {
 	if err := CheckSize(int64(len(data))); err != nil {
 		return nil, err
 	}
-	text, encoding, err := decode(data)
+	t := &Table{Format: format, start: startOfText}
+	text, err := t.decode(data)
 	if err != nil {
 		return nil, err
 	}
-	t := &Table{Format: format, Encoding: encoding, text: unquoteLines(text)}
+	t.text = unquoteLines(text)
 	if t.Format.Separator == "" {
 		t.Format.Separator = detectSeparator(t.text)
 	}
-	layout, err := t.findLayout()
+	layout, err := t.findTable()
 	if err != nil {
 		return nil, err
 	}
@@ -101,9 +125,35 @@ func Read(data []byte, format Format) (*Table, error) {
 			return nil, err
 		}
 	}
-	t.readColumns(layout)
+	tallies := t.readColumns(layout)
+	if summaries := t.findSummaries(); len(summaries) > 0 {
+		t.dropRows(summaries, "a total or summary of other rows")
+		tallies = t.readColumns(layout)
+	}
+	t.remarkOnColumns(tallies)
+	if err := t.takeLogarithms(); err != nil {
+		return nil, err
+	}
 	return t, nil
 }
+
+// findTable settles which part of the text is the table, and what its columns are called.
+func (t *Table) findTable() (layout, error) {
+	l, declared := arffLayout(t.text)
+	if !declared {
+		if err := t.chooseBlock(t.findBlocks()); err != nil {
+			return layout{}, err
+		}
+		return t.findLayout()
+	}
+	if len(l.names) > MaxColumns {
+		return layout{}, errTooWide(len(l.names))
+	}
+	t.Format.Header = WithHeader
+	return l, t.chooseBlock(make([]block, 1))
+}
+
+func (t *Table) keeps(line int) bool { return slices.Contains(t.Format.Keep, line) }
 
 // CheckSize returns the error that Read gives for a file of this size, so that a caller need not load it.
 func CheckSize(bytes int64) error {
@@ -132,14 +182,15 @@ func (t *Table) record(i int) record {
 }
 
 func (t *Table) scan(from position) *scanner {
-	return newScanner(t.text, t.Format.Separator, from)
-}
-
-func (t *Table) remark(format string, args ...any) {
-	t.remarks = append(t.remarks, fmt.Sprintf(format, args...))
+	s := newScanner(t.text, t.Format.Separator, from)
+	s.aligned = t.aligned
+	return s
 }
 
 func (f Format) check() error {
+	if f.Table < 0 {
+		return fmt.Errorf("tables are numbered from 1, not %d", f.Table)
+	}
 	if _, known := separatorBytes[f.Separator]; !known && f.Separator != "" {
 		return fmt.Errorf("the separator must be comma, semicolon, tab, space or bar, not %q", f.Separator)
 	}

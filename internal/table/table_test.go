@@ -231,7 +231,6 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		{"one column of decimal commas between commas", "x,y\n3,5,2\n1,5,4\n", "2 names", "header"},
 		{"thousands between commas", "x,y\n" + strings.Repeat("5,2\n6,3\n1,234,5\n", 3), "such as line 4 with 3", "separator"},
 		{"names or data", "400,410,420\n0.1,0.2,0.4\n0.3,0.1,0.2\n", "could be the columns' names", "header"},
-		{"two tables", clean + "\nu,v\n7,8\n", "second table, with other names, starts on line 6", ""},
 		{"empty", " \r\n", "empty", ""},
 		{"header only", "x,y\n", "no rows of numbers", ""},
 		{"xlsx", "PK\x03\x04\x14\x00", "save the table as CSV", ""},

@@ -5,6 +5,7 @@ package tyler
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,6 +23,11 @@ type Data struct {
 	leftOut []table.Omission
 	notes   []string
 	moved   []int // rows that the reader has dragged
+
+	// Where the data stands in its file. A model has none of these.
+	columns []int
+	format  table.Format
+	extent  table.Extent
 }
 
 // FromSelection returns the data in some columns of a table.
@@ -34,7 +40,10 @@ func FromSelection(s *table.Selection) (Data, error) {
 	if len(s.Rows) == 0 {
 		return Data{}, errors.New("no row has a number in every column. " + account)
 	}
-	return Data{s.Names, mat.NewDense(len(s.Rows), len(s.Names), s.Values), s.Rows, s.LeftOut, s.Notes, nil}, nil
+	return Data{
+		names: s.Names, points: mat.NewDense(len(s.Rows), len(s.Names), s.Values), rows: s.Rows, leftOut: s.LeftOut, notes: s.Notes,
+		columns: s.Columns, format: s.Format, extent: s.Extent,
+	}, nil
 }
 
 // FromModel draws n points in p dimensions from the paper's Data Model 1 or 2.
@@ -55,6 +64,39 @@ func FromModel(model, n, p int, seed uint64) (Data, error) {
 		d.rows[i].Number = i + 1
 	}
 	return d, nil
+}
+
+// LogOffers offers the logarithm of each positive column that is clearly skewed to the right.
+func (d Data) LogOffers() []Offer {
+	var offers []Offer
+	for k, j := range d.columns {
+		if slices.Contains(d.format.Log, j+1) || !wantsLogarithm(mat.Col(nil, k, d.points)) {
+			continue
+		}
+		var logged []string
+		for _, number := range append(slices.Clone(d.format.Log), j+1) {
+			logged = append(logged, strconv.Itoa(number))
+		}
+		offers = append(offers, Offer{
+			Note:    fmt.Sprintf("Column “%s” is positive and skewed, so its large values may be flagged for that alone.", d.names[k]),
+			Label:   fmt.Sprintf("Use log(%s)", d.names[k]),
+			Changes: map[string]string{"log": strings.Join(logged, ",")},
+		})
+	}
+	return offers
+}
+
+// wantsLogarithm sorts values, and judges their skew by deciles, which a few outliers cannot move.
+func wantsLogarithm(values []float64) bool {
+	slices.Sort(values)
+	n := len(values)
+	if n < 20 || values[0] <= 0 {
+		return false
+	}
+	skew := func(low, middle, high float64) float64 { return (high + low - 2*middle) / (high - low) }
+	low, middle, high := values[n/10], values[n/2], values[n-1-n/10]
+	before, after := skew(low, middle, high), skew(math.Log(low), math.Log(middle), math.Log(high))
+	return before > 0.25 && math.Abs(after) < before-0.15
 }
 
 // withRow returns a copy of the data in which row i has other values.

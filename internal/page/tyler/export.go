@@ -8,23 +8,33 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/table"
+	"github.com/andersonlab/andersonlab/tme"
 )
 
 // WriteJSON writes the whole report.
 func (r Report) WriteJSON(w io.Writer) error { return json.NewEncoder(w).Encode(r) }
 
 // WriteShapeCSV writes the shape matrix, with the columns' names along both sides.
-func (s Summary) WriteShapeCSV(w io.Writer) error {
+func (s Summary) WriteShapeCSV(w io.Writer) error { return s.writeShape(w, standardCSV) }
+
+// WriteLocalShapeCSV is WriteShapeCSV with the separator and decimal mark of the table.
+func (a *Analysis) WriteLocalShapeCSV(w io.Writer) error {
+	return a.Summary(DefaultQuantile).writeShape(w, dialectOf(a.data.format))
+}
+
+func (s Summary) writeShape(w io.Writer, d dialect) error {
 	records := [][]string{{""}}
 	for i, name := range s.Columns {
 		records[0] = append(records[0], asText(name))
 		record := []string{asText(name)}
 		for _, x := range s.Shape[i] {
-			record = append(record, exact(x))
+			record = append(record, d.number(x))
 		}
 		records = append(records, record)
 	}
-	return writeCSV(w, records)
+	return d.write(w, records)
 }
 
 // WriteRowsCSV writes one record for each row of the data, in order, so that it can be pasted
@@ -58,15 +68,92 @@ func (r Report) WriteRowsCSV(w io.Writer) error {
 	return writeCSV(w, records)
 }
 
-func writeCSV(w io.Writer, records [][]string) error {
-	// Excel reads a CSV as UTF-8 only after a byte order mark, but some programs trip on one.
-	notASCII := func(cell string) bool { return strings.ContainsFunc(cell, func(r rune) bool { return r > '~' }) }
-	if slices.ContainsFunc(records, func(record []string) bool { return slices.ContainsFunc(record, notASCII) }) {
-		if _, err := io.WriteString(w, "\ufeff"); err != nil {
+func writeCSV(w io.Writer, records [][]string) error { return standardCSV.write(w, records) }
+
+// WriteAlignedCSV writes one record for each line of the table from its header on, in its separator
+// and decimal mark, so that the two line up in a spreadsheet. A table without a header gets none.
+func (a *Analysis) WriteAlignedCSV(w io.Writer, quantile float64) error {
+	data, d := a.data, dialectOf(a.data.format)
+	extent, lineOf := data.extent, func(i int) int { return data.rows[i].Line }
+	if extent.Last == 0 { // a model, whose rows go below a header
+		extent, lineOf = table.Extent{Header: 1, First: 1, Last: len(data.rows) + 1}, func(i int) int { return i + 2 }
+	}
+	reasons, plain := map[int]string{}, true
+	for _, o := range data.leftOut {
+		reasons[o.Line], plain = o.Reason, plain && !notASCII(o.Reason)
+	}
+	for _, i := range a.result.OnCenter {
+		reasons[lineOf(i)] = onCenter
+	}
+	out, err := d.open(w, plain)
+	if err != nil {
+		return err
+	}
+	cutoff, next := tme.Cutoff(len(data.names), quantile), 0
+	for line := extent.First; line <= extent.Last; line++ {
+		if _, continued := slices.BinarySearch(extent.Continued, line); continued {
+			continue
+		}
+		record := []string{strconv.Itoa(line), "", "", asText(reasons[line])}
+		for next < len(data.rows) && lineOf(next) < line {
+			next++
+		}
+		if line == extent.Header {
+			record = []string{"line", "distance", "outlier", "left out"}
+		} else if next < len(data.rows) && lineOf(next) == line && reasons[line] == "" {
+			record[1], record[2] = d.number(a.distance(next)), strings.ToUpper(strconv.FormatBool(a.distance(next) > cutoff))
+		}
+		if err := out.Write(record); err != nil {
 			return err
 		}
 	}
-	return csv.NewWriter(w).WriteAll(records)
+	out.Flush()
+	return out.Error()
+}
+
+// A dialect is a way to write CSV.
+type dialect struct {
+	separator    rune
+	decimalComma bool
+}
+
+var standardCSV = dialect{separator: ','}
+
+// dialectOf answers spaces with tabs, since spaces cannot show an empty cell.
+func dialectOf(f table.Format) dialect {
+	separators := map[table.Separator]rune{table.Semicolon: ';', table.Tab: '\t', table.Space: '\t', table.Bar: '|'}
+	return dialect{cmp.Or(separators[f.Separator], ','), f.Decimal == table.DecimalComma}
+}
+
+func (d dialect) number(x float64) string {
+	if d.decimalComma {
+		return strings.Replace(exact(x), ".", ",", 1)
+	}
+	return exact(x)
+}
+
+func (d dialect) open(w io.Writer, onlyASCII bool) (*csv.Writer, error) {
+	// Excel reads a CSV as UTF-8 only after a byte order mark, but some programs trip on one.
+	if !onlyASCII {
+		if _, err := io.WriteString(w, "\ufeff"); err != nil {
+			return nil, err
+		}
+	}
+	out := csv.NewWriter(w)
+	out.Comma = d.separator
+	return out, nil
+}
+
+func (d dialect) write(w io.Writer, records [][]string) error {
+	out, err := d.open(w, !slices.ContainsFunc(records, func(record []string) bool { return slices.ContainsFunc(record, notASCII) }))
+	if err != nil {
+		return err
+	}
+	return out.WriteAll(records)
+}
+
+func notASCII(cell string) bool {
+	return strings.ContainsFunc(cell, func(r rune) bool { return r > '~' })
 }
 
 func exact(x float64) string { return strconv.FormatFloat(x, 'g', -1, 64) }

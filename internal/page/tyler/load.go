@@ -14,25 +14,28 @@ import (
 
 // A Preview shows how a table was read. If it could not be, there are no columns.
 type Preview struct {
-	Summary string          `json:"summary"`
-	Format  table.Format    `json:"format"`
-	Unclear string          `json:"unclear"` // the setting that the reader must choose, if any
-	Columns []PreviewColumn `json:"columns"`
-	Rows    []PreviewRow    `json:"rows"`
-	Notes   []string        `json:"notes"`
-	Offers  []Offer         `json:"offers"`
+	Summary   string          `json:"summary"`
+	Format    table.Format    `json:"format"`
+	Unclear   string          `json:"unclear"` // the setting that the reader must choose, if any
+	Columns   []PreviewColumn `json:"columns"`
+	Rows      []PreviewRow    `json:"rows"`
+	Notes     []string        `json:"notes"`
+	Offers    []Offer         `json:"offers"`
+	Encodings []string        `json:"encodings"` // the values of the setting "encoding"
 }
 
 // A PreviewColumn is a column and its tick box.
 type PreviewColumn struct {
 	table.Column
-	Chosen bool `json:"chosen"`
+	Chosen bool   `json:"chosen"`
+	Reason string `json:"reason"` // why it is left out
 }
 
 // A PreviewRow is one of a table's first rows. The cells of chosen columns show the numbers read.
 type PreviewRow struct {
 	Cells   []string `json:"cells"` // the row's number, then its cells
 	LeftOut bool     `json:"leftOut"`
+	Reason  string   `json:"reason"` // why it is left out
 }
 
 // Load returns the data and the centre that the page's settings ask for. Unless they name a model,
@@ -59,9 +62,11 @@ func loadTable(values settings.Values, content []byte, preview func(Preview)) (D
 	given := func(key string) string { return strings.TrimPrefix(values.Word(key), "auto") }
 	t, err := table.Read(content, table.Format{
 		Separator: table.Separator(given("separator")), Decimal: table.Decimal(given("decimal")), Header: table.Header(given("header")),
+		Encoding: given("encoding"), Table: values.Int("table"), Missing: values.Numbers("missing"),
+		Keep: wholes(values.Numbers("keep")), Log: wholes(values.Numbers("log")),
 	})
 	if err != nil {
-		failed := Preview{Summary: "it could not be read", Columns: []PreviewColumn{}, Rows: []PreviewRow{}, Notes: []string{}}
+		failed := emptyPreview("it could not be read")
 		if unclear, ok := errors.AsType[*table.UnclearError](err); ok {
 			failed.Summary, failed.Unclear = "it needs a choice from you", unclear.Field
 		}
@@ -74,21 +79,43 @@ func loadTable(values settings.Values, content []byte, preview func(Preview)) (D
 	}
 	selection, err := t.Select(columns)
 	if err != nil {
-		preview(newPreview(t, &table.Selection{}))
+		nothing := &table.Selection{Reasons: make([]string, len(t.Columns))}
+		nothing.Remedies = t.Remedies // one of them may undo the cause
+		preview(newPreview(t, nothing))
 		return Data{}, err
 	}
 	preview(newPreview(t, selection))
 	return FromSelection(selection)
 }
 
+func wholes(numbers []float64) []int {
+	var ints []int
+	for _, x := range numbers {
+		ints = append(ints, int(x))
+	}
+	return ints
+}
+
+func emptyPreview(summary string) Preview {
+	return Preview{
+		Summary: summary, Columns: []PreviewColumn{}, Rows: []PreviewRow{}, Notes: []string{}, Offers: []Offer{}, Encodings: encodingChoices(),
+	}
+}
+
 func newPreview(t *table.Table, s *table.Selection) Preview {
 	const shownRows = 6
-	p := Preview{
-		Summary: fmt.Sprintf("using %d of %d rows and %d of %d columns, in %s", len(s.Rows), t.Rows(), len(s.Columns), len(t.Columns), t.Encoding),
-		Format:  t.Format, Notes: append([]string{}, s.Notes...),
+	p := emptyPreview(fmt.Sprintf("using %d of %d rows and %d of %d columns, in %s", len(s.Rows), t.Rows(), len(s.Columns), len(t.Columns), t.Encoding))
+	p.Format = t.Format
+	for _, remedy := range s.Remedies {
+		p.Offers = append(p.Offers, Offer{remedy.Note, remedy.Label, remedy.Changes})
+	}
+	for _, note := range s.Notes {
+		if !slices.ContainsFunc(p.Offers, func(o Offer) bool { return o.Note == note }) {
+			p.Notes = append(p.Notes, note)
+		}
 	}
 	for j, column := range t.Columns {
-		p.Columns = append(p.Columns, PreviewColumn{column, slices.Contains(s.Columns, j)})
+		p.Columns = append(p.Columns, PreviewColumn{column, slices.Contains(s.Columns, j), s.Reasons[j]})
 	}
 	used := 0
 	for i := range min(t.Rows(), shownRows) {
@@ -100,7 +127,11 @@ func newPreview(t *table.Table, s *table.Selection) Preview {
 			}
 			used++
 		}
-		p.Rows = append(p.Rows, PreviewRow{append([]string{strconv.Itoa(i + 1)}, cells...), !isUsed})
+		row := PreviewRow{Cells: append([]string{strconv.Itoa(i + 1)}, cells...), LeftOut: !isUsed}
+		if k := slices.IndexFunc(s.LeftOut, func(o table.Omission) bool { return o.Row == i+1 }); k >= 0 {
+			row.Reason = s.LeftOut[k].Reason
+		}
+		p.Rows = append(p.Rows, row)
 	}
 	return p
 }

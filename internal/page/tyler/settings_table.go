@@ -1,11 +1,21 @@
 package tyler
 
-import "github.com/andersonlab/andersonlab/internal/settings"
+import (
+	"github.com/andersonlab/andersonlab/internal/settings"
+	"github.com/andersonlab/andersonlab/internal/table"
+)
 
 // tableSettings say how a table is to be read.
 var tableSettings = settings.Table{
 	{Key: "separator", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "comma", "semicolon", "tab", "space", "bar"}, Help: "What stands between a table's cells"},
 	{Key: "decimal", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "point", "comma"}, Help: "A table's decimal mark"},
 	{Key: "header", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "yes", "no"}, Help: "Whether a line of a table names its columns"},
-	{Key: "columns", Kind: settings.Numbers, Min: 1, Max: 500, MaxCount: 500, Help: "The columns of a table to use, numbered from 1. By default, all that hold numbers"},
+	{Key: "columns", Kind: settings.Numbers, Min: 1, Max: 500, MaxCount: 500, Help: "The columns of a table to use, numbered from 1. By default, all that hold numbers and allow an estimate"},
+	{Key: "table", Kind: settings.Integer, Min: 1, Max: 1e6, Help: "Which of a file's tables to use, numbered from 1. By default, the largest"},
+	{Key: "encoding", Kind: settings.Choice, Default: "auto", Words: encodingChoices(), Help: "The encoding of a table's text"},
+	{Key: "missing", Kind: settings.Numbers, Min: -1e100, Max: 1e100, MaxCount: 50, Help: "Numbers that stand for a missing value, such as -999"},
+	{Key: "keep", Kind: settings.Numbers, Min: 1, Max: table.MaxBytes, MaxCount: table.MaxKept, Help: "Lines of the file to keep as data, although they look like totals or another table"},
+	{Key: "log", Kind: settings.Numbers, Min: 1, Max: 500, MaxCount: 500, Help: "The columns of a table to replace by their natural logarithms, numbered from 1"},
 }
+
+func encodingChoices() []string { return append([]string{"auto"}, table.Encodings()...) }

@@ -1,0 +1,95 @@
+package main
+
+import (
+	"encoding/json"
+	"math"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+)
+
+const tablesFolder = "testdata/tables/"
+
+type tableResult struct {
+	N              int
+	Columns, Notes []string
+	Shape          [][]float64
+}
+
+func estimateTable(t *testing.T, file string, flags ...string) (result tableResult) {
+	t.Helper()
+	out, err := callTyler(t, "", append(flags, "--json", tablesFolder+file)...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := json.Unmarshal([]byte(out), &result); err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+func TestUntidyTablesGiveTheCleanResult(t *testing.T) {
+	var expected struct {
+		Clean tableResult
+		Files map[string]struct {
+			Same    bool
+			Columns []string
+			Note    string
+		}
+	}
+	text, err := os.ReadFile(tablesFolder + "expected.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := json.Unmarshal(text, &expected); err != nil {
+		t.Fatal(err)
+	}
+	delete(expected.Files, "report.xlsx") // not a text file
+	for file, want := range expected.Files {
+		t.Run(file, func(t *testing.T) {
+			got := estimateTable(t, file)
+			if !strings.Contains(strings.Join(got.Notes, "\n"), want.Note) {
+				t.Errorf("no note mentions %q: %q", want.Note, got.Notes)
+			}
+			near := func(a, b float64) bool { return math.Abs(a-b) < 1e-8 }
+			if want.Same && (got.N != expected.Clean.N || !slices.Equal(got.Columns, want.Columns) ||
+				!slices.EqualFunc(slices.Concat(got.Shape...), slices.Concat(expected.Clean.Shape...), near)) {
+				t.Errorf("got %+v", got)
+			}
+		})
+	}
+}
+
+func TestNotesNameTheFlagThatOverrulesThem(t *testing.T) {
+	for _, c := range []struct {
+		file, flag string
+		rows       int
+	}{
+		{"missing-code.csv", "--missing -999", 36},
+		{"two-tables.csv", "--table 2", 8},
+		{"two-tables.csv", "--keep 41", 44},
+		{"summary-rows.csv", "--keep 38,39", 38},
+		{"class-codes.csv", "--columns 1,2,3", 36},
+	} {
+		if notes := estimateTable(t, c.file).Notes; !strings.Contains(strings.Join(notes, "\n"), c.flag+")") {
+			t.Errorf("%s: no note has %s: %q", c.file, c.flag, notes)
+		}
+		if got := estimateTable(t, c.file, strings.Fields(c.flag)...); got.N != c.rows || len(got.Columns) != 3 {
+			t.Errorf("%s with %s gave %+v", c.file, c.flag, got)
+		}
+	}
+}
+
+func TestChoicesThatCannotBeMet(t *testing.T) {
+	for args, want := range map[string]string{
+		"constant-column.csv --columns 1,2,4": "batch",
+		"clean.csv --log 3":                   "“cost” has -20.4 on line 3",
+		"clean.csv --table 2":                 "no table 2",
+		"clean.csv --encoding morse":          "koi8-r",
+	} {
+		if _, err := callTyler(t, "", strings.Fields(tablesFolder+args)...); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s gave %v, want %q", args, err, want)
+		}
+	}
+}

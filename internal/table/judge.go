@@ -1,0 +1,123 @@
+package table
+
+import (
+	"fmt"
+	"math"
+	"slices"
+)
+
+// A flaw is the reason why a column would make the estimate impossible.
+type flaw struct {
+	column int
+	reason string // completes "which …"
+}
+
+// soundColumns returns the columns of numbers that allow an estimate, and the flaws of the others.
+// It never goes below two columns, where the estimator's own error says more.
+func (t *Table) soundColumns() (columns []int, flaws []flaw) {
+	for j, c := range t.Columns {
+		if c.Kind == Numbers {
+			columns = append(columns, j)
+		}
+	}
+	for _, find := range []func(columns, rows []int) []flaw{t.constants, t.combinations, t.copies, t.nearConstants} {
+		for _, f := range find(columns, t.completeRows(columns)) {
+			if len(columns) > 2 {
+				columns, flaws = without(columns, f.column), append(flaws, f)
+			}
+		}
+	}
+	return columns, flaws
+}
+
+func (t *Table) completeRows(columns []int) []int {
+	if len(columns) <= 2 {
+		return nil // there is nothing to judge
+	}
+	rows := make([]int, 0, len(t.rows))
+	for i := range t.rows {
+		if !slices.ContainsFunc(columns, func(j int) bool { return math.IsNaN(t.Columns[j].values[i]) }) {
+			rows = append(rows, i)
+		}
+	}
+	return rows
+}
+
+func (t *Table) constants(columns, rows []int) (flaws []flaw) {
+	for _, j := range columns {
+		if value, count := majority(t.Columns[j].values, rows); count == len(rows) && count > 2 {
+			flaws = append(flaws, flaw{j, fmt.Sprintf("is %.15g in every row", value)})
+		}
+	}
+	return flaws
+}
+
+// crowdsHyperplane reports whether so many of n rows in one hyperplane through the centre leave
+// p columns without an estimate: Tyler's needs fewer than (p − 1)/p of them there.
+func crowdsHyperplane(count, n, p int) bool { return n > p && p > 2 && count*p >= n*(p-1) }
+
+// nearConstants finds rare flags. Each one that goes lowers the share that the next may have.
+func (t *Table) nearConstants(columns, rows []int) (flaws []flaw) {
+	values, counts := map[int]float64{}, map[int]int{}
+	for _, j := range columns {
+		values[j], counts[j] = majority(t.Columns[j].values, rows)
+	}
+	worstFirst := slices.Clone(columns)
+	slices.SortStableFunc(worstFirst, func(a, b int) int { return counts[b] - counts[a] })
+	for _, j := range worstFirst {
+		if len(rows) < fewRows || !crowdsHyperplane(counts[j], len(rows), len(columns)-len(flaws)) {
+			break
+		}
+		flaws = append(flaws, flaw{j, fmt.Sprintf("is %.15g in %d of %d rows, too many for an estimate to exist", values[j], counts[j], len(rows))})
+	}
+	return flaws
+}
+
+// majority returns the value that most of the rows have, if there is one, and how many have it.
+func majority(values []float64, rows []int) (value float64, count int) {
+	lead := 0
+	for _, i := range rows { // Boyer and Moore's vote
+		if lead == 0 {
+			value = values[i]
+		}
+		if lead--; values[i] == value {
+			lead += 2
+		}
+	}
+	return value, countFunc(rows, func(i int) bool { return values[i] == value })
+}
+
+// copies finds the twins that agree in too many rows. With unequal medians, those rows miss the centre and do no such harm.
+func (t *Table) copies(columns, rows []int) (flaws []flaw) {
+	for _, pair := range t.twins(columns) {
+		a, b := t.Columns[pair[0]], t.Columns[pair[1]]
+		same := countFunc(rows, func(i int) bool { return a.values[i] == b.values[i] })
+		if crowdsHyperplane(same, len(rows), len(columns)-len(flaws)) && median(pick(a.values, rows)) == median(pick(b.values, rows)) {
+			flaws = append(flaws, flaw{pair[1], fmt.Sprintf("equals %s in %d of %d rows, too many for an estimate to exist", quote(a.Name), same, len(rows))})
+		}
+	}
+	return flaws
+}
+
+func pick(values []float64, rows []int) []float64 {
+	picked := make([]float64, len(rows))
+	for k, i := range rows {
+		picked[k] = values[i]
+	}
+	return picked
+}
+
+// median sorts values, and returns their median.
+func median(values []float64) float64 {
+	slices.Sort(values)
+	return (values[len(values)/2] + values[(len(values)-1)/2]) / 2
+}
+
+// spread returns at most n of the items, evenly spaced.
+func spread[T any](items []T, n int) []T {
+	some := make([]T, min(n, len(items)))
+	for k := range some {
+		some[k] = items[k*len(items)/len(some)]
+	}
+	return some
+}
