@@ -16,7 +16,7 @@ func (a *Analysis) WriteText(w io.Writer, quantile float64) error {
 		fmt.Fprintf(&text, "  %s\n", note)
 	}
 	a.writeFlags(&text, s)
-	s.writeShape(&text)
+	s.writeShapeText(&text)
 	fmt.Fprintf(&text, "\nConverged in %d evaluations.\n", s.Evaluations)
 	if s.Bound != nil {
 		fmt.Fprintf(&text, "The Jacobian has λmin = %.4f and λmax = %.4f, so the plain iteration’s error shrinks by %.4[2]f a step.\n"+
@@ -44,7 +44,7 @@ func (a *Analysis) writeFlags(text *strings.Builder, s Summary) {
 	}
 }
 
-func (s Summary) writeShape(text *strings.Builder) {
+func (s Summary) writeShapeText(text *strings.Builder) {
 	const widest = 6 // columns that fit a terminal
 	if len(s.Columns) > widest {
 		fmt.Fprintf(text, "\nShape: %s\n  --csv shape prints it, and --json adds the centre.\n", strongestPair(s))
