@@ -45,3 +45,27 @@ test("the estimate is shown before its spectrum, which holds up no other data", 
   await releaseCalls(page);
   assert.equal(await page.textContent("output[name=lmax]"), "0.587");
 });
+
+test("a remedy is offered with the preview folded, and can be undone", async () => {
+  const page = await open();
+  await upload(page, "coded.csv", `${sample("stars")}-999,5\n`);
+  await solved(page, "coded.csv");
+  await page.click("#reading summary");
+  await page.click("#table-offers button");
+  await shows(page, "[data-text=size]", /^47 rows/);
+  await shows(page, "#taken", /−999 counts as a missing value/);
+  await assertAccessible(page);
+  await page.click("#taken button");
+  await shows(page, "[data-text=size]", /^48 rows/);
+  assert.ok(await page.isHidden("#taken"));
+});
+
+test("the reader chooses an encoding, and sees in place why a column is left out", async () => {
+  const page = await open();
+  await upload(page, "ru.csv", Buffer.from("\xe0,\xe1,c\n1.5,2,7\n7,3,7\n2,9,7\n4,1,7\n3,5,7\n", "latin1"));
+  await solved(page, "ru.csv");
+  await shows(page, "#preview thead", /cis 7 in every row/);
+  await page.selectOption("[name=encoding]", await page.getAttribute("[name=encoding] [value*='1251']", "value"));
+  await solved(page, "ru.csv");
+  assert.deepEqual((await result(page)).columns, ["а", "б"]);
+});

@@ -539,6 +539,7 @@ export interface TylerPreview {
   rows: TylerPreviewRow[];
   notes: string[];
   offers: TylerOffer[];
+  encodings: string[];
 }
 
 export interface TylerPreviewColumn {
@@ -546,11 +547,13 @@ export interface TylerPreviewColumn {
   kind: string;
   usable: boolean;
   chosen: boolean;
+  reason: string;
 }
 
 export interface TylerPreviewRow {
   cells: string[];
   leftOut: boolean;
+  reason: string;
 }
 
 export interface TylerPrint {

@@ -30,19 +30,28 @@ export class OfferList {
 
 /** An offer to undo each choice that has no control of its own. */
 export function undoOffers({ choices: { settings }, preview }: Study): TylerOffer[] {
-  const column = (number: string) => preview?.columns[Number(number) - 1]?.name ?? `column ${number}`;
-  const notes: Record<string, (item: string) => string> = {
-    table: (number) => `You chose table ${number} of the file.`,
-    missing: (code) => `${code} counts as a missing value.`,
-    keep: (rows) => `You kept ${rows}.`,
-    log: (number) => `The logarithm stands in for ${column(number)}.`,
-  };
-  return Object.entries(notes).flatMap(([key, note]) => {
-    const items = [settings[key] ?? []].flat().map(String);
-    return items.map((item) => ({
-      note: note(item),
-      label: "Undo",
-      changes: { [key]: items.filter((other) => other !== item).join() },
-    }));
+  const listed = (key: string) => [settings[key] ?? []].flat().map(String);
+  const undo = (note: string, key: string, rest: string[] = []) => ({
+    note,
+    label: "Undo",
+    changes: { [key]: rest.join() },
   });
+  const undoEach = (key: string, note: (item: string) => string) =>
+    listed(key).map((item, _, items) =>
+      undo(
+        note(item),
+        key,
+        items.filter((other) => other !== item),
+      ),
+    );
+
+  const column = (number: string) => preview?.columns[Number(number) - 1]?.name ?? number;
+  const kept = listed("keep");
+  const lines = kept.length === 1 ? `Line ${kept[0]} is` : `${kept.length} lines, from line ${kept[0]}, are`;
+  return [
+    ...undoEach("table", (number) => `You chose table ${number} of the file.`),
+    ...undoEach("missing", (code) => `${code.replace("-", "−")} counts as a missing value.`),
+    ...(kept.length > 0 ? [undo(`${lines} kept as data.`, "keep")] : []),
+    ...undoEach("log", (number) => `Column “${column(number)}” is replaced by its logarithm.`),
+  ];
 }

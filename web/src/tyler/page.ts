@@ -303,7 +303,13 @@ export class TylerPage implements Figure {
       shown.view = (await this.engine.ask(name, args(shown.choices.fragment))).result;
     } catch (error) {
       if (!(error instanceof Cancelled))
-        showProblems([{ key: name === "tyler.spectrum" ? "spectrum" : "plot", cause: messageOf(error), remedy: "It stays as it was." }]);
+        showProblems([
+          {
+            key: name === "tyler.spectrum" ? "spectrum" : "plot",
+            cause: messageOf(error),
+            remedy: "It stays as it was.",
+          },
+        ]);
       return;
     }
     if (name === "tyler.move" || name === "tyler.unmove") {

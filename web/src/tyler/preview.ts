@@ -54,7 +54,8 @@ export class TablePreview {
 
   private listEncodings(words: string[]): void {
     const select = find<HTMLSelectElement>("[name=encoding]");
-    if (select.length === 1) select.append(...words.map((word) => create("option", { value: word }, word)));
+    if (select.length === 1)
+      select.append(...words.filter((word) => word !== "auto").map((word) => create("option", { value: word }, word)));
   }
 
   private boxes(): HTMLInputElement[] {

@@ -59,6 +59,7 @@ export const startingPoint = (study: Study) => study.view?.center ?? Array.from(
 export function consequences(study: Study, next: SettingsReading): { changes: Changes; note?: string } {
   const moves = (...keys: string[]) => differ(keys, study.choices, next);
   const changes = unset(moves(...estimateKeys) ? ["k"] : []);
+  if (moves("sheet")) changes.table = "";
   if (moves(...layoutKeys)) Object.assign(changes, unset(["columns", "log", "keep"]));
   if (moves(...layoutKeys, "columns")) Object.assign(changes, unset(["x", "y"]));
 
