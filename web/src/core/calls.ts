@@ -28,11 +28,13 @@ export interface Calls {
   "tyler.checkSize": Call<number, object, object>;
   "tyler.solve": Call<string, TylerView, TylerProgress>;
   "tyler.view": Call<string, TylerView, object>;
+  "tyler.spectrum": Call<string, TylerView, object>;
   "tyler.unmove": Call<string, TylerView, object>;
   "tyler.move": Call<TylerMove, TylerView, object>;
   "tyler.export": Call<TylerExport, object, object>;
   "tyler.race": Call<string, TylerStandings, TylerStandings>;
   "tyler.raceHeld": Call<object, TylerStandings, object>;
+  "tyler.stopped": Call<TylerStandings, TylerStandings, object>;
   "tyler.draw": Call<TylerDrawing, TylerPicture, object>;
   "tyler.svg": Call<TylerPrint, string, object>;
   "experiments.settings": Call<SettingsQuery, SettingsReading, object>;
@@ -538,6 +540,7 @@ export interface TylerPreview {
   rows: TylerPreviewRow[];
   notes: string[];
   offers: TylerOffer[];
+  encodings: string[];
 }
 
 export interface TylerPreviewColumn {
@@ -545,11 +548,13 @@ export interface TylerPreviewColumn {
   kind: string;
   usable: boolean;
   chosen: boolean;
+  reason: string;
 }
 
 export interface TylerPreviewRow {
   cells: string[];
   leftOut: boolean;
+  reason: string;
 }
 
 export interface TylerPrint {
@@ -588,9 +593,9 @@ export interface TylerValues {
   p: number;
   flagged: number;
   evaluations: number;
-  lmin: number;
-  lmax: number;
-  bound: number;
+  lmin?: number;
+  lmax?: number;
+  bound?: number;
 }
 
 export interface TylerView {
@@ -606,6 +611,9 @@ export interface TylerView {
   heat: TylerHeat;
   explorer: string;
   cautions: string[];
+  spectrumPending: boolean;
+  flagsExcess: boolean;
+  large: boolean;
   texts: Record<string, string>;
   tables: Record<string, FigureTable>;
 }

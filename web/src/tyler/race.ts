@@ -1,9 +1,10 @@
 // Runs the race for the estimate on screen, whenever someone can see it.
 
 import type { TylerStandings } from "../core/calls.ts";
+import type { Core } from "../core/core.ts";
 import { Cancelled } from "../core/worker.ts";
 import { isEmbedded } from "../shell/display.ts";
-import { find } from "../shell/dom.ts";
+import { find, setText } from "../shell/dom.ts";
 import { messageOf, showError } from "../shell/notices.ts";
 import { onVisibilityChange } from "../shell/visibility.ts";
 import type { Engine } from "./engine.ts";
@@ -18,6 +19,7 @@ export class Race {
   private moveTimer: number | undefined;
 
   constructor(
+    private readonly core: Core,
     private readonly engine: Engine,
     private readonly results: Results,
   ) {
@@ -34,12 +36,12 @@ export class Race {
     });
   }
 
-  /** Clears the last race, to make way for one on other data. */
-  enter(source: Source, fragment: string): void {
+  /** Clears the last race, to make way for one on other data. A large table's waits to be asked for. */
+  enter(source: Source, fragment: string, large: boolean): void {
     clearTimeout(this.moveTimer);
     this.entry = { source, fragment };
-    this.state = "due";
-    this.button.hidden = true;
+    this.state = large ? "over" : "due";
+    this.offer(large ? "It solves this large table four more times, so it waits for you." : "");
     this.results.showRace(undefined);
   }
 
@@ -51,6 +53,7 @@ export class Race {
   /** Races again with the points where the reader has moved them, once they rest. */
   afterMove(): void {
     clearTimeout(this.moveTimer);
+    this.offer("");
     this.moveTimer = window.setTimeout(() => {
       this.engine.ask("tyler.raceHeld", {}).then(({ result }) => this.results.showRace(result), report);
     }, 250);
@@ -62,20 +65,30 @@ export class Race {
     this.paused &&= allowed;
   }
 
+  /** Shows the button with the reason that there is no finished race, or neither. */
+  private offer(reason: string): void {
+    this.button.hidden = !reason;
+    setText(find("#race-state"), reason);
+  }
+
   private async run(): Promise<void> {
     const { entry } = this;
     if (!entry) return;
     this.state = "running";
     this.paused = false;
-    this.button.hidden = true;
+    this.offer("");
+    let latest: TylerStandings | undefined;
     const show = (standings: TylerStandings) => {
+      latest = standings;
       this.results.showRace(standings);
       this.engine.showProgress(standings.table.rows[0]?.slice(0, 2).join(": ") ?? "");
     };
     try {
       show(await this.engine.run("Running the race", "tyler.race", entry.fragment, entry.source.read, show));
     } catch (error) {
-      this.button.hidden = false;
+      if (entry !== this.entry) return;
+      if (latest) this.results.showRace(this.core.call("tyler.stopped", latest));
+      this.offer("Stopped before the finish.");
       report(error);
     }
     this.state = "over";

@@ -16,6 +16,7 @@ export class Results {
   private readonly shape: Drawing;
   private view: TylerView | undefined;
   private step = -1;
+  private standings: TylerStandings | undefined;
   private lanes: TylerLane[] = [];
   /** Waits for a pause, so that a drag is announced once. */
   private readonly announce = debounce(900, () => {
@@ -45,15 +46,19 @@ export class Results {
   showView(view: TylerView, step: number): void {
     const isNew = view !== this.view;
     if (!isNew && step === this.step) return;
+    const hasNewBound = view.values.bound !== this.view?.values.bound;
     [this.view, this.step] = [view, step];
+    if (hasNewBound) this.showRace(this.standings);
     if (isNew) {
       for (const element of findAll("[data-text]")) setText(element, view.texts[element.dataset.text ?? ""] ?? "");
       fillList(find("#cautions"), view.cautions);
+      find(".figures").ariaBusy = String(view.spectrumPending);
       this.linkToExplorer(view);
       this.shape.show(
         view.texts.shape ?? "",
         (width, height) => this.core.call("tyler.draw", { panel: "shape", heat: view.heat, width, height }).svg,
       );
+      this.listFlagged(view);
       this.fillOpenTables();
       if (!isEmbedded() || document.hasFocus()) this.announce(); // a guest speaks when spoken to
     }
@@ -61,6 +66,7 @@ export class Results {
   }
 
   showRace(standings: TylerStandings | undefined): void {
+    this.standings = standings;
     this.lanes = standings?.lanes ?? [];
     const content = { panel: "race", lanes: this.lanes, bound: this.view?.values.bound };
     this.race.show(
@@ -92,8 +98,18 @@ export class Results {
 
   private linkToExplorer(view: TylerView): void {
     const link = find<HTMLAnchorElement>("#explore");
+    link.style.visibility = view.explorer ? "" : "hidden"; // it keeps its room, so that the figures hold still
     link.href = pageUrl("index", view.explorer);
-    link.target = "_blank"; // leaving the page would lose the reader's data
+    link.target = "_blank"; // coming back would mean estimating again
+  }
+
+  private listFlagged({ tables: { distances }, values: { flagged, n } }: TylerView): void {
+    // The farthest rows come first, and the last column only says whether each is flagged.
+    const rows = distances?.rows.slice(0, flagged).map((row) => row.slice(0, -1)) ?? [];
+    const extent = rows.length < flagged ? `. These are the ${rows.length} farthest; the export has them all` : "";
+    setText(find("#flagged-count"), `${flagged || "none"} of ${n}${extent}`);
+    find("#flagged .scroll").hidden = rows.length === 0;
+    fillTable(find("#flagged table"), distances?.columns.slice(0, -1) ?? [], rows);
   }
 
   private fillOpenTables(): void {

@@ -1,0 +1,71 @@
+// The estimator's relatives, the remedies that Tyler's page offers, and the work that it puts off.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { assertAccessible, useLab } from "./support/lab.js";
+import { holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
+import { result, sample, shows, solved, upload } from "./support/tyler.js";
+
+const lab = useLab();
+
+async function open() {
+  const page = await lab.open("tyler.html", { prepare: tapWorkers });
+  await solved(page, "Stars");
+  return page;
+}
+
+test("the joint centre and shrinkage each make a new estimate", async () => {
+  const page = await open();
+  await page.selectOption("#centering", "joint");
+  await solved(page, "Stars");
+  assert.equal((await result(page)).centering, "joint");
+
+  await upload(page, "wide.csv", sample("wdbc").split("\n").slice(0, 21).join("\n"));
+  await page.waitForSelector("#results[aria-busy=false]");
+  assert.equal(await page.inputValue("#centering"), "median");
+  await page.selectOption("#shrinking", "auto");
+  await solved(page, "wide.csv");
+  await page.selectOption("#shrinking", "given");
+  await page.fill("[name=shrink]", "1");
+  await page.press("[name=shrink]", "Enter");
+  await solved(page, "wide.csv");
+  assert.ok(Math.abs((await result(page)).shape[0][1]) < 1e-12);
+  await assertAccessible(page);
+});
+
+test("the estimate is shown before its spectrum, which holds up no other data", async () => {
+  const page = await open();
+  await holdCalls(page, /^tyler.spectrum .*model1/);
+  await page.selectOption("[name=data]", "model1");
+  await solved(page, "Data Model 1");
+  await resultHeld(page);
+  assert.equal(await page.textContent("output[name=lmax]"), "…");
+  await page.selectOption("[name=data]", "stars");
+  await shows(page, "output[name=lmax]", /^0.587$/);
+  await shows(page, "#standings", /plain\d+/);
+  await releaseCalls(page);
+  assert.equal(await page.textContent("output[name=lmax]"), "0.587");
+});
+
+test("a remedy is offered with the preview folded, and can be undone", async () => {
+  const page = await open();
+  await upload(page, "coded.csv", `${sample("stars")}-999,5\n`);
+  await solved(page, "coded.csv");
+  await page.click("#reading summary");
+  await page.click("#table-offers button");
+  await shows(page, "[data-text=size]", /^47 rows/);
+  await shows(page, "#taken", /−999 counts as a missing value/);
+  await assertAccessible(page);
+  await page.click("#taken button");
+  await shows(page, "[data-text=size]", /^48 rows/);
+  assert.ok(await page.isHidden("#taken"));
+});
+
+test("the reader chooses an encoding, and sees in place why a column is left out", async () => {
+  const page = await open();
+  await upload(page, "ru.csv", Buffer.from("\xe0,\xe1,c\n1.5,2,7\n7,3,7\n2,9,7\n4,1,7\n3,5,7\n", "latin1"));
+  await solved(page, "ru.csv");
+  await shows(page, "#preview thead", /cis 7 in every row/);
+  await page.selectOption("[name=encoding]", await page.getAttribute("[name=encoding] [value*='1251']", "value"));
+  await solved(page, "ru.csv");
+  assert.deepEqual((await result(page)).columns, ["а", "б"]);
+});
