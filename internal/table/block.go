@@ -12,7 +12,7 @@ type block struct {
 	firstLine, lastLine int      // of its rows of numbers
 	rows, columns       int      // of numbers
 	heading             []record // the last lines above its numbers
-	continues           bool     // it has the names of the block before it
+	continues           bool     // it is as wide as the block before it, and could be more of it
 }
 
 // A gap is the lines between two rows of numbers.
@@ -39,33 +39,33 @@ func (t *Table) findBlocks() []block {
 	width := takeSample(t.text, t.Format.Separator, startOfText).width
 	blocks := []block{{start: startOfText}}
 	var above gap
+	last := position{offset: len(t.text)} // of the last row of numbers
 	var lastWidth int
-	var lastHadYears bool
 	for lines := t.scan(startOfText); ; {
 		r, ok := lines.next()
 		if !ok {
 			return blocks
 		}
-		years := above.hasBlank && !lastHadYears && isRowOfYears(r) && !t.yearsFollow(lines.position)
+		years := above.hasBlank && isRowOfYears(r) && !t.hasYearsAt(lines.position) && !t.hasYearsAt(last)
 		if years || !t.isRowOfNumbers(r, width) {
 			above.add(r)
 			continue
 		}
 		b := &blocks[len(blocks)-1]
 		if b.rows > 0 && len(above.lines) > 0 && !t.keeps(r.line) {
-			if starts, continues := b.endsAt(above, r, lastWidth); starts {
-				blocks = append(blocks, block{start: above.start, continues: continues})
+			if b.endsAt(above, r, lastWidth) {
+				blocks = append(blocks, block{start: above.start, continues: r.count == lastWidth})
 				b = &blocks[len(blocks)-1]
 			}
 		}
 		if b.rows++; b.rows == 1 {
 			b.firstLine, b.columns, b.heading = r.line, countFunc(r.cells, isNumber), above.lines
 		}
-		b.lastLine, lastWidth, lastHadYears, above = r.line, r.count, isRowOfYears(r), gap{}
+		b.lastLine, last, lastWidth, above = r.line, r.position, r.count, gap{}
 	}
 }
 
-func (t *Table) yearsFollow(from position) bool {
+func (t *Table) hasYearsAt(from position) bool {
 	r, _ := t.scan(from).next()
 	return slices.ContainsFunc(r.cells, isYear)
 }
@@ -79,9 +79,8 @@ func (t *Table) isRowOfNumbers(r record, usualWidth int) bool {
 	return t.Format.Separator != Space || r.count == usualWidth || 2*countFunc(r.cells, isNumber) > r.count
 }
 
-// endsAt reports whether the gap holds the header of another table, whose first row is next, and
-// whether that header repeats this block's.
-func (b *block) endsAt(g gap, next record, lastWidth int) (ends, sameNames bool) {
+// endsAt reports whether the gap holds the header of another table, whose first row is next.
+func (b *block) endsAt(g gap, next record, lastWidth int) bool {
 	var titled, repeated, renamed bool
 	for _, r := range g.lines {
 		known := slices.ContainsFunc(b.heading, func(h record) bool { return slices.Equal(h.cells, r.cells) })
@@ -95,11 +94,11 @@ func (b *block) endsAt(g gap, next record, lastWidth int) (ends, sameNames bool)
 		}
 	}
 	if repeated && !renamed {
-		return titled, true // a header that merely recurs is that of a new page
+		return titled // a header that merely recurs is that of a new page
 	}
 	loneFacts := b.rows == 1 && len(b.heading) > 0 && next.count > 2 && couldName(b.heading[len(b.heading)-1], g.lines[0]) &&
 		countFunc(g.lines[0].cells, isWord) == next.count
-	return renamed && (g.hasBlank || titled || next.count != lastWidth || loneFacts), false
+	return renamed && (g.hasBlank || titled || next.count != lastWidth || loneFacts)
 }
 
 // couldName reports whether header has a name of its own for each number in row.
@@ -157,7 +156,7 @@ func (t *Table) chooseBlock(blocks []block) error {
 		}
 	}
 	if keep := with(t.Format.Keep, seams...); len(seams) > 0 && len(keep) <= MaxKept {
-		t.add(Remedy{"Tables that have the same names may be parts of one.", "Join them",
+		t.add(Remedy{"Tables of the same width may be parts of one.", "Join them",
 			map[string]string{"keep": commaList(keep), "table": ""}})
 	}
 	return nil

@@ -183,11 +183,21 @@ func toASCII(text string) string {
 
 // isNumber reports whether the cell is a number under either decimal mark.
 func isNumber(cell string) bool {
+	if isPlain(cell) {
+		return true
+	}
 	_, ok := parseNumber(cell, DecimalPoint)
 	if !ok {
 		_, ok = parseNumber(cell, DecimalComma)
 	}
 	return ok
+}
+
+// isPlain recognises most numbers, such as -12.5, without the cost of converting them.
+func isPlain(cell string) bool {
+	cell = strings.TrimPrefix(cell, "-")
+	end := digitsFrom(cell, 0)
+	return end > 0 && end < 100 && (end == len(cell) || cell[end] == '.' && digitsFrom(cell, end+1) == len(cell))
 }
 
 var missingSpellings = []string{

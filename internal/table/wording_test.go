@@ -108,7 +108,7 @@ var untidyings = map[string]func(d *draft){
 			line[0], line[1] = before+line[0], line[1]+after
 		}
 	},
-	"hashes in labels": func(d *draft) { d.addColumn(0, "Farbe", func(i int) string { return d.oneOf("#ff0", "rot", "blau") }) },
+	"hashes in labels": func(d *draft) { d.addColumn(0, "Farbe", func(int) string { return d.oneOf("#ff0", "rot", "blau") }) },
 }
 
 func TestRewordedLayoutsReadLikeTheCleanTable(t *testing.T) {
