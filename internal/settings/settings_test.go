@@ -23,8 +23,8 @@ func TestReadingAFragment(t *testing.T) {
 		{"lmin=%E2%88%920.25", "lmin", -0.25, ""},
 		{"lmin=+.5e-1", "lmin", 0.05, ""},
 		{"other=1&&=&lmin", "lmin", -0.4, ""},
-		{"lmax=7", "lmax", 0.999, "outside the range"},
-		{"lmax=1e999", "lmax", 0.999, "outside the range"},
+		{"lmax=7", "lmax", 0.99999, "outside the range"},
+		{"lmax=1e999", "lmax", 0.99999, "outside the range"},
 		{"lmax=abc", "lmax", 0.8, "“abc” is not a number"},
 		{"lmax=NaN", "lmax", 0.8, "not a number"},
 		{"lmax=Inf", "lmax", 0.8, "not a number"},
@@ -36,7 +36,7 @@ func TestReadingAFragment(t *testing.T) {
 		{"restart=true", "restart", 1.0, ""},
 		{"restart=2", "restart", 0.0, "not 0 or 1"},
 		{"eig=[0.1; 0.2%0A-0.3]", "eig", []float64{0.1, 0.2, -0.3}, ""},
-		{"eig=0.1,2", "eig", []float64{0.1, 0.999}, "entry 2: 2 is outside"},
+		{"eig=0.1,2", "eig", []float64{0.1, 0.99999}, "entry 2: 2 is outside"},
 		{"eig=0.1,x", "eig", nil, "entry 2: “x”"},
 		{"eig=,", "eig", nil, "empty"},
 		{"eig=" + strings.Repeat("0,", 501), "eig", nil, "at most 500"},
@@ -87,8 +87,8 @@ func TestALinkHoldsOnlyWhatDiffersFromTheDefaults(t *testing.T) {
 
 func TestAProblemSaysWhatWasDone(t *testing.T) {
 	for fragment, want := range map[string]string{
-		"lmax=7":                           "lmax: 7 is outside the range -0.999 to 0.999. Using 0.999.",
-		"eig=0,-2,3":                       "eig: entry 2: -2 is outside the range -0.999 to 0.999. Using -0.999.",
+		"lmax=7":                           "lmax: 7 is outside the range -0.99999 to 0.99999. Using 0.99999.",
+		"eig=0,-2,3":                       "eig: entry 2: -2 is outside the range -0.99999 to 0.99999. Using -0.99999.",
 		"k=" + strings.Repeat("é", 25):     "k: “" + strings.Repeat("é", 24) + "…” is not a number. Using the default.",
 		"eig=" + strings.Repeat("0,", 500): "",
 	} {
@@ -107,7 +107,7 @@ func TestAPageHearsOfTheProblemsInItsLinkAndInItsChanges(t *testing.T) {
 	calls := []bridge.Call{explorer.Settings.Call("page")}
 	text, err := bridge.Dispatch(calls, "page.settings", `{"fragment": "lmax=7&k=1", "changes": {"k": "2", "m": "x"}}`, nil)
 	var got settings.Reading
-	if err != nil || json.Unmarshal([]byte(text), &got) != nil || got.Fragment != "lmax=0.999&k=2" || got.Settings["k"] != 2.0 || len(got.Problems) != 2 {
+	if err != nil || json.Unmarshal([]byte(text), &got) != nil || got.Fragment != "lmax=0.99999&k=2" || got.Settings["k"] != 2.0 || len(got.Problems) != 2 {
 		t.Error(text, err)
 	}
 }
