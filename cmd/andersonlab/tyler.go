@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/page/tyler"
 )
@@ -18,7 +19,7 @@ var tylerCommand = command{
 func runTyler(ctx context.Context, call invocation) error {
 	flags := call.flags
 	asJSON := flags.Bool("json", false, "print the whole result as JSON")
-	asCSV := flags.String("csv", "", "print CSV: the `shape|rows` (the matrix, or each row's distance and flag)")
+	asCSV := flags.String("csv", "", "print CSV: the `shape|rows|local-shape|aligned` (the matrix, or each row's distance and flag; the last two in the table's own format)")
 	centerText := flags.String("center", "median", "the centre: `median|mean|none|joint|a,b,…`")
 	shrink := flags.String("shrink", "", "pull the shape towards a diagonal one by `auto|ρ`, with ρ in (0, 1], so that few rows are enough")
 	quantile := flags.Float64("quantile", tyler.DefaultQuantile, "flag rows beyond this `share` of normal data")
@@ -29,8 +30,8 @@ func runTyler(ctx context.Context, call invocation) error {
 		return err
 	case len(files) != 1:
 		return errors.New("name one file, or - for standard input")
-	case *asCSV != "" && *asCSV != "shape" && *asCSV != "rows":
-		return fmt.Errorf("--csv takes shape or rows, not %q", *asCSV)
+	case *asCSV != "" && !slices.Contains(tyler.CSVKinds, *asCSV):
+		return fmt.Errorf("--csv takes shape or rows, or local-shape or aligned, not %q", *asCSV)
 	case *asCSV != "" && *asJSON:
 		return errors.New("choose one of --json and --csv")
 	case !(0 < *quantile && *quantile < 1):
@@ -59,17 +60,13 @@ func runTyler(ctx context.Context, call invocation) error {
 	if !*asJSON && *asCSV == "" {
 		return analysis.WriteText(call.stdout, *quantile)
 	}
-	report := analysis.Report(*quantile)
 	if *asJSON {
-		return report.WriteJSON(call.stdout)
+		return analysis.Export(call.stdout, "result", *quantile)
 	}
-	for _, note := range report.Notes { // a CSV has no place for them
+	for _, note := range analysis.Summary(*quantile).Notes { // a CSV has no place for them
 		if _, err := fmt.Fprintln(call.stderr, note); err != nil {
 			return err
 		}
 	}
-	if *asCSV == "shape" {
-		return report.WriteShapeCSV(call.stdout)
-	}
-	return report.WriteRowsCSV(call.stdout)
+	return analysis.Export(call.stdout, *asCSV, *quantile)
 }

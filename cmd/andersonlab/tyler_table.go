@@ -14,12 +14,13 @@ import (
 
 	"github.com/andersonlab/andersonlab/internal/page/tyler"
 	"github.com/andersonlab/andersonlab/internal/table"
+	"github.com/andersonlab/andersonlab/internal/workbook"
 )
 
 // tableFlags say how a table is to be read.
 type tableFlags struct {
-	format  table.Format
-	columns string
+	format         table.Format
+	columns, sheet string
 }
 
 func newTableFlags(flags *flag.FlagSet) *tableFlags {
@@ -29,6 +30,7 @@ func newTableFlags(flags *flag.FlagSet) *tableFlags {
 	flags.StringVar((*string)(&f.format.Decimal), "decimal", "", "the decimal mark: `point|comma` (default: detected)")
 	flags.StringVar((*string)(&f.format.Header), "header", "", "whether a line names the columns: `yes|no` (default: detected)")
 	flags.StringVar(&f.format.Encoding, "encoding", "", "the file's `encoding`: "+strings.Join(table.Encodings(), ", ")+" (default: detected)")
+	flags.StringVar(&f.sheet, "sheet", "", "the `name` of a workbook's sheet (default: the one with the most numbers)")
 	flags.IntVar(&f.format.Table, "table", 0, "the `number` of the table to use, from 1, if the file has several (default: the largest)")
 	flags.Func("missing", "a `list` of numbers that stand for a missing value, such as -999", listInto(&f.format.Missing, parseFloat))
 	flags.Func("keep", "a `list` of lines to keep as data, although they look like totals or another table", listInto(&f.format.Keep, strconv.Atoi))
@@ -72,7 +74,22 @@ func (f *tableFlags) load(path string, stdin io.Reader) (tyler.Data, error) {
 	if err != nil {
 		return tyler.Data{}, err
 	}
-	return readData(content, f.format, f.columns)
+	if !workbook.IsZip(content) {
+		if f.sheet != "" {
+			return tyler.Data{}, errors.New("--sheet goes with an .xlsx workbook")
+		}
+		return readData(content, f.format, f.columns, nil)
+	}
+	if err := table.CheckSize(int64(len(content))); err != nil {
+		return tyler.Data{}, err
+	}
+	sheet, err := workbook.Read(content, f.sheet)
+	if err != nil {
+		return tyler.Data{}, err
+	}
+	format := f.format
+	format.Separator, format.Decimal, format.Encoding = table.Tab, table.DecimalPoint, ""
+	return readData(sheet.Text, format, f.columns, sheet.Notes)
 }
 
 // readUpToLimit reads just enough of an oversized file for the table reader to refuse it.
@@ -88,7 +105,7 @@ func readUpToLimit(path string, stdin io.Reader) (content []byte, err error) {
 	return content, errors.Join(err, file.Close())
 }
 
-func readData(content []byte, format table.Format, columnList string) (tyler.Data, error) {
+func readData(content []byte, format table.Format, columnList string, notes []string) (tyler.Data, error) {
 	if format.Encoding == "auto" {
 		format.Encoding = ""
 	}
@@ -115,5 +132,6 @@ func readData(content []byte, format table.Format, columnList string) (tyler.Dat
 		return tyler.Data{}, err
 	}
 	nameFlags(selection)
+	selection.Notes = append(notes, selection.Notes...)
 	return tyler.FromSelection(selection)
 }

@@ -45,7 +45,6 @@ func TestUntidyTablesGiveTheCleanResult(t *testing.T) {
 	if err := json.Unmarshal(text, &expected); err != nil {
 		t.Fatal(err)
 	}
-	delete(expected.Files, "report.xlsx") // not a text file
 	for file, want := range expected.Files {
 		t.Run(file, func(t *testing.T) {
 			got := estimateTable(t, file)

@@ -14,7 +14,7 @@ const sniffLength = 4096
 
 var signatures = []struct{ prefix, kind string }{
 	{"PK\x03\x04", "a workbook (.xlsx, .ods or .numbers) or a zip archive"},
-	{"\xd0\xcf\x11\xe0", "an Excel workbook (.xls)"},
+	{"\xd0\xcf\x11\xe0", "an old Excel workbook (.xls) or one with a password"},
 	{"\x1f\x8b", "a compressed file"},
 	{"%PDF-", "a PDF document"},
 	{"{\\rtf", "a rich-text document"},

@@ -61,7 +61,7 @@ func TestCellsAreReadAsStoredAndDatesAsDates(t *testing.T) {
 }
 
 func TestTheSheetWithTheNumbersIsChosenUnlessAnotherIsNamed(t *testing.T) {
-	content, err := os.ReadFile("testdata/report.xlsx")
+	content, err := os.ReadFile("../../cmd/andersonlab/testdata/tables/report.xlsx")
 	must(t, err)
 	for name, want := range map[string]string{"": "Data", "about": "About"} {
 		if sheet, err := Read(content, name); err != nil || sheet.Name != want || (len(sheet.Notes) > 0) != (name == "") {
@@ -102,7 +102,7 @@ func TestWhatCannotBeReadIsNamed(t *testing.T) {
 }
 
 func TestDamageNeverChangesTheNumbersInSilence(t *testing.T) {
-	content, err := os.ReadFile("testdata/report.xlsx")
+	content, err := os.ReadFile("../../cmd/andersonlab/testdata/tables/report.xlsx")
 	must(t, err)
 	whole, err := Read(content, "Data")
 	must(t, err)

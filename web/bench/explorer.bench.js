@@ -52,7 +52,7 @@ async function downloads() {
     atMost: 1.25,
   });
   report("With the canvas", size(["index.html", ...fetched]) / 1e6, "MB", { atMost: 4.5 });
-  report("The offline copy", readFileSync("dist/andersonlab-offline.html").length / 1e6, "MB", { atMost: 7 });
+  report("The offline copy", readFileSync("dist/andersonlab-offline.html").length / 1e6, "MB", { atMost: 11 });
   await page.close();
 }
 

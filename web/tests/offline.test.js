@@ -51,7 +51,7 @@ async function visitEveryPage(figure) {
 test("the offline copy runs from a file, with no request", async () => {
   const path = join(folder, "copy.html");
   copyFileSync("dist/andersonlab-offline.html", path);
-  assert.ok(statSync(path).size <= 7_000_000);
+  assert.ok(statSync(path).size <= 11_000_000);
   const page = await lab.newPage({ offline: true });
   const requests = new Set();
   page.context().on("request", (request) => requests.add(request.url().replace(/^(blob|data):.*|#.*/, "")));

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"fmt"
-	"io"
 	"time"
 
 	"github.com/andersonlab/andersonlab/internal/bridge"
@@ -20,7 +19,7 @@ type Move struct {
 	To       [2]float64 `json:"to"`
 }
 
-// An Export asks for the file "shape", "rows" or "result".
+// An Export asks for a file of one of the kinds of [Analysis.Export].
 type Export struct {
 	Fragment string `json:"fragment"`
 	Kind     string `json:"kind"`
@@ -129,13 +128,8 @@ func (s *session) export(in Export, x bridge.Progress[none]) (none, error) {
 		}
 		s.analysis = finished
 	}
-	report := s.analysis.Report(QuantileOf(read(in.Fragment)))
-	write, ok := map[string]func(io.Writer) error{"shape": report.WriteShapeCSV, "rows": report.WriteRowsCSV, "result": report.WriteJSON}[in.Kind]
-	if !ok {
-		return none{}, fmt.Errorf("there is no export %q", in.Kind)
-	}
 	var file bytes.Buffer
-	err := write(&file)
+	err := s.analysis.Export(&file, in.Kind, QuantileOf(read(in.Fragment)))
 	x.Reply = file.Bytes()
 	return none{}, err
 }

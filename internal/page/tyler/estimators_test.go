@@ -82,7 +82,10 @@ func TestOnlyAGroupNearTheLimitIsWarnedOf(t *testing.T) {
 }
 
 func TestFlagsAreInExcessOnlyInUncleanData(t *testing.T) {
-	if viewOf(t, normalData(t, 500, 3, 0, 0)).FlagsExcess || !viewOf(t, normalData(t, 500, 3, 80, 10)).FlagsExcess {
+	if excess := func(shifted int) bool {
+		a, err := Analyze(t.Context(), normalData(t, 500, 3, shifted, 10), Center{}, nil)
+		return err == nil && a.Summary(DefaultQuantile).flagsExcess()
+	}; excess(0) || !excess(80) {
 		t.Error("wrong verdict")
 	}
 }

@@ -4,14 +4,42 @@ import (
 	"cmp"
 	"encoding/csv"
 	"encoding/json"
+	"fmt"
 	"io"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/table"
-	"github.com/andersonlab/andersonlab/tme"
 )
+
+// CSVKinds lists the exports that are CSV. The other is "result", which is JSON.
+var CSVKinds = []string{"shape", "rows", "local-shape", "aligned"}
+
+// Export writes one of the result's files.
+func (a *Analysis) Export(w io.Writer, kind string, quantile float64) error {
+	switch kind {
+	case "result":
+		return a.Report(quantile).WriteJSON(w)
+	case "shape":
+		return a.Summary(quantile).WriteShapeCSV(w)
+	case "rows":
+		return a.Report(quantile).WriteRowsCSV(w)
+	case "local-shape":
+		return a.WriteLocalShapeCSV(w)
+	case "aligned":
+		return a.WriteAlignedCSV(w, quantile)
+	}
+	return fmt.Errorf("there is no export %q", kind)
+}
+
+// flagText is empty where there are too few rows to flag any.
+func flagText(flagged, canFlag bool) string {
+	if !canFlag {
+		return ""
+	}
+	return strings.ToUpper(strconv.FormatBool(flagged))
+}
 
 // WriteJSON writes the whole report.
 func (r Report) WriteJSON(w io.Writer) error { return json.NewEncoder(w).Encode(r) }
@@ -44,7 +72,7 @@ func (r Report) WriteRowsCSV(w io.Writer) error {
 		Distance
 		reason string
 	}
-	var entries []entry
+	entries := make([]entry, 0, len(r.Rows)+len(r.LeftOut))
 	for _, d := range r.Rows {
 		entries = append(entries, entry{Distance: d})
 	}
@@ -54,21 +82,24 @@ func (r Report) WriteRowsCSV(w io.Writer) error {
 		}
 	}
 	slices.SortFunc(entries, func(a, b entry) int { return cmp.Compare(a.Row, b.Row) })
-	records := [][]string{{"row", "line", "label", "distance", "outlier", "left out"}}
+	out, err := standardCSV.open(w, !slices.ContainsFunc(entries, func(e entry) bool { return notASCII(e.Label) || notASCII(e.reason) }))
+	if err != nil {
+		return err
+	}
+	_ = out.Write([]string{"row", "line", "label", "distance", "outlier", "left out"}) // the writer keeps its first error
 	for _, e := range entries {
 		var line, distance, outlier string
 		if e.Line > 0 {
 			line = strconv.Itoa(e.Line)
 		}
 		if e.reason == "" {
-			distance, outlier = exact(e.Distance.Distance), strings.ToUpper(strconv.FormatBool(e.Outlier))
+			distance, outlier = exact(e.Distance.Distance), flagText(e.Outlier, r.Cutoff != nil)
 		}
-		records = append(records, []string{strconv.Itoa(e.Row), line, asText(e.Label), distance, outlier, asText(e.reason)})
+		_ = out.Write([]string{strconv.Itoa(e.Row), line, asText(e.Label), distance, outlier, asText(e.reason)})
 	}
-	return writeCSV(w, records)
+	out.Flush()
+	return out.Error()
 }
-
-func writeCSV(w io.Writer, records [][]string) error { return standardCSV.write(w, records) }
 
 // WriteAlignedCSV writes one record for each line of the table from its header on, in its separator
 // and decimal mark, so that the two line up in a spreadsheet. A table without a header gets none.
@@ -89,7 +120,7 @@ func (a *Analysis) WriteAlignedCSV(w io.Writer, quantile float64) error {
 	if err != nil {
 		return err
 	}
-	cutoff, next := tme.Cutoff(len(data.names), quantile), 0
+	cutoff, next := a.cutoff(quantile), 0
 	for line := extent.First; line <= extent.Last; line++ {
 		if _, continued := slices.BinarySearch(extent.Continued, line); continued {
 			continue
@@ -101,7 +132,7 @@ func (a *Analysis) WriteAlignedCSV(w io.Writer, quantile float64) error {
 		if line == extent.Header {
 			record = []string{"line", "distance", "outlier", "left out"}
 		} else if next < len(data.rows) && lineOf(next) == line && reasons[line] == "" {
-			record[1], record[2] = d.number(a.distance(next)), strings.ToUpper(strconv.FormatBool(a.distance(next) > cutoff))
+			record[1], record[2] = d.number(a.distance(next)), flagText(a.distance(next) > cutoff, a.canFlag())
 		}
 		if err := out.Write(record); err != nil {
 			return err

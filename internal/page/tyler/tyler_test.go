@@ -184,7 +184,7 @@ func TestParseCenter(t *testing.T) {
 func TestOnlyACSVBeyondASCIIHasAByteOrderMark(t *testing.T) {
 	for name, want := range map[string]string{"size": "size\n", "Größe": "\ufeffGröße\n"} {
 		var out bytes.Buffer
-		if err := writeCSV(&out, [][]string{{name}}); err != nil || out.String() != want {
+		if err := standardCSV.write(&out, [][]string{{name}}); err != nil || out.String() != want {
 			t.Errorf("%q (%v), want %q", &out, err, want)
 		}
 	}

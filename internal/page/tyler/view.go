@@ -26,7 +26,6 @@ type View struct {
 	Cautions  []string `json:"cautions"`
 
 	SpectrumPending bool `json:"spectrumPending"` // the call tyler.spectrum will add λmin, λmax and the link
-	FlagsExcess     bool `json:"flagsExcess"`     // far more rows are flagged than expected
 	Large           bool `json:"large"`           // a race would take more than a few seconds
 
 	Texts  map[string]string       `json:"texts"`  // by the name of the output that shows each
@@ -56,10 +55,13 @@ func (a *Analysis) View(values settings.Values) (View, error) {
 		Columns: s.Columns, X: x + 1, Y: y + 1, Centering: s.Centering, Center: settings.Format(s.Center...), Moved: a.unmoved != nil,
 		Values: Values{s.N, len(s.Columns), s.Flagged, s.Evaluations, s.LMin, s.LMax, s.Bound},
 		Plot:   a.plot(pl, values, order), Heat: newHeat(s), Cautions: a.cautions(),
-		Explorer: s.Link, SpectrumPending: a.theory.pending, FlagsExcess: s.flagsExcess(), Large: a.raceIsLong(),
+		Explorer: s.Link, SpectrumPending: a.theory.pending, Large: a.raceIsLong(),
 		Tables: map[string]figure.Table{
 			"ellipses": ellipseTable(pl, a.estimate()), "distances": a.distanceTable(pl, s, order), "shape": shapeTable(s),
 		},
+	}
+	if s.flagsExcess() {
+		v.Offers = a.data.LogOffers()
 	}
 	if note := thinningNote(v.Plot.Marks, len(order), s.Flagged); note != "" {
 		v.Cautions = append(v.Cautions, note)

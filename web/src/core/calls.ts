@@ -612,7 +612,6 @@ export interface TylerView {
   explorer: string;
   cautions: string[];
   spectrumPending: boolean;
-  flagsExcess: boolean;
   large: boolean;
   texts: Record<string, string>;
   tables: Record<string, FigureTable>;

@@ -5,6 +5,8 @@ import type { TylerProgress, TylerView } from "../core/calls.ts";
 import type { CallOptions, In, Name, Out, Progress, Reply } from "../core/core.ts";
 import { Cancelled, CoreWorker } from "../core/worker.ts";
 import { find, setText } from "../shell/dom.ts";
+import type { Study } from "./study.ts";
+import { inputOf, stopUnpacking } from "./workbook.ts";
 
 const noticeableDelay = 200; // milliseconds
 
@@ -22,6 +24,7 @@ export class Engine {
   cancel(): void {
     if (!this.job) return;
     this.runner.cancel();
+    stopUnpacking();
     this.finish();
   }
 
@@ -29,8 +32,7 @@ export class Engine {
   async run<N extends "tyler.solve" | "tyler.race">(
     task: string,
     name: N,
-    fragment: string,
-    read: () => Promise<Uint8Array | undefined>,
+    study: Study,
     onProgress: (report: Progress<N>) => void,
   ): Promise<Out<N>> {
     this.cancel();
@@ -38,7 +40,7 @@ export class Engine {
     this.job = job;
     this.showProgress("reading the data");
     try {
-      const bytes = await read();
+      const { fragment, bytes } = await inputOf(study);
       if (this.job !== job) throw new Cancelled();
       const options: CallOptions<N> = { bytes, onProgress: (report) => this.job === job && onProgress(report) };
       return await this.runner.call(name, fragment, options);
@@ -49,13 +51,8 @@ export class Engine {
     }
   }
 
-  async solve(
-    task: string,
-    fragment: string,
-    read: () => Promise<Uint8Array | undefined>,
-    onProgress: (report: TylerProgress) => void,
-  ): Promise<TylerView> {
-    const view = await this.run(task, "tyler.solve", fragment, read, onProgress);
+  async solve(task: string, study: Study, onProgress: (report: TylerProgress) => void): Promise<TylerView> {
+    const view = await this.run(task, "tyler.solve", study, onProgress);
     if (this.questions > 0) this.holder.cancel(); // or the next job would wait for a spectrum that nobody wants
     [this.holder, this.runner] = [this.runner, this.holder];
     this.estimates++;

@@ -194,7 +194,7 @@ export class TylerPage implements Figure {
   private begin(source: Source, choices: SettingsReading): void {
     const { asked } = this;
     const study: Study = { source, choices };
-    if (source !== asked.source) this.preview.show(undefined);
+    if (source !== asked.source) this.preview.show(study);
     this.asked = study;
     showProblems(choices.problems);
     clearError();
@@ -207,22 +207,22 @@ export class TylerPage implements Figure {
   private async solve(study: Study): Promise<void> {
     const { source, choices } = study;
     try {
-      study.view = await this.engine.solve(`Estimating: ${source.name}`, choices.fragment, source.read, (report) => {
+      study.view = await this.engine.solve(`Estimating: ${source.name}`, study, (report) => {
         study.preview = report.preview ?? study.preview;
-        if (report.preview) this.preview.show(study.preview);
+        if (report.preview) this.preview.show(study);
         this.engine.showProgress(report.text ?? "starting the iteration");
       });
       if (this.shown?.view?.moved && this.shown.source === source)
         remark("This is a new estimate, so the points that you moved are back where the data has them.");
       [this.shown, this.viewed] = [study, choices];
       this.results.showSource(source);
-      this.race.enter(source, choices.fragment, study.view.large);
+      this.race.enter(study, study.view.large);
       void this.awaitSpectrum(study);
     } catch (error) {
       if (error instanceof Cancelled) return;
       this.showFailure(study, error);
     }
-    this.preview.show(study.preview);
+    this.preview.show(study);
     this.setSolving(false);
     this.refresh();
   }
@@ -261,7 +261,7 @@ export class TylerPage implements Figure {
     }
     shown.choices = this.read(withPageSettings(shown.choices.fragment, this.asked.choices.fragment));
     this.asked = shown;
-    this.preview.show(shown.preview);
+    this.preview.show(shown);
     this.refresh();
   }
 

@@ -1,12 +1,22 @@
 // How the table was read: its first rows, a tick box for each column, and what was left out.
 
-import type { TylerPreview } from "../core/calls.ts";
+import type { TylerPreview, WorkbookSheet } from "../core/calls.ts";
 import { create, find, findAll, setText } from "../shell/dom.ts";
 import type { Changes } from "../shell/settings.ts";
 import { OfferList } from "./offers.ts";
+import type { Study } from "./study.ts";
 
 export function fillList(list: Element, items: string[]): void {
   if (list.textContent !== items.join("")) list.replaceChildren(...items.map((item) => create("li", {}, item)));
+}
+
+/** A workbook has a choice of sheets, and none of how its text is written. */
+function showSheet(sheet: WorkbookSheet | undefined): void {
+  find("#sheets").hidden = !sheet;
+  for (const field of findAll("[data-text-only]")) field.hidden = Boolean(sheet);
+  const select = find<HTMLSelectElement>("[name=sheet]");
+  select.replaceChildren(...(sheet?.sheets ?? []).map((name) => create("option", { value: name }, name)));
+  select.value = sheet?.name ?? "";
 }
 
 export class TablePreview {
@@ -33,11 +43,12 @@ export class TablePreview {
   }
 
   /** A model has no preview. */
-  show(preview: TylerPreview | undefined): void {
+  show({ preview, sheet }: Study): void {
+    showSheet(sheet);
     find("#reading").hidden = !preview;
     if (!preview) return;
     setText(find("#read-summary"), preview.summary);
-    fillList(find("#account"), preview.notes);
+    fillList(find("#account"), [...(sheet?.notes ?? []), ...preview.notes]);
     this.offers.show(preview.offers);
     this.listEncodings(preview.encodings);
     for (const select of findAll<HTMLSelectElement>("#reading select")) {

@@ -9,11 +9,11 @@ import { messageOf, showError } from "../shell/notices.ts";
 import { onVisibilityChange } from "../shell/visibility.ts";
 import type { Engine } from "./engine.ts";
 import type { Results } from "./results.ts";
-import type { Source } from "./sources.ts";
+import type { Study } from "./study.ts";
 
 export class Race {
   private readonly button = find<HTMLButtonElement>("#run-race");
-  private entry: { source: Source; fragment: string } | undefined;
+  private entry: Study | undefined;
   private state: "due" | "running" | "over" = "over";
   private paused = false;
   private moveTimer: number | undefined;
@@ -37,9 +37,9 @@ export class Race {
   }
 
   /** Clears the last race, to make way for one on other data. A large table's waits to be asked for. */
-  enter(source: Source, fragment: string, large: boolean): void {
+  enter(study: Study, large: boolean): void {
     clearTimeout(this.moveTimer);
-    this.entry = { source, fragment };
+    this.entry = study;
     this.state = large ? "over" : "due";
     this.offer(large ? "It solves this large table four more times, so it waits for you." : "");
     this.results.showRace(undefined);
@@ -84,7 +84,7 @@ export class Race {
       this.engine.showProgress(standings.table.rows[0]?.slice(0, 2).join(": ") ?? "");
     };
     try {
-      show(await this.engine.run("Running the race", "tyler.race", entry.fragment, entry.source.read, show));
+      show(await this.engine.run("Running the race", "tyler.race", entry, show));
     } catch (error) {
       if (entry !== this.entry) return;
       if (latest) this.results.showRace(this.core.call("tyler.stopped", latest));

@@ -1,6 +1,6 @@
 // A table with its choices and its result, and the rules by which one choice affects the others.
 
-import type { SettingsReading, TylerPreview, TylerView } from "../core/calls.ts";
+import type { SettingsReading, TylerPreview, TylerView, WorkbookSheet } from "../core/calls.ts";
 import { withSettings } from "../shell/address.ts";
 import type { Changes } from "../shell/settings.ts";
 import type { Source } from "./sources.ts";
@@ -11,6 +11,8 @@ export interface Study {
   choices: SettingsReading;
   /** How the table was read, even if there is no estimate. A model has none. */
   preview?: TylerPreview | undefined;
+  /** Where in a workbook the table is. */
+  sheet?: WorkbookSheet;
   view?: TylerView;
 }
 

@@ -1,23 +1,41 @@
 // An .xlsx workbook, whose sheets a program of its own turns into text.
 import type { WorkbookSheet } from "../core/calls.ts";
 import { CoreWorker } from "../core/worker.ts";
+import { withSettings } from "../shell/address.ts";
+import type { Study } from "./study.ts";
 
-export const isWorkbook = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
-
-export interface SheetText extends WorkbookSheet {
-  text: Uint8Array;
+/** What the core needs to read a table. */
+export interface Input {
+  fragment: string;
+  bytes: Uint8Array | undefined;
 }
 
 const reader = new CoreWorker("workbook");
+/** The last sheet read, since every new choice would otherwise unpack it again. */
+let latest: { source: Study["source"]; asked: string; sheet: WorkbookSheet; text: Uint8Array } | undefined;
 
-/** Reads a sheet, or without a name the one with the most numbers. It ends any reading before it. */
-export async function readSheet(workbook: Uint8Array, name: string): Promise<SheetText> {
-  stopReading();
-  const { result, bytes } = await reader.exchange("workbook.read", name, { bytes: workbook });
-  stopReading(); // a wasm program never gives memory back
-  return { ...result, text: bytes };
+const isZip = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
+
+/** A study's table as text. If it is in a workbook, the study learns of its sheet. */
+export async function inputOf(study: Study): Promise<Input> {
+  const { source, choices } = study;
+  const asked = String(choices.settings.sheet ?? "");
+  if (latest?.source !== source || latest.asked !== asked) {
+    const bytes = await source.read();
+    if (!bytes || !isZip(bytes)) return { fragment: choices.fragment, bytes };
+    if (latest?.source === source) study.sheet = { ...latest.sheet, name: asked, notes: [] }; // the list outlives a failure
+    stopUnpacking();
+    const { result, bytes: text } = await reader.exchange("workbook.read", asked, { bytes });
+    stopUnpacking(); // a wasm program never gives memory back
+    latest = { source, asked, sheet: result, text };
+  }
+  study.sheet = latest.sheet;
+  return {
+    fragment: withSettings(choices.fragment, { separator: "tab", decimal: "point", encoding: "" }),
+    bytes: latest.text,
+  };
 }
 
-export function stopReading(): void {
+export function stopUnpacking(): void {
   reader.cancel();
 }

@@ -1,0 +1,33 @@
+// Workbooks on Tyler's page.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { useLab } from "./support/lab.js";
+import { exported, result, shows, solved, upload } from "./support/tyler.js";
+
+const lab = useLab();
+const file = (name) => readFileSync(`cmd/andersonlab/testdata/tables/${name}`);
+
+test("a workbook's reader loads only for one, and gives the sheet's stored values", async () => {
+  const page = await lab.open("tyler.html");
+  await solved(page, "Stars");
+  const loaded = () =>
+    page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("workbook")));
+  assert.equal(await loaded(), false);
+
+  await upload(page, "report.xlsx", file("report.xlsx"));
+  await solved(page, "report.xlsx");
+  assert.equal(await loaded(), true);
+  assert.equal(await page.inputValue("[name=sheet]"), "Data");
+  const [{ shape, columns }, { clean }] = [await result(page), JSON.parse(file("expected.json"))];
+  assert.deepEqual(columns, ["width", "mass", "cost"]);
+  for (const [i, entry] of clean.shape.flat().entries()) assert.ok(Math.abs(shape.flat()[i] - entry) < 1e-8);
+  assert.match(await exported(page, "aligned"), /line\tdistance\toutlier/);
+
+  // A sheet with no table is an error, from which the list leads back.
+  await page.selectOption("[name=sheet]", "About");
+  await shows(page, "#error", /report\.xlsx: .*still show/);
+  await page.selectOption("[name=sheet]", "Data");
+  await shows(page, "#error", /^$/);
+  assert.doesNotMatch(page.url(), /sheet/);
+});
