@@ -163,7 +163,19 @@ func (t *Table) findSummaries() []int {
 		group.add(i)
 		all.add(i)
 	}
+	if len(found) == 0 && t.opensWithTotal(columns) {
+		found = []int{0}
+	}
 	return slices.DeleteFunc(found, func(i int) bool { return t.keeps(t.rows[i].line) })
+}
+
+// opensWithTotal reports whether the first row is the sum of the others, as the world is above its countries.
+func (t *Table) opensWithTotal(columns [][]float64) bool {
+	rest := newLedger(columns)
+	for i := 1; i < len(t.rows); i++ {
+		rest.add(i)
+	}
+	return t.isTotal(rest, 0, false)
 }
 
 // isTotal reports whether the row is the sum of the ledger's. It takes less proof once a table is known to have totals.

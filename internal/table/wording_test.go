@@ -88,6 +88,10 @@ var untidyings = map[string]func(d *draft){
 		n, cut := len(d.values), 3+d.IntN(15)
 		d.lines = append(slices.Insert(d.lines, cut+1, d.sums(0, cut, 1)), d.sums(cut, n, 1), d.sums(0, n, 1))
 	},
+	"a total on top": func(d *draft) {
+		d.addLabels()
+		d.lines = slices.Insert(d.lines, 1, d.sums(0, len(d.values), 1))
+	},
 	"a mean": func(d *draft) {
 		d.addLabels()
 		d.lines = append(d.lines, d.sums(0, len(d.values), float64(len(d.values))))
