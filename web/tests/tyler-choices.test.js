@@ -35,7 +35,7 @@ test("the joint centre and shrinkage each make a new estimate", async () => {
 test("the estimate is shown before its spectrum, which holds up no other data", async () => {
   const page = await open();
   await holdCalls(page, /^tyler.spectrum .*model1/);
-  await page.selectOption("[name=data]", "model1");
+  await page.evaluate(() => location.replace("#data=model1&n=600"));
   await solved(page, "Data Model 1");
   await resultHeld(page);
   assert.equal(await page.textContent("output[name=lmax]"), "…");
@@ -53,11 +53,10 @@ test("a remedy is offered with the preview folded, and can be undone", async () 
   await page.click("#reading summary");
   await page.click("#table-offers button");
   await shows(page, "[data-text=size]", /^47 rows/);
-  await shows(page, "#taken", /−999 counts as a missing value/);
+  await shows(page, "#table-offers", /Read as missing: .999/);
   await assertAccessible(page);
-  await page.click("#taken button");
+  await page.click("text=Read as numbers");
   await shows(page, "[data-text=size]", /^48 rows/);
-  assert.ok(await page.isHidden("#taken"));
 });
 
 test("the reader chooses an encoding, and sees in place why a column is left out", async () => {

@@ -28,8 +28,12 @@ export class OfferList {
   }
 }
 
-/** An offer to undo each choice that has no control of its own. */
+/** An offer to undo each choice that has no control of its own, unless the preview makes that offer already. */
 export function undoOffers({ choices: { settings }, preview }: Study): TylerOffer[] {
+  const isOffered = (key: string, item: string) =>
+    preview?.offers.some(
+      ({ changes }) => Object.keys(changes).join() === key && !changes[key]?.split(",").includes(item),
+    );
   const listed = (key: string) => [settings[key] ?? []].flat().map(String);
   const undo = (note: string, key: string, rest: string[] = []) => ({
     note,
@@ -37,16 +41,18 @@ export function undoOffers({ choices: { settings }, preview }: Study): TylerOffe
     changes: { [key]: rest.join() },
   });
   const undoEach = (key: string, note: (item: string) => string) =>
-    listed(key).map((item, _, items) =>
-      undo(
-        note(item),
-        key,
-        items.filter((other) => other !== item),
-      ),
-    );
+    listed(key)
+      .filter((item) => !isOffered(key, item))
+      .map((item) =>
+        undo(
+          note(item),
+          key,
+          listed(key).filter((other) => other !== item),
+        ),
+      );
 
   const column = (number: string) => preview?.columns[Number(number) - 1]?.name ?? number;
-  const kept = listed("keep");
+  const kept = listed("keep").filter((line) => !isOffered("keep", line));
   const lines = kept.length === 1 ? `Line ${kept[0]} is` : `${kept.length} lines, from line ${kept[0]}, are`;
   return [
     ...undoEach("table", (number) => `You chose table ${number} of the file.`),

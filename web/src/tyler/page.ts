@@ -217,7 +217,7 @@ export class TylerPage implements Figure {
       [this.shown, this.viewed] = [study, choices];
       this.results.showSource(source);
       this.race.enter(source, choices.fragment, study.view.large);
-      void this.awaitSpectrum(study);
+      if (study.view.spectrumPending) void this.updateView("tyler.spectrum", (fragment) => fragment);
     } catch (error) {
       if (error instanceof Cancelled) return;
       this.showFailure(study, error);
@@ -287,11 +287,6 @@ export class TylerPage implements Figure {
     this.results.showView(view, Number(settings.k ?? -1));
   }
 
-  /** The spectrum can take longer than the estimate, so it follows it. */
-  private async awaitSpectrum({ view }: Study): Promise<void> {
-    if (view?.spectrumPending) await this.updateView("tyler.spectrum", (fragment) => fragment);
-  }
-
   private async updateView<N extends "tyler.view" | "tyler.spectrum" | "tyler.move" | "tyler.unmove">(
     name: N,
     args: (fragment: string) => In<N>,
@@ -316,8 +311,6 @@ export class TylerPage implements Figure {
       shown.choices = this.read(shown.choices.fragment, { k: "" }); // the steps are those of another iteration
       showProblems([]);
       this.race.afterMove();
-      await this.awaitSpectrum(shown); // brief for points that can move, and the readouts do not flicker
-      if (shown !== this.shown) return;
     }
     this.draw(shown);
     changed();
