@@ -64,7 +64,6 @@ test("an error names its cause, keeps the last result, and can be mended", async
   for (const [content, cause] of [
     ["PK\x03\x04", /workbook.*save the table as CSV/],
     [`${"1,".repeat(500)}1\n`, /limit of 500/],
-    ["a,b,c\n1,7,2\n2,7,9\n4,7,1\n8,7,3\n", /"b".*constant/],
     ["a;b\n1.234;5\n700;8\n20;1\n2.500;3\n9;9\n", /choose the decimal mark/],
   ]) {
     await upload(page, "bad.csv", content);

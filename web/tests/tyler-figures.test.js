@@ -18,7 +18,7 @@ test("the page opens on the stars, solved and raced", async () => {
   await solved(page, "Stars");
   await shows(page, "#about", /Rousseeuw and Leroy/);
   await shows(page, "output[name=lmax]", /^0.587$/);
-  assert.match(await page.getAttribute("#explore", "href"), /index.html#lmin=0&lmax=0.587&k=2$/);
+  assert.match(await page.getAttribute("#explore", "href"), /index.html#eig=0,.*,0.587\d*&x0=/);
   await shows(page, "#standings", /plain\d+.*AA\(1\).*AA\(2\).*AA\(3\)/);
 
   const final = await page.innerHTML("#scatter svg");
