@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"fmt"
+	"runtime"
 	"time"
 
 	"github.com/andersonlab/andersonlab/internal/bridge"
@@ -129,6 +130,7 @@ func (s *session) export(in Export, x bridge.Progress[none]) (none, error) {
 		s.analysis = finished
 	}
 	var file bytes.Buffer
+	runtime.GC() // a wasm program never gives memory back, so let the file reuse what the estimate has done with
 	err := s.analysis.Export(&file, in.Kind, QuantileOf(read(in.Fragment)))
 	x.Reply = file.Bytes()
 	return none{}, err

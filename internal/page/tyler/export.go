@@ -1,6 +1,8 @@
 package tyler
 
 import (
+	"bufio"
+	"bytes"
 	"cmp"
 	"encoding/csv"
 	"encoding/json"
@@ -42,7 +44,29 @@ func flagText(flagged, canFlag bool) string {
 }
 
 // WriteJSON writes the whole report.
-func (r Report) WriteJSON(w io.Writer) error { return json.NewEncoder(w).Encode(r) }
+// The rows go in batches, since the encoder would hold several copies of millions of them.
+func (r Report) WriteJSON(w io.Writer) error {
+	rows := r.Rows
+	r.Rows = []Distance{}
+	frame, err := json.Marshal(r)
+	if err != nil {
+		return err
+	}
+	const opening = `"rows":[` // a string cannot hold these quotes unescaped
+	before, after, _ := bytes.Cut(frame, []byte(opening))
+	out, comma := bufio.NewWriter(w), ""
+	fmt.Fprintf(out, "%s%s", before, opening)
+	for batch := range slices.Chunk(rows, 1000) {
+		list, err := json.Marshal(batch)
+		if err != nil {
+			return err
+		}
+		fmt.Fprintf(out, "%s%s", comma, list[1:len(list)-1])
+		comma = ","
+	}
+	fmt.Fprintf(out, "%s\n", after)
+	return out.Flush()
+}
 
 // WriteShapeCSV writes the shape matrix, with the columns' names along both sides.
 func (s Summary) WriteShapeCSV(w io.Writer) error { return s.writeShape(w, standardCSV) }

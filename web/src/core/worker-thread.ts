@@ -10,7 +10,8 @@ export interface Request {
 
 export type Response = { progress: unknown } | { error: string } | Reply<Name>;
 
-const respond = (response: Response) => postMessage(response);
+const respond = (response: Response) =>
+  postMessage(response, { transfer: "bytes" in response ? [response.bytes.buffer] : [] });
 
 self.onmessage = (first: MessageEvent<Bytes>) => {
   const core = Core.start(first.data);
