@@ -46,7 +46,7 @@ func readGrid(file *excelize.File, name string) (g *grid, err error) {
 }
 
 func number(cell string) (x float64, ok bool) {
-	if cell == "" || !strings.Contains("0123456789-.", cell[:1]) {
+	if cell == "" || strings.IndexByte("0123456789-.", cell[0]) < 0 {
 		return 0, false
 	}
 	x, err := strconv.ParseFloat(cell, 64)

@@ -130,7 +130,7 @@ func (s *session) export(in Export, x bridge.Progress[none]) (none, error) {
 		s.analysis = finished
 	}
 	var file bytes.Buffer
-	runtime.GC() // a wasm program never gives memory back, so let the file reuse what the estimate has done with
+	runtime.GC()                              // a wasm program never gives memory back, so let the file reuse what the estimate has done with
 	file.Grow(80 * len(s.analysis.data.rows)) // about a row of JSON, which spares doubling
 	err := s.analysis.Export(&file, in.Kind, QuantileOf(read(in.Fragment)))
 	x.Reply = file.Bytes()
