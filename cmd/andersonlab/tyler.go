@@ -44,6 +44,7 @@ func runTyler(ctx context.Context, call invocation) error {
 	if center, err = center.Shrunk(*shrink); err != nil {
 		return err
 	}
+	reading.format.OffMedian = tyler.OffMedian(*centerText)
 	data, err := reading.load(files[0], call.stdin)
 	if err != nil {
 		return err

@@ -89,7 +89,11 @@ func (f *tableFlags) load(path string, stdin io.Reader) (tyler.Data, error) {
 	}
 	format := f.format
 	format.Separator, format.Decimal, format.Encoding = table.Tab, table.DecimalPoint, ""
-	return readData(sheet.Text, format, f.columns, sheet.Notes)
+	data, err := readData(sheet.Text, format, f.columns, sheet.Notes)
+	if err != nil {
+		err = fmt.Errorf("the sheet “%s”: %w", sheet.Name, err)
+	}
+	return data, err
 }
 
 // readUpToLimit reads just enough of an oversized file for the table reader to refuse it.

@@ -94,7 +94,7 @@ func (b *block) endsAt(g gap, next record, lastWidth int) bool {
 		}
 	}
 	if repeated && !renamed {
-		return titled // a header that merely recurs is that of a new page
+		return titled && g.hasBlank // a header that merely recurs, or does so under a page number, is that of a new page
 	}
 	loneFacts := b.rows == 1 && len(b.heading) > 0 && next.count > 2 && couldName(b.heading[len(b.heading)-1], g.lines[0]) &&
 		countFunc(g.lines[0].cells, isWord) == next.count

@@ -87,7 +87,7 @@ func (t *Table) guessEncoding(data []byte) string {
 		return "utf-8"
 	}
 	if adjacent > 0 { // Western languages hardly have three accents in a row
-		t.remark("The file was read as Windows-1252, but looks like another encoding. If its names are garbled, choose the encoding.")
+		t.remark("The file was read as Windows-1252, but looks like another encoding. If its names are garbled, choose the encoding, such as windows-1251 for Cyrillic.")
 	}
 	return "windows-1252"
 }

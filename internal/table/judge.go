@@ -20,7 +20,11 @@ func (t *Table) soundColumns() (columns []int, flaws []flaw) {
 			columns = append(columns, j)
 		}
 	}
-	for _, find := range []func(columns, rows []int) []flaw{t.constants, t.combinations, t.copies, t.nearConstants} {
+	finders := []func(columns, rows []int) []flaw{t.constants, t.combinations}
+	if !t.Format.OffMedian {
+		finders = append(finders, t.copies, t.nearConstants)
+	}
+	for _, find := range finders {
 		for _, f := range find(columns, t.completeRows(columns)) {
 			if len(columns) > 2 {
 				columns, flaws = without(columns, f.column), append(flaws, f)

@@ -14,6 +14,7 @@ type layout struct {
 	firstLine  int      // of the data
 	rowNames   bool     // the first column is an index, as R and pandas write it
 	labelled   bool     // the first column holds text
+	hashLabels bool     // so many lines begin with # that they are hardly rows commented out
 	categories []int    // the columns that the file declares to hold classes
 }
 
@@ -105,6 +106,8 @@ func (t *Table) findLayout() (layout, error) {
 	if start < 0 {
 		return layout{}, t.noNumbers()
 	}
+	hashes := strings.Count(t.text, "\n#") - strings.Count(t.text, "\n# ")
+	l.hashLabels = hashes >= 3 && 10*hashes >= strings.Count(t.text, "\n")
 	l.firstLine, l.labelled = below[start].line, !slices.Contains(g.numeric, 0)
 	return l, nil
 }
@@ -117,6 +120,9 @@ func isRowOfGaps(r record) bool {
 func (t *Table) noNumbers() error {
 	if start := trim(t.text); strings.HasPrefix(start, "{") || strings.HasPrefix(start, "[") {
 		return notText("JSON or program code")
+	}
+	if !strings.ContainsAny(t.text, "0123456789") { // so the separator is not to blame
+		return fmt.Errorf("%w; it starts %s", errNoNumbers, quote(firstLine(trim(t.text))))
 	}
 	return fmt.Errorf("%w when read as %s-separated; it starts %s", errNoNumbers, t.Format.Separator, quote(firstLine(trim(t.text))))
 }

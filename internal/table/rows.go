@@ -107,7 +107,7 @@ func (l layout) whyNotData(r record) string {
 // hasHashLabel tells a row with a label such as #A1 from a comment.
 func (l layout) hasHashLabel(r record) bool {
 	label := r.cell(0)
-	return r.comment && l.labelled && r.line > l.headerLine && (l.headerLine > 0 || r.line > l.firstLine) && r.filled == len(l.names) &&
+	return r.comment && l.labelled && l.hashLabels && r.line > l.headerLine && (l.headerLine > 0 || r.line > l.firstLine) && r.filled == len(l.names) &&
 		len(label) > 1 && label[0] == '#' && label[1] != ' ' && label[1] != '#' && countFunc(r.cells, isNumber) >= 2
 }
 

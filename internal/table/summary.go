@@ -184,7 +184,7 @@ func (t *Table) isTotal(l *ledger, row int, expected bool) bool {
 	switch {
 	case a.equal < 2 || a.equal < 2*a.unequal: // a column of rates has no total
 		return false
-	case a.beyond >= 2:
+	case a.beyond >= 2 && (a.complete() || expected || slices.ContainsFunc(t.record(row).cells, isWord)):
 		return true
 	case !a.complete():
 		return false
@@ -208,6 +208,9 @@ func (t *Table) isFoot(above *ledger, first int) bool {
 		}
 	}
 	if !slices.ContainsFunc(t.record(first).cells, isWord) {
+		if !slices.ContainsFunc(above.columns, func(values []float64) bool { return values[first] != 0 }) {
+			return false // the middle of a symmetric design
+		}
 		chance *= 100 // summaries are seldom without a label
 	}
 	return chance < acceptedChance && !slices.ContainsFunc(others, func(i int) bool { return !above.isQuartile(i, first) })

@@ -64,6 +64,9 @@ type Format struct {
 	Missing  []float64 `json:"-"` // numbers that stand for no value
 	Keep     []int     `json:"-"` // lines that are data, whatever they look like
 	Log      []int     `json:"-"` // columns, from 1, to replace by their logarithms
+
+	// OffMedian says that the centre is not the median, so that equal values need not lie on it.
+	OffMedian bool `json:"-"`
 }
 
 // A Table is a file that has been read.

@@ -26,7 +26,7 @@ test("a workbook's reader loads only for one, and gives the sheet's stored value
 
   // A sheet with no table is an error, from which the list leads back.
   await page.selectOption("[name=sheet]", "About");
-  await shows(page, "#error", /report\.xlsx: .*still show/);
+  await shows(page, "#error", /report\.xlsx, sheet About: .*sheet Data/);
   await page.selectOption("[name=sheet]", "Data");
   await shows(page, "#error", /^$/);
   assert.doesNotMatch(page.url(), /sheet/);

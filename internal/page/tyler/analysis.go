@@ -80,7 +80,7 @@ func (d Data) explain(err error) error {
 		err = fmt.Errorf("%w (%d more lines were left out, the first for %s)", err, len(d.leftOut), d.leftOut[0].Reason)
 	}
 	if ok && size.Rows > 1 {
-		return fmt.Errorf("%w. Shrinkage gives an estimate from so few rows: set shrink to auto", err)
+		return fmt.Errorf("%w. Shrinkage gives an estimate from so few rows: choose automatic shrinkage, or --shrink auto in the command", err)
 	}
 	return err
 }

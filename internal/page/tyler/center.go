@@ -60,6 +60,9 @@ func (c Center) Shrunk(text string) (Center, error) {
 	return c, nil
 }
 
+// OffMedian reports whether a centre, as typed, is neither the median nor one that is drawn to equal values as it is.
+func OffMedian(center string) bool { return center != "" && center != "median" && center != "joint" }
+
 func centerOf(values settings.Values, usual string) (Center, error) {
 	center, err := ParseCenter(cmp.Or(values.Word("center"), usual))
 	if err != nil || !values.Has("shrink") {

@@ -63,7 +63,7 @@ func loadTable(values settings.Values, content []byte, preview func(Preview)) (D
 	t, err := table.Read(content, table.Format{
 		Separator: table.Separator(given("separator")), Decimal: table.Decimal(given("decimal")), Header: table.Header(given("header")),
 		Encoding: given("encoding"), Table: values.Int("table"), Missing: values.Numbers("missing"),
-		Keep: wholes(values.Numbers("keep")), Log: wholes(values.Numbers("log")),
+		Keep: wholes(values.Numbers("keep")), Log: wholes(values.Numbers("log")), OffMedian: OffMedian(values.Word("center")),
 	})
 	if err != nil {
 		failed := emptyPreview("it could not be read")

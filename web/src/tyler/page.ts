@@ -23,6 +23,7 @@ import {
   consequences,
   differ,
   estimateKeys,
+  nameOf,
   only,
   type Study,
   sourceKeys,
@@ -234,15 +235,15 @@ export class TylerPage implements Figure {
   }
 
   /** The failed study keeps the controls, so that the reader can mend it. The figures stay as they were. */
-  private showFailure({ source, preview }: Study, error: unknown): void {
-    const message = `${source.name}: ${messageOf(error).replace(/\.$/, "")}.`;
+  private showFailure(study: Study, error: unknown): void {
+    const { source, preview } = study;
+    const message = `${nameOf(study)}: ${messageOf(error).replace(/\.$/, "")}.`;
     const back = create("button", { type: "button" }, "Go back to it");
     back.onclick = () => {
       find("#main").focus({ preventScroll: true });
       this.goBack();
     };
-    if (this.shown)
-      showError(`${message} The figures still show the last result, for ${this.shown.source.name}.`, back);
+    if (this.shown) showError(`${message} The figures still show the last result, for ${nameOf(this.shown)}.`, back);
     else showError(message);
     if (preview) this.preview.open();
     if (source.own || !isEmbedded() || document.hasFocus()) revealError(); // a guest does not scroll its host unasked

@@ -45,6 +45,8 @@ export function withPageSettings(fragment: string, page: string): string {
   return [...pairs(fragment, false), ...pairs(page, true)].join("&");
 }
 
+export const nameOf = ({ source, sheet }: Study) => (sheet ? `${source.name}, sheet ${sheet.name}` : source.name);
+
 export const isPoint = (center: unknown) =>
   center !== undefined && !["median", "mean", "none", "joint"].includes(String(center));
 
