@@ -112,3 +112,11 @@ func TestSpectrumSettlesForANearlyZeroLeastEigenvalue(t *testing.T) {
 		t.Errorf("got %v, %v", spectrum, err)
 	}
 }
+
+func TestAutomaticShrinkageByHand(t *testing.T) {
+	// R has 1 on its diagonal and ½ off it, so T = 2.5 and ρ = 4/(4 − 8 − 8 + 8T).
+	got := estimate(t, fromRows([][]float64{{1, 7}, {1, 7}, {-1, -7}, {1, -7}}), tme.Options{Centering: tme.Origin, Shrink: tme.AutoShrink})
+	if math.Abs(got.Shrink-0.5) > 1e-12 {
+		t.Errorf("ρ = %v", got.Shrink)
+	}
+}
