@@ -62,7 +62,7 @@ test("an upload, a drop and a paste each give the clean file's result", async ()
 test("an error names its cause, keeps the last result, and can be mended", async () => {
   const page = await open();
   for (const [content, cause] of [
-    ["PK\x03\x04", /workbook.*save the table as CSV/],
+    ["PK\x03\x04", /workbook.*damaged, or was cut short/],
     [`${"1,".repeat(500)}1\n`, /limit of 500/],
     ["a;b\n1.234;5\n700;8\n20;1\n2.500;3\n9;9\n", /choose the decimal mark/],
   ]) {
