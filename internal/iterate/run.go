@@ -55,7 +55,7 @@ func (t Trace) Relative(k int) float64 {
 func (t Trace) Shares() []float64 {
 	shares := make([]float64, len(t.Residuals))
 	for k := range shares {
-		if shares[k] = t.Relative(k); !finite(shares[k]) {
+		if shares[k] = t.Relative(k); !vector.Finite(shares[k]) {
 			shares[k] = -1
 		}
 	}
@@ -68,7 +68,7 @@ func (t Trace) Converged() bool { return t.Outcome == Converged }
 // Last is the k of the latest finite residual, or 0 if there is none.
 func (t Trace) Last() int {
 	k := len(t.Residuals) - 1
-	for k > 0 && !finite(t.Residuals[k]) {
+	for k > 0 && !vector.Finite(t.Residuals[k]) {
 		k--
 	}
 	return max(k, 0)
@@ -121,7 +121,7 @@ func (r *Run) tell() {
 func (r *Run) evaluateNext() bool {
 	stuck := len(r.Residuals) > 0 && r.Stepper.Step(r.X, r.qx) != nil
 	size := vector.Norm(r.X)
-	if stuck || !finite(size) {
+	if stuck || !vector.Finite(size) {
 		r.Outcome = Failed
 		return false
 	}
@@ -130,7 +130,7 @@ func (r *Run) evaluateNext() bool {
 	r.Residuals = append(r.Residuals, residual)
 
 	verdict := stopping.Continue
-	if finite(residual) {
+	if vector.Finite(residual) {
 		verdict = r.rule.Judge(residual, size)
 	}
 	switch {
@@ -143,5 +143,3 @@ func (r *Run) evaluateNext() bool {
 	}
 	return true
 }
-
-func finite(length float64) bool { return length <= math.MaxFloat64 }

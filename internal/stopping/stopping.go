@@ -31,10 +31,13 @@ type Rule struct {
 	lowest             float64 // the lowest that such a residual has fallen to from the one before
 }
 
+// Rounding is the largest residual that rounding can hide at a point of some size.
+func Rounding(size float64) float64 { return 4 * epsilon * size }
+
 // Judge takes an evaluation's finite residual ‖q(x) − x‖ and the size ‖x‖ of its point.
 func (r *Rule) Judge(residual, size float64) Verdict {
 	size = min(size, math.MaxFloat64) // the norm of finite entries can overflow
-	rounding := 4 * epsilon * size
+	rounding := Rounding(size)
 	switch {
 	case !r.started:
 		r.started, r.tolerance = true, r.Absolute+r.Relative*residual

@@ -29,6 +29,9 @@ func Norm(v []float64) float64 {
 	return floats.Norm(v, 2)
 }
 
+// Finite reports whether x is neither infinite nor NaN.
+func Finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
+
 // Dot is a · b.
 func Dot(a, b []float64) float64 {
 	if hasAssembly {

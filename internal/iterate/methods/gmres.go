@@ -51,7 +51,7 @@ func (r rotation) turn(a, b float64) (float64, float64) { return r.cos*a + r.sin
 // Step grows the space by one vector, and goes to its best point.
 func (s *gmresStepper) Step(x, qx []float64) error {
 	length := vector.Norm(vector.Sub(s.residual, qx, x))
-	if !finite(length) {
+	if !vector.Finite(length) {
 		return accel.ErrNotFinite
 	}
 	if length == 0 {
@@ -129,5 +129,3 @@ func (s *gmresStepper) solve() []float64 {
 	}
 	return move
 }
-
-func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }

@@ -46,12 +46,12 @@ type squaremStepper struct {
 }
 
 func (s *squaremStepper) Step(x, qx []float64) error {
-	defined, merit := finite(vector.Norm(qx)), 0.0
+	defined, merit := vector.Finite(vector.Norm(qx)), 0.0
 	if defined && s.guarded != nil && s.at != afterPlainStep {
 		merit = s.guarded.Merit(x, qx)
 	}
 	// The leap itself may raise the merit: it is judged where the plain step after it lands.
-	spoiled := !defined || !finite(merit) || s.at == cycleStart && stopping.Rose(merit, s.merit)
+	spoiled := !defined || !vector.Finite(merit) || s.at == cycleStart && stopping.Rose(merit, s.merit)
 	switch {
 	case spoiled && s.t > 1: // t = 1 makes plain steps, and there is nothing safer
 		s.retreat(x)

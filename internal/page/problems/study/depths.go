@@ -8,6 +8,7 @@ import (
 
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
 // A Depth is how AA with one depth fares from several starts. Depth 0 is the plain iteration.
@@ -68,7 +69,7 @@ func (s *Study) Sweep(ctx context.Context) error {
 	for start := range s.Starts() {
 		x0 := s.Start
 		for try := 0; start > 0 && try < 20; try++ { // a draw may fall outside the map's domain
-			if x0 = s.otherStart(random, s.Solution); finite(distance(s.residual(x0), x0)) {
+			if x0 = s.otherStart(random, s.Solution); vector.Finite(distance(s.residual(x0), x0)) {
 				break
 			}
 		}

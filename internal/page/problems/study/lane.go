@@ -8,6 +8,7 @@ import (
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+	"github.com/andersonlab/andersonlab/internal/stopping"
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
@@ -80,7 +81,7 @@ func (s *Study) start(l *Lane, x0 []float64, goal iterate.Goal) {
 // roundingFloor is the residual that rounding leaves near a start, if the start is so near a solution
 // that the tolerance asks for less. Otherwise it is 0.
 func (s *Study) roundingFloor(x0 []float64) float64 {
-	if floor := 4 * 0x1p-52 * vector.Norm(x0); floor > s.Goal.Relative*vector.Norm(s.residual(x0)) {
+	if floor := stopping.Rounding(vector.Norm(x0)); floor > s.Goal.Relative*vector.Norm(s.residual(x0)) {
 		return floor
 	}
 	return 0
@@ -130,7 +131,7 @@ func growing(t iterate.Trace) bool {
 // those of its second. A chaotic run sets records too, but does not stay down. A slight fall
 // counts only if it is unbroken.
 func falling(t iterate.Trace) bool {
-	r := slices.DeleteFunc(slices.Clone(t.Residuals), func(r float64) bool { return !finite(r) })
+	r := slices.DeleteFunc(slices.Clone(t.Residuals), func(r float64) bool { return !vector.Finite(r) })
 	if len(r) < 8 {
 		return true // too short to be called a stall
 	}

@@ -72,7 +72,7 @@ func (s *Study) hasKink() bool {
 		slope := make([]float64, n)
 		vector.AddScaledDifference(slope, 1/h, s.residual(x), here)
 		switch size := vector.Norm(slope); {
-		case !finite(size): // outside the map's domain
+		case !vector.Finite(size): // outside the map's domain
 		case first == nil:
 			first = slope
 		case distance(slope, first) > 0.02*(size+vector.Norm(way)):

@@ -132,7 +132,7 @@ func (s *Subject) startAt(x0 []float64) error {
 	default:
 		return &Fault{"x0", fmt.Errorf("the start has %d numbers and the problem has %s; %w", len(x0), Counted(n, "unknown"), ErrStartLength)}
 	}
-	if !finite(vector.Norm(s.residual(s.Start))) {
+	if !vector.Finite(vector.Norm(s.residual(s.Start))) {
 		return &Fault{"x0", errors.New("the map has no finite value at the start, so choose another")}
 	}
 	return nil
@@ -169,5 +169,3 @@ func (s Subject) otherStart(random *rand.Rand, solution []float64) []float64 {
 }
 
 func distance(a, b []float64) float64 { return vector.Norm(vector.Sub(make([]float64, len(a)), a, b)) }
-
-func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
