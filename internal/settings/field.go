@@ -66,6 +66,8 @@ func (f Field) read(text string) (any, *Problem) {
 	switch {
 	case f.Kind == Text:
 		return text, nil
+	case f.Kind == Numbers && word == "none": // a message's empty list
+		return nil, nil
 	case f.Kind == Numbers:
 		return f.readNumbers(text)
 	case f.Kind == Choices:

@@ -23,7 +23,7 @@ function urlsFor(page: string): Record<string, string> {
 const names = readdirSync("web/pages").map((file) => file.replace(".html", ""));
 const pages = await Promise.all(names.map((name) => buildPage(name, slots, urlsFor(name))));
 for (const page of pages) {
-  const script = `<script src="${publish(`${page.name}.js`, page.script)}" defer onerror="scriptFailed()"></script>`;
+  const script = `<script src="${publish(`${page.name}.js`, page.script)}" defer onerror="scriptFailed(this)"></script>`;
   writeFileSync(`dist/${page.name}.html`, await renderDocument(page, script));
 }
 

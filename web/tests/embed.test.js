@@ -2,47 +2,29 @@
 // that knows no wasm type and compresses nothing.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { after, before, test } from "node:test";
+import { test } from "node:test";
 import { gunzipSync } from "node:zlib";
 import {
   assertCanvasShows,
   expectReadouts,
   expectText,
   handleAt,
-  nextFrames,
   painter,
   searchW0,
   swipe,
 } from "./support/explorer.js";
+import { deckOf, guestOf, lastChange, post, useHost } from "./support/host.js";
 import { eventually, ready, useLab } from "./support/lab.js";
-import { serve } from "./support/server.js";
 import { atRest, recordFetches } from "./support/time.js";
 
 const lab = useLab();
-let host;
-before(async () => {
-  host = await serve("node_modules/reveal.js/dist");
-});
-after(() => host.close());
+const openHost = useHost(lab);
 
 const embed = (fragment = "", attributes = 'width="760" height="456"') =>
   `<iframe src="${lab.site.url}index.html#embed=1&${fragment}" ${attributes} style="border:0"></iframe>`;
 /** A run that takes longer to play than any test waits, so that Play cannot stop by reaching its end. */
 const longRun = "lmin=-0.99&lmax=0.99&x0=0.0004,1";
 const filler = '<div style="height:3000px"></div>';
-
-async function openHost(body, options) {
-  const listen = "<script>heard = []; onmessage = (event) => heard.push(event.data)</script>";
-  host.files["index.html"] =
-    `<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width">${listen}${body}`;
-  const page = await lab.newPage(options);
-  await page.goto(host.url.replace("127.0.0.1", "localhost"));
-  return page;
-}
-
-const guestOf = async (page, index = 0) => (await page.locator("iframe").nth(index).elementHandle()).contentFrame();
-const lastChange = (page) => page.evaluate(() => heard.findLast((message) => message.type === "andersonlab:change"));
-const post = (page, message) => page.evaluate((data) => frames[0].postMessage(data, "*"), message);
 
 test("it leaves the host's focus, history, wheel and Tab alone", async () => {
   const page = await openHost(`<input id="before" autofocus>${embed()}<input id="after">${filler}`);
@@ -113,41 +95,6 @@ test("the host can set and read the figure, and nobody else can", async () => {
   assert.equal((await lastChange(page)).settings.lmax, 0.8);
 });
 
-test("it fits its box, and all its panels fit the height that it asks for", async () => {
-  const page = await openHost(embed("painter=svg"), { viewport: { width: 1950, height: 1600 } });
-  const guest = await guestOf(page);
-  await ready(guest);
-  const resize = (width, height) =>
-    page.$eval("iframe", (frame, size) => Object.assign(frame, size), { width, height });
-  const shownPanels = () => guest.locator(".panel:visible").count();
-  for (const [width, height, panels] of [
-    [320, 192, 1],
-    [320, 560, 2],
-    [760, 456, 4],
-    [1920, 1080, 4],
-  ]) {
-    await resize(width, height);
-    await eventually(async () => {
-      assert.equal(await shownPanels(), panels);
-      const outside = await guest.$$eval("main :is(input, button, output, .plot), #full-page", (all) =>
-        all
-          .filter((e) => e.checkVisibility())
-          .map((e) => e.getBoundingClientRect())
-          .filter((box) => box.right > innerWidth || box.bottom > innerHeight),
-      );
-      assert.deepEqual(outside, []);
-      assert.ok(await guest.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
-    });
-  }
-  await resize(340, 300);
-  await eventually(async () => {
-    const { height } = await page.evaluate(() => heard.findLast((message) => message.subject === "lti.frameResize"));
-    await resize(340, height);
-    await nextFrames(guest);
-    assert.equal(await shownPanels(), 4);
-  });
-});
-
 test("it loads only near the viewport, and pauses when scrolled away", async () => {
   const page = await openHost(filler + embed(`painter=svg&${longRun}`) + filler, {
     prepare: recordFetches,
@@ -214,11 +161,7 @@ test("the dialog's snippet works in a reveal.js deck", async () => {
   const author = await lab.open(`index.html#${longRun}&painter=svg`);
   await author.click("[data-share=embed]");
   await author.selectOption("#embed-form [name=host]", "reveal");
-  const page = await openHost(
-    `<link rel="stylesheet" href="reveal.css"><div class="reveal"><div class="slides">
-    <section>Title</section><section>${await author.inputValue("#share-text")}</section><section>End</section></div></div>
-    <script src="reveal.js"></script><script>Reveal.initialize({ transition: "none" })</script>`,
-  );
+  const page = await openHost(deckOf("Title", await author.inputValue("#share-text"), "End"));
   await page.waitForSelector(".reveal.ready");
   await page.keyboard.press("ArrowRight");
   const guest = await guestOf(page);

@@ -31,7 +31,7 @@ func addExplorer(slots map[string]string) error {
 
 	v := live.View()
 	for _, kind := range panels.Kinds {
-		attributes := fmt.Sprintf(`class="panel" data-panel="%s" data-title="%s"`, kind.Name, kind.Title)
+		attributes := fmt.Sprintf(`class="panel" data-panel="%s" data-title="%s" data-tab-title="%s"`, kind.Name, kind.Title, kind.Tab)
 		if kind.Tall {
 			attributes += " data-tall"
 		}

@@ -63,8 +63,8 @@ func (e *Explorer) Calls() []bridge.Call {
 		bridge.Query("explorer.tables", func(none) []figure.Table { return e.tables() }),
 		bridge.Query("explorer.csv", func(none) string { return e.CSV() }),
 		bridge.Query("explorer.picture", func(in Export) string { return e.Sheet(in.Panels).SVG(figure.ThemeFor(in.Dark)) }),
-		bridge.Query("explorer.arrange", func(in Room) panels.Arrangement { return panels.Arrange(in.Panels, in.Width, in.Height) }),
-		bridge.Query("explorer.naturalHeight", func(in Room) float64 { _, height := panels.Natural(in.Panels, in.Width); return height }),
+		bridge.Query("explorer.arrange", func(in Room) panels.Arrangement { return panels.Arrange(in.Panels, e.mostCells(), in.Width, in.Height) }),
+		bridge.Query("explorer.naturalHeight", func(in Room) float64 { return panels.NaturalHeight(in.Panels, in.Width) }),
 
 		// A worker solves a heavy run, and the page replays it.
 		bridge.Job("explorer.solve", func(fragment string, x bridge.Progress[none]) (none, error) {

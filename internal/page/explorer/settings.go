@@ -12,7 +12,10 @@ import (
 var Settings = slices.Concat(
 	linear.Settings,
 	panels.Settings,
-	settings.Table{{Key: "painter", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "svg"}, Help: "svg skips the canvas and its download"}},
+	settings.Table{
+		{Key: "painter", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "svg"}, Help: "svg skips the canvas and its download"},
+		{Key: "present", Kind: settings.Flag, Default: "0", Help: "1 is the presenter view: large, with two panels at a time, and driven by a clicker. The tour has none"},
+	},
 	display(),
 )
 
@@ -25,8 +28,16 @@ func display() settings.Table {
 	}
 	table := settings.Display(names, names[:4], controlGroups)
 	controls := &table[slices.IndexFunc(table, func(f settings.Field) bool { return f.Key == "controls" })]
-	controls.Default, controls.Help = "", "The controls to show. By default all, and in an embed the first three"
+	controls.Default, controls.Help = "", "The controls to show. By default all, and in an embed or the presenter view the first three"
 	return table
+}
+
+// mostCells is how many panels a fitted figure may show at once.
+func (e *Explorer) mostCells() int {
+	if e.setup.Flag("present") {
+		return 2
+	}
+	return len(panels.Kinds)
 }
 
 // A State is what a link and a host page get to know.
@@ -42,7 +53,7 @@ func (e *Explorer) state() State {
 	state.Settings["x0"] = e.run.Start
 	if !e.setup.Has("controls") {
 		state.Settings["controls"] = controlGroups
-		if e.setup.Flag("embed") {
+		if e.setup.Flag("embed") || e.setup.Flag("present") {
 			state.Settings["controls"] = controlGroups[:3]
 		}
 	}

@@ -16,13 +16,21 @@ function fromBase64(text: string): Bytes {
   return bytes;
 }
 
+let cache: RequestCache = "default";
+
+/** From now on, fetches past the browser's cache, which may hold the very copy that failed. */
+export function fetchAfresh(): void {
+  cache = "reload";
+  programs.clear();
+}
+
 /** Loads an asset, such as "core.wasm.gz" or "samples/stars.csv". */
 export async function loadAsset(name: string): Promise<Bytes> {
   const inline = document.getElementById(`asset:${name}`);
   if (inline) return inflate(fromBase64(inline.textContent));
   const url = ASSET_URLS[name];
   if (!url) throw new Error(`the site has no file ${name}`);
-  const response = await fetch(url);
+  const response = await fetch(url, { cache });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   return inflate(new Uint8Array(await response.arrayBuffer()));
 }

@@ -319,7 +319,7 @@ export interface LinearValues {
 }
 
 export interface PanelsArrangement {
-  names: string[];
+  cells: number;
   columns: number;
   rows: number[];
 }

@@ -18,16 +18,25 @@ export interface Reply<N extends Name> {
   bytes: Bytes;
 }
 
+type Answer = string | { error: string } | { json: string; bytes: Bytes };
+
 type Entry = (
   name: string,
   json: string,
   bytes: Uint8Array | undefined,
-  progress: ((json: string) => void) | undefined,
-) => string | { error: string } | { json: string; bytes: Bytes };
+  progress: ((json: string) => unknown) | undefined,
+  later: ((answer: Answer) => void) | undefined,
+) => Answer;
 
 /** Go writes a nil list as null. Pointers are left out when nil, and maps are never nil. */
 const parse = (json: string) =>
   json.includes("null") ? JSON.parse(json, (_, value) => value ?? []) : JSON.parse(json);
+
+function read<N extends Name>(answer: Answer): Reply<N> {
+  if (typeof answer === "string") return { result: parse(answer), bytes: new Uint8Array() };
+  if ("error" in answer) throw new Error(answer.error);
+  return { result: parse(answer.json), bytes: answer.bytes };
+}
 
 export class Core {
   private constructor(private readonly entry: Entry) {}
@@ -46,9 +55,18 @@ export class Core {
 
   /** As `call`, for functions that also reply with bytes. */
   exchange<N extends Name>(name: N, args: In<N>, { bytes, onProgress }: CallOptions<N> = {}): Reply<N> {
-    const reply = this.entry(name, JSON.stringify(args), bytes, onProgress && ((json) => onProgress(parse(json))));
-    if (typeof reply === "string") return { result: parse(reply), bytes: new Uint8Array() };
-    if ("error" in reply) throw new Error(reply.error);
-    return { result: parse(reply.json), bytes: reply.bytes };
+    const listener = onProgress && ((json: string) => onProgress(parse(json)));
+    return read(this.entry(name, JSON.stringify(args), bytes, listener, undefined));
+  }
+
+  /** As `exchange`, but the page gets a turn at each report of progress. Once `onProgress` returns false, it never ends. */
+  async exchangeInTurns<N extends Name>(
+    name: N,
+    args: In<N>,
+    bytes: Uint8Array | undefined,
+    onProgress: (report: Progress<N>) => boolean,
+  ): Promise<Reply<N>> {
+    const listener = (json: string) => onProgress(parse(json));
+    return read(await new Promise((later) => this.entry(name, JSON.stringify(args), bytes, listener, later)));
   }
 }

@@ -23,3 +23,5 @@ self.onmessage = (first: MessageEvent<Bytes>) => {
     }
   };
 };
+
+postMessage("started");

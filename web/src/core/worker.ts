@@ -1,8 +1,8 @@
-// Runs the Go core in a Web Worker, for jobs that would freeze the page.
+// Runs the Go core in a thread of its own, for jobs that would freeze the page.
 import { loadProgram, type Program } from "./assets.ts";
 import type { CallOptions, In, Name, Out, Reply } from "./core.ts";
+import { startThread, type Thread } from "./threads.ts";
 import type { Request, Response } from "./worker-thread.ts";
-import source from "./worker-thread.ts?source";
 
 /** What a cancelled call rejects with. */
 export class Cancelled extends Error {}
@@ -13,12 +13,9 @@ interface Job {
   onProgress: ((report: never) => void) | undefined;
 }
 
-// A blob, because a sandboxed frame may not start a worker from a URL.
-let scriptUrl: string | undefined;
-
 /** Calls run one after another, and share the Go program's state until `cancel`. */
 export class CoreWorker {
-  private worker: Promise<Worker> | undefined;
+  private worker: Promise<Thread> | undefined;
   private jobs: Job[] = [];
 
   constructor(private readonly program: Program = "core") {}
@@ -51,18 +48,13 @@ export class CoreWorker {
     for (const job of jobs.splice(0)) job.reject(error);
   }
 
-  private async spawn(): Promise<Worker> {
+  private async spawn(): Promise<Thread> {
     const { jobs } = this;
-    const program = await loadProgram(this.program);
-    scriptUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-    const worker = new Worker(scriptUrl);
-    worker.onerror = (event) => this.stop(jobs, new Error(event.message || "the browser would not start a worker"));
-    worker.onmessage = ({ data }: MessageEvent<Response>) => {
-      if ("progress" in data) jobs[0]?.onProgress?.(data.progress as never);
-      else if ("error" in data) jobs.shift()?.reject(new Error(data.error));
-      else jobs.shift()?.resolve(data as never);
+    const hear = (response: Response) => {
+      if ("progress" in response) jobs[0]?.onProgress?.(response.progress as never);
+      else if ("error" in response) jobs.shift()?.reject(new Error(response.error));
+      else jobs.shift()?.resolve(response as never);
     };
-    worker.postMessage(program);
-    return worker;
+    return startThread(await loadProgram(this.program), hear, (error) => this.stop(jobs, error));
   }
 }

@@ -3,6 +3,7 @@
 import type { ExperimentsAccount, ExperimentsOutline, ExperimentsVerdict } from "../core/calls.ts";
 import { create, fillTable, find, findAll, setText } from "../shell/dom.ts";
 import { Drawing } from "../shell/drawing.ts";
+import { Fitting } from "../shell/fitting.ts";
 import type { Trial } from "./trial.ts";
 
 const figures = findAll("#charts figure");
@@ -74,9 +75,10 @@ export function showFindings({ state, plan }: Trial, account: ExperimentsAccount
   });
 }
 
-/** An embed's charts stretch to fill its frame, so the height that they have says nothing of what they need. */
-export function preferredHeight(): number {
-  const rows = new Set(figures.filter((figure) => figure.offsetParent).map((figure) => figure.offsetTop)).size;
-  const chartsRow = Number.parseFloat(getComputedStyle(find("#experiment")).gridTemplateRows.split(" ")[3] ?? "0");
-  return document.body.getBoundingClientRect().height - chartsRow + rows * 320;
-}
+const fitting = new Fitting({
+  first: find(".bench"),
+  panels: { chart: { title: "Chart" }, second: { title: "Second chart" } },
+  rest: { title: "Details", parts: "[data-panel=claim], #protocol, #numbers, #downloads" },
+});
+
+export const preferredHeight = () => fitting.naturalHeight();

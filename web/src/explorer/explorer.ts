@@ -9,10 +9,11 @@ import type { Changes } from "../shell/settings.ts";
 import { changed, type Figure, type FigureState } from "../shell/shell.ts";
 import { isVisible, onVisibilityChange } from "../shell/visibility.ts";
 import { Stage } from "../stage/stage.ts";
-import { fitPanels, preferredHeight } from "./fit.ts";
+import { Fit } from "./fit.ts";
 
 export class Explorer implements Figure {
   readonly stage: Stage;
+  private readonly fit: Fit;
   private readonly frameListeners: ((frame: ExplorerFrame) => void)[] = [];
   /** The text of each scalar setting, as of the last frame. */
   readonly controls: Changes = {};
@@ -34,6 +35,7 @@ export class Explorer implements Figure {
       (gesture) => this.act("explorer.gesture", gesture),
       () => this.schedule(),
     );
+    this.fit = new Fit(core, this.stage);
     onVisibilityChange(() => {
       this.scheduled = false; // an animation frame that is owed to a hidden page never comes
       this.schedule();
@@ -89,8 +91,10 @@ export class Explorer implements Figure {
   }
 
   change(changes: Changes): void {
-    this.override();
+    const settings = () => JSON.stringify(this.state().settings);
+    const before = settings();
     showProblems(this.act("explorer.change", changes));
+    if (settings() !== before) this.override(); // a host that only repeats the settings does not stop Play
     this.display();
   }
 
@@ -117,14 +121,14 @@ export class Explorer implements Figure {
   }
 
   preferredHeight(): number {
-    return preferredHeight(this.core, this.stage);
+    return this.fit.preferredHeight();
   }
 
   onOpen(listener: () => void): void {
     this.openListeners.push(listener);
   }
 
-  /** The listener hears when a link, a host or a preset is about to change the settings. */
+  /** The listener hears when a link, a host or a preset changes the settings. */
   onOverride(listener: () => void): void {
     this.overrideListeners.push(listener);
   }
@@ -149,7 +153,7 @@ export class Explorer implements Figure {
     const { settings } = this.state();
     applyDisplay(settings);
     this.stage.allowsCanvas = settings.painter !== "svg";
-    const layout = [settings.panels, settings.controls, settings.embed, settings.theme].join(";");
+    const layout = [settings.panels, settings.controls, settings.embed, settings.present, settings.theme].join(";");
     if (layout !== this.layout) this.stage.refresh();
     this.layout = layout;
   }
@@ -167,7 +171,7 @@ export class Explorer implements Figure {
   drawNow(): void {
     if (!this.scheduled) return;
     this.scheduled = false;
-    if (this.stage.isStale) fitPanels(this.core, this.stage);
+    if (this.stage.isStale) this.fit.arrange();
     const request = this.stage.request();
     const { result: frame, bytes } = this.core.exchange("explorer.frame", {
       ...request,

@@ -1,35 +1,71 @@
-// Fits the panels into a box of fixed size: an embed's frame, or the tour's stage.
+// Fits the panels into a box of fixed size: an embed's frame, the presenter view, or the tour's stage.
 import type { Core } from "../core/core.ts";
+import { findAll } from "../shell/dom.ts";
+import { type Tab, Tabs } from "../shell/tabs.ts";
 import type { Stage } from "../stage/stage.ts";
 
 const rem = () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
 
-/** The stylesheet decides where the figure is fitted. */
-const isFitted = (stage: Stage) => getComputedStyle(stage.element).getPropertyValue("--fitted") !== "";
+export class Fit {
+  private readonly tabs = new Tabs(() => this.stage.refresh());
 
-const chosenPanels = (stage: Stage) => stage.panels.filter((p) => !p.element.hidden).map((p) => p.name);
-
-/** The height that the controls leave to the panels. */
-function roomForPanels({ element }: Stage): number {
-  const rows = [...element.querySelectorAll<HTMLElement>(":scope > .wide")];
-  return rows.reduce((room, row) => room - row.offsetHeight, element.clientHeight);
-}
-
-export function fitPanels(core: Core, stage: Stage): void {
-  const room = { width: stage.element.clientWidth / rem(), height: roomForPanels(stage) / rem() };
-  const grid = isFitted(stage) ? core.call("explorer.arrange", { panels: chosenPanels(stage), ...room }) : undefined;
-  stage.element.style.gridTemplateColumns = grid ? `repeat(${grid.columns}, minmax(0, 1fr))` : "";
-  stage.element.style.gridTemplateRows = grid?.rows.map((share) => `minmax(0, ${share}fr)`).join(" ") ?? "";
-  for (const { element, name } of stage.panels) {
-    element.classList.toggle("crowded-out", grid?.names.includes(name) === false);
-    const isLast = grid && name === grid.names.at(-1);
-    element.style.gridColumn = isLast ? `span ${grid.columns * grid.rows.length - grid.names.length + 1}` : "";
+  constructor(
+    private readonly core: Core,
+    private readonly stage: Stage,
+  ) {
+    stage.element.prepend(this.tabs.element);
   }
-}
 
-/** The height at which an embed of the present width shows all its panels well. */
-export function preferredHeight(core: Core, stage: Stage): number {
-  const width = stage.element.clientWidth / rem();
-  const panels = core.call("explorer.naturalHeight", { panels: chosenPanels(stage), width, height: 0 });
-  return innerHeight - roomForPanels(stage) + panels * rem();
+  /** Lays out the grid. The panels that it has no cells for share the last one, behind tabs. */
+  arrange(): void {
+    const { element, panels } = this.stage;
+    const chosen = panels.filter((panel) => !panel.element.hidden);
+    const grid = this.styled("--fitted") ? this.core.call("explorer.arrange", this.room()) : undefined;
+    const sharing = grid ? chosen.slice(grid.cells - 1).map((panel) => panel.element) : [];
+    const tabs = [
+      ...sharing.map((panel) => ({ title: panel.dataset.tabTitle ?? "", parts: [panel] })),
+      ...this.controlsTab(),
+    ];
+    this.tabs.show(tabs);
+
+    element.style.gridTemplateColumns = grid ? `repeat(${grid.columns}, minmax(0, 1fr))` : "";
+    element.style.gridTemplateRows = grid?.rows.map((share) => `minmax(0, ${share}fr)`).join(" ") ?? "";
+    const lastCell = grid ? `${grid.rows.length} / ${((grid.cells - 1) % grid.columns) + 1} / span 1 / -1` : "";
+    element.style.setProperty("--last-cell", lastCell);
+    for (const part of element.children) {
+      part.classList.toggle(
+        "in-last-cell",
+        tabs.some(({ parts }) => parts[0] === part),
+      );
+    }
+    element.style.setProperty("--tabs-height", `${this.tabs.element.offsetHeight}px`);
+  }
+
+  /** The height at which an embed of the present width shows all its panels well. */
+  preferredHeight(): number {
+    if (document.documentElement.hasAttribute("data-present")) return (innerWidth * 9) / 16;
+    const room = this.room();
+    return innerHeight + (this.core.call("explorer.naturalHeight", room) - room.height) * rem();
+  }
+
+  /** The stylesheet decides where the figure is fitted, and when its box is too short for the steps' controls. */
+  private styled(property: "--fitted" | "--short"): boolean {
+    return getComputedStyle(this.stage.element).getPropertyValue(property) !== "";
+  }
+
+  private controlsTab(): Tab[] {
+    const parts = this.styled("--short") ? findAll(".steps:not([hidden])", this.stage.element) : [];
+    return parts.length > 0 ? [{ title: "Steps", parts }] : [];
+  }
+
+  /** The chosen panels, and the box that the controls leave to them. */
+  private room() {
+    const { element, panels } = this.stage;
+    const rows = findAll(":scope > .wide:not(.in-last-cell)", element);
+    return {
+      panels: panels.filter((panel) => !panel.element.hidden).map(({ name }) => name),
+      width: element.clientWidth / rem(),
+      height: rows.reduce((room, row) => room - row.offsetHeight, element.clientHeight) / rem(),
+    };
+  }
 }

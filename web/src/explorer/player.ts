@@ -15,6 +15,8 @@ const milliseconds = {
 /** Just past a step, so that the words stay those of the flow while it pauses there. */
 const barelyFlowing = 1e-6;
 
+const movingPanels = ":is([data-panel=lemma], [data-panel=iterates], [data-panel=mix])";
+
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Player {
@@ -26,6 +28,8 @@ export class Player {
   private activity: "playing" | "watching" | undefined;
   /** Calls off the frame or the timer that the present activity waits for, so that it never resumes. */
   private callOff: (() => void) | undefined;
+  /** The phase that a clicker's last press is on its way to. */
+  private heading: number | undefined;
 
   constructor(private readonly explorer: Explorer) {
     const scrubber = find<HTMLInputElement>("input[name=k]");
@@ -59,7 +63,7 @@ export class Player {
 
   stop(): void {
     this.callOff?.();
-    this.callOff = this.activity = undefined;
+    this.callOff = this.activity = this.heading = undefined;
     this.explorer.flow(0);
     this.showActivity();
   }
@@ -79,8 +83,7 @@ export class Player {
       await this.pause(milliseconds.reading);
     }
     for (const beat of ahead) {
-      const start = this.phase;
-      await this.animate((beat - start) * milliseconds.wholeMotion, (t) => this.setPhase(start + t * (beat - start)));
+      await this.glide(beat);
       if (beat < to) await this.pause(milliseconds.reading);
     }
     this.stop();
@@ -95,6 +98,46 @@ export class Player {
       this.showOwnTriangle();
       void this.watch(from, to);
     }
+  }
+
+  /** Plays the next beat, or goes back to the one before. Returns false if this step has no such beat. */
+  turnBeat(forward: boolean): boolean {
+    this.explorer.drawNow();
+    const from = this.heading ?? this.phase;
+    const beats = this.beats();
+    const to = forward ? beats.find((end) => end > from) : beats.filter((end) => end < from).at(-1);
+    this.stop();
+    this.setPhase(from);
+    if (to === undefined) return false;
+    this.showOwnTriangle();
+    if (!forward || reducedMotion.matches) this.setPhase(to);
+    else {
+      this.begin("watching");
+      this.heading = to;
+      void this.glide(to).then(() => this.stop());
+    }
+    return true;
+  }
+
+  /** Goes to the first beat of the next step, or to the last of the one before. */
+  turnStep(forward: boolean): void {
+    const k = this.step + (forward ? 1 : -1);
+    if (k < 0 || k > this.last) return;
+    this.go(k);
+    this.showOwnTriangle();
+    this.setPhase(forward ? (this.beats()[0] ?? 1) : 1);
+  }
+
+  /** The phases at which this step's beats end. It has none if it has no motion, or no panel shows that. */
+  private beats(): number[] {
+    const { step, beats } = this.explorer.ask("explorer.motion", {});
+    const panel = find(".stage").querySelector(`${movingPanels}:not([hidden], .behind-tab)`);
+    return panel && step === this.step ? beats : [];
+  }
+
+  private glide(to: number): Promise<void> {
+    const start = this.phase;
+    return this.animate((to - start) * milliseconds.wholeMotion, (t) => this.setPhase(start + t * (to - start)));
   }
 
   /** Puts the step's triangle in front of the widest one, if the reader had chosen or dragged that. */

@@ -1,6 +1,7 @@
 // Input that cannot be used, explained beside its field.
 import type { ProblemsFault } from "../core/calls.ts";
 import { create, find, findAll } from "../shell/dom.ts";
+import { relayError } from "../shell/notices.ts";
 import type { Settings } from "../shell/settings.ts";
 
 const consequence = "The figures still show the last problem that worked.";
@@ -32,6 +33,7 @@ export function showFault(fault: ProblemsFault | undefined, settings: Settings):
     const excerpt = fault.at === undefined ? [] : [markCharacter(String(settings.map), fault.at)];
     box.append(...excerpt, explain(fault));
     markField(fault.key);
+    relayError(`${fault.key}: ${fault.message}`);
   }
   for (const [key, message] of refusals) {
     find(`#${key}-fault`).append(explain({ key, message }));

@@ -2,6 +2,7 @@
 import type { ProblemsState, SettingsProblem } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { find, findAll } from "../shell/dom.ts";
+import { Fitting } from "../shell/fitting.ts";
 import { showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
 import { changed, type Figure } from "../shell/shell.ts";
@@ -21,6 +22,19 @@ export class Problems implements Figure {
   private readonly fields = new Fields(this.apply);
   private readonly methods = new Methods(this.apply);
   private readonly steps = new Steps((k) => this.change({ k: String(k) }));
+  private readonly fitting = new Fitting({
+    first: find("#choice"),
+    panels: {
+      picture: { title: "Answer", companions: "#steps, #answer" },
+      race: { title: "Race", companions: "#methods" },
+      depth: { title: "Depth", companions: "#answer" },
+      spectrum: { title: "Eigenvalues" },
+    },
+    rest: {
+      title: "Problem",
+      parts: "#choice, .telling, #methods, :is([data-problem=formulas], [data-problem=matrix]) #options",
+    },
+  });
   private readonly formulas: Formulas;
   private readonly figures: Figures;
   private readonly work: Work;
@@ -73,12 +87,12 @@ export class Problems implements Figure {
     return this.core.call("problems.state", {}).caveat;
   }
 
-  /** An embed stretches its figures to fill the frame, so its natural height is measured without that. */
+  holdsOwnData(): boolean {
+    return this.shown.kind === "matrix";
+  }
+
   preferredHeight(): number {
-    document.body.classList.add("natural");
-    const { height } = document.body.getBoundingClientRect();
-    document.body.classList.remove("natural");
-    return height;
+    return this.fitting.naturalHeight();
   }
 
   private choose(kind: string): void {

@@ -1,4 +1,7 @@
 // Hands files to the reader.
+import { findAll } from "./dom.ts";
+import { linkToNewTab, showNote } from "./notices.ts";
+import { mayBlockDownloads } from "./sandbox.ts";
 
 export function download(name: string, type: string, content: BlobPart): void {
   const link = document.createElement("a");
@@ -6,6 +9,12 @@ export function download(name: string, type: string, content: BlobPart): void {
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  if (!mayBlockDownloads()) return;
+  for (const dialog of findAll<HTMLDialogElement>("dialog[open]")) dialog.close();
+  showNote(
+    "If no file was saved, this frame’s sandbox blocked it: its host must add allow-downloads. ",
+    linkToNewTab(),
+  );
 }
 
 /** Draws a standalone SVG at three times its size. */

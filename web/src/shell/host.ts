@@ -1,15 +1,36 @@
 // Messages to and from the page that embeds this one.
+import { Echoes } from "./echoes.ts";
 import type { Changes, Settings } from "./settings.ts";
 
 export const hasHost = window.parent !== window;
 
+const echoes = new Echoes();
+
 // Any origin may hear these, since they never hold the reader's own data.
 function post(message: object): void {
-  window.parent.postMessage(message, "*");
+  if (hasHost) window.parent.postMessage(message, "*");
 }
 
-export function postChange(settings: Settings, values: object): void {
-  post({ type: "andersonlab:change", settings, values });
+/** What the host last heard of the figure, so that it never hears the same twice running. */
+let told = { settings: "", values: "" };
+let lastError = "";
+
+/** Tells the host of a state that has its values. One that has none yet makes the next one news. */
+export function postChange(settings: Settings, values: object | undefined): void {
+  const now = { settings: JSON.stringify(settings), values: JSON.stringify(values ?? null) };
+  if (!values) {
+    if (now.settings !== told.settings) told.values = "";
+  } else if (now.settings !== told.settings || now.values !== told.values) {
+    echoes.posted(settings);
+    told = now;
+    lastError = "";
+    post({ type: "andersonlab:change", settings, values });
+  }
+}
+
+export function postError(message: string): void {
+  lastError = message;
+  post({ type: "andersonlab:error", message });
 }
 
 let postedHeight = 0;
@@ -41,6 +62,11 @@ function changesOf(message: unknown): Changes | undefined {
 export function onHostChanges(listener: (changes: Changes) => void): void {
   addEventListener("message", ({ source, data }) => {
     const changes = hasHost && source === window.parent && changesOf(data);
-    if (changes) listener(changes);
+    if (!changes) return;
+    if (Object.keys(changes).length > 0) return echoes.pass(changes, listener);
+    // An empty message asks to hear everything again.
+    told.values = "";
+    if (lastError) postError(lastError);
+    listener(changes);
   });
 }

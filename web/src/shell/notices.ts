@@ -1,5 +1,6 @@
 // Errors and notes, in web/partials/notices.html.
 
+import { fetchAfresh } from "../core/assets.ts";
 import type { SettingsProblem } from "../core/calls.ts";
 import { create, find } from "./dom.ts";
 
@@ -7,19 +8,36 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+let errorListener: ((message: string) => void) | undefined;
+
+/** The listener hears of every error, wherever on the page it is shown. */
+export function onError(listener: (message: string) => void): void {
+  errorListener = listener;
+}
+
+export function relayError(message: string): void {
+  errorListener?.(message);
+}
+
 /** Shows an error until `clearError`, with any links or buttons after it. */
 export function showError(message: string, ...extras: Node[]): void {
   find("#error").replaceChildren(create("span", {}, message), ...extras);
+  relayError(message);
 }
 
 export function clearError(): void {
   find("#error").replaceChildren();
 }
 
+export function linkToNewTab(): HTMLAnchorElement {
+  return create("a", { href: find<HTMLAnchorElement>("#full-page").href, target: "_blank" }, "Open it in a new tab");
+}
+
 export function retryButton(retry: () => void): HTMLButtonElement {
   const button = create("button", { type: "button" }, "Try again");
   button.onclick = () => {
     clearError();
+    fetchAfresh();
     retry();
   };
   return button;
@@ -32,4 +50,11 @@ export function showProblems(problems: Pick<SettingsProblem, "key" | "cause" | "
   notes.replaceChildren(
     ...problems.map((p) => create("p", {}, create("code", {}, p.key), `: ${p.cause}. ${p.remedy}`)),
   );
+  for (const note of notes.children) relayError(note.textContent);
+}
+
+/** Says something that is no error, until the settings next change. */
+export function showNote(...content: (Node | string)[]): void {
+  find("#notes").replaceChildren(create("p", {}, ...content));
+  if (document.hasFocus()) find("#notes").scrollIntoView({ block: "nearest" });
 }

@@ -2,10 +2,12 @@
 import { loadProgram } from "../core/assets.ts";
 import { Core } from "../core/core.ts";
 import { currentFragment, isSettings, pageName, pageUrl, replaceFragment, withSettings } from "./address.ts";
+import { forwardDeckKeys } from "./deck.ts";
 import { applyDisplay, isEmbedded } from "./display.ts";
-import { create, debounce, find } from "./dom.ts";
-import { hasHost, onHostChanges, postChange, postHeight } from "./host.ts";
-import { messageOf, retryButton, showError } from "./notices.ts";
+import { debounce, find } from "./dom.ts";
+import { hasHost, onHostChanges, postChange, postError, postHeight } from "./host.ts";
+import { linkToNewTab, messageOf, onError, retryButton, showError } from "./notices.ts";
+import { hasSandboxedOrigin } from "./sandbox.ts";
 import type { Changes, Settings } from "./settings.ts";
 import { enableSharing } from "./share.ts";
 import { whenNearViewport } from "./visibility.ts";
@@ -28,8 +30,10 @@ export interface Figure {
   svg(changes: Changes): string;
   /** Why a link would not show what is on screen, if it would not. */
   sharingCaveat?(): string;
-  /** The height that suits an embed at its present width. By default, the body's. */
-  preferredHeight?(): number;
+  /** Whether the reader has given it a table or a matrix. */
+  holdsOwnData?(): boolean;
+  /** The height that suits an embed at its present width, whatever its present height. */
+  preferredHeight(): number;
 }
 
 let figure: Figure | undefined;
@@ -47,11 +51,12 @@ const updateAddress = debounce(200, () => {
   const { fragment } = figure.state();
   replaceFragment(fragment);
   linkToFullPage(fragment);
+  reportHeight(); // new content need not resize a page that fills its frame
 });
 
 function reportHeight(): void {
   if (!hasHost || !isEmbedded() || !figure || innerWidth === 0) return;
-  postHeight(figure.preferredHeight?.() ?? document.body.getBoundingClientRect().height);
+  postHeight(figure.preferredHeight());
 }
 
 /** A page calls this when its settings or results have changed. It is cheap enough for every frame. */
@@ -59,7 +64,7 @@ export function changed(): void {
   updateAddress();
   if (!figure || !hasHost) return;
   const { settings, values } = figure.state();
-  if (values) postChange(settings, values);
+  postChange(settings, values);
 }
 
 function update(action: (figure: Figure) => void): void {
@@ -71,18 +76,19 @@ function update(action: (figure: Figure) => void): void {
 }
 
 function showLoadFailure(error: unknown, retry: () => void): void {
-  const sandboxed = window.origin === "null" && hasHost;
-  const message = sandboxed
+  const message = hasSandboxedOrigin()
     ? "This frame’s sandbox does not let the figure load."
     : location.protocol === "file:"
       ? "Browsers do not let this page load from a folder. Serve the folder, or open andersonlab-offline.html."
       : `The figure could not be downloaded (${messageOf(error)}).`;
-  const link = create(
-    "a",
-    { href: find<HTMLAnchorElement>("#full-page").href, target: "_blank" },
-    "Open it in a new tab",
+  showError(message, retryButton(retry), ...(hasHost ? [linkToNewTab()] : []));
+}
+
+/** An error may quote the reader's own data, which no host may hear. */
+function tellHostOfError(message: string): void {
+  postError(
+    figure?.holdsOwnData?.() ? "Something went wrong with the reader’s own data. The frame says what." : message,
   );
-  showError(message, retryButton(retry), ...(hasHost ? [link] : []));
 }
 
 async function loadCore(): Promise<Core> {
@@ -102,7 +108,13 @@ async function loadCore(): Promise<Core> {
 export async function start(makeFigure: (core: Core) => Figure): Promise<void> {
   const settingsInAddress = () => (isSettings(currentFragment()) ? currentFragment() : "");
   linkToFullPage(settingsInAddress());
-  onHostChanges((changes) => (figure ? update((f) => f.change(changes)) : earlyChanges.push(changes)));
+  onError(tellHostOfError);
+  forwardDeckKeys();
+  onHostChanges((changes) => {
+    if (Object.keys(changes).length === 0) changed();
+    else if (figure) update((f) => f.change(changes));
+    else earlyChanges.push(changes);
+  });
 
   await whenNearViewport();
   const made = makeFigure(await loadCore());

@@ -3,11 +3,15 @@
 const listeners: ((visible: boolean) => void)[] = [];
 let inViewport = window.parent === window;
 let onCurrentSlide = true;
+let inDeck = false;
 let wasVisible = isVisible();
 
 export function isVisible(): boolean {
   return inViewport && onCurrentSlide && !document.hidden;
 }
+
+/** Whether the host is a reveal.js deck. */
+export const isInDeck = () => inDeck;
 
 export function onVisibilityChange(listener: (visible: boolean) => void): void {
   listeners.push(listener);
@@ -38,6 +42,7 @@ document.addEventListener("visibilitychange", update);
 addEventListener("message", ({ source, data }) => {
   // reveal.js posts these to the frames of a slide.
   if (source !== window.parent || (data !== "slide:start" && data !== "slide:stop")) return;
+  inDeck = true;
   onCurrentSlide = data === "slide:start";
   update();
 });

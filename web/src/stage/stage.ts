@@ -66,9 +66,9 @@ export class Stage {
   /** What to ask the core for. It remembers the last fresh request. */
   request(): ExplorerRequest {
     if (this.stale) this.measure();
-    // The canvas cannot follow forced colours, and is not worth starting for a hidden embed.
-    const wanted = this.allowsCanvas && !forcedColors.matches;
-    if (!wanted || isVisible()) this.canvas.want(wanted, this.longestSide);
+    // The canvas cannot follow forced colours. A browser has few WebGL contexts, so an unseen embed gives its back.
+    const wanted = this.allowsCanvas && !forcedColors.matches && isVisible();
+    if (wanted || !document.hidden) this.canvas.want(wanted, this.longestSide);
     const skip = this.catchingUp || this.stale ? [] : [...this.unseen];
     this.catchingUp = false;
     if (skip.length > 0) this.catchUpSoon();

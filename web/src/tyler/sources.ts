@@ -52,7 +52,7 @@ async function fetchHosted(core: Core, path: string): Promise<Uint8Array> {
   // A relative URL keeps the origin of any base, however its slashes and spaces are written.
   const isRelative = ["https://a.invalid", "http://b.invalid"].every((base) => new URL(path, base).origin === base);
   if (!isRelative) throw new Error("csv must be a relative URL, such as data/marks.csv, of a file on this site");
-  const response = await fetch(path, { mode: "same-origin" }).catch((error) => {
+  const response = await fetch(path, { mode: "same-origin", cache: "no-cache" }).catch((error) => {
     throw new Error(`it could not be fetched from this site (${messageOf(error)})`);
   });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);

@@ -5,27 +5,34 @@ import (
 	"slices"
 )
 
-// An Arrangement is a grid of panels. The last panel takes any columns that are left over.
+// An Arrangement is a grid of panels. The last cell takes any columns that are left over.
 type Arrangement struct {
-	Names   []string  `json:"names"`
+	Cells   int       `json:"cells"` // if there are more panels, the rest share the last cell, behind tabs
 	Columns int       `json:"columns"`
 	Rows    []float64 `json:"rows"` // their shares of the height
 }
 
-// The smallest cells, captions included, in which panels can be read.
+// The smallest cells, captions included, in which panels can be read, and what a row of tabs adds to that.
 const (
 	minWidth                      = 235
 	minTallHeight, minChartHeight = 200, 112
+	tabsHeight                    = 16
 )
 
-func grid(names []string, columns int) Arrangement {
-	a := Arrangement{Names: names, Columns: columns, Rows: []float64{}}
-	for row := range slices.Chunk(names, columns) {
-		share := float64(minChartHeight)
+func grid(names []string, cells, columns int) Arrangement {
+	a := Arrangement{Cells: cells, Columns: columns, Rows: []float64{}}
+	for first := 0; first < cells; first += columns {
+		row, share := names[first:], float64(minChartHeight)
+		if first+columns < cells {
+			row = row[:columns]
+		}
 		if slices.ContainsFunc(row, func(name string) bool { kind, _ := Named(name); return kind.Tall }) {
 			share = minTallHeight
 		}
 		a.Rows = append(a.Rows, share)
+	}
+	if cells < len(names) {
+		a.Rows[len(a.Rows)-1] += tabsHeight
 	}
 	return a
 }
@@ -37,18 +44,18 @@ func (a Arrangement) minHeight() (height float64) {
 	return height
 }
 
-// Arrange fits panels into a box. Where they cannot all be read, it leaves out the last ones.
-func Arrange(names []string, width, height float64) Arrangement {
-	for count := len(names); count > 1; count-- {
+// Arrange fits panels into a box, in as many cells as can be read there, up to a limit.
+func Arrange(names []string, limit int, width, height float64) Arrangement {
+	for cells := min(len(names), limit); cells > 1; cells-- {
 		best, roomiest := Arrangement{}, 0.0
-		for columns := 1; columns <= min(count, 4); columns++ {
-			a := grid(names[:count], columns)
+		for columns := 1; columns <= min(cells, 4); columns++ {
+			a := grid(names, cells, columns)
 			headroom := height / a.minHeight()
-			if len(a.Rows) == 1 { // leaving panels out would not make the rest any taller
+			if len(a.Rows) == 1 { // fewer cells would not be any taller
 				headroom = max(1, headroom)
 			}
 			room := min(width/float64(columns)/minWidth, headroom)
-			if count%columns != 0 {
+			if cells%columns != 0 {
 				room = min(room, max(1, 0.8*room)) // an even grid looks better, if it fits too
 			}
 			if room > roomiest {
@@ -59,11 +66,11 @@ func Arrange(names []string, width, height float64) Arrangement {
 			return best
 		}
 	}
-	return grid(names[:min(1, len(names))], 1)
+	return grid(names, min(1, len(names)), 1)
 }
 
-// Natural returns the arrangement that suits a width when the height is free, and that height.
-func Natural(names []string, width float64) (Arrangement, float64) {
-	a := grid(names, max(1, min(len(names), 2, int(width/300))))
-	return a, math.Round(a.minHeight() * max(1.45, min(width/float64(a.Columns)/260, 2)))
+// NaturalHeight is the height at which some panels all show well, at a width.
+func NaturalHeight(names []string, width float64) float64 {
+	a := grid(names, len(names), max(1, min(len(names), 2, int(width/300))))
+	return math.Round(a.minHeight() * max(1.45, min(width/float64(a.Columns)/260, 2)))
 }

@@ -78,21 +78,22 @@ const HandleRadius = 7
 // A Kind is one of the panels that the explorer offers.
 type Kind struct {
 	Name, Title string
-	Tall        bool // a picture, which needs more height than a chart
+	Tab         string // a title short enough for a tab
+	Tall        bool   // a picture, which needs more height than a chart
 	Draw        func(v View, width, height float64) Panel
 	Table       func(v View) figure.Table // its numbers, if the table of steps lacks them
 }
 
 // Kinds lists the panels in their order on the page.
 var Kinds = []Kind{
-	{"lemma", "The circle and the line", true, lemma, angleTable},
-	{"iterates", "The race", true, iterates, nil},
-	{"sines", "Each step’s sin ∠OPQ", false, sines, nil},
-	{"residuals", "The residual", false, residuals, nil},
-	{"directions", "Every start", true, directions, directionsTable},
-	{"map", "Every W", true, gainMap, gainTable},
-	{"weights", "The weights α", false, weights, weightsTable},
-	{"mix", "Mixing two residuals", true, mix, nil},
+	{"lemma", "The circle and the line", "Circle", true, lemma, angleTable},
+	{"iterates", "The race", "Race", true, iterates, nil},
+	{"sines", "Each step’s sin ∠OPQ", "Sines", false, sines, nil},
+	{"residuals", "The residual", "Residual", false, residuals, nil},
+	{"directions", "Every start", "Starts", true, directions, directionsTable},
+	{"map", "Every W", "Every W", true, gainMap, gainTable},
+	{"weights", "The weights α", "Weights", false, weights, weightsTable},
+	{"mix", "Mixing two residuals", "Mix", true, mix, nil},
 }
 
 // Named returns the kind with this name.

@@ -2,7 +2,6 @@ package panels
 
 import (
 	"math"
-	"slices"
 	"testing"
 )
 
@@ -27,13 +26,13 @@ func TestArrangeKeepsThePanelsThatCanBeRead(t *testing.T) {
 		width, height  float64
 		shown, columns int
 	}{{740, 350, 4, 2}, {1900, 950, 4, 2}, {300, 900, 4, 1}, {1200, 220, 4, 4}, {500, 150, 2, 2}, {300, 250, 1, 1}, {0, 0, 1, 1}} {
-		if a := Arrange(names, c.width, c.height); !slices.Equal(a.Names, names[:c.shown]) || a.Columns != c.columns {
+		if a := Arrange(names, 8, c.width, c.height); a.Cells != c.shown || a.Columns != c.columns {
 			t.Errorf("%+v: %+v", c, a)
 		}
 	}
 	for width := 300.0; width < 2000; width += 50 {
-		if _, height := Natural(names, width); len(Arrange(names, width, height).Names) != len(names) {
-			t.Errorf("at width %g, the natural height %g drops a panel", width, height)
+		if height := NaturalHeight(names, width); Arrange(names, 8, width, height).Cells != len(names) {
+			t.Errorf("at width %g, the natural height %g needs tabs", width, height)
 		}
 	}
 }

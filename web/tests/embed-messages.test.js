@@ -1,0 +1,133 @@
+// What an embed tells its host, and when it keeps quiet.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { expectText, nextFrames } from "./support/explorer.js";
+import { frameOf, guestOf, heard, lastChange, set, useHost } from "./support/host.js";
+import { eventually, ready, useLab } from "./support/lab.js";
+
+const lab = useLab();
+const openHost = useHost(lab);
+const explorer = () => frameOf(lab, "index.html#embed=1&painter=svg");
+const hearing = (page, check) => eventually(async () => check(await lastChange(page)));
+
+test("a message that changes nothing gets no answer, but the empty one does", async () => {
+  const page = await openHost(explorer());
+  await hearing(page, ({ settings }) => assert.equal(settings.k, 6));
+  await set(page, { k: 6, unknown: 1 });
+  await set(page, (await lastChange(page)).settings);
+  await set(page, {});
+  await set(page, { k: 2 }); // messages arrive in order
+  await hearing(page, ({ settings }) => assert.equal(settings.k, 2));
+  assert.deepEqual(
+    (await heard(page, "change")).map(({ settings }) => settings.k),
+    [6, 6, 2],
+  );
+});
+
+test("an empty list clears a list, and a bad setting is reported", async () => {
+  const page = await openHost(explorer());
+  await ready(await guestOf(page));
+  await set(page, { eig: [-0.5, 0.1, 0.7] });
+  await hearing(page, ({ settings }) => assert.equal(settings.eig.length, 3));
+  await set(page, { eig: [] });
+  await hearing(page, ({ settings }) => assert.deepEqual([settings.eig, settings.x0.length], [undefined, 2]));
+  assert.deepEqual(await heard(page, "error"), []);
+  await set(page, { damping: "much" });
+  await eventually(async () => assert.match((await heard(page, "error"))[0].message, /^damping: “much”/));
+});
+
+test("two linked embeds agree and fall silent, though each answer arrives late", async () => {
+  // The host delivers by hand, so that several changes are on their way at once, as in a drag.
+  const page = await openHost(
+    `${explorer()}${explorer()}<script>
+    post = [];
+    addEventListener("message", ({ source, data }) => data.type === "andersonlab:change" && post.push([source, data.settings]));
+    deliver = () => {
+      const [source, settings] = post.shift() ?? [];
+      if (source) frames[source === frames[0] ? 1 : 0].postMessage({ type: "andersonlab:set", settings }, "*");
+      return Boolean(source);
+    };
+  </script>`,
+    { viewport: { width: 1600, height: 700 }, prepare: (page) => page.clock.install() },
+  );
+  const guests = [await guestOf(page), await guestOf(page, 1)];
+  await eventually(async () => assert.equal((await heard(page, "change")).length, 2));
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  const settle = async () => {
+    await page.clock.runFor(32);
+    for (const guest of guests)
+      await guest.evaluate(
+        () =>
+          new Promise((done) => {
+            const { port1, port2 } = new MessageChannel();
+            port1.onmessage = done;
+            port2.postMessage(0);
+          }),
+      );
+  };
+  await page.evaluate(() => post.splice(0));
+  for (const value of ["0.5", "0.6", "0.7"]) {
+    await guests[0].$eval(
+      "input[name=lmax]",
+      (input, text) => {
+        input.value = text;
+        input.dispatchEvent(new Event("input"));
+      },
+      value,
+    );
+    await eventually(async () => {
+      await settle();
+      assert.equal((await lastChange(page)).settings.lmax, Number(value));
+    });
+  }
+  for (let rounds = 0; rounds < 12; rounds++) {
+    await page.evaluate(() => deliver());
+    await settle();
+  }
+  await page.clock.runFor(1000);
+  assert.equal(await page.evaluate(() => post.length), 0);
+  for (const guest of guests) assert.equal(await guest.inputValue("input[name=lmax]"), "0.7");
+});
+
+test("Tyler's page posts each data set's settings with its own values, and an error in place of stale ones", async () => {
+  const rowsOf = (name) => readFileSync(`web/samples/${name}.csv`, "utf8").trim().split("\n").length - 1;
+  const page = await openHost(frameOf(lab, "tyler.html#embed=1&panels=scatter"));
+  await hearing(page, ({ values }) => assert.equal(values.n, rowsOf("stars")));
+  await set(page, { flag: 50 });
+  await hearing(page, ({ settings }) => assert.equal(settings.flag, 50));
+  await set(page, { data: "hbk", flag: null });
+  await hearing(page, ({ settings }) => assert.equal(settings.data, "hbk"));
+  await set(page, { csv: "absent.csv" });
+  await eventually(async () => assert.match((await heard(page, "error"))[0].message, /absent.csv.*404/));
+  await set(page, {});
+  await eventually(async () => assert.equal((await heard(page, "error")).length, 2));
+  await set(page, { csv: null, data: "hbk" });
+  await eventually(async () => assert.equal((await heard(page, "change")).length, 4));
+
+  const changes = await heard(page, "change");
+  assert.deepEqual(
+    changes.map(({ settings, values }) => [settings.data, settings.csv, values.n]),
+    ["stars", "stars", "hbk", "hbk"].map((name) => [name, undefined, rowsOf(name)]),
+  );
+  assert.equal(changes[1].values.flagged, Math.floor(rowsOf("stars") / 2)); // the scale puts the median at 50%
+});
+
+test("an error about the reader's own table reaches the host without a word of it", async () => {
+  const page = await openHost(frameOf(lab, "tyler.html#embed=1"));
+  const guest = await guestOf(page);
+  await ready(guest);
+  await guest.setInputFiles("#file", { name: "secret.csv", mimeType: "text/csv", buffer: Buffer.from("secret\n1\n") });
+  await expectText(guest, "#error", /secret/);
+  await eventually(async () => assert.equal((await heard(page, "error")).length, 1));
+  assert.doesNotMatch(await page.evaluate(() => JSON.stringify(heard)), /secret/);
+});
+
+test("a fault in a formula reaches the host", async () => {
+  const page = await openHost(frameOf(lab, "problems.html#embed=1&map=cos(x)"));
+  await hearing(page, ({ values }) => assert.ok(values.evaluations.plain > 0));
+  await set(page, { map: "cos(x" });
+  await eventually(async () => assert.match((await heard(page, "error"))[0].message, /^map: /));
+  await nextFrames(await guestOf(page));
+  assert.equal((await lastChange(page)).settings.map, "cos(x)");
+});

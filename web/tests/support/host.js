@@ -1,0 +1,39 @@
+// A course page on a second origin, which records what its frames post.
+import { after, before } from "node:test";
+import { serve } from "./server.js";
+
+/** Returns a function that opens a host with this body. It also serves reveal.js. */
+export function useHost(lab) {
+  let host;
+  before(async () => {
+    host = await serve("node_modules/reveal.js/dist");
+  });
+  after(() => host.close());
+  return async (body, options) => {
+    const listen = "<script>heard = []; onmessage = (event) => heard.push(event.data)</script>";
+    host.files["index.html"] =
+      `<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width">${listen}${body}`;
+    const page = await lab.newPage(options);
+    await page.goto(host.url.replace("127.0.0.1", "localhost"));
+    return page;
+  };
+}
+
+export const frameOf = (lab, path, attributes = 'width="760" height="560"') =>
+  `<iframe src="${lab.site.url}${path}" ${attributes} style="border:0"></iframe>`;
+
+export const deckOf = (...slides) =>
+  `<link rel="stylesheet" href="reveal.css"><div class="reveal"><div class="slides">
+  ${slides.map((slide) => `<section>${slide}</section>`).join("")}</div></div>
+  <script src="reveal.js"></script><script>Reveal.initialize({ transition: "none" })</script>`;
+
+export const guestOf = async (page, index = 0) =>
+  (await page.locator("iframe").nth(index).elementHandle()).contentFrame();
+
+export const heard = (page, kind) =>
+  page.evaluate((type) => heard.filter((message) => message.type === type), `andersonlab:${kind}`);
+export const lastChange = async (page) => (await heard(page, "change")).at(-1);
+export const post = (page, message) => page.evaluate((data) => frames[0].postMessage(data, "*"), message);
+export const set = (page, settings) => post(page, { type: "andersonlab:set", settings });
+export const resize = (page, width, height) =>
+  page.$eval("iframe", (frame, size) => Object.assign(frame, size), { width, height });
