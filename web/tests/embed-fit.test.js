@@ -21,7 +21,7 @@ const cases = [
   { path: "tyler.html#", panels: "scatter,race,shape", done: "#standings tbody tr" },
   { path: "problems.html#methods=plain,aa1,aa5", panels: "picture,race,depth,spectrum", done: "[data-work=idle]" },
   {
-    path: "experiments.html#name=linear-rates&runs=2",
+    path: "experiments.html#name=model1-cost&runs=1",
     panels: "claim,chart,second,verdict,numbers",
     done: "[data-state=finished]",
   },
@@ -74,7 +74,9 @@ for (const example of cases) {
     // As Canvas does: grant each height that is asked for.
     await page.evaluate(() => {
       const frame = document.querySelector("iframe");
-      addEventListener("message", ({ data }) => data.subject === "lti.frameResize" && (frame.height = data.height));
+      addEventListener("message", ({ data }) => {
+        if (data.subject === "lti.frameResize") frame.height = data.height;
+      });
     });
     for (const width of [760, 358]) {
       const before = (await heard(page, "height")).length;

@@ -78,7 +78,7 @@ export function showFindings({ state, plan }: Trial, account: ExperimentsAccount
 const fitting = new Fitting({
   first: find(".bench"),
   panels: { chart: { title: "Chart" }, second: { title: "Second chart" } },
-  rest: { title: "Details", parts: "[data-panel=claim], #protocol, #numbers, #downloads" },
+  rest: { Details: "[data-panel=claim], #protocol, #numbers, #downloads" },
 });
 
 export const preferredHeight = () => fitting.naturalHeight();

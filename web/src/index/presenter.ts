@@ -4,6 +4,7 @@ import type { Player } from "../explorer/player.ts";
 import { turnSlide, wayOf } from "../shell/deck.ts";
 import { isEmbedded } from "../shell/display.ts";
 import { find } from "../shell/dom.ts";
+import { hasHost } from "../shell/host.ts";
 import { isInDeck } from "../shell/visibility.ts";
 
 const root = document.documentElement;
@@ -45,8 +46,8 @@ export function connectPresenter(explorer: Explorer, player: Player): void {
     event.preventDefault();
     event.stopPropagation();
     if (player.turnBeat(way === "next")) return;
-    if (isInDeck()) turnSlide(way);
-    else player.turnStep(way === "next");
+    if (hasHost) turnSlide(way);
+    if (!isInDeck()) player.turnStep(way === "next");
   };
   addEventListener("keydown", press, { capture: true });
 }

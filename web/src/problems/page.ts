@@ -28,11 +28,11 @@ export class Problems implements Figure {
       picture: { title: "Answer", companions: "#steps, #answer" },
       race: { title: "Race", companions: "#methods" },
       depth: { title: "Depth", companions: "#answer" },
-      spectrum: { title: "Eigenvalues" },
+      spectrum: { title: "Theory" },
     },
     rest: {
-      title: "Problem",
-      parts: "#choice, .telling, #methods, :is([data-problem=formulas], [data-problem=matrix]) #options",
+      Problem: "#choice, .telling, :is([data-problem=formulas], [data-problem=matrix]) #options",
+      Methods: "#methods",
     },
   });
   private readonly formulas: Formulas;

@@ -1,5 +1,7 @@
 // A reveal.js deck as the host. Once an embed has been clicked it gets the keys, a clicker's too.
-import { isInDeck } from "./visibility.ts";
+import { isEmbedded } from "./display.ts";
+import { hasHost } from "./host.ts";
+import { isInDeck, onVisibilityChange } from "./visibility.ts";
 
 export type Way = "next" | "prev";
 
@@ -14,19 +16,21 @@ export function wayOf({ key, target, altKey, ctrlKey, metaKey }: KeyboardEvent):
   return pageKeys[key] ?? (isTaken ? undefined : spareKeys[key]);
 }
 
-/** Turns the deck's page, through its own message API, and gives it the keys back. */
+/** Turns a deck's page, through its own message API. */
 export function turnSlide(way: Way): void {
   parent.postMessage(JSON.stringify({ method: way, args: [] }), "*");
-  parent.focus();
 }
 
+/** A deck may have spoken before this page could listen. So the page keys go to any host, and move no control. */
 export function forwardDeckKeys(): void {
   const forward = (event: KeyboardEvent) => {
-    const way = isInDeck() && wayOf(event);
+    const way = hasHost && isEmbedded() && (isInDeck() || event.key in pageKeys) && wayOf(event);
     if (!way) return;
-    event.preventDefault();
+    if (isInDeck() || (event.target as Element).matches("input, select, [role=slider]")) event.preventDefault();
     event.stopPropagation();
     turnSlide(way);
   };
   document.addEventListener("keydown", forward, { capture: true });
+  // A slide that has gone must not keep the keys.
+  onVisibilityChange((visible) => !visible && isInDeck() && document.hasFocus() && parent.focus());
 }

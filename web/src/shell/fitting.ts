@@ -12,8 +12,8 @@ export interface Layout {
   first: HTMLElement;
   /** The panels that get a tab, by name: its title, and a selector for any parts that go with the panel. */
   panels: Record<string, { title: string; companions?: string }>;
-  /** The parts that get a tab of their own in a small frame, as a selector, and its title. */
-  rest: { title: string; parts: string };
+  /** The tabs that a small frame adds: a selector for their parts, by title. */
+  rest: Record<string, string>;
 }
 
 export class Fitting {
@@ -59,13 +59,15 @@ export class Fitting {
 
   private enter(stage: number): void {
     const { panels, rest } = this.layout;
-    const apart = stage > 1 ? findAll(rest.parts) : [];
+    const apart = stage > 1 ? Object.entries(rest).map(([title, parts]) => ({ title, parts: findAll(parts) })) : [];
     const tabs = Object.entries(panels).flatMap(([name, { title, companions }]): Tab[] => {
       const panel = find(`main [data-panel=${name}]`);
-      const parts = [panel, ...(companions ? findAll(companions) : [])].filter((part) => !apart.includes(part));
+      const parts = [panel, ...(companions ? findAll(companions) : [])].filter(
+        (part) => !apart.some((tab) => tab.parts.includes(part)),
+      );
       return stage > 0 && isChosen(panel) ? [{ title, parts }] : [];
     });
-    if (apart.some(isChosen)) tabs.push({ title: rest.title, parts: apart });
+    tabs.push(...apart.filter(({ parts }) => parts.some(isChosen)));
     root.dataset.fit = stages[stage];
     this.tabs.show(tabs);
   }

@@ -1,5 +1,5 @@
 // Tabs, for the parts of a page that do not all fit its box.
-import { create } from "./dom.ts";
+import { create, find } from "./dom.ts";
 
 export interface Tab {
   title: string;
@@ -40,8 +40,10 @@ export class Tabs {
     if (this.element.hidden) return; // the buttons stay, and so may keep the focus through a measurement
     const titles = (of: Iterable<{ textContent: string }>) => Array.from(of, (tab) => tab.textContent).join();
     const buttons = tabs.map((tab) => this.buttonFor(tab));
+    const hadFocus = this.element.contains(document.activeElement);
     if (titles(buttons) !== titles(this.element.children)) this.element.replaceChildren(...buttons);
     this.mark();
+    if (hadFocus) find("[aria-selected=true]", this.element).focus({ preventScroll: true });
   }
 
   private buttonFor({ title, parts }: Tab): HTMLElement {

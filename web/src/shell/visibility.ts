@@ -10,7 +10,7 @@ export function isVisible(): boolean {
   return inViewport && onCurrentSlide && !document.hidden;
 }
 
-/** Whether the host is a reveal.js deck. */
+/** Whether the host has shown itself to be a reveal.js deck. */
 export const isInDeck = () => inDeck;
 
 export function onVisibilityChange(listener: (visible: boolean) => void): void {

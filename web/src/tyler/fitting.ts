@@ -5,5 +5,5 @@ import { Fitting } from "../shell/fitting.ts";
 export const fitting = new Fitting({
   first: find("#inputs"),
   panels: { scatter: { title: "Ellipses" }, race: { title: "Race" }, shape: { title: "Shape" } },
-  rest: { title: "Data", parts: "#inputs, [data-control=table], #about, .takeaway" },
+  rest: { Data: "#inputs, [data-control=table], #about, .takeaway" },
 });
