@@ -33,7 +33,8 @@ export async function bundle(entry: string, assetUrls: Record<string, string> = 
     metafile: true,
     format: "iife",
     charset: "utf8",
-    target: ["chrome111", "firefox115", "safari16.4"],
+    // The first with subgrid, :has() and DecompressionStream, in that order. docs/hosts.md states them.
+    target: ["chrome117", "firefox121", "safari16.4"],
     alias: { "go-runtime": goRuntime },
     define: { ASSET_URLS: JSON.stringify(assetUrls) },
     plugins: [sourceImports],
