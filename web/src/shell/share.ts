@@ -1,119 +1,110 @@
 // The Share and Embed dialog, web/partials/share.html.
 import { isOffline, pageName, pageUrl, withSettings } from "./address.ts";
 import { create, find, findAll, setText } from "./dom.ts";
-import { download } from "./download.ts";
+import { download, toPng } from "./download.ts";
+import { type Choices, listHosts, listParts, readChoices } from "./embed-form.ts";
+import { clearPreview, previewFrame, previewPicture } from "./embed-preview.ts";
+import { fileName } from "./filename.ts";
+import { messageOf } from "./notices.ts";
 import type { Changes } from "./settings.ts";
 import type { Figure } from "./shell.ts";
-import { type Embed, type Host, hosts, pictureFile } from "./snippets.ts";
+import { linkAt } from "./site-address.ts";
 
-const inForm = <T extends Element = HTMLInputElement>(name: string) => find<T>(`#embed-form [name=${name}]`);
+const showStatus = (text: string) => setText(find("#share-status"), text);
 
-/** A tick box for each of the page's panels or controls. */
-function listChoices(kind: "panel" | "control"): void {
-  const parts = new Map(findAll(`main [data-${kind}][data-title]`).map((part) => [part.dataset[kind] ?? "", part]));
-  const boxes = [...parts].map(([name, part]) => {
-    const box = create("input", { type: "checkbox", value: name });
-    box.checked = !part.hidden && !part.hasAttribute("data-embed-optional");
-    return create("label", { class: "field" }, box, part.dataset.title ?? name);
-  });
-  inForm(`${kind}s`).hidden = boxes.length === 0;
-  find("div", inForm(`${kind}s`)).replaceChildren(...boxes);
-}
-
-function chosenDisplay(): Changes {
-  const ticked = (name: string) => findAll<HTMLInputElement>(":checked", inForm(name)).map((box) => box.value);
-  const list = (name: string) => (inForm(name).hidden ? {} : { [name]: ticked(name).join() || "none" });
-  return { ...list("panels"), ...list("controls"), theme: inForm("theme").value };
-}
-
-function chosenSize(host: Host): { width: number; height: number } {
-  const read = (field: HTMLInputElement) =>
-    Math.round(
-      Math.max(Number(field.min), Math.min(field.valueAsNumber || Number(field.defaultValue), Number(field.max))),
-    );
-  const width = read(inForm("width"));
-  inForm("height").disabled = host.aspect !== undefined;
-  return { width, height: host.aspect ? Math.round(host.aspect * width) : read(inForm("height")) };
-}
-
-/** Shows the embed at its real size, scaled down to fit. */
-function preview({ url, width, height }: Embed, picture: string | undefined): void {
-  const box = find("#embed-preview");
-  const running = box.querySelector("iframe");
-  let shown: HTMLElement;
-  if (picture !== undefined) {
-    shown = create("img", { alt: "Preview", src: `data:image/svg+xml,${encodeURIComponent(picture)}` });
-  } else if (running) {
-    running.contentWindow?.location.replace(url); // a new src would add to the history
-    shown = running;
-  } else shown = create("iframe", { title: "Preview", src: url, inert: "" });
-  if (shown !== running) box.replaceChildren(shown);
-  const scale = Math.min(1, (box.clientWidth - 16) / width, (box.clientHeight - 16) / height);
-  Object.assign(shown.style, { width: `${width}px`, height: `${height}px`, scale: String(scale) });
-}
-
-function caveats(figure: Figure): string {
+/** What a link will not do. `address` is where the site will be, if not here. */
+function showCaveats(figure: Figure, address = ""): void {
   const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
   const reach = `This address works on this computer only. Put the ${isOffline() ? "file" : "site"} on a web server to share it.`;
-  return [figure.sharingCaveat?.(), isLocal && reach].filter(Boolean).join(" ");
+  setText(find("#share-caveat"), [figure.sharingCaveat?.(), isLocal && !address && reach].filter(Boolean).join(" "));
 }
 
-async function copy(field: HTMLTextAreaElement): Promise<void> {
+function showText(hint: string, text: string): void {
+  setText(find("#share-hint"), hint);
+  find<HTMLTextAreaElement>("#share-text").value = text;
+  showStatus("");
+}
+
+/** The pieces of a text, with those between backticks as code. */
+const withCode = (text: string) => text.split("`").map((piece, i) => (i % 2 ? create("code", {}, piece) : piece));
+
+async function copy(): Promise<void> {
+  const field = find<HTMLTextAreaElement>("#share-text");
   field.select();
   // The clipboard needs HTTPS and permission. The old command often works without.
   const copied = await navigator.clipboard?.writeText(field.value).then(
     () => true,
     () => false,
   );
-  setText(
-    find("#share-status"),
-    copied || document.execCommand("copy") ? "Copied." : "Selected: copy it with the keyboard.",
-  );
+  showStatus(copied || document.execCommand("copy") ? "Copied." : "Selected: copy it with the keyboard.");
+}
+
+/** Offers the host's static picture, if it has one, and returns the name that its file will have. */
+function offerPicture(figure: Figure, { host, display }: Choices, fragment: string): string {
+  const button = find("#share-picture");
+  button.hidden = !host.picture;
+  if (!host.picture) return "";
+  // The settings do not tell apart two pictures of a reader's own data.
+  const identity = figure.sharingCaveat?.() ? figure.svg(display) : fragment;
+  const file = fileName(`anderson-${pageName()}`, identity, host.picture);
+  setText(button, `Download the ${host.picture.toUpperCase()}`);
+  button.onclick = async () => {
+    try {
+      const svg = figure.svg(display);
+      if (host.picture === "png") download(file, "image/png", await toPng(svg));
+      else download(file, "image/svg+xml", svg);
+    } catch (error) {
+      showStatus(`The picture could not be saved: ${messageOf(error)}.`);
+    }
+  };
+  return file;
+}
+
+function showEmbed(figure: Figure): void {
+  const choices = readChoices();
+  const { host, address, display, width, height, notes } = choices;
+  const settings = (changes: Changes) => withSettings(figure.state().fragment, changes);
+  const link = (fragment: string) => (address ? linkAt(address, fragment) : pageUrl(pageName(), fragment));
+  const embedded = settings({ embed: "1", ...display });
+  const fullPage = settings({ ...display, embed: "", controls: "" });
+  const picture = { file: offerPicture(figure, choices, fullPage), link: link(fullPage) };
+
+  showCaveats(figure, address);
+  showText(host.hint, host.snippet({ url: link(embedded), title: document.title, width, height, picture }));
+  find("#embed-advice").replaceChildren(...withCode(host.advice));
+  setText(find("#embed-notes"), notes.join(" "));
+  if (host.isStatic) previewPicture(figure.svg(display), choices);
+  else previewFrame(pageUrl(pageName(), embedded), choices); // the site may not be at its address yet
+}
+
+function showLink(figure: Figure): void {
+  showCaveats(figure);
+  showText("A link with the present settings:", pageUrl(pageName(), figure.state().fragment));
+  find("#share-picture").hidden = true;
+  find("#share-copy").focus();
 }
 
 export function enableSharing(figure: Figure): void {
   const dialog = find<HTMLDialogElement>("#share");
-  const text = find<HTMLTextAreaElement>("#share-text");
-  const link = (changes: Changes) => pageUrl(pageName(), withSettings(figure.state().fragment, changes));
-  const show = (hint: string, content: string, offersPicture: boolean) => {
-    setText(find("#share-hint"), hint);
-    setText(find("#share-status"), "");
-    text.value = content;
-    find("#share-picture").hidden = !offersPicture;
-  };
-
-  const showEmbed = () => {
-    const host: Host = hosts[inForm("host").value as keyof typeof hosts];
-    const isPicture = host === hosts.picture;
-    const url = link(isPicture ? {} : { embed: "1", ...chosenDisplay() });
-    const embed = { url, title: document.title, ...chosenSize(host) };
-    show(host.hint, host.snippet(embed), isPicture);
-    preview(embed, isPicture ? figure.svg(chosenDisplay()) : undefined);
-  };
-
-  inForm("host").append(...Object.entries(hosts).map(([value, { name }]) => create("option", { value }, name)));
-  find("#embed-form").oninput = showEmbed;
+  listHosts();
+  find("#embed-options").oninput = () => showEmbed(figure);
   find("#embed-form").onsubmit = (event) => event.preventDefault();
-  find("#share-copy").onclick = () => copy(text);
-  find("#share-picture").onclick = () => download(pictureFile, "image/svg+xml", figure.svg(chosenDisplay()));
-  dialog.onclose = () => find("#embed-preview").replaceChildren();
+  find("#share-copy").onclick = copy;
+  dialog.onclose = () => {
+    if (!dialog.open) clearPreview(); // the event comes late, and the dialog may be open again
+  };
 
   for (const button of findAll<HTMLButtonElement>("[data-share]")) {
     button.disabled = false;
     button.onclick = () => {
       const embedding = button.dataset.share === "embed";
       setText(find("#share-title"), embedding ? "Embed" : "Share");
-      setText(find("#share-caveat"), caveats(figure));
       find("#embed-options").hidden = !embedding;
       dialog.showModal();
-      if (embedding) {
-        listChoices("panel");
-        listChoices("control");
-        showEmbed();
-      } else {
-        show("A link with the present settings:", link({}), false);
-        find("#share-copy").focus();
-      }
+      if (!embedding) return showLink(figure);
+      listParts("panel");
+      listParts("control");
+      showEmbed(figure);
     };
   }
 }
