@@ -1,8 +1,9 @@
-# Needs Go, Node and make. Every target installs whatever else it uses.
-.PHONY: serve dist package generate test test-browsers lint bench clean
+# Needs Go, Node and make. Every target installs whatever else it uses, or says how to get it.
+.PHONY: serve dist package generate test test-hosts test-browsers lint bench clean
 
 BIN := node_modules/.bin
 INSTALLED := node_modules/.package-lock.json
+PLATFORMS := .platforms/installed
 # Runs a build script, which Node 20 cannot do for TypeScript by itself.
 script = $(BIN)/esbuild web/build/$(1).ts --bundle --packages=external --platform=node --format=esm \
 	--log-level=warning --outfile=build/$(1).mjs && node build/$(1).mjs
@@ -24,6 +25,9 @@ test: package
 	go test ./...
 	node --test --test-concurrency=1 --test-reporter=spec web/tests/*.test.js
 
+test-hosts: $(PLATFORMS) dist
+	node --test --test-concurrency=1 --test-reporter=spec web/tests/hosts/*.test.js
+
 test-browsers: dist
 	xvfb-run -a -s "-screen 0 1280x1024x24" node --test --test-concurrency=1 --test-reporter=spec web/tests/browsers/*.test.js
 
@@ -39,7 +43,11 @@ bench: dist
 	@status=0; for file in web/bench/*.bench.js; do node $$file || status=1; done; exit $$status
 
 clean:
-	rm -rf build dist andersonlab-site.zip
+	rm -rf build dist .platforms andersonlab-site.zip andersonlab-scorm.zip
 
 $(INSTALLED): package.json package-lock.json
 	npm ci --no-audit --no-fund --loglevel=error
+
+$(PLATFORMS): web/tests/hosts/install.sh web/tests/hosts/environment.yml
+	web/tests/hosts/install.sh $(@D)
+	touch $@
