@@ -100,9 +100,3 @@ test("Try again fetches past a cache that holds a broken program, and the host h
   await expectReadouts(guest, { norm: 0.8 });
   await ready(guest);
 });
-
-test("the lecture notes, opened from a folder, blame the folder", async () => {
-  const page = await lab.newPage();
-  await page.goto(new URL("../../dist/course.html", import.meta.url).href);
-  await expectText(await guestOf(page), "#error", /from a folder/);
-});

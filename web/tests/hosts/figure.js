@@ -6,7 +6,7 @@ import { eventually, ready } from "../support/lab.js";
 import { atRest } from "../support/time.js";
 
 /** The panels that the lecturer ticks. */
-export const panels = ["lemma"];
+export const panels = ["lemma", "iterates", "sines", "residuals"];
 
 const [lmin, lmax, x0] = [-0.3, 0.9, [0.5, 1]];
 const w0 = searchW0(lmin, lmax);
