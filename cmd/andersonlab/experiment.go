@@ -13,13 +13,12 @@ import (
 	"text/tabwriter"
 	"time"
 
-	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/experiments"
 )
 
 var experimentCommand = command{
 	name:    "experiment",
-	usage:   "[--json|--csv|--svg] [--runs N] [--seed S] NAME",
+	usage:   "[--json|--csv|--svg|--tikz] [--width W] [--runs N] [--seed S] NAME",
 	summary: "Rerun one of the paper's experiments, and say whether its claim held.",
 	run:     runExperiment,
 }
@@ -27,7 +26,7 @@ var experimentCommand = command{
 func runExperiment(ctx context.Context, call invocation) error {
 	asJSON := call.flags.Bool("json", false, "print the results as JSON")
 	asCSV := call.flags.Bool("csv", false, "print a row for each run")
-	asSVG := call.flags.Bool("svg", false, "print the page's charts as a standalone SVG")
+	picture := newPictureFlags(call.flags, "the page's charts")
 	runs := call.flags.Int("runs", 0, fmt.Sprintf("runs for each method; the paper has %d (default: a quick run)", experiments.FullRuns))
 	seed := call.flags.Uint64("seed", 1, "seed for the data and the starts")
 	names, err := call.operands()
@@ -42,8 +41,11 @@ func runExperiment(ctx context.Context, call invocation) error {
 	switch {
 	case len(names) != 1:
 		return errors.New("name one experiment: " + strings.Join(experiments.Names(), ", "))
-	case *asJSON && *asCSV || *asSVG && (*asJSON || *asCSV):
+	case *asJSON && *asCSV || picture.svg && (*asJSON || *asCSV):
 		return errors.New("choose one of --json, --csv and --svg")
+	}
+	if err := picture.check(*asJSON || *asCSV); err != nil {
+		return err
 	}
 	plan, err := experiments.NewPlan(names[0], *seed, *runs, 0)
 	if err != nil {
@@ -60,8 +62,8 @@ func runExperiment(ctx context.Context, call invocation) error {
 		err = json.NewEncoder(call.stdout).Encode(plan.Report(finished))
 	case *asCSV:
 		err = plan.WriteCSV(call.stdout, finished)
-	case *asSVG:
-		_, err = io.WriteString(call.stdout, plan.Sheet(finished, plan.Charts).SVG(figure.Light))
+	case picture.wanted():
+		err = picture.write(call.stdout, plan.Sheet(finished, plan.Charts), "light")
 	default:
 		err = printExperiment(call.stdout, plan, plan.Report(finished))
 	}

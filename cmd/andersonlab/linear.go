@@ -8,7 +8,6 @@ import (
 	"io"
 	"strings"
 
-	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/explorer"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
@@ -18,24 +17,27 @@ import (
 
 var linearCommand = command{
 	name:    "linear",
-	usage:   "[--json|--svg|--csv] [--worst] 'SETTINGS'",
+	usage:   "[--json|--csv|--svg|--tikz] [--width W] [--worst] 'SETTINGS'",
 	summary: "Run the geometry explorer's problem. SETTINGS is a link or its fragment, such as 'lmin=-0.4&lmax=0.8'.",
 	run:     runLinear,
 }
 
 func runLinear(ctx context.Context, call invocation) error {
 	asJSON := call.flags.Bool("json", false, "print the numbers and every iterate as JSON")
-	asSVG := call.flags.Bool("svg", false, "print the figure as a standalone SVG")
+	picture := newPictureFlags(call.flags, "the figure")
 	asCSV := call.flags.Bool("csv", false, "print a row for each step as CSV")
 	worst := call.flags.Bool("worst", false, "also search for the slowest start, and add it to the text or the JSON")
 	operands, err := call.operands()
 	if err != nil {
 		return err
 	}
-	if *asJSON && *asSVG || *asCSV && (*asJSON || *asSVG) {
+	if *asJSON && picture.svg || *asCSV && (*asJSON || picture.svg) {
 		return errors.New("choose one of --json, --svg and --csv")
 	}
-	if *worst && (*asSVG || *asCSV) {
+	if err := picture.check(*asJSON || *asCSV); err != nil {
+		return err
+	}
+	if *worst && (picture.wanted() || *asCSV) {
 		return errors.New("--worst goes with the text or --json")
 	}
 	live, err := openFigure(operands, call.stderr)
@@ -53,8 +55,8 @@ func runLinear(ctx context.Context, call invocation) error {
 	switch v := live.View(); {
 	case *asJSON:
 		err = json.NewEncoder(call.stdout).Encode(newLinearReport(v.Run, slowest))
-	case *asSVG:
-		_, err = io.WriteString(call.stdout, live.Sheet(v.Setup.Words("panels")).SVG(figure.ThemeFor(v.Setup.Word("theme") == "dark")))
+	case picture.wanted():
+		err = picture.write(call.stdout, live.Sheet(v.Setup.Words("panels")), v.Setup.Word("theme"))
 	case *asCSV:
 		_, err = io.WriteString(call.stdout, live.CSV())
 	default:

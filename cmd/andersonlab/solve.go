@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/formula"
 	"github.com/andersonlab/andersonlab/internal/matrix"
 	"github.com/andersonlab/andersonlab/internal/page/problems"
@@ -18,7 +17,7 @@ import (
 
 var solveCommand = command{
 	name:    "solve",
-	usage:   "[--json|--csv|--svg] [--depths] [--matrix FILE [--rhs FILE]] 'SETTINGS'",
+	usage:   "[--json|--csv|--svg|--tikz] [--width W] [--depths] [--matrix FILE [--rhs FILE]] 'SETTINGS'",
 	summary: "Race AA and its rivals on a problem. SETTINGS is a link or its fragment, such as 'problem=em' or 'map=cos(x)'.",
 	run:     runSolve,
 }
@@ -26,16 +25,19 @@ var solveCommand = command{
 func runSolve(ctx context.Context, call invocation) error {
 	asJSON := call.flags.Bool("json", false, "print the solution, the eigenvalues and every residual as JSON")
 	asCSV := call.flags.Bool("csv", false, "print a row of residuals for each evaluation as CSV")
-	asSVG := call.flags.Bool("svg", false, "print the figures as a standalone SVG")
-	depths := call.flags.Bool("depths", false, "add the sweep of depths and its advice to the JSON; the text and the SVG have them anyway")
+	picture := newPictureFlags(call.flags, "the figures")
+	depths := call.flags.Bool("depths", false, "add the sweep of depths and its advice to the JSON; the text and the pictures have them anyway")
 	matrixPath := call.flags.String("matrix", "", "read the matrix from this `file`, or from standard input for -")
 	rhsPath := call.flags.String("rhs", "", "read b from this `file`; by default every entry is 1")
 	operands, err := call.operands()
 	if err != nil {
 		return err
 	}
-	if *asJSON && *asSVG || *asCSV && (*asJSON || *asSVG) {
+	if *asJSON && picture.svg || *asCSV && (*asJSON || picture.svg) {
 		return errors.New("choose one of --json, --svg and --csv")
+	}
+	if err := picture.check(*asJSON || *asCSV); err != nil {
+		return err
 	}
 	values, wrong := problems.Settings.Parse(fragmentOf(operands))
 	if err := strictly(problems.Settings, fragmentOf(operands), wrong, call.stderr); err != nil {
@@ -72,8 +74,10 @@ func runSolve(ctx context.Context, call invocation) error {
 		}
 	case *asCSV:
 		output = problems.CSV(s)
-	case *asSVG:
-		output = problems.NewFigures(s, values).Sheet(values.Words("panels")).SVG(figure.ThemeFor(values.Word("theme") == "dark"))
+	case picture.wanted():
+		if output, err = picture.file(problems.NewFigures(s, values).Sheet(values.Words("panels")), values.Word("theme")); err != nil {
+			return err
+		}
 	default:
 		output = solveText(s)
 	}

@@ -7,11 +7,12 @@ import (
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/page/tyler"
+	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
 var tylerCommand = command{
 	name:    "tyler",
-	usage:   "[--json] [--center median|mean|none|joint|a,b,…] [--shrink auto|ρ] FILE",
+	usage:   "[--json|--svg|--tikz] [--width W] [--center median|mean|none|joint|a,b,…] [--shrink auto|ρ] FILE",
 	summary: "Estimate the shape of a table's columns robustly, and flag its outliers. FILE may be - for standard input.",
 	run:     runTyler,
 }
@@ -23,6 +24,8 @@ func runTyler(ctx context.Context, call invocation) error {
 	centerText := flags.String("center", "median", "the centre: `median|mean|none|joint|a,b,…`")
 	shrink := flags.String("shrink", "", "pull the shape towards a diagonal one by `auto|ρ`, with ρ in (0, 1], so that few rows are enough")
 	quantile := flags.Float64("quantile", tyler.DefaultQuantile, "flag rows beyond this `share` of normal data")
+	picture := newPictureFlags(flags, "the page's figures")
+	panels := flags.String("panels", "", "the figures to print, as a `list` of scatter, race and shape (default: all)")
 	reading := newTableFlags(flags)
 	files, err := call.operands()
 	switch {
@@ -36,6 +39,17 @@ func runTyler(ctx context.Context, call invocation) error {
 		return errors.New("choose one of --json and --csv")
 	case !(0 < *quantile && *quantile < 1):
 		return fmt.Errorf("--quantile must be between 0 and 1, such as 0.975, not %v", *quantile)
+	case *panels != "" && !picture.wanted():
+		return errors.New("--panels goes with --svg or --tikz")
+	}
+	if err := picture.check(*asJSON || *asCSV != ""); err != nil {
+		return err
+	}
+	shown, _ := tyler.Settings.Parse("")
+	if picture.wanted() {
+		if wrong := shown.Apply(settings.Changes{"panels": *panels, "flag": settings.Format(100 * *quantile)}); len(wrong) > 0 {
+			return fmt.Errorf("the figures cannot take --panels or --quantile as given: %w", wrong[0])
+		}
 	}
 	center, err := tyler.ParseCenter(*centerText)
 	if err != nil {
@@ -58,16 +72,23 @@ func runTyler(ctx context.Context, call invocation) error {
 			return err
 		}
 	}
-	if !*asJSON && *asCSV == "" {
+	if !*asJSON && *asCSV == "" && !picture.wanted() {
 		return analysis.WriteText(call.stdout, *quantile)
 	}
 	if *asJSON {
 		return analysis.Export(call.stdout, "result", *quantile)
 	}
-	for _, note := range analysis.Summary(*quantile).Notes { // a CSV has no place for them
+	for _, note := range analysis.Summary(*quantile).Notes { // a CSV or a picture has no place for them
 		if _, err := fmt.Fprintln(call.stderr, note); err != nil {
 			return err
 		}
+	}
+	if picture.wanted() {
+		content, err := analysis.Content(ctx, shown)
+		if err != nil {
+			return err
+		}
+		return picture.write(call.stdout, content.Sheet(shown.Words("panels")), "light")
 	}
 	return analysis.Export(call.stdout, *asCSV, *quantile)
 }

@@ -138,7 +138,7 @@ func (c Chart) Bars(ink Ink, leastWidth float64, tips ...Point) {
 	pairs := make([]Point, 0, 2*len(tips))
 	for _, tip := range tips {
 		foot, top := c.Place(tip.X, 0), c.Place(tip.X, tip.Y)
-		top.Y = min(foot.Y, top.Y+width/2) // so that the round cap ends at the value
+		top.Y += max(-width/2, min(foot.Y-top.Y, width/2)) // so that the round cap ends at the value
 		pairs = append(pairs, foot, top)
 	}
 	c.Segments(Style{Ink: ink, Width: width}, pairs...)

@@ -72,6 +72,15 @@ type placedLabel struct {
 	anchor Anchor
 }
 
+// origin is the anchor's place on the baseline.
+func (l *placedLabel) origin() Point {
+	at := Point{l.box.X + float64(l.anchor)*l.box.Width, l.box.Center().Y + 4.5}
+	if strings.Contains(l.Text, "_{") {
+		at.Y -= 1.5
+	}
+	return at
+}
+
 // A span is a part of a label in one style: 0 for plain text, or the character that opened it.
 type span struct {
 	text  string

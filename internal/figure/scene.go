@@ -1,6 +1,6 @@
 // Package figure describes a picture as data. A [Scene] is a few kinds of shape, and labels that keep
 // out of each other's way. Two painters read it, [Scene.SVG] and the canvas, through [Scene.Quads].
-// A [Chart] adds axes to a scene, and a [Sheet] makes a file of several.
+// A [Chart] adds axes to a scene, a [Sheet] holds several, and a [Print] makes an SVG or TikZ file of it.
 //
 // Coordinates are CSS pixels from the top left.
 package figure
@@ -37,6 +37,14 @@ type shape struct {
 	points []Point
 	style  Style
 	clip   Box
+}
+
+// corner takes a shape's points in the order of its outline: for a strip, up one side and down the other.
+func (k kind) corner(points []Point, i int) Point {
+	if k == strip {
+		i = min(2*i, 2*(len(points)-i)-1)
+	}
+	return points[i]
 }
 
 // A Scene is one picture.

@@ -3,7 +3,6 @@ package figure
 import (
 	"math"
 	"strconv"
-	"strings"
 )
 
 // Font stacks for labels. The pages' stylesheet uses the same.
@@ -14,29 +13,32 @@ const (
 
 // Escape makes text safe to put in SVG or HTML. A character that XML forbids becomes U+FFFD.
 func Escape(text string) string {
-	var safe strings.Builder
+	var safe markup
 	for _, r := range text {
 		switch {
 		case r == '&':
-			safe.WriteString("&amp;")
+			safe.text("&amp;")
 		case r == '<':
-			safe.WriteString("&lt;")
+			safe.text("&lt;")
 		case r == '>':
-			safe.WriteString("&gt;")
+			safe.text("&gt;")
 		case r == '"':
-			safe.WriteString("&quot;")
+			safe.text("&quot;")
 		case r < ' ' && r != '\t' && r != '\n' || r == 0xfffe || r == 0xffff:
-			safe.WriteRune(0xfffd)
+			safe.text("\ufffd")
 		default:
-			safe.WriteRune(r)
+			safe.text(string(r))
 		}
 	}
-	return safe.String()
+	return string(safe)
 }
 
-// markup builds SVG without fmt, which is too slow for every frame.
+// markup builds SVG or TeX without fmt, which is too slow for every frame.
 type markup []byte
 
+// text is kept out of line, since its copies would add kilobytes to the explorer's program.
+//
+//go:noinline
 func (m *markup) text(parts ...string) {
 	for _, part := range parts {
 		*m = append(*m, part...)
@@ -107,11 +109,8 @@ func (m *markup) outline(shape shape) {
 		return
 	}
 	m.text(`<path d="`)
-	for i, p := range points {
-		if shape.kind == strip { // up one side of the ladder and down the other
-			p = points[min(2*i, 2*(len(points)-i)-1)]
-		}
-		switch {
+	for i := range points {
+		switch p := shape.kind.corner(points, i); {
 		case i == 0 || shape.kind == segments && i%2 == 0:
 			m.vertex("M", p)
 		case shape.kind == segments && p.X == points[i-1].X: // a dot or a bar, of which there are many
@@ -156,14 +155,11 @@ func (s *Scene) TextElements(theme Theme) []TextElement {
 	elements := make([]TextElement, len(s.labels))
 	var m markup
 	for i, label := range s.labels {
-		baseline := label.box.Center().Y + 4.5
-		if strings.Contains(label.Text, "_{") {
-			baseline -= 1.5
-		}
+		at := label.origin()
 		m = m[:0]
 		m.spans(label.Label, theme)
 		elements[i] = TextElement{
-			X: float32(math.Round(4*(label.box.X+float64(label.anchor)*label.box.Width)) / 4), Y: float32(math.Round(4*baseline) / 4),
+			X: float32(math.Round(4*at.X) / 4), Y: float32(math.Round(4*at.Y) / 4),
 			Anchor: [...]string{"start", "middle", "end"}[int(2*label.anchor)], Fill: label.Ink.CSS(theme), Markup: string(m),
 		}
 	}
@@ -234,4 +230,39 @@ func (m *markup) spans(label Label, theme Theme) {
 		lowered = lower
 		m.text(">", Escape(part.text), "</tspan>")
 	}
+}
+
+// svg paints a sheet as a standalone picture.
+func (l *layout) svg(title string, p Print) string {
+	theme, size, unit := ThemeFor(p.Dark), l.size, ""
+	if p.Millimetres > 0 {
+		size, unit = size.Times(millimetresPerPixel), "mm"
+	}
+	var m markup
+	m.text(`<svg xmlns="http://www.w3.org/2000/svg" width="`)
+	m.number(size.X)
+	m.text(unit, `" height="`)
+	m.number(size.Y)
+	m.text(unit)
+	m.vertex(`" viewBox="0 0 `, l.size)
+	m.text(`" font-family="`, sansFont, `" role="img"><title>`, Escape(title), `</title><rect width="100%" height="100%" fill="`, Paper.CSS(theme), `"/>`)
+	for i := range l.pieces {
+		piece := &l.pieces[i]
+		if piece.scene != nil {
+			m.text("<svg")
+			m.box(piece.box)
+			m.text(">", piece.scene.Picture(theme), "</svg>")
+			continue
+		}
+		ink, style := Muted, `font-size="12.5"`
+		if piece.isTitle {
+			ink, style = Text, `font-size="14" font-weight="bold"`
+		}
+		m.text(`<text fill="`, ink.CSS(theme), `" `, style)
+		m.attribute("x", piece.box.X)
+		m.attribute("y", piece.baseline())
+		m.text(">", Escape(piece.words), "</text>")
+	}
+	m.text("</svg>\n")
+	return string(m)
 }

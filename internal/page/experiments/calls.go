@@ -61,7 +61,7 @@ type Drawing struct {
 type Print struct {
 	Name   string   `json:"name"`
 	Panels []string `json:"panels"`
-	Dark   bool     `json:"dark"`
+	figure.Print
 }
 
 type none = bridge.None
@@ -79,7 +79,7 @@ func Calls() []bridge.Call {
 		bridge.Query("experiments.status", held.status),
 		bridge.Query("experiments.account", held.account),
 		bridge.Query("experiments.draw", held.draw),
-		bridge.Query("experiments.svg", held.svg),
+		bridge.Func("experiments.svg", held.picture),
 		bridge.Func("experiments.csv", held.csv),
 	}
 }
@@ -149,7 +149,7 @@ func (ts trials) draw(in Drawing) string {
 	return t.view(in.Chart, t.finished).picture(in.Width, in.Height)
 }
 
-func (ts trials) svg(in Print) string {
+func (ts trials) picture(in Print) (string, error) {
 	t := ts[in.Name]
 	var shown []Chart
 	for i, chart := range t.Charts {
@@ -157,7 +157,7 @@ func (ts trials) svg(in Print) string {
 			shown = append(shown, chart)
 		}
 	}
-	return t.Sheet(t.finished, shown).SVG(figure.ThemeFor(in.Dark))
+	return in.File(t.Sheet(t.finished, shown))
 }
 
 func (ts trials) csv(name string) (string, error) {

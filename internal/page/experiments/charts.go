@@ -68,14 +68,15 @@ func (p Plan) Sheet(runs []Run, shown []Chart) figure.Sheet {
 		if !slices.Contains(shown, v.Chart) {
 			continue
 		}
-		s := figure.New(760, 300)
 		if v.draw == nil {
-			s.Text(figure.Quiet("The runs for this chart have not finished."), s.Center(), figure.Middle)
-		} else {
-			v.draw(s)
+			v.draw = func(s *figure.Scene) {
+				s.Text(figure.Quiet("The runs for this chart have not finished."), s.Center(), figure.Middle)
+			}
 		}
 		sheet.Title += " " + v.Description
-		sheet.Cells = append(sheet.Cells, figure.Cell{Title: v.Title, Remark: v.Remark, Scene: s})
+		sheet.Cells = append(sheet.Cells, figure.Cell{
+			Title: v.Title, Remark: v.Remark, Width: 760, Height: 300, MinHeight: 300, Draw: figure.OnNewScene(v.draw),
+		})
 	}
 	return sheet
 }

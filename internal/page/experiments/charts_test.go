@@ -60,7 +60,7 @@ func TestThePageKeepsATrialUntilTheNextBegins(t *testing.T) {
 	if picture := call("draw", Drawing{name, evaluationsChart, 500, 300}); !strings.Contains(picture, ">217<") || !strings.Contains(picture, ">published<") {
 		t.Error(picture)
 	}
-	if svg := call("svg", Print{name, []string{"second"}, false}); !strings.Contains(svg, "seed 5<") || !strings.Contains(svg, ">Time<") || strings.Contains(svg, ">217<") {
+	if svg := call("svg", Print{Name: name, Panels: []string{"second"}}); !strings.Contains(svg, "seed 5<") || !strings.Contains(svg, ">Time<") || strings.Contains(svg, ">217<") {
 		t.Error(svg)
 	}
 	if call("begin", "name=model1-cost"); strings.Contains(call("csv", name), "217") {

@@ -33,7 +33,7 @@ type Room struct {
 // An Export asks for a picture of some panels.
 type Export struct {
 	Panels []string `json:"panels"`
-	Dark   bool     `json:"dark"`
+	figure.Print
 }
 
 type none = bridge.None
@@ -62,7 +62,7 @@ func (e *Explorer) Calls() []bridge.Call {
 		bridge.Query("explorer.motion", func(none) Motion { return e.motion() }),
 		bridge.Query("explorer.tables", func(none) []figure.Table { return e.tables() }),
 		bridge.Query("explorer.csv", func(none) string { return e.CSV() }),
-		bridge.Query("explorer.picture", func(in Export) string { return e.Sheet(in.Panels).SVG(figure.ThemeFor(in.Dark)) }),
+		bridge.Func("explorer.picture", func(in Export) (string, error) { return in.File(e.Sheet(in.Panels)) }),
 		bridge.Query("explorer.arrange", func(in Room) panels.Arrangement { return panels.Arrange(in.Panels, in.Width, in.Height) }),
 		bridge.Query("explorer.naturalHeight", func(in Room) float64 { _, height := panels.Natural(in.Panels, in.Width); return height }),
 

@@ -183,7 +183,7 @@ func TestRandomWalk(t *testing.T) {
 func TestPictureIsStandaloneSVG(t *testing.T) {
 	e := open(t, "")
 	finish(t, e)
-	svg := e.Sheet(allPanels).SVG(figure.Dark)
+	svg, _ := figure.Print{Dark: true}.File(e.Sheet(allPanels))
 	var parsed struct {
 		Panels []struct{} `xml:"svg"`
 	}

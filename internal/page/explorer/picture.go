@@ -16,22 +16,23 @@ func (e *Explorer) Sheet(names []string) figure.Sheet {
 	sheet := figure.Sheet{Title: e.summary(), Columns: 2}
 	for _, name := range names {
 		if kind, known := panels.Named(name); known {
-			height := 190.0
+			cell := figure.Cell{Title: kind.Title, Width: 560, Height: 190, MinHeight: 130}
 			if kind.Tall {
-				height = 376
+				cell.Height, cell.MinHeight = 376, 250
 			}
-			panel := kind.Draw(v, 560, height)
-			sheet.Cells = append(sheet.Cells, figure.Cell{Title: kind.Title, Remark: panel.Claim.Brief(), Scene: panel.Still()})
+			cell.Remark = kind.Draw(v, cell.Width, cell.Height).Claim.Brief()
+			cell.Draw = func(width, height float64) *figure.Scene { return kind.Draw(v, width, height).Still() }
+			sheet.Cells = append(sheet.Cells, cell)
 		}
 	}
 	text := e.readouts(v)
-	sheet.Notes = []string{
-		"Step " + strconv.Itoa(v.K) + " of " + e.conditions() + " " + v.Race().String(),
+	if slices.Contains(names, "lemma") {
+		sheet.Notes = []string{text["story"]}
+	}
+	sheet.Notes = append(sheet.Notes,
+		"Step "+strconv.Itoa(v.K)+" of "+e.conditions()+" "+v.Race().String(),
 		fmt.Sprintf("‖W‖ = %s, w₀ = %s, %s: %s, observed rate: %s", text["norm"], text["w0"], text["bound-name"], text["bound"], text["observed"]),
 		claim.Join(e.run.Remarks()),
-	}
-	if slices.Contains(names, "lemma") {
-		sheet.Notes = slices.Insert(sheet.Notes, 0, text["story"])
-	}
+	)
 	return sheet
 }

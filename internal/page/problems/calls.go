@@ -24,7 +24,7 @@ type Picture struct {
 // A Print asks for some panels as a file.
 type Print struct {
 	Panels []string `json:"panels"`
-	Dark   bool     `json:"dark"`
+	figure.Print
 }
 
 type none = bridge.None
@@ -48,7 +48,7 @@ func Calls() []bridge.Call {
 		bridge.Query("problems.view", func(none) View { return s.view() }),
 		bridge.Query("problems.tables", func(none) []figure.Table { return s.figures().Tables() }),
 		bridge.Query("problems.draw", func(in Drawing) Picture { return s.figures().picture(in) }),
-		bridge.Query("problems.svg", func(in Print) string { return s.figures().Sheet(in.Panels).SVG(figure.ThemeFor(in.Dark)) }),
+		bridge.Func("problems.svg", func(in Print) (string, error) { return in.File(s.figures().Sheet(in.Panels)) }),
 		bridge.Query("problems.csv", func(none) string { return CSV(s.study) }),
 		bridge.Func("problems.json", func(none) (string, error) { return NewReport(s.study).JSON() }),
 	}

@@ -97,9 +97,10 @@ func (f Figures) Sheet(panels []string) figure.Sheet {
 	sheet := figure.Sheet{Title: f.Title, Heading: f.Title, Columns: 2, Notes: []string{f.Story}}
 	for _, k := range kinds {
 		if caption := k.caption(f); caption.Title != "" && slices.Contains(panels, k.panel) {
-			s := figure.New(480, 320)
-			k.draw(f, s)
-			sheet.Cells = append(sheet.Cells, figure.Cell{Title: caption.Title, Remark: caption.Remark, Scene: s})
+			sheet.Cells = append(sheet.Cells, figure.Cell{
+				Title: caption.Title, Remark: caption.Remark, Width: 480, Height: 320, MinHeight: 270,
+				Draw: figure.OnNewScene(func(s *figure.Scene) { k.draw(f, s) }),
+			})
 		}
 	}
 	for _, lane := range f.Lanes {

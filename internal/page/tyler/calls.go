@@ -44,7 +44,7 @@ type Drawing struct {
 type Print struct {
 	Content
 	Panels []string `json:"panels"`
-	Dark   bool     `json:"dark"`
+	figure.Print
 }
 
 type none = bridge.None
@@ -68,7 +68,7 @@ func Calls() []bridge.Call {
 		}),
 		bridge.Query("tyler.stopped", Standings.Stopped),
 		bridge.Func("tyler.draw", func(in Drawing) (Picture, error) { return in.Draw(in.Panel, in.Width, in.Height) }),
-		bridge.Query("tyler.svg", func(in Print) string { return in.Sheet(in.Panels).SVG(figure.ThemeFor(in.Dark)) }),
+		bridge.Func("tyler.svg", func(in Print) (string, error) { return in.File(in.Sheet(in.Panels)) }),
 	}
 }
 

@@ -1,10 +1,12 @@
 package tyler
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
 // Content is what the figures show. It is made of a [View]'s small summaries, so that the page can
@@ -65,14 +67,31 @@ func (c Content) Draw(name string, width, height float64) (Picture, error) {
 	return picture, nil
 }
 
+// Content finishes what the page would show of an analysis, race and all.
+func (a *Analysis) Content(ctx context.Context, values settings.Values) (Content, error) {
+	view, err := a.View(values)
+	if err != nil {
+		return Content{}, err
+	}
+	c := Content{Plot: view.Plot, Step: -1, Heat: view.Heat}
+	if view.Values.Bound != nil {
+		c.Bound = *view.Values.Bound
+	}
+	if slices.Contains(values.Words("panels"), "race") {
+		c.Lanes, err = a.Race(ctx)
+	}
+	return c, err
+}
+
 // Sheet returns the named panels side by side.
 func (c Content) Sheet(names []string) figure.Sheet {
 	sheet := figure.Sheet{Title: "Tyler’s estimator", Columns: len(panels)}
 	for _, p := range panels {
 		if slices.Contains(names, p.name) {
-			s := figure.New(520, 400)
-			p.draw(s, c)
-			sheet.Cells = append(sheet.Cells, figure.Cell{Title: p.title, Scene: s})
+			sheet.Cells = append(sheet.Cells, figure.Cell{
+				Title: p.title, Width: 520, Height: 400, MinHeight: 240,
+				Draw: figure.OnNewScene(func(s *figure.Scene) { p.draw(s, c) }),
+			})
 		}
 	}
 	return sheet

@@ -27,7 +27,7 @@ func TestStandaloneIsWellFormedAndKeepsNamesAsText(t *testing.T) {
 		"zoom=1":                      "<g>&\",${x}\n1,3\n-1,2\n2,-1\n-2,-3\n4e250,5e250\n",
 		"data=model2&n=40&p=4&zoom=1": "",
 	} {
-		svg := content(t, fragment, text).Sheet(panelNames()).SVG(figure.Dark)
+		svg, _ := figure.Print{Dark: true}.File(content(t, fragment, text).Sheet(panelNames()))
 		var parsed struct {
 			Labels []string `xml:"svg>g>text"`
 		}

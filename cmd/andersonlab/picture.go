@@ -1,0 +1,71 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
+)
+
+// pictureFlags ask a command for its figure in place of its text.
+type pictureFlags struct {
+	svg, tikz   bool
+	millimetres float64
+}
+
+func newPictureFlags(flags *flag.FlagSet, what string) *pictureFlags {
+	f := new(pictureFlags)
+	flags.BoolVar(&f.svg, "svg", false, "print "+what+" as a standalone SVG")
+	flags.BoolVar(&f.tikz, "tikz", false, "print "+what+" as TikZ, for LaTeX's \\input")
+	flags.Func("width", "the picture's `width` on paper, such as 8.5cm, 85mm, 3.3in or 240pt (default: pixels for SVG, 15cm for TikZ)", func(text string) (err error) {
+		if f.millimetres, err = parseLength(text); err != nil {
+			return err
+		}
+		return figure.Print{Millimetres: f.millimetres}.Check()
+	})
+	return f
+}
+
+// parseLength returns millimetres. A point is TeX's, as in \the\columnwidth.
+func parseLength(text string) (float64, error) {
+	for unit, millimetres := range map[string]float64{"mm": 1, "cm": 10, "in": 25.4, "pt": 25.4 / 72.27} {
+		if digits, found := strings.CutSuffix(text, unit); found {
+			if number, err := strconv.ParseFloat(strings.TrimSpace(digits), 64); err == nil && number > 0 {
+				return number * millimetres, nil
+			}
+		}
+	}
+	return 0, errors.New("give a positive number and its unit, such as 8.5cm, 85mm, 3.3in or 240pt")
+}
+
+func (f *pictureFlags) wanted() bool { return f.svg || f.tikz }
+
+// check refuses flags that do not go together. asData says that --json or --csv was given.
+func (f *pictureFlags) check(asData bool) error {
+	switch {
+	case f.svg && f.tikz || f.wanted() && asData:
+		return errors.New("choose one of --json, --csv, --svg and --tikz")
+	case f.millimetres != 0 && !f.wanted():
+		return errors.New("--width goes with --svg or --tikz")
+	}
+	return nil
+}
+
+func (f *pictureFlags) file(sheet figure.Sheet, theme string) (string, error) {
+	request := figure.Print{Format: figure.SVG, Dark: theme == "dark", Millimetres: f.millimetres}
+	if f.tikz {
+		request.Format = figure.TikZ
+	}
+	return request.File(sheet)
+}
+
+func (f *pictureFlags) write(w io.Writer, sheet figure.Sheet, theme string) error {
+	file, err := f.file(sheet, theme)
+	if err == nil {
+		_, err = io.WriteString(w, file)
+	}
+	return err
+}
