@@ -4,11 +4,11 @@ import type { ExperimentsAccount, ExperimentsOutline, SettingsReading } from "..
 import type { Core } from "../core/core.ts";
 import { isDark, isEmbedded } from "../shell/display.ts";
 import { find, findAll } from "../shell/dom.ts";
-import { download, toPng } from "../shell/download.ts";
 import { clearError, messageOf, retryButton, showError, showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
 import { changed, type Figure, start } from "../shell/shell.ts";
 import { enableChoice, enableForm, showSettings } from "./controls.ts";
+import { enableExports } from "./exports.ts";
 import { preferredHeight, showCharts, showFindings, showPlan, showProgress } from "./results.ts";
 import { Trial } from "./trial.ts";
 
@@ -38,16 +38,7 @@ class Experiments implements Figure {
       this.runAgain();
       find("#cancel").focus(); // this button has gone
     };
-    const save = (extension: string, type: string, content: BlobPart) =>
-      download(`${this.trial.plan.name}-seed-${this.trial.plan.seed}.${extension}`, type, content);
-    find("#save-svg").onclick = () => save("svg", "image/svg+xml", this.svg({}));
-    find("#save-png").onclick = () =>
-      toPng(this.svg({})).then(
-        (png) => save("png", png.type, png),
-        (error) => showError(`The picture could not be saved: ${messageOf(error)}.`),
-      );
-    find("#save-csv").onclick = () => save("csv", "text/csv", this.trial.csv());
-    for (const button of findAll<HTMLButtonElement>("#downloads button")) button.disabled = false;
+    enableExports(() => ({ trial: this.trial, read: this.read }));
   }
 
   open(fragment: string): void {
@@ -69,7 +60,7 @@ class Experiments implements Figure {
       fragment: this.read.fragment,
       changes,
     }).settings;
-    return this.trial.svg(panels as string[], theme === "auto" ? isDark() : theme === "dark");
+    return this.trial.picture(panels as string[], { dark: theme === "auto" ? isDark() : theme === "dark" });
   }
 
   sharingCaveat(): string {

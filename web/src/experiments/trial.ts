@@ -4,6 +4,7 @@
 import type { ExperimentsAccount, ExperimentsJob, ExperimentsOutline, ExperimentsStatus } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { Cancelled, CoreWorker } from "../core/worker.ts";
+import type { Print } from "../shell/exports.ts";
 import { hasHost } from "../shell/host.ts";
 import { isVisible, onVisibilityChange } from "../shell/visibility.ts";
 
@@ -70,9 +71,9 @@ export class Trial {
     return this.core.call("experiments.draw", { name: this.plan.name, chart, width, height });
   }
 
-  /** A standalone SVG of the charts among some panels. */
-  svg(panels: string[], dark: boolean): string {
-    return this.core.call("experiments.svg", { name: this.plan.name, panels, dark });
+  /** A file of the charts among some panels. */
+  picture(panels: string[], print: Print): string {
+    return this.core.call("experiments.svg", { name: this.plan.name, panels, ...print });
   }
 
   csv(): string {

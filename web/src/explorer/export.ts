@@ -1,8 +1,8 @@
 // The Export dialog, and printing.
+import { pageName } from "../shell/address.ts";
 import { isDark } from "../shell/display.ts";
 import { create, find, findAll } from "../shell/dom.ts";
-import { download, toPng } from "../shell/download.ts";
-import { messageOf, showError } from "../shell/notices.ts";
+import { offerPictures, onExport, type Picture, save } from "../shell/exports.ts";
 import type { Explorer } from "./explorer.ts";
 
 /** Paper gets the exported picture, since a WebGL canvas may print blank and never prints sharp. */
@@ -15,8 +15,22 @@ export function connectPrinting(explorer: Explorer): void {
   addEventListener("afterprint", () => printout.remove());
 }
 
+let standIn: Picture | undefined;
+let isFinished = false;
+
+/** Has the dialog export another picture in place of the explorer's, until it is called without one. */
+export function exportInstead(picture: Picture | undefined): void {
+  standIn = picture;
+  find("#export-choice").hidden = find("[data-format=csv]").hidden = picture !== undefined;
+  allowExports();
+}
+
+/** Half a run is not worth keeping. */
+function allowExports(): void {
+  for (const button of findAll<HTMLButtonElement>("#export [data-format]")) button.disabled = !isFinished && !standIn;
+}
+
 export function connectExport(explorer: Explorer): void {
-  const dialog = find<HTMLDialogElement>("#export");
   const part = find<HTMLSelectElement>("#export-part");
   const dark = find<HTMLInputElement>("#export-dark");
 
@@ -29,33 +43,28 @@ export function connectExport(explorer: Explorer): void {
       ...shown.map(({ dataset }) => create("option", { value: dataset.panel ?? "" }, dataset.title ?? "")),
     );
     dark.checked = isDark();
-    dialog.showModal();
+    find<HTMLDialogElement>("#export").showModal();
   };
 
-  const picture = () =>
-    explorer.svg({ ...(part.value && { panels: part.value }), theme: dark.checked ? "dark" : "light" });
-  const name = () => `anderson-${part.value || "figure"}`;
-  const formats: Record<string, () => unknown> = {
-    svg: () => download(`${name()}.svg`, "image/svg+xml", picture()),
-    png: async () => download(`${name()}.png`, "image/png", await toPng(picture())),
-    csv: () => download("anderson-run.csv", "text/csv", explorer.ask("explorer.csv", {})),
-  };
-  const buttons = findAll<HTMLButtonElement>("[data-format]", dialog);
-  for (const button of buttons) {
-    button.onclick = async () => {
-      try {
-        await formats[button.dataset.format ?? ""]?.();
-      } catch (error) {
-        dialog.close();
-        showError(`The export failed: ${messageOf(error)}.`);
-      }
+  const page = pageName() === "tour" ? "tour" : "anderson";
+  const origin = (name: string) => ({ stem: `${page}-${name}`, settings: explorer.state().fragment });
+  const own = (): Picture => {
+    const panels = part.value ? [part.value] : (explorer.state().settings.panels as string[]);
+    return {
+      ...origin(part.value || "figure"),
+      draw: (print) => explorer.ask("explorer.picture", { ...print, panels }),
     };
-  }
-  // Half a run is not worth keeping.
-  let wasReady: boolean | undefined;
+  };
+  offerPictures(
+    (format) => `[data-format=${format}]`,
+    () => ({ ...(standIn ?? own()), dark: dark.checked }),
+  );
+  onExport(find("[data-format=csv]"), () => save(origin("run"), "csv", explorer.ask("explorer.csv", {})));
+
+  allowExports();
   explorer.onFrame(({ done, pending }) => {
-    const ready = done && !pending;
-    if (ready !== wasReady) for (const button of buttons) button.disabled = !ready;
-    wasReady = ready;
+    if (isFinished === (done && !pending)) return;
+    isFinished = !isFinished;
+    allowExports();
   });
 }

@@ -2,8 +2,7 @@
 import type { Core } from "../core/core.ts";
 import { isDark } from "../shell/display.ts";
 import { find } from "../shell/dom.ts";
-import { download, toPng } from "../shell/download.ts";
-import { messageOf, showError } from "../shell/notices.ts";
+import { offerPictures, onExport, save } from "../shell/exports.ts";
 import type { Changes } from "../shell/settings.ts";
 
 /** The figures as a standalone SVG, with the page's panels and theme unless others are given. */
@@ -15,17 +14,16 @@ export function picture(core: Core, changes: Changes = {}): string {
 }
 
 export function enableExports(core: Core): void {
-  const offer = (extension: string, type: string, content: () => BlobPart | Promise<BlobPart>) => {
-    find(`#save-${extension}`).onclick = async () => {
-      try {
-        download(`problem-${core.call("problems.state", {}).kind}.${extension}`, type, await content());
-      } catch (error) {
-        showError(`The export failed: ${messageOf(error)}.`);
-      }
-    };
-  };
-  offer("svg", "image/svg+xml", () => picture(core));
-  offer("png", "image/png", () => toPng(picture(core)));
-  offer("csv", "text/csv", () => core.call("problems.csv", {}));
-  offer("json", "application/json", () => core.call("problems.json", {}));
+  const state = () => core.call("problems.state", {});
+  const origin = () => ({ stem: `problem-${state().kind}`, settings: state().fragment });
+  offerPictures(
+    (format) => `#save-${format}`,
+    () => ({
+      ...origin(),
+      draw: (print) => core.call("problems.svg", { ...print, panels: state().settings.panels as string[] }),
+    }),
+  );
+  for (const format of ["csv", "json"] as const) {
+    onExport(find(`#save-${format}`), () => save(origin(), format, core.call(`problems.${format}`, {})));
+  }
 }

@@ -80,10 +80,14 @@ export class TylerPage implements Figure {
       if (!isEmbedded()) this.preview.open();
     });
     enableExports({
+      identity: () => {
+        const { source, choices, view } = this.shown ?? this.asked;
+        return JSON.stringify([source.name, choices.fragment, view?.plot, view?.heat]);
+      },
       file: async (kind) =>
         (await this.engine.ask("tyler.export", { fragment: this.shown?.choices.fragment ?? "", kind })).bytes,
-      picture: (panel, dark) =>
-        this.results.svg(panel ? [panel] : (this.asked.choices.settings.panels as string[]), dark),
+      picture: (panel, print) =>
+        this.results.picture(panel ? [panel] : (this.asked.choices.settings.panels as string[]), print),
     });
   }
 
@@ -122,7 +126,7 @@ export class TylerPage implements Figure {
 
   svg(changes: Changes): string {
     const { panels, theme } = this.read(this.asked.choices.fragment, changes).settings;
-    return this.results.svg(panels as string[], theme === "dark");
+    return this.results.picture(panels as string[], { dark: theme === "dark" });
   }
 
   sharingCaveat(): string {

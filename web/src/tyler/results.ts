@@ -6,6 +6,7 @@ import { pageUrl } from "../shell/address.ts";
 import { isEmbedded } from "../shell/display.ts";
 import { debounce, fillTable, find, findAll, setText } from "../shell/dom.ts";
 import { Drawing } from "../shell/drawing.ts";
+import type { Print } from "../shell/exports.ts";
 import { fillList } from "./preview.ts";
 import { type Position, Scatter } from "./scatter.ts";
 import type { Source } from "./sources.ts";
@@ -78,11 +79,11 @@ export class Results {
     if (standings) fillTable(table, standings.table.columns, standings.table.rows);
   }
 
-  /** A standalone SVG of some panels. */
-  svg(panels: string[], dark: boolean): string {
+  /** A file of some panels. */
+  picture(panels: string[], print: Print): string {
     const { view, step, lanes } = this;
     const content = { plot: view?.plot, heat: view?.heat, bound: view?.values.bound, step, lanes };
-    return this.core.call("tyler.svg", { ...content, panels, dark });
+    return this.core.call("tyler.svg", { ...content, panels, ...print });
   }
 
   /** The height that an embed's drawings lack, or have too much of. */

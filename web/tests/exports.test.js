@@ -1,0 +1,88 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { buttonFor, openForExport, saveFile, typeWidth } from "./support/exports.js";
+import { assertAccessible, eventually, useLab } from "./support/lab.js";
+import { assertNear, results } from "./support/problems.js";
+import { solved, upload } from "./support/tyler.js";
+
+const lab = useLab();
+
+/** A gzip file ends with the CRC of its content, and then its length. */
+const crc32 = (bytes) => gzipSync(bytes).subarray(-8).readUInt32LE(0);
+
+for (const [name, open] of Object.entries(openForExport)) {
+  test(`${name}: SVG, PNG and TikZ take the chosen width`, async () => {
+    const page = await open(lab);
+    const automatic = await saveFile(page, "svg");
+    assert.match(String(automatic.bytes), /^<svg [^>]*width="\d+" /);
+    assert.match(automatic.name, /^[a-z]+-[a-z\d-]+-[\da-f]{6}\.svg$/);
+
+    await page.selectOption("#print-width", "8.5cm");
+    const svg = await saveFile(page, "svg");
+    const [, height] = String(svg.bytes).match(/^<svg [^>]*width="85mm" height="([\d.]+)mm"/);
+    assert.notEqual(svg.name, automatic.name);
+
+    const png = (await saveFile(page, "png")).bytes;
+    const chunk = png.indexOf("pHYs");
+    const pixelsPerMillimetre = png.readUInt32BE(chunk + 4) / 1000;
+    assert.ok(chunk < png.indexOf("IDAT") && 25.4 * pixelsPerMillimetre >= 300);
+    assert.equal(png.readUInt32BE(chunk + 13), crc32(png.subarray(chunk, chunk + 13)));
+    assertNear(png.readUInt32BE(16) / pixelsPerMillimetre, 85, 0.01);
+    assertNear(png.readUInt32BE(20) / pixelsPerMillimetre, Number(height), 0.2);
+
+    const tikz = await saveFile(page, "tikz");
+    const [, unit, units] = String(tikz.bytes).match(/\[x=([\d.]+)bp.*?rectangle \(([\d.]+),/s);
+    assertNear((unit * units * 25.4) / 72, 85, 0.01);
+    assert.match(tikz.name, /\.tex$/);
+  });
+}
+
+test("a typed width is used, and a bad one is explained and saves nothing", async () => {
+  const page = await openForExport.explorer(lab);
+  let downloads = 0;
+  page.on("download", () => downloads++);
+  for (const width of ["12", "5 cm", "41cm", "wide"]) {
+    await typeWidth(page, width);
+    await page.click(buttonFor("svg"));
+    assert.match(await page.textContent("#width-fault"), /from 6 cm to 40 cm with its unit/);
+  }
+  await assertAccessible(page);
+  await typeWidth(page, "3,3 in");
+  assert.match(String((await saveFile(page, "svg")).bytes), /width="83.82mm"/);
+  assert.equal(await page.textContent("#width-fault"), "");
+  assert.equal(downloads, 1);
+});
+
+test("a name stays with its settings, and changes with them", async () => {
+  const nameAt = async (fragment) => {
+    const page = await openForExport.explorer(lab, fragment);
+    await page.selectOption("#export-part", "lemma");
+    return (await saveFile(page, "svg")).name;
+  };
+  const name = await nameAt("k=3");
+  assert.match(name, /^anderson-lemma-[\da-f]{6}\.svg$/);
+  assert.equal(await nameAt("k=3"), name);
+  assert.notEqual(await nameAt("k=4"), name);
+});
+
+test("two tables with one file name, and two matrices, give files with different names", async () => {
+  const tyler = await openForExport.tyler(lab);
+  const problems = await openForExport.problems(lab, "problem=matrix");
+  const names = new Set();
+  for (const [i, rows] of ["1,3\n-1,2\n2,-1\n-2,-3\n4,5", "1,3\n-1,2\n2,-1\n-2,-3\n4,5\n7,1"].entries()) {
+    await upload(tyler, "marks.csv", `a,b\n${rows}\n`);
+    await tyler
+      .getByText(`${5 + i} rows of 2 columns`)
+      .first()
+      .waitFor();
+    await solved(tyler, "marks.csv");
+    for (const kind of ["shape", "result", "png"]) names.add((await saveFile(tyler, kind)).name);
+
+    const buffer = Buffer.from(`0.5 0.1\n0.1 0.${i + 2}\n`);
+    await problems.setInputFiles("#matrix-file", { name: "w.txt", mimeType: "text/plain", buffer });
+    await eventually(async () => assertNear((await results(problems)).radius, [0.5303, 0.5414][i], 1e-3));
+    for (const kind of ["csv", "json"]) names.add((await saveFile(problems, kind)).name);
+  }
+  assert.equal(names.size, 10, [...names].join());
+});

@@ -1,0 +1,40 @@
+// Steps that the tests of exported pictures share.
+import { readFile } from "node:fs/promises";
+import { openProblem } from "./problems.js";
+import { solved } from "./tyler.js";
+
+async function openDialog(lab, path) {
+  const page = await lab.open(path);
+  await page.click("#open-export");
+  return page;
+}
+
+/** For each page, how to open it with a finished figure and its download buttons in reach. */
+export const openForExport = {
+  explorer: (lab, fragment = "") => openDialog(lab, `index.html#painter=svg&${fragment}`),
+  tour: (lab) => openDialog(lab, "tour.html#painter=svg"),
+  problems: (lab, fragment = "map=cos(x)") => openProblem(lab, fragment),
+  async tyler(lab, fragment = "") {
+    const page = await lab.open(`tyler.html#${fragment}`);
+    await solved(page, ".+");
+    return page;
+  },
+  async experiments(lab, fragment = "runs=2") {
+    const page = await lab.open(`experiments.html#${fragment}`);
+    await page.waitForSelector("#experiment[data-state=finished]");
+    return page;
+  },
+};
+
+export const buttonFor = (kind) =>
+  `[data-format=${kind}], [data-picture=${kind}], [data-export=${kind}], #save-${kind}`;
+
+export async function saveFile(page, kind) {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click(buttonFor(kind))]);
+  return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+}
+
+export async function typeWidth(page, width) {
+  await page.selectOption("#print-width", "other");
+  await page.fill("#typed-width", width);
+}
