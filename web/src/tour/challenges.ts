@@ -1,4 +1,4 @@
-// The challenges. internal/page/tour/challenges.go judges them.
+// The challenges. internal/page/tour judges them.
 import { markProblem } from "../explorer/controls.ts";
 import type { Explorer } from "../explorer/explorer.ts";
 import { create, debounce, find, findAll, setText } from "../shell/dom.ts";
@@ -21,8 +21,7 @@ export function connectChallenges(explorer: Explorer, tour: Tour): void {
     const challenge = document.querySelector<HTMLElement>(`.current[data-step="${tour.step}"] [data-challenge]`);
     if (!challenge) return;
     const name = challenge.dataset.challenge ?? "";
-    const { solved, status } = explorer.ask("tour.judge", name);
-    if (solved) tour.tick(name);
+    const { solved, status } = tour.judge();
     if (solved && explorer.controls.conceal === "1") explorer.edit({ conceal: "0" });
     const standing = solved ? "✓ Solved." : tour.solved.has(name) ? "✓ You solved this earlier." : "Not yet.";
     challenge.classList.toggle("solved", tour.solved.has(name));

@@ -5,25 +5,34 @@ import { findAll } from "../shell/dom.ts";
 import { hasHost } from "../shell/host.ts";
 import { start } from "../shell/shell.ts";
 import { connectChallenges } from "./challenges.ts";
-import { connectNavigation, sectionNamed, showSection } from "./lesson.ts";
-import { lasting, Tour } from "./tour.ts";
+import { connectNavigation, listSteps, sectionNamed, showSection, summaryStep } from "./lesson.ts";
+import { lasting, setsHomework } from "./links.ts";
+import { announceProgress } from "./progress.ts";
+import { connectSetHomework } from "./set-homework.ts";
+import { connectSummary } from "./summary.ts";
+import { Tour } from "./tour.ts";
 
 let tour: Tour | undefined;
 
 // The text can be read, and its pages turned, while the core loads.
 connectNavigation((step) => {
-  const url = pageUrl("tour", tour?.leaveFor(step) ?? withSettings(lasting(currentFragment()), { step }));
+  const fragment = tour?.leaveFor(step) ?? withSettings(lasting(currentFragment()), { step });
   showSection(sectionNamed(step));
-  // Back should undo a step, but a frame shares its history with its host.
-  if (hasHost) location.replace(url);
-  else location.assign(url);
+  // Back should undo a step, but a frame shares its history with its host, and an older address has older answers.
+  if (hasHost || setsHomework(fragment)) location.replace(pageUrl("tour", fragment));
+  else location.assign(pageUrl("tour", fragment));
 });
+listSteps(setsHomework(currentFragment()) ? [summaryStep] : undefined); // a student's numbers must wait for the core
 showSection(sectionNamed(new URLSearchParams(currentFragment()).get("step")));
+connectSetHomework();
 
 void start((core) => {
   const { explorer, player } = mountExplorer(core);
-  tour = new Tour(core, explorer);
-  connectChallenges(explorer, tour);
+  const made = new Tour(core, explorer);
+  tour = made;
+  connectChallenges(explorer, made);
+  connectSummary((student) => made.change({ student }));
+  explorer.onSettled(() => announceProgress(() => ({ fragment: made.state().fragment, score: made.score })));
   for (const button of findAll<HTMLButtonElement>("[data-watch]")) {
     button.disabled = false;
     const [from, to] = (button.dataset.watch ?? "").split(" ").map(Number);

@@ -1,5 +1,6 @@
 // The tour as a figure: the explorer, under the settings of a step. Its links hold the step, and
 // only what the reader has changed since.
+import type { TourVerdict } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import type { Explorer } from "../explorer/explorer.ts";
 import { withSettings } from "../shell/address.ts";
@@ -7,23 +8,15 @@ import { find } from "../shell/dom.ts";
 import { showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
 import type { Figure, FigureState } from "../shell/shell.ts";
-import { markSolved, sectionNamed, showSection } from "./lesson.ts";
+import { Homework } from "./homework.ts";
+import { challengeNames, listSteps, markSolved, sectionNamed, showSection, summaryStep } from "./lesson.ts";
+import { isHomeworkKey, lasting, split } from "./links.ts";
+import type { Score } from "./progress.ts";
 import { Stars } from "./stars.ts";
 
-const split = (fragment: string): Changes =>
-  Object.fromEntries(fragment.split("&").flatMap((pair) => (pair ? [pair.split("=")] : [])));
-
-/** The settings that belong to the reader rather than to a step. */
-export function lasting(fragment: string): string {
-  return fragment
-    .split("&")
-    .filter((pair) => /^(embed|theme|painter|solved)=/.test(pair))
-    .join("&");
-}
-
 export class Tour implements Figure {
-  /** A tick is never taken back, so an older address cannot lose one. */
-  readonly solved = new Set<string>();
+  /** A tick is never taken back, so an older address cannot lose one. Homework has no use for them. */
+  private readonly ticks = new Set<string>();
   /** How the reader left each step. */
   private readonly left = new Map<string, string>();
   /** The step whose settings the explorer has. The text turns its page a moment sooner. */
@@ -31,53 +24,97 @@ export class Tour implements Figure {
   /** The explorer's settings as the step sets them. */
   private base: Changes = {};
   private readonly stars: Stars;
+  private readonly homework: Homework;
 
   constructor(
     private readonly core: Core,
     private readonly explorer: Explorer,
   ) {
     this.stars = new Stars(core);
+    this.homework = new Homework(explorer);
   }
 
   open(fragment: string): void {
-    const { settings, problems } = this.core.call("tour.settings", { fragment, changes: {} });
-    const section = sectionNamed(settings.step);
-    this.step = String(settings.step);
-    for (const name of settings.solved as string[]) this.tick(name);
+    const { homework } = this;
+    homework.open(fragment);
+    const own = this.core.call("tour.settings", { fragment, changes: {} });
+    const { step, problems } = homework.isSet ? homework.marked : { step: own.settings.step, problems: own.problems };
+    this.step = String(step);
+    if (!homework.isSet) for (const name of own.settings.solved as string[]) this.ticks.add(name);
+    listSteps(homework.route);
+    markSolved(this.solved);
+    const section = sectionNamed(step);
     showSection(section);
     this.showStars(this.step === "tyler");
 
-    this.explorer.open(section.dataset.settings ?? "");
+    const [usual, dealt] = [section.dataset.settings ?? "", homework.task?.settings ?? ""];
+    this.explorer.open(usual);
     this.base = split(this.explorer.state().fragment);
-    this.explorer.open(`${section.dataset.settings}&${fragment}`);
+    this.explorer.open(`${usual}&${fragment}&${dealt}`);
     if (problems.length > 0) showProblems(problems);
   }
 
-  tick(challenge: string): void {
-    this.solved.add(challenge);
-    markSolved(challenge);
+  get solved(): ReadonlySet<string> {
+    return this.homework.isSet ? this.homework.solved : this.ticks;
+  }
+
+  get score(): Score {
+    const { isSet, marked } = this.homework;
+    return { solved: this.solved.size, total: (isSet ? marked.challenges : challengeNames).length };
+  }
+
+  /** Judges the figure against this step's challenge, and keeps the tick or the answer. */
+  judge(): TourVerdict {
+    const verdict = this.homework.answer() ?? this.explorer.ask("tour.judge", this.step);
+    if (verdict.solved && !this.homework.isSet) this.ticks.add(this.step);
+    markSolved(this.solved);
+    return verdict;
   }
 
   /** Remembers this step as it is, and returns the settings for another as it was left. */
   leaveFor(step: string): string {
-    const { fragment } = this.state();
+    const fragment = this.partingFragment();
+    if (this.homework.isSet) return withSettings(lasting(fragment), { step });
     this.left.set(this.step, fragment);
     return withSettings(this.left.get(step) ?? "", { step, ...split(lasting(fragment)) });
   }
 
-  change({ step, ...changes }: Changes): void {
-    if (step !== undefined) this.open(withSettings(lasting(this.state().fragment), { step: encodeURIComponent(step) }));
-    if (Object.keys(changes).length > 0) this.explorer.change(changes);
+  change(changes: Changes): void {
+    const entries = Object.entries(changes);
+    const own = entries.filter(([key]) => key === "step" || isHomeworkKey(key));
+    const others = entries.filter((entry) => !own.includes(entry));
+    if (own.length > 0) {
+      const escaped = Object.fromEntries(own.map(([key, value]) => [key, encodeURIComponent(value)]));
+      this.open(withSettings(lasting(this.partingFragment()), { step: this.step, ...escaped }));
+    }
+    if (others.length > 0) this.explorer.change(Object.fromEntries(others));
   }
 
+  /** Any origin may hear the settings and the values, so a student's name is only in the fragment. */
   state(): FigureState {
+    const { homework, step } = this;
     const state = this.explorer.state();
     const now = split(state.fragment);
-    const changed = Object.keys({ ...this.base, ...now }).filter((key) => now[key] !== this.base[key]);
-    const own = [`step=${this.step}`, ...changed.map((key) => `${key}=${now[key] ?? ""}`)].join("&");
+    const dealt = split(homework.task?.settings ?? "");
+    const changed = Object.keys({ ...this.base, ...now })
+      .filter((key) => now[key] !== this.base[key] && !(key in dealt))
+      .map((key) => `${key}=${now[key] ?? ""}`);
     const solved = [...this.solved];
-    const fragment = withSettings(own, { solved: solved.join() });
-    return { ...state, fragment, settings: { step: this.step, solved, ...state.settings } };
+    const fragment = homework.isSet
+      ? [homework.fragment, ...changed].join("&")
+      : withSettings([`step=${step}`, ...changed].join("&"), { solved: solved.join() });
+    return {
+      ...state,
+      fragment,
+      settings: { step, solved, ...(homework.isSet && { homework: homework.marked.challenges }), ...state.settings },
+      values: state.values && { ...state.values, score: this.score },
+    };
+  }
+
+  sharingCaveat(): string {
+    const { student } = this.homework.marked;
+    if (!this.homework.isSet || !student) return "";
+    return `This holds the name “${student}” and its answers. For a class, use the link that Set homework gave you.`;
   }
 
   svg(changes: Changes): string {
@@ -88,10 +125,16 @@ export class Tour implements Figure {
     return innerWidth < 700 ? 860 : 620;
   }
 
+  /** The step's fragment, with an answer that is too new to have been drawn. */
+  private partingFragment(): string {
+    this.homework.answer();
+    return this.state().fragment;
+  }
+
   private showStars(shown: boolean): void {
     find(".explorer").hidden = shown;
-    find("#numbers").hidden = find("#symbols").hidden = shown;
-    find("#open-export").hidden = shown;
+    find("#numbers").hidden = find("#symbols").hidden = shown || this.step === summaryStep;
+    find("#open-export").hidden = shown || this.step === summaryStep;
     find("#stars").hidden = !shown;
     if (shown) void this.stars.load();
   }

@@ -1,0 +1,18 @@
+// What the tour keeps in a fragment.
+import type { Changes } from "../shell/settings.ts";
+
+/** A fragment's settings, still escaped. */
+export const split = (fragment: string): Changes =>
+  Object.fromEntries(fragment.split("&").flatMap((pair) => (pair ? [pair.split("=")] : [])));
+
+export const isHomeworkKey = (key: string) => /^(homework|student|answer-\w+)$/.test(key);
+
+export const setsHomework = (fragment: string) => (split(fragment).homework || "none") !== "none";
+
+/** The settings that belong to the reader rather than to a step. */
+export function lasting(fragment: string): string {
+  return fragment
+    .split("&")
+    .filter((pair) => /^(embed|theme|painter|solved)=/.test(pair) || isHomeworkKey(pair.split("=")[0] ?? ""))
+    .join("&");
+}

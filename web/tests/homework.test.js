@@ -1,0 +1,219 @@
+// Homework, from the lecturer's dialog to the link that is handed in. Go's tests pin Ada's numbers.
+import assert from "node:assert/strict";
+import { resolve } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { drag, expectText, handleAt, hashOf, observedRate } from "./support/explorer.js";
+import { assertAccessible, eventually, ready, useLab } from "./support/lab.js";
+import { atRest } from "./support/time.js";
+
+const lab = useLab();
+const open = (fragment, options) => lab.open(`tour.html#${fragment}&painter=svg`, options);
+const everything = "homework=crawl,mix,widest,stall,depth";
+const shown = (page, selector) => page.innerText(selector).then((text) => text.replace(/\s+/g, " "));
+
+async function visit(url, options) {
+  const page = await lab.newPage(options);
+  await page.goto(url);
+  await ready(page);
+  return page;
+}
+
+async function giveName(page, name) {
+  await page.fill("#student", name);
+  await page.press("#student", "Enter");
+}
+
+async function next(page, step) {
+  await page.click("#forward");
+  await page.waitForSelector(step ? `.current[data-step=${step}]` : "#homework.current");
+  await atRest(page);
+  await eventually(async () => assert.equal((await hashOf(page)).step, step));
+}
+
+const isSolved = async (page) => (await page.textContent(".current .verdict")).startsWith("✓");
+
+/** Presses a key on a control until the challenge is solved. */
+async function pressUntilSolved(page, selector, key) {
+  for (let presses = 0; !(await isSolved(page)); presses++) {
+    assert.ok(presses < 100, `${key} on ${selector} does not solve it`);
+    await page.press(selector, key);
+    await atRest(page);
+  }
+}
+
+/** A page that embeds an address from another origin, and lists the changes that it hears. */
+async function host(url) {
+  lab.site.files["host.html"] = `<script>heard = []; onmessage = ({ data }) => heard.push(data)</script>
+    <iframe src="${url}" width="1000" height="700"></iframe>`;
+  const page = await lab.newPage();
+  await page.goto(`${lab.site.url.replace("127.0.0.1", "localhost")}host.html`);
+  const guest = await (await page.$("iframe")).contentFrame();
+  await ready(guest);
+  const last = () => page.evaluate(() => heard.findLast(({ type }) => type === "andersonlab:change"));
+  return {
+    page,
+    guest,
+    last,
+    set: (settings) =>
+      page.evaluate((settings) => frames[0].postMessage({ type: "andersonlab:set", settings }, "*"), settings),
+    expectScore: (step, solved, total) =>
+      eventually(async () => {
+        const { settings, values } = await last();
+        assert.deepEqual([settings.step, values.score], [step, { solved, total }]);
+      }),
+  };
+}
+
+test("a lecturer sets homework, a student does it with the page's controls, and the link is checked", async () => {
+  const lecturer = await open("step=race");
+  await lecturer.getByRole("button", { name: "Set homework" }).click();
+  await assertAccessible(lecturer);
+  for (const box of await lecturer.locator("#homework-dialog [type=checkbox]").all()) await box.uncheck();
+  assert.deepEqual(
+    [await lecturer.isVisible("#nothing-ticked"), await lecturer.isVisible("#homework-link")],
+    [true, false],
+  );
+  for (const name of ["crawl", "mix", "stall", "depth"]) await lecturer.check(`#homework-dialog [value=${name}]`);
+  const link = await lecturer.inputValue("#homework-link-text");
+
+  const page = await visit(`${link}&painter=svg`, { permissions: ["clipboard-read", "clipboard-write"] });
+  assert.match(await shown(page, "#homework"), /practice, and not proof against cheating/);
+  await giveName(page, " ");
+  await expectText(page, "#student-note", /Type your name/);
+  await giveName(page, "Ada");
+
+  await next(page, "crawl");
+  assert.match(await shown(page, ".current .challenge"), /from 191 to 198 steps\. Not yet/);
+  assert.doesNotMatch(await shown(page, ".current"), /300/);
+  await page.fill("[data-key=lmax]", (10 ** (-12 / 191)).toFixed(3));
+  await page.press("[data-key=lmax]", "Enter");
+  await pressUntilSolved(page, "#lmax", "ArrowRight");
+  await assertAccessible(page);
+
+  await next(page, "mix"); // and leaves it unanswered
+  await next(page, "stall");
+  await page.click(".current summary");
+  assert.match(await shown(page, ".current"), /eigenvalues are ±0\.32\..*about 20\.3° short/);
+  await pressUntilSolved(page, "[data-handle=direction]", "ArrowLeft");
+
+  await next(page, "depth");
+  assert.match(await shown(page, ".current"), /has 5 eigenvalues.* 3 ticks.* within 6 steps/);
+  await page.fill("#tour-depth", "7");
+  await expectText(page, ".current .verdict", /^Not yet.*smaller depth/);
+
+  await next(page, undefined);
+  await page.getByRole("button", { name: "Copy the hand-in link" }).click();
+  await expectText(page, "#hand-in [role=status]", /Copied/);
+  const handIn = await page.evaluate(() => navigator.clipboard.readText());
+  const held = Object.fromEntries(new URLSearchParams(new URL(handIn).hash.slice(1)));
+  assert.deepEqual(Object.keys(held), ["homework", "student", "answer-crawl", "answer-stall", "answer-depth"]);
+  assert.ok(observedRate([-0.32, 0.32], held["answer-stall"].split(",").map(Number)) > 0.99 * 0.32);
+
+  const marker = await visit(handIn, { colorScheme: "dark", viewport: { width: 320, height: 640 } });
+  assert.equal(await shown(marker, "#score"), "Ada has solved 2 of 4.");
+  assert.match(await shown(marker, "[data-mark=crawl]"), /191 to 198.*λmin = −0\.36.*λmax = 0\.874.*✓ Solved/);
+  assert.match(await shown(marker, "[data-mark=mix]"), /None yet/);
+  assert.match(await shown(marker, "[data-mark=depth]"), /m = 7.*Not solved/);
+  assert.equal(await marker.evaluate(() => document.documentElement.scrollWidth), 320);
+  await assertAccessible(marker);
+  await marker.click("[data-mark=depth] a");
+  await eventually(async () => assert.equal(await marker.inputValue("#tour-depth"), "7"));
+});
+
+test("a link cannot claim a verdict or change the given numbers, and nor can the figure", async () => {
+  const page = await open(`${everything}&student=Ada&step=stall&solved=crawl,stall&lmin=-0.6&lmax=0.6&x0=0.125,1`);
+  await expectText(page, ".current .verdict", /^Not yet.*‖W‖ is 0\.320/);
+  await expectText(page, "#notes", /lmin: homework takes this from the student’s own numbers/);
+  assert.doesNotMatch(await page.textContent("#contents"), /✓/);
+
+  await page.selectOption("#contents", "widest");
+  await expectText(page, ".current[data-step=widest] .verdict", /^Not yet/);
+  await atRest(page);
+  assert.deepEqual([await page.isDisabled("#lmin"), await page.isDisabled("[data-key=lmax]")], [true, true]);
+  const top = await handleAt(page, "lmax");
+  await drag(page, top, { x: top.x, y: top.y - 40 });
+  assert.deepEqual([await page.inputValue("#lmax"), await page.innerText("#notes")], ["0.44", ""]);
+
+  await page.selectOption("#contents", "crawl");
+  await expectText(page, ".current[data-step=crawl] .verdict", /^Not yet/);
+  await page.press("#lmax", "Home"); // which would push λmin along
+  await expectText(page, "#notes", /lmin: the homework fixes this.*Putting it back/);
+  await eventually(async () => assert.equal(await page.inputValue("#lmin"), "-0.36"));
+  await eventually(async () =>
+    assert.deepEqual(Object.keys(await hashOf(page)), ["homework", "student", "step", "painter"]),
+  );
+
+  await page.evaluate(() => location.assign("#step=depth")); // the tour is itself again
+  await eventually(async () => assert.match(await shown(page, ".current"), /has five eigenvalues.*within six steps/));
+  await atRest(page);
+  assert.equal(await page.locator(".handle[inert], .explorer input:disabled").count(), 0);
+  assert.doesNotMatch(await page.textContent("#contents"), /✓|Summary/);
+});
+
+test("a name is text, and changing it keeps the answers and says so", async () => {
+  const page = await open("homework=crawl&student=Ada&answer-crawl=0.874");
+  const name = "<b>李 & Zoë</b> =100%+#";
+  await giveName(page, name.normalize("NFD"));
+  assert.equal(await shown(page, "#score"), `${name} has solved 0 of 1.`);
+  assert.match(await shown(page, "#student-note"), /answers are kept.*Type “Ada” again/);
+  const again = await visit(await page.inputValue("#hand-in-link"));
+  assert.equal(await again.inputValue("#student"), name);
+  assert.equal(await shown(again, "#marks"), await shown(page, "#marks"));
+  await giveName(page, "  ADA ");
+  assert.equal(await shown(page, "#score"), "ADA has solved 1 of 1.");
+});
+
+test("homework survives the Embed dialog, and its host hears the score but not the name", async () => {
+  const lecturer = await lab.open("tour.html");
+  await lecturer.click("#set-homework");
+  await lecturer.uncheck("#homework-dialog [value=mix]");
+  const total = await lecturer.locator("#homework-dialog :checked").count();
+  await lecturer.click("#open-homework");
+  await lecturer.waitForSelector("#homework.current");
+  await lecturer.click("[data-share=embed]");
+  const [, url] = (await lecturer.inputValue("#share-text")).match(/src="(.+?)"/);
+
+  const { page, guest, last, set, expectScore } = await host(url);
+  await expectScore("summary", 0, total);
+  await giveName(guest, "Ada");
+  await guest.click("#forward");
+  await expectScore("crawl", 0, total);
+  await set({ lmax: 0.874 });
+  await expectScore("crawl", 1, total);
+  await set({ lmin: -0.9 });
+  await expectText(guest, "#notes", /lmin: the homework fixes this/);
+  await guest.click("#back");
+  await expectScore("summary", 1, total);
+  assert.deepEqual(Object.keys((await last()).values), ["norm", "w0", "bound", "observed", "score"]);
+  assert.doesNotMatch(await page.evaluate(() => JSON.stringify(heard)), /Ada/);
+  assert.doesNotMatch(await guest.inputValue("#hand-in-link"), /embed/);
+  await set({ student: "a&b" });
+  await expectText(guest, "#score", /^a&b has solved 0 of/);
+});
+
+test("without homework, the host hears the tour's ticks on every step", async () => {
+  const { guest, set, expectScore } = await host(`${lab.site.url}tour.html#embed=1&painter=svg&solved=mix`);
+  const total = await guest.locator("[data-challenge]").count();
+  await expectScore("crawl", 1, total);
+  await set({ lmax: 0.99 });
+  await expectScore("crawl", 2, total);
+  for (const step of await guest.$$eval("#contents option", (all) => all.map(({ value }) => value))) {
+    await set({ step });
+    await expectScore(step, 2, total);
+  }
+});
+
+test("homework works in the offline copy", async () => {
+  const page = await visit(`${pathToFileURL(resolve("dist/andersonlab-offline.html"))}#page=tour&painter=svg`);
+  await page.click("#set-homework");
+  await page.click("#open-homework");
+  await giveName(page, "Ada");
+  await page.click("[data-mark=depth] a");
+  await expectText(page, ".current .verdict", /^Not yet/);
+  await page.fill("#tour-depth", "5");
+  await page.click("#forward");
+  await expectText(page, "#score", /solved 1 of/);
+  const marker = await visit(await page.inputValue("#hand-in-link"));
+  await expectText(marker, "#score", /^Ada has solved 1 of/);
+});
