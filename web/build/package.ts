@@ -1,9 +1,17 @@
-// Zips dist/ as a folder that any static host can serve.
+// Zips dist/ twice: as a folder that any static host can serve, and as a SCORM package.
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { zipSync } from "fflate";
+import { type Files, scormPackage } from "./scorm.ts";
 
-const files = readdirSync("dist", { recursive: true, encoding: "utf8" })
-  .filter((path) => statSync(`dist/${path}`).isFile())
-  .map((path) => [`andersonlab/${path.replaceAll("\\", "/")}`, readFileSync(`dist/${path}`)]);
-writeFileSync("andersonlab-site.zip", zipSync(Object.fromEntries(files)));
-console.log(`Wrote andersonlab-site.zip, with ${files.length} files.`);
+function writeZip(name: string, files: Files, folder = ""): void {
+  writeFileSync(name, zipSync(Object.fromEntries([...files].map(([path, content]) => [folder + path, content]))));
+  console.log(`Wrote ${name}, with ${files.size} files.`);
+}
+
+const site: Files = new Map(
+  readdirSync("dist", { recursive: true, encoding: "utf8" })
+    .filter((path) => statSync(`dist/${path}`).isFile())
+    .map((path) => [path.replaceAll("\\", "/"), readFileSync(`dist/${path}`)]),
+);
+writeZip("andersonlab-site.zip", site, "andersonlab/");
+writeZip("andersonlab-scorm.zip", await scormPackage(site, process.env.HOMEWORK ?? ""));
