@@ -87,7 +87,8 @@ func (e *Explorer) summary() string {
 func (e *Explorer) conditions() string {
 	list := func(numbers []float64) string {
 		const most = 8
-		text := strings.NewReplacer(",", ", ", "-", "−").Replace(settings.Format(numbers[:min(len(numbers), most)]...))
+		text := settings.Format(numbers[:min(len(numbers), most)]...)
+		text = strings.ReplaceAll(strings.ReplaceAll(text, ",", ", "), "-", "−") // a Replacer would add 10 kB to the program
 		if len(numbers) > most {
 			text += ", … (" + strconv.Itoa(len(numbers)) + " in all)"
 		}

@@ -24,6 +24,8 @@ export interface Calls {
   "explorer.replay": Call<string, object, object>;
   "tour.settings": Call<SettingsQuery, SettingsReading, object>;
   "tour.judge": Call<string, TourVerdict, object>;
+  "tour.homework": Call<string, TourHomework, object>;
+  "tour.answer": Call<string, TourHomework, object>;
   "tyler.settings": Call<SettingsQuery, SettingsReading, object>;
   "tyler.checkSize": Call<number, object, object>;
   "tyler.solve": Call<string, TylerView, TylerProgress>;
@@ -144,7 +146,9 @@ export interface ExperimentsOutline {
 export interface ExperimentsPrint {
   name: string;
   panels: string[];
+  format?: FigureFormat;
   dark: boolean;
+  millimetres?: number;
 }
 
 export interface ExperimentsRun {
@@ -203,7 +207,9 @@ export interface ExperimentsWork {
 
 export interface ExplorerExport {
   panels: string[];
+  format?: FigureFormat;
   dark: boolean;
+  millimetres?: number;
 }
 
 export interface ExplorerFrame {
@@ -300,6 +306,8 @@ export interface FigureBox {
   height: number;
 }
 
+export type FigureFormat = "svg" | "tikz";
+
 export interface FigurePoint {
   x: number;
   y: number;
@@ -369,7 +377,9 @@ export interface ProblemsPicture {
 
 export interface ProblemsPrint {
   panels: string[];
+  format?: FigureFormat;
   dark: boolean;
+  millimetres?: number;
 }
 
 export interface ProblemsStanding {
@@ -446,6 +456,25 @@ export interface TableFormat {
   separator: string;
   decimal: string;
   header: string;
+}
+
+export interface TourHomework {
+  challenges: string[];
+  student: string;
+  tasks: TourTask[];
+  step: string;
+  handIn: string;
+  problems: SettingsProblem[];
+}
+
+export interface TourTask {
+  name: string;
+  settings: string;
+  fixed: string[];
+  words?: Record<string, string>;
+  given: string;
+  answer: string;
+  verdict: TourVerdict;
 }
 
 export interface TourVerdict {
@@ -564,7 +593,9 @@ export interface TylerPrint {
   bound?: number;
   heat?: TylerHeat;
   panels: string[];
+  format?: FigureFormat;
   dark: boolean;
+  millimetres?: number;
 }
 
 export interface TylerProgress {

@@ -1,6 +1,7 @@
 // The page on which a reader races AA on a real problem, or on their own.
 import type { ProblemsState, SettingsProblem } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
+import { isEmbedded } from "../shell/display.ts";
 import { find, findAll } from "../shell/dom.ts";
 import { Fitting } from "../shell/fitting.ts";
 import { showProblems } from "../shell/notices.ts";
@@ -53,6 +54,7 @@ export class Problems implements Figure {
       core.call("problems.give", file, { bytes });
       this.follow([]);
     });
+    if (isEmbedded()) find("#race .aside").tabIndex = 0; // it scrolls in a small frame
     enableExports(core);
     find("#choice").onchange = ({ target }) => this.choose((target as HTMLInputElement).value);
     const offer = find<HTMLButtonElement>("#try-depth");

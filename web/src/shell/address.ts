@@ -3,6 +3,10 @@
 /** The offline copy holds several pages in one file, and names the current one in the fragment. */
 export const isOffline = () => document.getElementById("asset:core.wasm.gz") !== null;
 
+/** Whether the address works on this computer only. */
+export const isLocal = () =>
+  location.protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
+
 export const pageName = () => document.documentElement.dataset.page ?? "index";
 
 export const currentFragment = () => location.hash.slice(1);

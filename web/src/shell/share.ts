@@ -1,5 +1,7 @@
 // The Share and Embed dialog, web/partials/share.html.
-import { isOffline, pageName, pageUrl, withSettings } from "./address.ts";
+
+import { isLocal, isOffline, pageName, pageUrl, withSettings } from "./address.ts";
+import { copyField } from "./clipboard.ts";
 import { create, find, findAll, setText } from "./dom.ts";
 import { download, toPng } from "./download.ts";
 import { type Choices, listHosts, listParts, readChoices } from "./embed-form.ts";
@@ -14,9 +16,8 @@ const showStatus = (text: string) => setText(find("#share-status"), text);
 
 /** What a link will not do. `address` is where the site will be, if not here. */
 function showCaveats(figure: Figure, address = ""): void {
-  const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
   const reach = `This address works on this computer only. Put the ${isOffline() ? "file" : "site"} on a web server to share it.`;
-  setText(find("#share-caveat"), [figure.sharingCaveat?.(), isLocal && !address && reach].filter(Boolean).join(" "));
+  setText(find("#share-caveat"), [figure.sharingCaveat?.(), isLocal() && !address && reach].filter(Boolean).join(" "));
 }
 
 function showText(hint: string, text: string): void {
@@ -27,17 +28,6 @@ function showText(hint: string, text: string): void {
 
 /** The pieces of a text, with those between backticks as code. */
 const withCode = (text: string) => text.split("`").map((piece, i) => (i % 2 ? create("code", {}, piece) : piece));
-
-async function copy(): Promise<void> {
-  const field = find<HTMLTextAreaElement>("#share-text");
-  field.select();
-  // The clipboard needs HTTPS and permission. The old command often works without.
-  const copied = await navigator.clipboard?.writeText(field.value).then(
-    () => true,
-    () => false,
-  );
-  showStatus(copied || document.execCommand("copy") ? "Copied." : "Selected: copy it with the keyboard.");
-}
 
 /** Offers the host's static picture, if it has one, and returns the name that its file will have. */
 function offerPicture(figure: Figure, { host, display }: Choices, fragment: string): string {
@@ -89,7 +79,7 @@ export function enableSharing(figure: Figure): void {
   listHosts();
   find("#embed-options").oninput = () => showEmbed(figure);
   find("#embed-form").onsubmit = (event) => event.preventDefault();
-  find("#share-copy").onclick = copy;
+  find("#share-copy").onclick = async () => showStatus(await copyField(find("#share-text")));
   dialog.onclose = () => {
     if (!dialog.open) clearPreview(); // the event comes late, and the dialog may be open again
   };

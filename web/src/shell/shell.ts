@@ -16,7 +16,7 @@ export interface FigureState {
   fragment: string;
   settings: Settings;
   /** The results that a host may read, never the reader's own data. Absent until they are ready. */
-  values?: object;
+  values?: object | undefined;
 }
 
 /** A page's content, as the shell sees it. */

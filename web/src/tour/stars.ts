@@ -4,6 +4,7 @@ import type { TylerLane, TylerView } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { debounce, find, setText } from "../shell/dom.ts";
 import { Drawing } from "../shell/drawing.ts";
+import type { Print } from "../shell/exports.ts";
 import { messageOf, retryButton, showError } from "../shell/notices.ts";
 import { Scatter } from "../tyler/scatter.ts";
 
@@ -49,9 +50,9 @@ export class Stars {
     }
   }
 
-  svg(dark: boolean): string {
+  picture(print: Print): string {
     const content = { plot: this.view?.plot, step: -1, lanes: this.lanes, bound: this.view?.values.bound };
-    return this.core.call("tyler.svg", { ...content, panels: ["scatter", "race"], dark });
+    return this.core.call("tyler.svg", { ...content, panels: ["scatter", "race"], ...print });
   }
 
   private race(): void {

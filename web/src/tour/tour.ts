@@ -3,6 +3,7 @@
 import type { TourVerdict } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import type { Explorer } from "../explorer/explorer.ts";
+import { exportInstead } from "../explorer/export.ts";
 import { withSettings } from "../shell/address.ts";
 import { find } from "../shell/dom.ts";
 import { showProblems } from "../shell/notices.ts";
@@ -118,7 +119,7 @@ export class Tour implements Figure {
   }
 
   svg(changes: Changes): string {
-    return this.step === "tyler" ? this.stars.svg(changes.theme === "dark") : this.explorer.svg(changes);
+    return this.step === "tyler" ? this.stars.picture({ dark: changes.theme === "dark" }) : this.explorer.svg(changes);
   }
 
   preferredHeight(): number {
@@ -134,7 +135,8 @@ export class Tour implements Figure {
   private showStars(shown: boolean): void {
     find(".explorer").hidden = shown;
     find("#numbers").hidden = find("#symbols").hidden = shown || this.step === summaryStep;
-    find("#open-export").hidden = shown || this.step === summaryStep;
+    find("#open-export").hidden = this.step === summaryStep;
+    exportInstead(shown ? { stem: "tour-stars", settings: "", draw: (print) => this.stars.picture(print) } : undefined);
     find("#stars").hidden = !shown;
     if (shown) void this.stars.load();
   }

@@ -1,7 +1,7 @@
-// Keeps the controls and the figures in step with the study asked for and the study on screen.
+// Keeps the controls in step with the study asked for, and solves it.
 
 import type { SettingsReading } from "../core/calls.ts";
-import type { Core, In } from "../core/core.ts";
+import type { Core } from "../core/core.ts";
 import { Cancelled } from "../core/worker.ts";
 import { withSettings } from "../shell/address.ts";
 import { isEmbedded } from "../shell/display.ts";
@@ -10,13 +10,12 @@ import { clearError, messageOf, showError, showProblems } from "../shell/notices
 import type { Changes } from "../shell/settings.ts";
 import { changed, type Figure, type FigureState } from "../shell/shell.ts";
 import { Controls } from "./controls.ts";
-import { Engine, latestOnly } from "./engine.ts";
+import { Engine } from "./engine.ts";
 import { enableExports } from "./exports.ts";
+import { fitting } from "./fitting.ts";
 import { clearRemarks, remark, revealError } from "./messages.ts";
 import { OfferList, undoOffers } from "./offers.ts";
 import { TablePreview } from "./preview.ts";
-import { Race } from "./race.ts";
-import { Results } from "./results.ts";
 import { type Entry, Shelf } from "./shelf.ts";
 import { onOwnData, ownSource, publicSource, type Source } from "./sources.ts";
 import {
@@ -28,10 +27,10 @@ import {
   type Study,
   sourceKeys,
   startingPoint,
-  viewKeys,
   withoutTable,
   withPageSettings,
 } from "./study.ts";
+import { Viewer } from "./viewer.ts";
 
 export class TylerPage implements Figure {
   private readonly engine = new Engine();
@@ -48,30 +47,22 @@ export class TylerPage implements Figure {
     this.change(changes);
   });
   private readonly shelf: Shelf;
-  private readonly results: Results;
-  private readonly race: Race;
-  private readonly nextView = latestOnly();
+  private readonly viewer: Viewer;
 
   /** The controls above the figures show this one. It differs from `shown` while it is running or has failed. */
   private asked: Study;
-  /** The last one that succeeded. */
-  private shown: Study | undefined;
-  /** The choices that its view was last asked for with. */
-  private viewed: SettingsReading;
   private solving = false;
 
   constructor(private readonly core: Core) {
-    this.viewed = this.read("");
-    this.asked = { source: publicSource(core, this.viewed.settings), choices: this.viewed };
+    const choices = this.read("");
+    this.asked = { source: publicSource(core, choices.settings), choices };
     this.shelf = new Shelf(core, ({ name }) =>
       remark(`This browser would not store ${name}, so you will have to open it again if you leave this page.`),
     );
-    const nextMove = latestOnly();
-    this.results = new Results(core, (index, to) =>
-      nextMove(() => this.updateView("tyler.move", (fragment) => ({ fragment, index, to }))),
-    );
-    this.race = new Race(core, this.engine, this.results);
-    find("#unmove").onclick = () => nextMove(() => this.updateView("tyler.unmove", (fragment) => fragment));
+    this.viewer = new Viewer(core, this.engine, ({ view, choices }) => {
+      if (view) this.controls.showPlot(view, choices.settings);
+      this.offers.show(view?.offers ?? []);
+    });
     find("#cancel").onclick = () => (this.solving ? this.goBack() : this.engine.cancel());
     find("#close-table").onclick = () => this.closeTable();
     onOwnData((name, content) => {
@@ -87,7 +78,7 @@ export class TylerPage implements Figure {
       file: async (kind) =>
         (await this.engine.ask("tyler.export", { fragment: this.shown?.choices.fragment ?? "", kind })).bytes,
       picture: (panel, print) =>
-        this.results.picture(panel ? [panel] : (this.asked.choices.settings.panels as string[]), print),
+        this.viewer.results.picture(panel ? [panel] : (this.asked.choices.settings.panels as string[]), print),
     });
   }
 
@@ -119,29 +110,33 @@ export class TylerPage implements Figure {
 
   state(): FigureState {
     const { choices } = this.asked;
-    const view = this.shown?.view;
-    if (this.hasOwnData()) return { ...this.read(withoutTable(choices.fragment)), values: {} };
-    return { ...choices, values: !view || this.solving || view.spectrumPending ? {} : view.values };
+    if (this.holdsOwnData())
+      return { ...this.read(withoutTable(choices.fragment)), values: this.asked.source.own ? {} : undefined };
+    return { ...choices, values: this.asked === this.shown ? this.viewer.values : undefined };
   }
 
   svg(changes: Changes): string {
     const { panels, theme } = this.read(this.asked.choices.fragment, changes).settings;
-    return this.results.picture(panels as string[], { dark: theme === "dark" });
+    return this.viewer.results.picture(panels as string[], { dark: theme === "dark" });
   }
 
   sharingCaveat(): string {
-    if (this.hasOwnData()) {
+    if (this.holdsOwnData()) {
       return "Your data is never put in a link, so this one opens a sample. To share a table, host it beside the site and add csv=its/path.csv to the link.";
     }
     return this.shown?.view?.moved ? "A link shows the points where the data has them, not where you moved them." : "";
   }
 
   preferredHeight(): number {
-    return document.body.getBoundingClientRect().height + this.results.missingHeight();
+    return fitting.naturalHeight();
   }
 
-  private hasOwnData(): boolean {
+  holdsOwnData(): boolean {
     return Boolean(this.asked.source.own || this.shown?.source.own);
+  }
+
+  private get shown(): Study | undefined {
+    return this.viewer.shown;
   }
 
   private read(fragment: string, changes: Changes = {}): SettingsReading {
@@ -162,10 +157,7 @@ export class TylerPage implements Figure {
   private closeTable(): void {
     const entry = this.shelf.entryOf(this.asked.source);
     if (!entry) return;
-    if (entry.source === this.shown?.source) {
-      this.shown = undefined;
-      find("#results").hidden = true;
-    }
+    if (entry.source === this.shown?.source) this.viewer.clear();
     this.shelf.remove(entry);
     this.change({ data: "" });
     find("[name=data]").focus();
@@ -219,10 +211,7 @@ export class TylerPage implements Figure {
       });
       if (this.shown?.view?.moved && this.shown.source === source)
         remark("This is a new estimate, so the points that you moved are back where the data has them.");
-      [this.shown, this.viewed] = [study, choices];
-      this.results.showSource(source);
-      this.race.enter(study, study.view.large);
-      if (study.view.spectrumPending) void this.updateView("tyler.spectrum", (fragment) => fragment);
+      this.viewer.enter(study, choices);
     } catch (error) {
       if (error instanceof Cancelled) return;
       this.showFailure(study, error);
@@ -234,7 +223,7 @@ export class TylerPage implements Figure {
 
   private setSolving(solving: boolean): void {
     this.solving = solving;
-    this.race.allow(!solving);
+    this.viewer.race.allow(!solving);
     find("#results").ariaBusy = String(solving);
   }
 
@@ -275,49 +264,11 @@ export class TylerPage implements Figure {
     const { asked, shown } = this;
     if (shown) {
       this.shelf.keep(shown.source, shown.choices.fragment, this.state().fragment);
-      this.draw(shown);
-      if (differ(viewKeys, shown.choices, this.viewed))
-        void this.nextView(() => this.updateView("tyler.view", (fragment) => fragment));
-      if (!this.solving && String(asked.choices.settings.panels).includes("race")) this.race.start();
+      this.viewer.refresh();
+      if (!this.solving && String(asked.choices.settings.panels).includes("race")) this.viewer.race.start();
     }
     this.taken.show(undoOffers(asked));
     this.controls.showChoices(asked, this.shelf.entryOf(asked.source)?.option);
-    changed();
-  }
-
-  private draw({ view, choices: { settings } }: Study): void {
-    if (!view) return;
-    this.controls.showPlot(view, settings);
-    this.offers.show(view.offers);
-    this.results.showView(view, Number(settings.k ?? -1));
-  }
-
-  private async updateView<N extends "tyler.view" | "tyler.spectrum" | "tyler.move" | "tyler.unmove">(
-    name: N,
-    args: (fragment: string) => In<N>,
-  ): Promise<void> {
-    const { shown } = this;
-    if (!shown) return;
-    this.viewed = shown.choices;
-    try {
-      shown.view = (await this.engine.ask(name, args(shown.choices.fragment))).result;
-    } catch (error) {
-      if (!(error instanceof Cancelled))
-        showProblems([
-          {
-            key: name === "tyler.spectrum" ? "spectrum" : "plot",
-            cause: messageOf(error),
-            remedy: "It stays as it was.",
-          },
-        ]);
-      return;
-    }
-    if (name === "tyler.move" || name === "tyler.unmove") {
-      shown.choices = this.read(shown.choices.fragment, { k: "" }); // the steps are those of another iteration
-      showProblems([]);
-      this.race.afterMove();
-    }
-    this.draw(shown);
     changed();
   }
 }

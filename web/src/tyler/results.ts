@@ -86,17 +86,6 @@ export class Results {
     return this.core.call("tyler.svg", { ...content, panels, ...print });
   }
 
-  /** The height that an embed's drawings lack, or have too much of. */
-  missingHeight(): number {
-    const rows = new Map<number, number>(); // the lowest drawing in each row of panels, by the row's top
-    for (const figure of findAll("[data-panel]:not([hidden])")) {
-      const { clientHeight } = find(".drawing", figure);
-      if (clientHeight > 0) rows.set(figure.offsetTop, Math.min(clientHeight, rows.get(figure.offsetTop) ?? Infinity));
-    }
-    const preferred = Math.max(230, Math.min(0.3 * innerWidth, 400));
-    return [...rows.values()].reduce((sum, height) => sum + preferred - height, 0);
-  }
-
   private linkToExplorer(view: TylerView): void {
     const link = find<HTMLAnchorElement>("#explore");
     link.style.visibility = view.explorer ? "" : "hidden"; // it keeps its room, so that the figures hold still
