@@ -39,7 +39,8 @@ export class Viewer {
   /** The numbers on screen, unless they are incomplete or belong to earlier choices. */
   get values(): object | undefined {
     const { shown, answered } = this;
-    if (!shown?.view || !answered || shown.view.spectrumPending || differ(viewKeys, shown.choices, answered)) return;
+    if (!shown?.view || !answered || shown.view.spectrumPending || differ(viewKeys, shown.choices, answered))
+      return undefined;
     return shown.view.values;
   }
 
