@@ -1,6 +1,6 @@
 // Fits the panels into a box of fixed size: an embed's frame, the presenter view, or the tour's stage.
 import type { Core } from "../core/core.ts";
-import { findAll } from "../shell/dom.ts";
+import { find, findAll } from "../shell/dom.ts";
 import { type Tab, Tabs } from "../shell/tabs.ts";
 import type { Stage } from "../stage/stage.ts";
 
@@ -44,8 +44,17 @@ export class Fit {
   /** The height at which an embed of the present width shows all its panels well. */
   preferredHeight(): number {
     if (document.documentElement.hasAttribute("data-present")) return (innerWidth * 9) / 16;
+    // A short box hides some prose and puts the steps behind a tab. Measure a tall one, or the answer would
+    // depend on the present height.
+    const [box, steps] = [find(".explorer"), find(".steps", this.stage.element)];
+    const [outside, { className }] = [innerHeight - box.offsetHeight, steps];
+    box.style.height = "60rem";
+    steps.classList.remove("in-last-cell", "behind-tab");
     const room = this.room();
-    return innerHeight + (this.core.call("explorer.naturalHeight", room) - room.height) * rem();
+    const controls = box.offsetHeight - room.height * rem();
+    box.style.height = "";
+    steps.className = className;
+    return outside + controls + this.core.call("explorer.naturalHeight", room) * rem();
   }
 
   /** The stylesheet decides where the figure is fitted, and when its box is too short for the steps' controls. */
