@@ -6,5 +6,5 @@
 // R = (0, 1), and the circle that crosses the vertical axis at W's extreme eigenvalues. As P
 // moves along the line and Q round the circle, the largest sin ∠OPQ is w₀. Two steps of AA(m)
 // shrink the residual by w₀‖W‖ or better, because every step of a run is such a triangle: see
-// [NewFrame].
+// [NewFrame]. A [Circle] extends the picture to any 2 × 2 matrix.
 package geometry

@@ -26,7 +26,7 @@ func runLinear(ctx context.Context, call invocation) error {
 	asJSON := call.flags.Bool("json", false, "print the numbers and every iterate as JSON")
 	picture := newPictureFlags(call.flags, "the figure")
 	asCSV := call.flags.Bool("csv", false, "print a row for each step as CSV")
-	worst := call.flags.Bool("worst", false, "also search for the slowest start, and add it to the text or the JSON")
+	worst := call.flags.Bool("worst", false, "also search for the slowest start, with these settings and at each depth from 1 to 8")
 	operands, err := call.operands()
 	if err != nil {
 		return err
@@ -44,17 +44,24 @@ func runLinear(ctx context.Context, call invocation) error {
 	if err != nil {
 		return err
 	}
+	if run := live.View().Run; run.SkewLeftOut {
+		return fmt.Errorf("skew: it needs exactly two eigenvalues, not %d", len(run.Eigenvalues))
+	}
 	if err := live.Finish(ctx); err != nil {
 		return err
 	}
 
 	var slowest *linear.Slowest
 	if *worst {
-		slowest = new(live.Slowest())
+		if err := live.SearchDepths(ctx); err != nil {
+			return err
+		}
+		run := live.View().Run
+		slowest = new(run.SlowestStart().Or(run))
 	}
 	switch v := live.View(); {
 	case *asJSON:
-		err = json.NewEncoder(call.stdout).Encode(newLinearReport(v.Run, slowest))
+		err = json.NewEncoder(call.stdout).Encode(newLinearReport(v, slowest))
 	case picture.wanted():
 		err = picture.write(call.stdout, live.Sheet(v.Setup.Words("panels")), v.Setup.Word("theme"))
 	case *asCSV:
@@ -72,16 +79,19 @@ func openFigure(operands []string, stderr io.Writer) (*explorer.Explorer, error)
 
 type linearReport struct {
 	linear.Values
-	Converged bool            `json:"converged"`
-	X         [][]float64     `json:"x"`
-	Alpha     [][]float64     `json:"alpha"`
-	Residuals []float64       `json:"residuals"`
-	Notes     []string        `json:"notes"`
-	Worst     *linear.Slowest `json:"worst,omitempty"`
+	Converged bool             `json:"converged"`
+	X         [][]float64      `json:"x"`
+	Alpha     [][]float64      `json:"alpha"`
+	Residuals []float64        `json:"residuals"`
+	Notes     []string         `json:"notes"`
+	Worst     *linear.Slowest  `json:"worst,omitempty"`
+	Depths    []linear.Finding `json:"depths,omitempty"`
 }
 
-func newLinearReport(run *linear.Run, slowest *linear.Slowest) linearReport {
+func newLinearReport(v panels.View, slowest *linear.Slowest) linearReport {
+	run := v.Run
 	report := linearReport{Values: run.Values(), Converged: run.Converged(), Alpha: [][]float64{}, Notes: claim.Texts(run.Remarks()), Worst: slowest}
+	report.Depths = v.Depths.With(run)
 	for k := range run.Steps {
 		report.X, report.Residuals = append(report.X, run.X(k)), append(report.Residuals, run.Residuals[k])
 		if k < run.Last() {
@@ -92,16 +102,34 @@ func newLinearReport(run *linear.Run, slowest *linear.Slowest) linearReport {
 }
 
 func printLinear(w io.Writer, view panels.View, slowest *linear.Slowest) error {
-	v, lines := view.Run.Values(), claim.Texts(append([]claim.Claim{view.Race()}, view.Run.Remarks()...))
+	var lines []string
+	value := func(name string, x *float64, meaning string) {
+		text := "none"
+		if x != nil {
+			text = fmt.Sprintf("%.6f", *x)
+		}
+		lines = append(lines, fmt.Sprintf("%-9s %-9s %s", name, text, meaning))
+	}
+	v := view.Run.Values()
+	if v.Radius == nil {
+		value("norm", &v.Norm, "‖W‖, the plain iteration's rate")
+	} else {
+		value("norm", &v.Norm, "‖W‖, the most that a plain step multiplies by")
+		value("radius", v.Radius, "the spectral radius, the plain iteration's rate")
+	}
+	value("w0", v.W0, "the largest sin ∠OPQ")
+	value("bound", v.Bound, "√(w₀‖W‖)")
+	value("observed", &v.Observed, "the mean rate of this run")
+	lines = append(append(lines, "", view.Race().String()), claim.Texts(view.Run.Remarks())...)
 	if slowest != nil {
 		lines = append(lines, claim.Of(claim.Slowest, slowest.Observed).String()+" It is x0="+settings.Format(slowest.Start...))
 	}
-	_, err := fmt.Fprintf(w, `norm      %.6f  ‖W‖, the plain iteration's rate
-w0        %.6f  the largest sin ∠OPQ
-bound     %.6f  √(w₀‖W‖)
-observed  %.6f  the mean rate of this run
-
-%s
-`, v.Norm, v.W0, v.Bound, v.Observed, strings.Join(lines, "\n"))
+	if table := panels.DepthsTable(view); table.Rows != nil {
+		lines = append(lines, "", table.Caption+".")
+		for _, row := range append([][]string{table.Columns}, table.Rows...) {
+			lines = append(lines, fmt.Sprintf("%-6s %-9s %s", row[0], row[1], row[2]))
+		}
+	}
+	_, err := fmt.Fprintln(w, strings.Join(lines, "\n"))
 	return err
 }

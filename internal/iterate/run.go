@@ -18,14 +18,16 @@ const (
 	Converged Outcome = "converged"
 	Capped    Outcome = "capped"   // it used all its evaluations
 	Diverged  Outcome = "diverged" // the point ran so far that rounding hides its residual
+	Outgrown  Outcome = "outgrown" // its residual passed the goal's ceiling
 	Failed    Outcome = "failed"   // the map gave a value that is not finite
 )
 
-// A Goal says when a run stops: at ‖f‖ ≤ Absolute + Relative ‖f₀‖, or after so many evaluations,
-// if that is not 0.
+// A Goal says when a run stops: at ‖f‖ ≤ Absolute + Relative ‖f₀‖, after so many evaluations,
+// or at ‖f‖ > Ceiling ‖f₀‖. The last two are no limit if they are 0.
 type Goal struct {
 	Absolute, Relative float64
 	Evaluations        int
+	Ceiling            float64
 }
 
 // A Trace is what a run leaves behind.
@@ -86,10 +88,10 @@ type Run struct {
 	// Watch, if set, is called after each evaluation, off the run's clock.
 	Watch func(*Run)
 
-	q     Map
-	qx    []float64
-	rule  stopping.Rule
-	limit int
+	q    Map
+	qx   []float64
+	rule stopping.Rule
+	goal Goal
 }
 
 // NewRun prepares a run from x0, without evaluating anything. Its error is the method's refusal.
@@ -100,7 +102,7 @@ func NewRun(q Map, method Method, x0 []float64, goal Goal) (*Run, error) {
 	}
 	return &Run{
 		Trace: Trace{Outcome: Running}, X: slices.Clone(x0), F: make([]float64, len(x0)), Stepper: stepper,
-		q: q, qx: make([]float64, len(x0)), rule: stopping.Rule{Absolute: goal.Absolute, Relative: goal.Relative}, limit: goal.Evaluations,
+		q: q, qx: make([]float64, len(x0)), rule: stopping.Rule{Absolute: goal.Absolute, Relative: goal.Relative}, goal: goal,
 	}, nil
 }
 
@@ -138,7 +140,9 @@ func (r *Run) evaluateNext() bool {
 		r.Outcome = Converged
 	case verdict == stopping.Diverged:
 		r.Outcome = Diverged
-	case len(r.Residuals) == r.limit:
+	case r.goal.Ceiling > 0 && residual > r.goal.Ceiling*r.Residuals[0]:
+		r.Outcome = Outgrown
+	case len(r.Residuals) == r.goal.Evaluations:
 		r.Outcome = Capped
 	}
 	return true

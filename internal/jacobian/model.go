@@ -44,10 +44,8 @@ func (j *Jacobian) Model(ctx context.Context, f0 []float64, steps int) (eig, x0 
 		if weight <= 10*j.noise {
 			continue
 		}
-		if theta = shorten(theta); theta == 1 {
+		if theta = j.tidy(theta); theta == 1 {
 			return nil, nil, errors.New("a model needs a first residual with no part along the eigenvalue 1")
-		} else if math.Abs(theta) <= j.noise {
-			theta = 0
 		}
 		eig, x0 = append(eig, theta), append(x0, weight/math.Abs(1-theta))
 	}

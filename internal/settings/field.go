@@ -44,7 +44,8 @@ type Control struct {
 	Hint   string  // follows the title of a list
 	Step   float64 // of a number; 0 means any, or 1 for an Integer
 	Slider bool
-	Word   string // the title of a tick box for the field's word
+	Reach  float64 // of a slider to each side of 0, where the whole range would make it coarse
+	Word   string  // the title of a tick box for the field's word
 }
 
 // A Problem is something wrong with a setting, and what was done about it.

@@ -30,6 +30,9 @@ func controls(table settings.Table) string {
 		case f.Kind == settings.Flag:
 			fields += fmt.Sprintf(`<label class="field"><input type="checkbox" name="%s" value="1" %s> %s</label>`, f.Key, common, title)
 		case c.Slider:
+			if c.Reach > 0 {
+				f.Min, f.Max = -c.Reach, c.Reach
+			}
 			sliders += fmt.Sprintf(`<div class="slider"><label for="%[1]s">%s</label><input type="range" id="%[1]s" name="%[1]s" %[3]s step="%g" %s>`+
 				`<input %s data-key="%[1]s" aria-label="%[7]s as a number" required></div>`, f.Key, title, limits(f), c.Step, common, number, c.Title)
 		case c.Word != "":

@@ -26,7 +26,8 @@ func addExplorer(slots map[string]string) error {
 		slots["readout "+name] = text
 	}
 	for _, preset := range linear.Presets {
-		slots["presets"] += fmt.Sprintf(`<button type="button" data-preset="%s" aria-pressed="false" disabled>%s</button>`, preset.Name, preset.Title)
+		slots["presets"] += fmt.Sprintf(`<button type="button" data-preset="%s" data-shows="%s" aria-pressed="false" disabled>%s</button>`,
+			preset.Name, preset.Panel, preset.Title)
 	}
 
 	v := live.View()

@@ -36,6 +36,19 @@ type Export struct {
 	figure.Print
 }
 
+// A Found is one result of a search, on its way from the worker to the page.
+type Found struct {
+	Search  int            `json:"search"`
+	Index   int            `json:"index"`
+	Finding linear.Finding `json:"finding"`
+}
+
+// A Search asks a worker for the slowest start at each depth.
+type Search struct {
+	Serial   int    `json:"serial"`
+	Fragment string `json:"fragment"`
+}
+
 type none = bridge.None
 
 // Calls lets a page drive the figure.
@@ -77,6 +90,22 @@ func (e *Explorer) Calls() []bridge.Call {
 				e.run.Replay(x.Bytes)
 			}
 			return none{}, nil
+		}),
+
+		bridge.Job("explorer.search", func(in Search, x bridge.Progress[Found]) (none, error) {
+			setup, _ := linear.Open(Settings, in.Fragment)
+			var depths linear.Depths
+			for depths.Begin(setup.Problem()); !depths.Done(); {
+				index := len(depths.Found)
+				x.Tell(Found{in.Serial, index, depths.Advance()})
+			}
+			return none{}, nil
+		}),
+		bridge.Query("explorer.found", func(in Found) none {
+			if in.Search == e.depths.Serial && in.Index == len(e.depths.Found) {
+				e.depths.Found = append(e.depths.Found, in.Finding)
+			}
+			return none{}
 		}),
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/andersonlab/andersonlab/internal/iterate/problems"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
@@ -89,15 +90,15 @@ func (h hearing) widestSine() (sine float64) {
 }
 
 func (h hearing) readersSine() float64 {
-	p, q := panels.ReadersAngle(h.view.Setup, h.view.Run.Spectrum())
-	h.holds(p.Y == 1, math.Abs(math.Hypot(q.X, q.Y-(h.low+h.high)/2)-(h.high-h.low)/2) < 1e-9)
+	p, q := panels.ReadersAngle(h.view.Setup, h.view.Run.Circle())
+	h.holds(p.Y == 1, math.Abs(math.Hypot(q.X+h.skew, q.Y-(h.low+h.high)/2)-(h.high-h.low)/2) < 1e-9)
 	return math.Abs(p.X*q.Y-p.Y*q.X) / math.Hypot(p.X, p.Y) / math.Hypot(p.X-q.X, p.Y-q.Y)
 }
 
 // slowest is the rate of the reader's start or of the sweep's peak, solved afresh.
 func (h hearing) slowest(phrase string) {
 	numbers, _ := h.reads(phrase)
-	_, peak := h.view.Sweep.Peak()
+	peakDegrees, peak := h.view.Sweep.Peak()
 	h.says(phrase, max(peak, h.rate()))
 	// Rounding can decide the last few steps, so one of the starts about the peak must come near.
 	reached := h.rate()
@@ -108,9 +109,29 @@ func (h hearing) slowest(phrase string) {
 			reached = max(reached, newOracle(linear.Solve(turned)).rate())
 		}
 	}
-	if reached = max(reached, h.view.Sweep.Slowest(h.view.Run).Observed); reached < numbers[0]-0.03 {
+	turned := h.Problem
+	turned.Start = h.Turned(peakDegrees)
+	if reached = max(reached, linear.Solve(turned).Rate()); reached < numbers[0]-0.03 {
 		h.fault(fmt.Sprint("no start is slower than ", reached))
 	}
+}
+
+func (h hearing) ranAway(path [][]float64) bool { return h.runsAway(path[len(path)-1]) }
+
+func (h hearing) solve(f linear.Finding) *oracle {
+	p := h.Problem
+	p.Depth, p.Restart, p.Start = f.Depth, f.Restart, f.Start
+	return newOracle(linear.Solve(p))
+}
+
+// restartWins counts the depths, up to some limit, at which restarts are faster by a margin when the findings are solved afresh.
+func (h hearing) restartWins(deepest int, margin float64) (wins float64) {
+	for pair := range slices.Chunk(h.view.Depths.With(h.view.Run)[:2*deepest], 2) {
+		if h.holds(!pair[0].Restart, pair[1].Restart); h.solve(pair[1]).rate() < h.solve(pair[0]).rate()-margin {
+			wins++
+		}
+	}
+	return wins
 }
 
 func (h hearing) moves() bool {
@@ -129,6 +150,16 @@ var checks = map[claim.Kind]func(h hearing){
 		h.says(h.Name()+" takes # steps, against # for plain", h.count(h.x), h.count(h.plain))
 	},
 	claim.PlainRace: func(h hearing) { h.says("plain iteration takes # steps", h.count(h.plain)) },
+	claim.RunsAway:  func(h hearing) { h.says(h.Name() + " runs away"); h.holds(h.ranAway(h.x)) },
+	claim.PlainRunsAway: func(h hearing) {
+		h.says(h.Name()+" takes # steps, and the plain iteration runs away", h.count(h.x))
+		h.holds(!h.ranAway(h.x), h.ranAway(h.plain))
+	},
+	claim.PlainAloneRunsAway: func(h hearing) { h.says("plain iteration runs away"); h.holds(h.ranAway(h.plain)) },
+	claim.Outgrown: func(h hearing) {
+		h.says("grew a trillionfold in # steps", float64(h.last))
+		h.holds(h.ranAway(h.x), !h.ranAway(h.x[:h.last]))
+	},
 	claim.CutShort: func(h hearing) {
 		h.says("cut short after # steps, with the residual at # of its start", float64(h.last), length(h.f[h.last])/length(h.f[0]))
 		h.holds(!h.solves(h.x[h.last]))
@@ -142,14 +173,17 @@ var checks = map[claim.Kind]func(h hearing){
 		h.holds(h.Restart, h.Depth > 0, h.last <= h.Depth+1 || slices.ContainsFunc(h.alpha[1:], func(a []float64) bool { return len(a) == 1 }))
 	},
 	claim.CapBinds: func(h hearing) {
-		held := 0.0
+		var surely, perhaps float64
 		for k := range h.last {
+			if h.heldBackBy(k, 1e-9) {
+				surely++
+			}
 			if h.heldBack(k) {
-				held++
+				perhaps++
 			}
 		}
-		h.says("held the weights back on # of # steps", held, float64(h.last))
-		h.holds(held > 0)
+		counts, _ := h.reads("held the weights back on # of # steps")
+		h.holds(max(1, surely) <= counts[0], counts[0] <= perhaps, counts[1] == float64(h.last))
 	},
 	claim.Nonlinear: func(h hearing) {
 		h.says("Theorem 6 gives the same bound in the limit, as Q settles on or in the circle")
@@ -162,7 +196,10 @@ var checks = map[claim.Kind]func(h hearing){
 	claim.Damped: func(h hearing) {
 		h.says("With damping, the circle, ‖W‖, w₀ and the bound are those of γW + (1 − γ)I")
 		v := h.view.Run.Values()
-		h.holds(h.Damping < 1, math.Abs(v.Norm-h.norm) < 1e-12, math.Abs(v.W0-h.w0) < 1e-4, math.Abs(v.Bound*v.Bound-h.w0*h.norm) < 1e-4)
+		h.holds(h.Damping < 1, math.Abs(v.Norm-h.norm) < 1e-12, (v.W0 == nil) == (h.norm >= 1))
+		if v.W0 != nil {
+			h.holds(math.Abs(*v.W0-h.w0) < 1e-4, math.Abs(math.Pow(*v.Bound, 2)-h.w0*h.norm) < 1e-4)
+		}
 	},
 	claim.ZeroEigenvalue: func(h hearing) {
 		h.says("gone after one step, and AA solves the one that is left exactly")
@@ -192,6 +229,10 @@ var checks = map[claim.Kind]func(h hearing){
 		_, pastCircle := h.stage(h.k)
 		h.holds(h.sine() > h.w0, pastCircle > 0)
 	},
+	claim.SinesAlone: func(h hearing) {
+		h.says("Up to #. With ‖W‖ ≥ 1 there is no w₀", h.widestSine())
+		h.holds(h.norm >= 1)
+	},
 	claim.Slowest: func(h hearing) { h.slowest("slowest start found has the rate #"); h.holds(len(h.Start) <= 2) },
 	claim.SlowestInPlane: func(h hearing) {
 		h.slowest("one plane only. The slowest found, x₀ included: #")
@@ -199,8 +240,37 @@ var checks = map[claim.Kind]func(h hearing){
 	},
 	claim.Gain: func(h hearing) {
 		numbers, _ := h.reads("an AA step worth # plain steps")
-		h.holds(math.Abs(math.Pow(h.norm, numbers[0])-math.Sqrt(h.w0*h.norm)) < 0.005*(1-h.norm)+2e-5)
+		h.holds(math.Abs(math.Pow(h.norm, numbers[0])-math.Sqrt(h.w0*h.norm)) < 0.005*(1-h.norm)+2e-5, h.Skew == 0)
 	},
+
+	claim.Skewed: func(h hearing) { h.says("W is not symmetric"); h.holds(h.skew != 0) },
+	claim.SkewLeftOut: func(h hearing) {
+		h.says("exactly two eigenvalues, not #", float64(len(h.Start)))
+		h.holds(h.skew == 0, h.view.Setup.Number("skew") != 0, len(h.Start) != 2)
+	},
+	claim.RadiusUnderNorm: func(h hearing) { h.says("ρ = #, while ‖W‖ = #", h.radius, h.norm); h.holds(h.radius < h.norm) },
+	claim.PlainFails:      func(h hearing) { h.says("spectral radius is #", h.radius); h.holds(h.radius > 1-1e-12) },
+	claim.NoBound:         func(h hearing) { h.says("With ‖W‖ ≥ 1 there is no bound"); h.holds(h.norm > 1-1e-12) },
+	claim.BoundWorse: func(h hearing) {
+		h.says("The bound, #, is worse", math.Sqrt(h.w0*h.norm))
+		h.holds(math.Sqrt(h.w0*h.norm) > h.radius, h.norm < 1)
+	},
+	claim.NonlinearSkewed: func(h hearing) {
+		h.says("Theorem 6 needs a symmetric Jacobian")
+		h.holds(h.bend > 0, h.skew != 0, !h.view.Run.Coverage().Promises())
+	},
+	claim.BendLeftOut: func(h hearing) { h.says("nonlinear term is left out"); h.holds(h.Bend > 0, h.bend == 0) },
+	claim.OffTheMap:   func(h hearing) { h.says("marker leaves out the skew"); h.holds(h.skew != 0) },
+
+	claim.Searching: func(h hearing) { h.says("Searching: # of # methods", float64(len(h.view.Depths.Found)), 16) },
+	claim.DeepOnesEnd: func(h hearing) {
+		from, _ := h.reads("From depth #, every run found ends almost at once")
+		for _, f := range h.view.Depths.With(h.view.Run) {
+			h.holds(float64(f.Depth) < from[0] || h.solve(f).last <= 6)
+		}
+	},
+	claim.RestartsWin:  func(h hearing) { h.says("restarts win at # of # depths", h.restartWins(8, 0.005), 8) },
+	claim.RestartsLose: func(h hearing) { h.says("restarts win at no depth"); h.holds(h.restartWins(8, 0.005) == 0) },
 
 	claim.CircleEnds: func(h hearing) {
 		h.says("circle runs from λmin to λmax")
@@ -222,6 +292,10 @@ var checks = map[claim.Kind]func(h hearing){
 	claim.YourAngleAlone: func(h hearing) {
 		h.says("Your sin ∠OPQ is #", h.readersSine())
 		h.holds(!strings.Contains(h.text, "w₀"))
+	},
+	claim.NoWidest: func(h hearing) {
+		h.says("With ‖W‖ ≥ 1 there is no w₀")
+		h.holds(h.norm >= 1, h.readersSine() <= 1+1e-12)
 	},
 	claim.YourMix: func(h hearing) {
 		if h.holds(h.k > 0); h.k == 0 {
@@ -287,13 +361,14 @@ var checks = map[claim.Kind]func(h hearing){
 		h.says("Step # has sin ∠OPQ = #, above w₀ = #", h.step(0), h.sine(), h.w0)
 		h.holds(h.sine() > h.w0, h.view.Run.Coverage() != linear.EveryStep)
 	},
+	claim.SineAlone: func(h hearing) { h.says("Step # has sin ∠OPQ = #.", h.step(0), h.sine()); h.holds(h.norm >= 1) },
 	claim.Shrinks: func(h hearing) {
 		h.says("From x# to x# it shrinks by a factor of #", h.step(-1), h.step(1), h.twoSteps())
 		h.holds(h.twoSteps() <= 1)
 	},
 	claim.ShrinksUnderBound: func(h hearing) {
 		h.says("From x# to x# it shrinks by # ≤ w₀‖W‖ = #", h.step(-1), h.step(1), h.twoSteps(), h.w0*h.norm)
-		h.holds(h.twoSteps() <= h.w0*h.norm+1e-4, h.Bend == 0, h.Depth > 0, !h.Restarts())
+		h.holds(h.twoSteps() <= h.w0*h.norm+1e-4, h.bend == 0, h.norm < 1, h.Depth > 0, !h.Restarts())
 	},
 	claim.Grows: func(h hearing) {
 		h.says("From x# to x# it grows by a factor of #", h.step(-1), h.step(1), h.twoSteps())
@@ -387,16 +462,26 @@ func TestEverySentenceIsTrueOfTheRun(t *testing.T) {
 		"", "x0=0,0", "x0=1e-7,1", "x0=1e-308,1e-308", "lmin=0&cap=1", "lmin=0.7&lmax=0.9&m=2&bend=1", "lmin=0.7&lmax=0.9&bend=1&x0=2,3",
 		"eig=0.4&bend=1", "steps=1", "steps=3", "lmin=-0.99999&lmax=0.99999&steps=700", "lmin=0.998&lmax=0.999&damping=0.01&cap=1",
 		"eig=0.2,0.8&x0=3,1&cap=1.5&bend=1&m=2", "eig=0.1,0.7&x0=2,1&bend=1",
+		"skew=0.2", "lmin=-0.2&lmax=0.4&skew=1.5", "lmin=-0.95&lmax=-0.9&skew=3&highlight=plain", "lmin=-0.3&lmax=0.3&skew=1.02&m=0&steps=5000",
+		"lmin=0.1&lmax=0.9&skew=1.6&steps=40&damping=0.9",
 	}
+	searched := map[int]bool{0: true, len(problems): true, len(problems) + 1: true}
+	problems = append(problems, "eig=0.9,0.92,0.93", "eig=0,0.1,0.2,0.99")
 	named := len(problems)
 	for range 300 {
 		problems = append(problems, randomProblem(rng))
+	}
+	for range 200 {
+		problems = append(problems, randomProblem(rng)+"&skew="+oneOf(rng, "0.05", "-0.2", "0.4", "-0.7", "1.1", "-1.4", "4"))
 	}
 	var seen, faults [claim.Kinds]int
 	for i, problem := range problems {
 		e := open(t, problem)
 		if i >= named && (i%6 > 0 || e.run.Depth > 3) { // sweeps are slow
 			e.Edit(settings.Changes{"panels": "lemma"})
+		}
+		if searched[i] {
+			e.Edit(settings.Changes{"panels": "directions,depths"})
 		}
 		finish(t, e)
 		truth, heard := newOracle(&e.run), map[claim.Claim]bool{}
@@ -472,9 +557,30 @@ func TestEveryPresetsNoteIsTrue(t *testing.T) {
 			bound := math.Sqrt(h.w0 * h.norm)
 			h.holds(floats.Norm(h.Eigenvalues[1:], math.Inf(1)) <= 0.9, h.rate() < bound, bound < h.norm)
 		},
+		"rotation": func(h hearing) {
+			h.says("A quarter turn, scaled by #…the eigenvalues are ±#i", h.norm, h.radius)
+			h.holds(math.Abs(floats.Dot(h.plain[0], h.plain[1])) < 1e-15, h.low == 0, h.high == 0, h.count(h.x) < h.count(h.plain))
+		},
+		"shear": func(h hearing) {
+			h.says("both eigenvalues are #. But ‖W‖ is over 1…error and the residual up before they shrink", h.radius)
+			h.holds(math.Abs(h.skew-(h.high-h.low)/2) < 1e-12, h.norm > 1, length(h.x[1]) > 1.1*length(h.x[0]), length(h.f[1]) > 1.1*length(h.f[0]))
+			h.holds(h.solves(h.x[h.last]), h.solves(h.plain[len(h.plain)-1]))
+		},
+		"model1": func(h hearing) {
+			h.says("# eigenvalues of Tyler’s Jacobian on the paper’s Data Model 1…the faster at every depth", float64(len(h.Start)))
+			h.holds(slices.Equal(h.Eigenvalues, sampleSpectrum(t, problems.Model1)), h.restartWins(8, 0.02) == 8)
+		},
+		"model2": func(h hearing) {
+			h.says("# eigenvalues of Tyler’s Jacobian on the paper’s Data Model 2…up to depth 4…much the slower", float64(len(h.Start)))
+			h.holds(slices.Equal(h.Eigenvalues, sampleSpectrum(t, problems.Model2)), h.restartWins(4, -0.1) == 0)
+		},
 	}
 	for _, preset := range linear.Presets {
-		for _, from := range []string{"", "lmin=0", "eig=0.9,0.1,-0.5&m=3&restart=1&cap=1&damping=0.7&bend=1&k=0&phase=0.3"} {
+		origins := []string{"eig=0.9,0.1,-0.5&m=3&restart=1&cap=1&damping=0.7&bend=1&k=0&phase=0.3&skew=1", "", "lmin=0", "skew=0.2", "skew=1"}
+		if preset.Panel == "depths" { // each search takes seconds
+			origins = origins[:1]
+		}
+		for _, from := range origins {
 			e := open(t, from)
 			e.Edit(settings.Changes{"panels": "lemma"})
 			e.Preset(preset.Name)
@@ -485,4 +591,24 @@ func TestEveryPresetsNoteIsTrue(t *testing.T) {
 			}
 		}
 	}
+}
+
+// sampleSpectrum is the largest of a data model's distinct eigenvalues, and 23 spread evenly over the rest.
+func sampleSpectrum(t *testing.T, model problems.Problem) (sample []float64) {
+	instance, err := model.New(t.Context(), 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	eigenvalues, err := instance.(*problems.Tyler).Eigenvalues()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, x := range eigenvalues {
+		eigenvalues[i] = linear.Round(x, 4)
+	}
+	eigenvalues = slices.Compact(eigenvalues)
+	for i := range 23 {
+		sample = append(sample, eigenvalues[i*(len(eigenvalues)-2)/22])
+	}
+	return append(sample, eigenvalues[len(eigenvalues)-1])
 }

@@ -4,7 +4,9 @@ package explorer
 
 import (
 	"slices"
+	"strings"
 
+	"github.com/andersonlab/andersonlab/geometry"
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
@@ -14,10 +16,11 @@ import (
 
 // An Explorer is one figure. It computes a slice for each frame, or all at once in [Explorer.Finish].
 type Explorer struct {
-	setup linear.Setup
-	run   linear.Run
-	plain linear.Plain
-	sweep linear.Sweep
+	setup  linear.Setup
+	run    linear.Run
+	plain  linear.Plain
+	sweep  linear.Sweep
+	depths linear.Depths
 
 	// The preset that made the present run, if any, and what to notice in it.
 	preset, note string
@@ -30,9 +33,9 @@ type Explorer struct {
 	flow     float64
 	fitted   []float64 // the start to which the plane is scaled
 
-	// During a drag: the handle as it was when taken, and the circle's foot at that moment.
+	// During a drag: the handle as it was when taken, and the circle at that moment.
 	held       *panels.Handle
-	heldLowest float64
+	heldCircle geometry.Circle
 }
 
 // New returns an explorer with the settings of a URL's fragment.
@@ -50,6 +53,7 @@ func (e *Explorer) adopt(setup linear.Setup) {
 		e.run.Begin(problem)
 		e.plain.Begin(problem)
 		e.sweep.Begin(problem)
+		e.depths.Begin(problem)
 		e.preset, e.note = "", ""
 	}
 }
@@ -83,6 +87,9 @@ func (e *Explorer) Edit(changes settings.Changes) []settings.Problem {
 func (e *Explorer) Preset(name string) {
 	if i := slices.IndexFunc(linear.Presets, func(p linear.Preset) bool { return p.Name == name }); i >= 0 {
 		setup, note := linear.Presets[i].Apply(e.setup)
+		if panel := linear.Presets[i].Panel; panel != "" && !e.shows(panel) {
+			setup, _ = setup.With(settings.Changes{"panels": strings.Join(append([]string{panel}, setup.Words("panels")...), ",")})
+		}
 		e.adopt(setup)
 		e.preset, e.note = name, note
 	}
@@ -106,7 +113,7 @@ func (e *Explorer) Gesture(g Gesture) {
 		e.held = nil
 	case g.Kind == "drag":
 		if e.held == nil || e.held.Name != g.Handle {
-			e.held, e.heldLowest = shown.Handle(g.Handle), e.run.Spectrum().Min
+			e.held, e.heldCircle = shown.Handle(g.Handle), e.run.Circle().Circle
 		}
 		if e.held != nil {
 			e.Edit(e.held.Drag(at))
@@ -132,14 +139,14 @@ func (e *Explorer) View() panels.View {
 	}
 	e.stepAxis = steps
 	v := panels.View{
-		Setup: e.setup, Run: &e.run, Plain: &e.plain, Sweep: &e.sweep,
-		K: min(e.setup.Int("k"), e.run.Last()), Steps: steps, Fitted: e.fitted, Lowest: e.run.Spectrum().Min,
+		Setup: e.setup, Run: &e.run, Plain: &e.plain, Sweep: &e.sweep, Depths: &e.depths,
+		K: min(e.setup.Int("k"), e.run.Last()), Steps: steps, Fitted: e.fitted,
 	}
 	if e.flow < 0 || v.K < e.run.Last() {
 		v.Flow = e.flow
 	}
 	if e.held != nil {
-		v.Lowest = e.heldLowest
+		v.Held = e.heldCircle
 	}
 	return v
 }

@@ -19,9 +19,12 @@ import (
 
 var allPanels = Settings.Field("panels").Words
 
+// quickPanels leaves out the one whose search takes seconds. It is still drawn, with no findings.
+var quickPanels = slices.DeleteFunc(slices.Clone(allPanels), func(name string) bool { return name == "depths" })
+
 func open(t *testing.T, fragment string) *Explorer {
 	t.Helper()
-	e, problems := New(fragment + "&panels=" + strings.Join(allPanels, ","))
+	e, problems := New(fragment + "&panels=" + strings.Join(quickPanels, ","))
 	if len(problems) > 0 {
 		t.Fatal(problems)
 	}
@@ -72,6 +75,7 @@ func TestDegenerateSettingsGiveAPicture(t *testing.T) {
 	for _, spectrum := range []string{
 		"lmin=0.5&lmax=0.5", "lmin=-0.7&lmax=0.7", "lmin=0&lmax=0", "lmin=-0.999&lmax=0.999", "lmin=0.999&lmax=0.999",
 		"lmin=-0.999&lmax=-0.999", "lmin=0&lmax=1e-300", "eig=0.4",
+		"skew=100", "skew=-1.3", "lmin=0&lmax=0&skew=1", "lmin=0.999&lmax=0.999&skew=1e-300",
 	} {
 		for _, rest := range []string{"", "k=0", "x0=0,0", "x0=0,1", "x0=1,0", "x0=1e200,-1e200&bend=1", "x0=1e-310,1e-320", "m=3&cap=1&k=500", "damping=0.001", "steps=1", "p=50&q=180&mix=-5"} {
 			if spectrum == "eig=0.4" && strings.Contains(rest, "x0") {

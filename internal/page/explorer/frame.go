@@ -48,6 +48,8 @@ type Frame struct {
 	Done     bool              `json:"done"`
 	Pending  bool              `json:"pending"`
 	Heavy    bool              `json:"heavy"`
+	Skewed   bool              `json:"skewed,omitempty"`
+	Search   int               `json:"search,omitempty"` // the serial number of a search that a worker should do
 }
 
 // A PanelFrame is one panel of a frame. Its shapes and labels are absent if they have not changed.
@@ -104,6 +106,7 @@ func (e *Explorer) Frame(request Request) (Frame, []byte) {
 		Panels: []PanelFrame{}, Readouts: e.news("readout ", e.readouts(v)), Preset: e.preset, Note: e.note, Controls: e.news("", e.controls()),
 		Remarks: claim.Join(e.run.Remarks()), Widest: v.ShowsWidest(),
 		Step: v.K, Last: e.run.Last(), Done: e.run.Done(), Pending: e.pending(), Heavy: e.heavy(),
+		Skewed: e.run.Skew != 0, Search: e.search(),
 	}
 	e.quads = e.quads[:0]
 	for _, size := range e.request.Sizes {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
@@ -26,6 +27,9 @@ func (e *Explorer) stepTable() figure.Table {
 		Columns: []string{"Step", "x (slow, fast)", "Residual", "Plain iteration’s residual", "P", "Q", "sin ∠OPQ"},
 	}
 	plane := e.run.Plane()
+	if e.run.Skew != 0 { // no direction is slow
+		t.Columns[1], plane = "x", linear.Plane{Slow: 0, Fast: 1}
+	}
 	for k, step := range e.run.Steps {
 		row := []string{strconv.Itoa(k), panels.Pair(plane.Project(e.run.X(k))), figure.Short(e.run.Relative(k)), "", "", "", ""}
 		if k <= e.plain.Last() {

@@ -1,6 +1,7 @@
 package explorer
 
 import (
+	"math"
 	"strconv"
 	"strings"
 
@@ -13,13 +14,17 @@ import (
 
 // readouts gives the text of each output element, by its name.
 func (e *Explorer) readouts(v panels.View) map[string]string {
-	values, race := e.run.Values(), v.Race()
+	circle, race := e.run.Circle(), v.Race()
 	// Near 1, three decimals would hide the differences that the page is about.
 	decimals := 3
-	if values.Norm > 0.99 {
+	if circle.Norm() > 0.99 && circle.Norm() < 1.01 {
 		decimals = 4
 	}
-	boundName := [...]string{linear.EveryStep: "bound", linear.InTheLimit: "limiting bound", linear.NotCovered: "void bound"}
+	boundName := [...]string{linear.EveryStep: "bound", linear.InTheLimit: "limiting bound", linear.NotCovered: "void bound", linear.Unbounded: "bound"}
+	w0, bound := "none", "none"
+	if circle.Bounded() {
+		w0, bound = figure.Rate(circle.W0(), decimals), figure.Rate(circle.RateBound(), decimals)
+	}
 	observedName := "observed"
 	if e.heavy() {
 		observedName = "computing…"
@@ -28,7 +33,12 @@ func (e *Explorer) readouts(v panels.View) map[string]string {
 	if steps == 1 {
 		unit = "step"
 	}
-	share := func(count float64) string { return figure.Fixed(count/max(steps, plainSteps, 1), 3) }
+	share := func(count float64) string {
+		if math.IsInf(count, 1) {
+			return "1"
+		}
+		return figure.Fixed(count/max(steps, plainSteps, 1), 3)
+	}
 	return map[string]string{
 		"steps-unit":        unit,
 		"steps-share":       share(steps),
@@ -36,10 +46,11 @@ func (e *Explorer) readouts(v panels.View) map[string]string {
 		"steps":             claim.CountText(steps),
 		"plain-steps":       claim.CountText(plainSteps),
 		"method":            e.run.Name(),
-		"norm":              figure.Rate(values.Norm, decimals),
-		"w0":                figure.Rate(values.W0, decimals),
-		"bound":             figure.Rate(values.Bound, decimals),
-		"observed":          figure.Rate(values.Observed, decimals),
+		"norm":              figure.Rate(circle.Norm(), decimals),
+		"radius":            figure.Rate(circle.SpectralRadius(), decimals),
+		"w0":                w0,
+		"bound":             bound,
+		"observed":          figure.Rate(e.run.Rate(), decimals),
 		"bound-name":        boundName[e.run.Coverage()],
 		"observed-name":     observedName,
 		"recipe":            recipe(v),
@@ -76,10 +87,14 @@ func recipe(v panels.View) string {
 	return figure.Indexed("x", v.K+1) + " = " + strings.ReplaceAll(strings.Join(terms, " + "), "+ −", "− ")
 }
 
-// summary describes the whole figure in two sentences, for a screen reader.
+// summary describes the whole figure in a few sentences, for a screen reader.
 func (e *Explorer) summary() string {
 	v := e.View()
 	text := e.readouts(v)
+	if e.run.Skew != 0 {
+		return v.Race().String() + " The observed rate is " + text["observed"] + ", the spectral radius " + text["radius"] +
+			" and the norm of W " + text["norm"] + ". Bound: " + text["bound"] + "."
+	}
 	return v.Race().String() + " The observed rate is " + text["observed"] + ", the bound " + text["bound"] + " and the norm of W " + text["norm"] + "."
 }
 
@@ -94,9 +109,13 @@ func (e *Explorer) conditions() string {
 		}
 		return text
 	}
-	text := e.run.Name() + " on W = diag(" + list(e.run.Eigenvalues) + "), from x₀ = (" + list(e.run.Start) + ")"
+	matrix := "diag(" + list(e.run.Eigenvalues) + ")"
+	if diagonal, s := e.run.Eigenvalues, e.run.Skew; s != 0 {
+		matrix = "[[" + list([]float64{diagonal[0], -s}) + "], [" + list([]float64{s, diagonal[1]}) + "]]"
+	}
+	text := e.run.Name() + " on W = " + matrix + ", from x₀ = (" + list(e.run.Start) + ")"
 	for _, f := range linear.Settings {
-		if value := e.setup.Text(f.Key); (f.Kind == settings.Number || f.Key == "steps") && f.Control.Title != "" && value != f.Default {
+		if value := e.setup.Text(f.Key); (f.Kind == settings.Number && f.Key != "skew" || f.Key == "steps") && f.Control.Title != "" && value != f.Default {
 			text += ", " + strings.ToLower(f.Control.Title) + " " + value
 		}
 	}

@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"github.com/andersonlab/andersonlab/internal/iterate"
-	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 )
 
 // heavyEffort is how much a run may compute before a worker should finish it: about a tenth of a
@@ -62,12 +61,20 @@ func (e *Explorer) advanceRace() bool {
 	return true
 }
 
-// Slowest sweeps the starts, and returns the slowest that it finds. The run must be done.
-func (e *Explorer) Slowest() linear.Slowest {
-	for !e.sweep.Done() {
-		e.sweep.Advance()
+// search is the serial number of the search that a worker should do, or 0 if none is wanted.
+func (e *Explorer) search() int {
+	if e.depths.Done() || !e.shows("depths") {
+		return 0
 	}
-	return e.sweep.Slowest(&e.run)
+	return e.depths.Serial
+}
+
+// SearchDepths finishes the search at each depth, unless the context ends.
+func (e *Explorer) SearchDepths(ctx context.Context) error {
+	for !e.depths.Done() && ctx.Err() == nil {
+		e.depths.Advance()
+	}
+	return ctx.Err()
 }
 
 // Finish does all the remaining work, however long it takes, unless the context ends.
@@ -77,6 +84,9 @@ func (e *Explorer) Finish(ctx context.Context) error {
 	}
 	for e.needsSweep() && ctx.Err() == nil {
 		e.sweep.Advance()
+	}
+	if e.search() != 0 {
+		return e.SearchDepths(ctx)
 	}
 	return ctx.Err()
 }

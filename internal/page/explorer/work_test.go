@@ -58,7 +58,7 @@ func TestAHeavyRunStopsAtACountAndIsFinishedFromAScript(t *testing.T) {
 		t.Fatal("it took the script of another problem")
 	}
 	call(t, e, "explorer.replay", fragment, script)
-	if frame := workUntilIdle(e); frame.Heavy || !frame.Done || !slices.Equal(e.run.Residuals, whole.Residuals) || *e.state().Values != whole.Values() {
+	if frame := workUntilIdle(e); frame.Heavy || !frame.Done || !slices.Equal(e.run.Residuals, whole.Residuals) || e.state().Values.Observed != whole.Rate() {
 		t.Errorf("the replay reached step %d of %d", frame.Last, whole.Last())
 	}
 }

@@ -27,7 +27,10 @@ var widest = step{
 // sineReaches asks for a share of w₀, and reports the percentage to some decimals.
 func sineReaches(share float64, decimals int) func(panels.View) Verdict {
 	return func(v panels.View) Verdict {
-		s := v.Run.Spectrum()
+		s := v.Run.Circle()
+		if !s.Bounded() {
+			return Verdict{false, "With ‖W‖ ≥ 1 there is no w₀."}
+		}
 		if s.W0() == 0 {
 			return Verdict{false, "With W = 0 there is no angle at P. Move a slider."}
 		}

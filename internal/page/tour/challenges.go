@@ -21,7 +21,7 @@ type step struct {
 
 var steps = []step{
 	crawl, mix, {name: "race"}, {name: "circle"}, {name: "triangle"}, widest,
-	{name: "bound"}, stall, depth, {name: "nonlinear"}, {name: "tyler"},
+	{name: "bound"}, stall, depth, {name: "nonlinear"}, {name: "tyler"}, skew,
 }
 
 var challenges = slices.DeleteFunc(slices.Clone(steps), func(s step) bool { return s.judge == nil })

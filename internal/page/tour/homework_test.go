@@ -74,13 +74,17 @@ var solvers = map[string]func(exercise) string{
 	},
 	"widest": func(e exercise) string {
 		return climb(e, "lemma", []string{"q", "p"}, func(v panels.View) float64 {
-			return math.Sin(geometry.Angle(panels.ReadersAngle(v.Setup, v.Run.Spectrum())))
+			return math.Sin(geometry.Angle(panels.ReadersAngle(v.Setup, v.Run.Circle())))
 		})
 	},
 	"stall": func(e exercise) string {
 		return climb(e, "directions", []string{"direction"}, func(v panels.View) float64 { return v.Run.Rate() })
 	},
 	"depth": func(e exercise) string { return e.words["count"] },
+	"skew": func(e exercise) string {
+		s := e.initial.Problem().Spectrum()
+		return settings.Format(math.Ceil(100*math.Sqrt(1.001-s.Min*s.Max)) / 100)
+	},
 }
 
 func TestEveryStudentCanSolveTheirOwnButSeldomWithAFriendsAnswer(t *testing.T) {

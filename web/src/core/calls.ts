@@ -22,6 +22,8 @@ export interface Calls {
   "explorer.naturalHeight": Call<ExplorerRoom, number, object>;
   "explorer.solve": Call<string, object, object>;
   "explorer.replay": Call<string, object, object>;
+  "explorer.search": Call<ExplorerSearch, object, ExplorerFound>;
+  "explorer.found": Call<ExplorerFound, object, object>;
   "tour.settings": Call<SettingsQuery, SettingsReading, object>;
   "tour.judge": Call<string, TourVerdict, object>;
   "tour.homework": Call<string, TourHomework, object>;
@@ -212,6 +214,12 @@ export interface ExplorerExport {
   millimetres?: number;
 }
 
+export interface ExplorerFound {
+  search: number;
+  index: number;
+  finding: LinearFinding;
+}
+
 export interface ExplorerFrame {
   panels: ExplorerPanelFrame[];
   readouts: Record<string, string>;
@@ -225,6 +233,8 @@ export interface ExplorerFrame {
   done: boolean;
   pending: boolean;
   heavy: boolean;
+  skewed?: boolean;
+  search?: number;
 }
 
 export interface ExplorerGesture {
@@ -287,6 +297,11 @@ export interface ExplorerRoom {
   height: number;
 }
 
+export interface ExplorerSearch {
+  serial: number;
+  fragment: string;
+}
+
 export interface ExplorerSize {
   name: string;
   width: number;
@@ -319,10 +334,18 @@ export interface FigureTable {
   rows: string[][];
 }
 
+export interface LinearFinding {
+  m: number;
+  restart: boolean;
+  observed: number;
+  x0: number[];
+}
+
 export interface LinearValues {
   norm: number;
-  w0: number;
-  bound: number;
+  radius?: number;
+  w0: number | null;
+  bound: number | null;
   observed: number;
 }
 

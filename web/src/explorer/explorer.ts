@@ -1,5 +1,5 @@
 // The live figure: sends the reader's changes to the core, and shows the frames that come back.
-import type { ExplorerFrame, SettingsProblem } from "../core/calls.ts";
+import type { ExplorerFound, ExplorerFrame, SettingsProblem } from "../core/calls.ts";
 import type { Core, In, Name, Out } from "../core/core.ts";
 import { Cancelled, CoreWorker } from "../core/worker.ts";
 import { applyDisplay } from "../shell/display.ts";
@@ -57,6 +57,11 @@ export class Explorer implements Figure {
     return result;
   }
 
+  /** Shows a result of the worker's search. */
+  report(found: ExplorerFound): void {
+    this.act("explorer.found", found);
+  }
+
   /** A change from a control. If it has problems, nothing has changed. */
   edit(changes: Changes): SettingsProblem[] {
     return this.act("explorer.edit", changes);
@@ -102,6 +107,7 @@ export class Explorer implements Figure {
     this.override();
     this.act("explorer.preset", name);
     showProblems([]);
+    this.display(); // it may have called up a panel
   }
 
   private override(): void {

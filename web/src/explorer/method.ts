@@ -33,7 +33,9 @@ export function connectPresets(explorer: Explorer): void {
   for (const button of buttons) {
     button.onclick = () => {
       explorer.preset(button.dataset.preset ?? "");
-      showFigure();
+      const panel = button.dataset.shows && !isEmbedded() && find(`[data-panel=${button.dataset.shows}]`);
+      if (panel) requestAnimationFrame(() => panel.scrollIntoView({ block: "nearest" }));
+      else showFigure();
     };
   }
   let shown = "";

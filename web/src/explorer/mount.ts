@@ -7,6 +7,7 @@ import { connectLists, connectMethod, connectPresets } from "./method.ts";
 import { connectNumbers } from "./numbers.ts";
 import { Player } from "./player.ts";
 import { connectReadouts } from "./readouts.ts";
+import { connectSearch } from "./search.ts";
 import { connectSymbols } from "./symbols.ts";
 
 export function mountExplorer(core: Core): { explorer: Explorer; player: Player } {
@@ -18,6 +19,7 @@ export function mountExplorer(core: Core): { explorer: Explorer; player: Player 
     connectMethod,
     connectPresets,
     connectLists,
+    connectSearch,
     connectNumbers,
     connectExport,
     connectPrinting,

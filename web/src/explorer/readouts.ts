@@ -13,7 +13,9 @@ export function connectReadouts(explorer: Explorer): void {
   let remarksText: string | undefined;
   const showRemarks = debounce(250, () => setText(remarks, remarksText ?? ""));
 
-  explorer.onFrame(({ readouts, remarks: text }) => {
+  const root = find(".explorer");
+  explorer.onFrame(({ readouts, remarks: text, skewed = false }) => {
+    root.toggleAttribute("data-skewed", skewed);
     for (const [readout, name] of texts) if (readouts[name] !== undefined) setText(readout, readouts[name]);
     for (const [bar, name] of bars) if (readouts[name] !== undefined) bar.style.scale = `${readouts[name]} 1`;
     if (remarksText === undefined) setText(remarks, text);

@@ -3,6 +3,7 @@
 package claim
 
 import (
+	"math"
 	"strconv"
 	"strings"
 
@@ -41,8 +42,11 @@ func Count(steps int, reached bool) float64 {
 	return float64(steps) + 0.5
 }
 
-// CountText writes a [Count], such as 44 or 500+.
+// CountText writes a [Count], such as 44, 500+ or ∞.
 func CountText(count float64) string {
+	if math.IsInf(count, 1) {
+		return "∞"
+	}
 	if whole := int(count); float64(whole) < count {
 		return strconv.Itoa(whole) + "+"
 	}

@@ -11,6 +11,10 @@ const (
 	AtFixedPoint
 	Race
 	PlainRace
+	RunsAway
+	PlainRunsAway
+	PlainAloneRunsAway
+	Outgrown
 	CutShort
 	DepthZero
 	Restarts
@@ -24,9 +28,27 @@ const (
 	SinesUnder
 	SinesOverLine
 	SinesOverCircle
+	SinesAlone
 	Slowest
 	SlowestInPlane
 	Gain
+
+	// Of a W that is not symmetric.
+	Skewed
+	SkewLeftOut
+	RadiusUnderNorm
+	PlainFails
+	NoBound
+	BoundWorse
+	NonlinearSkewed
+	BendLeftOut
+	OffTheMap
+
+	// Of the search at each depth.
+	Searching
+	DeepOnesEnd
+	RestartsWin
+	RestartsLose
 
 	// Of the lemma's figure.
 	CircleEnds
@@ -34,6 +56,7 @@ const (
 	NoneWider
 	YourAngle
 	YourAngleAlone
+	NoWidest
 	YourMix
 
 	// Of one step.
@@ -52,6 +75,7 @@ const (
 	OnlyQ
 	SineUnder
 	SineOver
+	SineAlone
 	Shrinks
 	ShrinksUnderBound
 	Grows
@@ -73,12 +97,16 @@ const (
 
 // A bar parts a brief form from the full one. [Claim.slot] fills the braces.
 var words = [Kinds]string{
-	AtFixedPoint: "The start is the fixed point, so there is no step to take.",
-	Race:         "{method} takes {0 steps}, against {1 count} for plain iteration.",
-	PlainRace:    "The plain iteration takes {0 steps}.",
-	CutShort:     "The run was cut short after {0 steps}, with the residual at {1 short} of its start.",
-	DepthZero:    "Theorem 1 does not apply: depth 0 is the plain iteration, and the bound needs two points to mix.",
-	Restarts:     "Theorem 1 does not apply: the step after a restart has one point, and the two-step bound needs two at every step.",
+	AtFixedPoint:       "The start is the fixed point, so there is no step to take.",
+	Race:               "{method} takes {0 steps}, against {1 count} for plain iteration.",
+	PlainRace:          "The plain iteration takes {0 steps}.",
+	RunsAway:           "{method} runs away from the answer.",
+	PlainRunsAway:      "{method} takes {0 steps}, and the plain iteration runs away.",
+	PlainAloneRunsAway: "The plain iteration runs away.",
+	Outgrown:           "The residual grew a trillionfold in {0 steps}, so the run was stopped.",
+	CutShort:           "The run was cut short after {0 steps}, with the residual at {1 short} of its start.",
+	DepthZero:          "Theorem 1 does not apply: depth 0 is the plain iteration, and the bound needs two points to mix.",
+	Restarts:           "Theorem 1 does not apply: the step after a restart has one point, and the two-step bound needs two at every step.",
 	CapBinds: "Theorem 1 does not apply: the cap held the weights back on {0 count} of {1 steps}, and after such a step P can lie above the line. " +
 		"Theorem 6 needs a cap that is large enough.",
 	Nonlinear:         "Theorem 1 does not apply to a nonlinear map. Theorem 6 gives the same bound in the limit, as Q settles on or in the circle.",
@@ -91,15 +119,32 @@ var words = [Kinds]string{
 	SinesUnder:      "At most {0} here, never above w₀.",
 	SinesOverLine:   "Up to {0}, above w₀: P is off the line.",
 	SinesOverCircle: "Up to {0}, above w₀: Q is outside the circle.",
+	SinesAlone:      "Up to {0}. With ‖W‖\u00a0≥\u00a01 there is no w₀.",
 	Slowest:         "The slowest start found has the rate {0}.",
 	SlowestInPlane:  "Starts in one plane only. The slowest found, x₀ included: {0}.",
 	Gain:            "At the marker, the bound makes an AA step worth {0 signed} plain steps.",
+
+	Skewed:          "W is not symmetric, so this picture is our extension of the paper’s.",
+	SkewLeftOut:     "The skew is left out of this run: it needs exactly two eigenvalues, not {0 count}.",
+	RadiusUnderNorm: "The plain iteration’s rate is the spectral radius, ρ\u00a0=\u00a0{0}, while ‖W‖\u00a0=\u00a0{1} is the most that one step can multiply by.",
+	PlainFails:      "The spectral radius is {0}, so the plain iteration fails from almost every start.",
+	NoBound:         "With ‖W‖\u00a0≥\u00a01 there is no bound.",
+	BoundWorse:      "The bound, {0}, is worse than the plain iteration’s rate.",
+	NonlinearSkewed: "The bound does not apply: for a nonlinear map, Theorem 6 needs a symmetric Jacobian.",
+	BendLeftOut:     "The nonlinear term is left out: it is scaled by 1\u00a0−\u00a0‖W‖, before damping, and that is not positive.",
+	OffTheMap:       "This map is of symmetric W. The marker leaves out the skew.",
+
+	Searching:    "Searching: {0 count} of {1 count} methods done.",
+	DeepOnesEnd:  "From depth {0 count}, every run found ends almost at once. Try more eigenvalues, such as a Data Model’s.",
+	RestartsWin:  "By the slowest starts found, restarts win at {0 count} of {1 count} depths. Click a point for its run.",
+	RestartsLose: "By the slowest starts found, restarts win at no depth. Click a point for its run.",
 
 	CircleEnds:     "The circle runs from λmin to λmax.",
 	AnyStep:        "Any step that the theorem covers has P on the line, and Q on or in the circle. Drag them: no angle at P is wider than w₀ allows.",
 	NoneWider:      "No P and Q beat sin\u00a0∠OPQ\u00a0=\u00a0w₀\u00a0=\u00a0{0}.",
 	YourAngle:      "Your sin\u00a0∠OPQ is {0}. The most is w₀\u00a0=\u00a0{1}.",
 	YourAngleAlone: "Your sin\u00a0∠OPQ is {0}.",
+	NoWidest:       "With ‖W‖\u00a0≥\u00a01 there is no w₀, but P and Q can still be dragged.",
 	YourMix:        "y = {0 signed} f{-} + {1 signed} f{=} is {2} of the longer f, as drawn.",
 
 	Level:             "At step {k} the two are level.",
@@ -117,6 +162,7 @@ var words = [Kinds]string{
 	OnlyQ:             "Q{=} is the residual at x{=}, turned and scaled.",
 	SineUnder:         "Step {k} has sin\u00a0∠OPQ\u00a0= {0}\u00a0≤\u00a0w₀\u00a0=\u00a0{1}.",
 	SineOver:          "Step {k} has sin\u00a0∠OPQ\u00a0= {0}, above w₀\u00a0=\u00a0{1}.",
+	SineAlone:         "Step {k} has sin\u00a0∠OPQ\u00a0= {0}.",
 	Shrinks:           "From x{-} to x{+} it shrinks by a factor of {0}.",
 	ShrinksUnderBound: "From x{-} to x{+} it shrinks by {0}\u00a0≤\u00a0w₀‖W‖\u00a0=\u00a0{1}.",
 	Grows:             "From x{-} to x{+} it grows by a factor of {0 short}.",

@@ -5,6 +5,7 @@ import (
 	"math/cmplx"
 	"slices"
 
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
@@ -17,46 +18,66 @@ const (
 	EveryStep Coverage = iota
 	InTheLimit
 	NotCovered
+	Unbounded // there is no bound
 )
+
+// Promises reports whether the bound is worth drawing.
+func (c Coverage) Promises() bool { return c <= InTheLimit }
 
 // Coverage says whether the paper promises the bound for this run.
 func (r *Run) Coverage() Coverage {
 	switch {
-	case r.Depth == 0 || r.Restarts() || r.CapSteps > 0:
+	case !r.circle.Bounded():
+		return Unbounded
+	case r.Depth == 0 || r.Restarts() || r.CapSteps > 0 || r.Bend > 0 && r.Skew != 0 && r.bendScale() > 0:
 		return NotCovered
-	case r.Bend > 0:
+	case r.Bend > 0 && r.Skew == 0:
 		return InTheLimit
 	}
 	return EveryStep
 }
 
-// Remarks says which theorems do not cover the run and why, and what else changes their meaning.
-func (r *Run) Remarks() (remarks []claim.Claim) {
-	say := func(when bool, kind claim.Kind, numbers ...float64) {
+// remarker returns a function that adds a remark to a list, if it applies.
+func remarker(remarks *[]claim.Claim) func(when bool, kind claim.Kind, numbers ...float64) {
+	return func(when bool, kind claim.Kind, numbers ...float64) {
 		if when {
-			remarks = append(remarks, claim.Of(kind, numbers...))
+			*remarks = append(*remarks, claim.Of(kind, numbers...))
 		}
 	}
-	s, last := r.Spectrum(), r.Last()
-	say(r.Done() && !r.Converged(), claim.CutShort, float64(last), r.Relative(last))
+}
+
+// Remarks says which theorems do not cover the run and why, and what else changes their meaning.
+func (r *Run) Remarks() (remarks []claim.Claim) {
+	say, s, last := remarker(&remarks), r.circle, r.Last()
+	say(r.Outcome == iterate.Outgrown, claim.Outgrown, float64(last))
+	say(r.Done() && !r.Converged() && r.Outcome != iterate.Outgrown, claim.CutShort, float64(last), r.Relative(last))
+	remarks = append(remarks, r.skewRemarks()...)
 	say(r.Depth == 0, claim.DepthZero)
 	say(r.Restarts(), claim.Restarts)
 	say(r.CapSteps > 0, claim.CapBinds, float64(r.CapSteps), float64(last))
-	limiting := r.Bend > 0 && r.Depth > 0 && !r.Restarts() // Theorem 6 needs two points at every step too
+	limiting := r.Bend > 0 && r.Skew == 0 && r.Depth > 0 && !r.Restarts() // Theorem 6 needs two points at every step too
 	say(limiting, claim.Nonlinear)
 	say(limiting && r.Cap == 0, claim.NonlinearUncapped)
 	say(r.Damping < 1, claim.Damped)
-	say(len(r.Start) == 2 && s.Min != s.Max && s.Min*s.Max == 0 && r.Coverage() == EveryStep && r.Converged() && last > 1 && last <= 3, claim.ZeroEigenvalue)
-	say(s.Min == -s.Max && s.Max > 0, claim.Opposite)
+	if r.Skew == 0 {
+		say(len(r.Start) == 2 && s.Min != s.Max && s.Min*s.Max == 0 && r.Coverage() == EveryStep && r.Converged() && last > 1 && last <= 3, claim.ZeroEigenvalue)
+		say(s.Min == -s.Max && s.Max > 0, claim.Opposite)
+	}
 	return remarks
 }
 
 // Race compares the run's number of steps with the plain iteration's.
 func (r *Run) Race(plain *Plain) claim.Claim {
-	if r.Converged() && r.Last() == 0 {
+	ours, theirs, kind := Count(r.Run), Count(plain.Run), claim.Race
+	switch {
+	case r.Converged() && r.Last() == 0:
 		return claim.Of(claim.AtFixedPoint)
+	case math.IsInf(ours, 1):
+		kind = claim.RunsAway
+	case math.IsInf(theirs, 1):
+		kind = claim.PlainRunsAway
 	}
-	return claim.Of(claim.Race, claim.Count(r.Last(), r.Converged()), claim.Count(plain.Last(), plain.Converged())).By(r.Name())
+	return claim.Of(kind, ours, theirs).By(r.Name())
 }
 
 // Lead compares the two methods' distances from x* after k steps.
@@ -98,8 +119,8 @@ func (r *Run) OnStage(k int) (onLine, inDisc bool) {
 func (r *Run) OnCircle(k int) bool { return math.Abs(r.pastCircle(k)) <= frameSlack }
 
 func (r *Run) pastCircle(k int) float64 {
-	q := r.Steps[k].Frame.Q
-	return math.Hypot(q.X, q.Y-r.spectrum.Center()) - r.spectrum.Radius()
+	q, center := r.Steps[k].Frame.Q, r.circle.Center()
+	return math.Hypot(q.X-center.X, q.Y-center.Y) - r.circle.Radius()
 }
 
 // Moves reports whether step k can be shown as a motion: it is a true triangle, and the run takes its ŷ.
@@ -147,9 +168,11 @@ func (r *Run) Mixing(k int) claim.Claim {
 
 // Sine sets step k's sin ∠OPQ beside w₀.
 func (r *Run) Sine(k int) claim.Claim {
-	switch sin, w0 := r.Steps[k].Frame.Sin, r.spectrum.W0(); {
+	switch sin, w0 := r.Steps[k].Frame.Sin, r.circle.W0(); {
 	case !r.Steps[k].Framed:
 		return r.noTriangle(k)
+	case !r.circle.Bounded():
+		return claim.At(claim.SineAlone, k, sin)
 	case sin > w0+frameSlack:
 		return claim.At(claim.SineOver, k, sin, w0)
 	default:
@@ -169,7 +192,10 @@ func (r *Run) Sines() claim.Claim {
 		return claim.Of(claim.NoTriangles)
 	}
 	sin := r.Steps[widest].Frame.Sin
-	if sin <= r.spectrum.W0()+frameSlack {
+	if !r.circle.Bounded() {
+		return claim.At(claim.SinesAlone, widest, sin)
+	}
+	if sin <= r.circle.W0()+frameSlack {
 		return claim.At(claim.SinesUnder, widest, sin)
 	}
 	if onLine, _ := r.OnStage(widest); !onLine {
@@ -180,7 +206,7 @@ func (r *Run) Sines() claim.Claim {
 
 // TwoSteps says what the steps to either side of x_k do to the residual, for 2 ≤ k < Last.
 func (r *Run) TwoSteps(k int) claim.Claim {
-	switch ratio, bound := r.TwoStepRatio(k), r.spectrum.TwoStepBound(); {
+	switch ratio, bound := r.TwoStepRatio(k), r.circle.TwoStepBound(); {
 	case ratio > 1:
 		return claim.At(claim.Grows, k, ratio)
 	case r.Coverage() == EveryStep && ratio <= bound*(1+1e-9):

@@ -98,8 +98,8 @@ func TestDegenerateRuns(t *testing.T) {
 }
 
 func offCircle(run *Run, k int) float64 {
-	q, s := run.Steps[k].Frame.Q, run.Spectrum()
-	return math.Abs(math.Hypot(q.X, q.Y-s.Center()) - s.Radius())
+	q, s := run.Steps[k].Frame.Q, run.Circle()
+	return math.Abs(math.Hypot(q.X-s.Center().X, q.Y-s.Center().Y) - s.Radius())
 }
 
 func TestTheorem6QSettlesOntoTheCircle(t *testing.T) {

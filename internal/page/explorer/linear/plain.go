@@ -3,6 +3,7 @@ package linear
 import (
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 )
 
 // A Plain is the plain iteration, damped like the method, from the same start. It is there for
@@ -19,4 +20,12 @@ func (p *Plain) Begin(problem Problem) {
 	p.Run = problem.start(methods.Plain{Damping: problem.Damping}, func(run *iterate.Run) {
 		p.Path = append(p.Path, plane.At(run.X))
 	})
+}
+
+// Claim says how many steps it takes.
+func (p *Plain) Claim() claim.Claim {
+	if p.Outcome == iterate.Outgrown {
+		return claim.Of(claim.PlainAloneRunsAway)
+	}
+	return claim.Of(claim.PlainRace, Count(p.Run))
 }

@@ -7,7 +7,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 )
 
-// A Plane is that of W's two extreme eigenvectors, by their positions in a vector.
+// A Plane is that of W's two extreme eigenvectors, by their positions in a vector. With skew they
+// are those of its symmetric part, and slow and fast are only names.
 type Plane struct {
 	Slow, Fast int // the plain iteration shrinks the slow one least; Fast is −1 in one dimension
 	SlowIsMax  bool
@@ -81,8 +82,9 @@ func (p Problem) Polar() (radius, degrees float64) {
 	if radius = math.Hypot(slow, fast); radius == 0 {
 		return 1, 0
 	}
-	slowest, fastest := plane.Project(p.Eigenvalues)
-	return radius, math.Atan2((1-fastest)*fast, (1-slowest)*slow) * 180 / math.Pi
+	flat := p.inPlane()
+	slow, fast = (1-flat.Eigenvalues[0])*slow+flat.Skew*fast, (1-flat.Eigenvalues[1])*fast-flat.Skew*slow
+	return radius, math.Atan2(fast, slow) * 180 / math.Pi
 }
 
 // Turned returns the start that lies in the plane, with the same length there, for which
@@ -96,13 +98,14 @@ func (p Problem) Turned(degrees float64) []float64 {
 }
 
 // heading is the start of length 1 whose first residual lies at an angle, for a problem in the
-// plane. It is exact at right angles, where a start is an eigenvector.
+// plane. It is exact where a start is an eigenvector.
 func (p Problem) heading(degrees float64) (slow, fast float64) {
 	fast, slow = math.Sincos(degrees * math.Pi / 180)
-	if math.Mod(degrees, 90) == 0 {
+	if math.Mod(degrees, 90) == 0 && p.Skew == 0 {
 		return math.Round(slow), math.Round(fast)
 	}
-	slow, fast = slow/(1-p.Eigenvalues[0]), fast/(1-p.Eigenvalues[1])
+	a, b := 1-p.Eigenvalues[0], 1-p.Eigenvalues[1]
+	slow, fast = (slow-p.Skew*fast/b)/a, (fast+p.Skew*slow/a)/b
 	length := math.Hypot(slow, fast)
 	return slow / length, fast / length
 }
@@ -113,5 +116,8 @@ func (p Problem) inPlane() Problem {
 	plane := p.Plane()
 	p.Eigenvalues = []float64{p.Eigenvalues[plane.Slow], p.Eigenvalues[max(0, plane.Fast)]}
 	p.Start = make([]float64, 2)
+	if plane.Slow > plane.Fast { // swapping the coordinates reverses the turn
+		p.Skew = -p.Skew
+	}
 	return p
 }

@@ -1,5 +1,5 @@
-// Package linear is the explorer's problem, q(x) = Wx with W diagonal and an optional nonlinear
-// term: its settings, its runs, and what the paper's theorems say of them.
+// Package linear is the explorer's problem, q(x) = Wx with W diagonal or any 2 × 2 matrix, and an optional
+// nonlinear term: its settings, its runs, and what the paper's theorems say of them.
 package linear
 
 import (
@@ -19,9 +19,11 @@ import (
 const (
 	MaxEigenvalue = 0.99999
 	// MaxDragged is as far as a slider or a handle takes an eigenvalue, since they move by thousandths.
-	MaxDragged   = 0.999
-	MaxDimension = 500
-	MaxSteps     = 5000
+	MaxDragged = 0.999
+	// MaxDraggedSkew is the same for the skew.
+	MaxDraggedSkew = 1.5
+	MaxDimension   = 500
+	MaxSteps       = 5000
 )
 
 // Settings declares what decides a run, and the step of it that is shown.
@@ -71,6 +73,10 @@ var Settings = settings.Table{
 		Key: "bend", Default: "0", Max: 1, Help: "The strength ν of the nonlinear term",
 		Control: settings.Control{Title: "Nonlinearity", Symbol: "ν", Step: 0.01, Slider: true},
 	},
+	{
+		Key: "skew", Default: "0", Min: -100, Max: 100, Help: "W = [[lmin, −skew], [skew, lmax]]. It needs exactly two eigenvalues",
+		Control: settings.Control{Title: "Skew", Symbol: "s", Step: 0.001, Slider: true, Reach: MaxDraggedSkew},
+	},
 }
 
 // A Problem is a map, a start and a method.
@@ -82,9 +88,11 @@ type Problem struct {
 // Options are a problem's single numbers.
 type Options struct {
 	methods.Anderson
-	Bend      float64 // ν in q(x) = Wx + ν (1 − ‖W‖) (x∘x)/(1 + ‖x‖²)
-	StepLimit int     // a run is cut short after so many
-	Tolerance float64 // the residual, relative to the first, at which it stops
+	Skew        float64 // s in W = [[λ₁, −s], [s, λ₂]]
+	SkewLeftOut bool    // the settings have a skew, but not two dimensions
+	Bend        float64 // ν in q(x) = Wx + ν (1 − ‖W‖) (x∘x)/(1 + ‖x‖²)
+	StepLimit   int     // a run is cut short after so many
+	Tolerance   float64 // the residual, relative to the first, at which it stops
 }
 
 // Problem is what the settings ask to be run.
@@ -97,6 +105,9 @@ func (s Setup) Problem() Problem {
 	}}
 	if s.Word("m") == "full" {
 		p.Depth = accel.FullMemory
+	}
+	if p.Skew = s.Number("skew"); p.Skew != 0 && len(p.Eigenvalues) != 2 {
+		p.Skew, p.SkewLeftOut = 0, true
 	}
 	if n := len(p.Eigenvalues); p.Start == nil && n > 2 {
 		p.Start = normalStart[:n]
@@ -121,7 +132,7 @@ func (p Problem) Equal(other Problem) bool {
 	return p.Options == other.Options && slices.Equal(p.Eigenvalues, other.Eigenvalues) && slices.Equal(p.Start, other.Start)
 }
 
-// Spectrum is that of γW + (1 − γ)I, the matrix that the theory is about.
+// Spectrum is that of γW + (1 − γ)I, or with skew of its symmetric part.
 func (p Problem) Spectrum() geometry.Spectrum { return p.undamped().Damped(p.Damping) }
 
 func (p Problem) undamped() geometry.Spectrum {
@@ -138,8 +149,12 @@ func (p Problem) Undamped(eigenvalue float64) float64 {
 
 // start prepares a method's run on the problem's map, and takes its step 0.
 func (p Problem) start(method iterate.Method, watch func(*iterate.Run)) *iterate.Run {
-	q := diagonal.Map{Eigenvalues: p.Eigenvalues, Bend: p.Bend * (1 - p.undamped().Norm())}
-	run, err := iterate.NewRun(q, method, p.Start, iterate.Goal{Relative: p.Tolerance, Evaluations: p.StepLimit + 1})
+	unskewed := diagonal.Map{Eigenvalues: p.Eigenvalues, Bend: p.Bend * p.bendScale()}
+	q, goal := iterate.Map(unskewed), iterate.Goal{Relative: p.Tolerance, Evaluations: p.StepLimit + 1}
+	if p.Skew != 0 {
+		q, goal.Ceiling = skewed{unskewed, p.Skew}, ceiling
+	}
+	run, err := iterate.NewRun(q, method, p.Start, goal)
 	if err != nil {
 		panic(err) // the table of settings admits only valid options
 	}

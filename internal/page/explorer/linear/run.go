@@ -30,11 +30,11 @@ type Run struct {
 	// Effort is about how many multiplications the solver has made.
 	Effort int
 
-	spectrum geometry.Spectrum
-	plane    Plane
-	xs, fs   []float64 // every iterate and residual, end to end
-	weights  []float64
-	y        []float64 // the combination of residuals that made the latest point
+	circle  Circle
+	plane   Plane
+	xs, fs  []float64 // every iterate and residual, end to end
+	weights []float64
+	y       []float64 // the combination of residuals that made the latest point
 }
 
 // Solve returns a problem's finished run.
@@ -51,7 +51,7 @@ func (r *Run) Begin(p Problem) { r.begin(p, p.Anderson) }
 
 func (r *Run) begin(p Problem, method iterate.Method) {
 	*r = Run{
-		Problem: p, spectrum: p.Spectrum(), plane: p.Plane(),
+		Problem: p, circle: p.Circle(), plane: p.Plane(),
 		Steps: r.Steps[:0], xs: r.xs[:0], fs: r.fs[:0], weights: r.weights[:0], y: append(r.y[:0], p.Start...),
 	}
 	r.Run = p.start(method, r.record)
@@ -97,8 +97,8 @@ func (r *Run) frame(k int, weights []float64) (geometry.Frame, bool) {
 	return frame, ok && (size/terms)*(size/r.Residuals[k-1]) > 1e-11
 }
 
-// Spectrum is the problem's, which a run need not look for again.
-func (r *Run) Spectrum() geometry.Spectrum { return r.spectrum }
+// Circle is the problem's, which a run need not look for again.
+func (r *Run) Circle() Circle { return r.circle }
 
 // Plane is the problem's, likewise.
 func (r *Run) Plane() Plane { return r.plane }
@@ -114,16 +114,3 @@ func (r *Run) Weights(k int) []float64 { return r.weights[r.Steps[k].weightsFrom
 
 // TwoStepRatio is ‖f_(k+1)‖/‖f_(k−1)‖, which Theorem 1 bounds for 2 ≤ k < Last.
 func (r *Run) TwoStepRatio(k int) float64 { return r.Residuals[k+1] / r.Residuals[k-1] }
-
-// Values are a run's headline numbers, as messages and the command line name them.
-type Values struct {
-	Norm     float64 `json:"norm"`
-	W0       float64 `json:"w0"`
-	Bound    float64 `json:"bound"`
-	Observed float64 `json:"observed"`
-}
-
-// Values returns the headline numbers.
-func (r *Run) Values() Values {
-	return Values{r.spectrum.Norm(), r.spectrum.W0(), r.spectrum.RateBound(), r.Rate()}
-}

@@ -27,8 +27,8 @@ const refinements, triesPerRound = 4, 8
 // A Sweep is the observed rate for starts in every direction of the plane. The directions are even
 // in the first residual's angle: in the start's own, the slowest would be a needle near λ = 1.
 type Sweep struct {
-	// From and Span give the angles in degrees. A quarter turn is enough for a linear map, to
-	// which the signs of the start's coordinates make no difference.
+	// From and Span give the angles in degrees. A half turn is enough for a linear map, and
+	// a quarter without skew, when the signs of the start's coordinates make no difference.
 	From, Span float64
 
 	problem Problem // in the plane, with the start's reach along each axis as its start
@@ -46,6 +46,9 @@ func (s *Sweep) Begin(p Problem) {
 	from, span := -180.0, 360.0
 	if p.Bend == 0 {
 		radius, from, span = 1, 0, 90
+	}
+	if p.Bend == 0 && p.Skew != 0 {
+		span = 180
 	}
 	across := radius
 	if len(p.Start) == 1 && p.Bend > 0 { // a second coordinate would make it another map
@@ -119,38 +122,22 @@ func (s *Sweep) Rates(yield func(degrees, rate float64) bool) {
 // Peak is the slowest direction so far, and its rate.
 func (s *Sweep) Peak() (degrees, rate float64) { return s.peak, s.peakRate }
 
-// A Slowest is the slowest start found.
-type Slowest struct {
-	Observed float64   `json:"observed"`
-	Start    []float64 `json:"x0"`
-}
-
-// Slowest returns the peak of a finished sweep, or the start of a run if that is slower. It solves
-// from the peak afresh, so that a link to that start gives the same rate.
-func (s *Sweep) Slowest(own *Run) Slowest {
-	p := own.Problem
-	p.Start = p.Turned(s.peak)
-	if rate := Solve(p).Rate(); rate > own.Rate() {
-		return Slowest{rate, p.Start}
-	}
-	return Slowest{own.Rate(), own.Start}
-}
-
 // shallowRate is [iterate.Trace.Rate] for a linear map of the plane at depth 0 or 1, where runs are long.
 // Written on the residuals alone, it is quick enough to sweep hundreds of starts in one frame:
 // BenchmarkSweep sets it against the common loop.
 func shallowRate(p Problem) float64 {
-	a, b := p.Damped(p.Eigenvalues[0]), p.Damped(p.Eigenvalues[1])
-	x, y := (p.Eigenvalues[0]-1)*p.Start[0], (p.Eigenvalues[1]-1)*p.Start[1]
+	a, b, skew := p.Damped(p.Eigenvalues[0]), p.Damped(p.Eigenvalues[1]), p.Damping*p.Skew
+	x, y := (p.Eigenvalues[0]-1)*p.Start[0]-p.Skew*p.Start[1], (p.Eigenvalues[1]-1)*p.Start[1]+p.Skew*p.Start[0]
 	first := x*x + y*y
 	var previousX, previousY float64
 	k := 0
-	for ; k < p.StepLimit && x*x+y*y > p.Tolerance*p.Tolerance*first; k++ {
+	for ; k < p.StepLimit && x*x+y*y > p.Tolerance*p.Tolerance*first && x*x+y*y <= ceiling*ceiling*first; k++ {
 		dx, dy, weight := x-previousX, y-previousY, 0.0
 		if mixes := p.Depth == 1 && k > 0 && (!p.Restart || k%2 == 1); mixes && (dx != 0 || dy != 0) {
 			weight = (x*dx + y*dy) / (dx*dx + dy*dy)
 		}
-		previousX, previousY, x, y = x, y, a*(x-weight*dx), b*(y-weight*dy)
+		mixX, mixY := x-weight*dx, y-weight*dy
+		previousX, previousY, x, y = x, y, a*mixX-skew*mixY, b*mixY+skew*mixX
 	}
 	return math.Pow((x*x+y*y)/first, 0.5/float64(max(k, 1)))
 }

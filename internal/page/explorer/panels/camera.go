@@ -17,8 +17,11 @@ type camera struct {
 const unitPixels = 100
 
 func (c camera) place(z complex128) figure.Point {
+	const farthest = 1e5 // a point beyond is brought in along its own direction
 	z /= c.unit
-	return figure.Point{X: c.origin.X + unitPixels*clamp(real(z), 1e5), Y: c.origin.Y - unitPixels*clamp(imag(z), 1e5)}
+	x, y := clamp(real(z), math.MaxFloat64), clamp(imag(z), math.MaxFloat64)
+	excess := max(1, math.Abs(x)/farthest, math.Abs(y)/farthest)
+	return figure.Point{X: c.origin.X + unitPixels*(x/excess), Y: c.origin.Y - unitPixels*(y/excess)}
 }
 
 func (c camera) locate(at figure.Point) complex128 {

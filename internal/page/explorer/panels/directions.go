@@ -17,14 +17,14 @@ func directions(v View, width, height float64) Panel {
 		angle := x.Value(float64(i) / 6)
 		x.Ticks = append(x.Ticks, figure.Tick{Value: angle, Text: figure.Fixed(angle, 0) + "°"})
 	}
-	p, c := newChart(width, height, x, unitAxis)
+	y := unitAxis
+	if _, slowest := v.Sweep.Peak(); v.Run.Skew != 0 {
+		y = rateAxis(max(v.Run.Circle().Norm(), slowest, v.Run.Rate()))
+	}
+	p, c := newChart(width, height, x, y)
 	p.Description = "The observed rate for each direction of the start."
 
-	s, covered := v.Run.Spectrum(), v.Run.Coverage() != linear.NotCovered
-	c.Line(figure.PlainLine, c.Level(s.Norm())...)
-	if covered {
-		c.Line(figure.TheoryLine, c.Level(s.RateBound())...)
-	}
+	labelLevels := drawLevels(c, v, v.Run.Coverage().Promises())
 	var curve []figure.Point
 	if !v.Setup.Flag("conceal") {
 		curve = sweepCurve(c, v.Sweep)
@@ -37,8 +37,11 @@ func directions(v View, width, height float64) Panel {
 
 	problem := v.Run.Problem
 	_, angle := problem.Polar()
-	if v.Sweep.From == 0 { // fold the start into the quarter that is shown
+	switch v.Sweep.Span { // fold the start into the part of the turn that is shown
+	case 90:
 		angle = 90 - math.Abs(90-math.Abs(angle))
+	case 180:
+		angle = math.Mod(angle+180, 180)
 	}
 	turnTo := func(angle float64) settings.Changes {
 		return set("x0", problem.Turned(max(x.Low, min(angle, x.High)))...)
@@ -47,7 +50,7 @@ func directions(v View, width, height float64) Panel {
 		angle, _ := c.Locate(at)
 		return turnTo(angle)
 	}
-	at := c.Place(angle, min(v.Run.Rate(), 1))
+	at := c.Place(angle, min(v.Run.Rate(), y.High))
 	c.Line(figure.Style{Ink: figure.Muted, Width: 1, Alpha: 0.4}, c.Place(angle, 0), at)
 	p.addHandle(Handle{
 		Name: "direction", Label: "The direction of the start", At: at,
@@ -61,10 +64,7 @@ func directions(v View, width, height float64) Panel {
 		name += ", not in the plane"
 	}
 	c.Beside(figure.Label{Text: name}, figure.Above/2, HandleRadius+4, at)
-	c.NameLine(figure.Label{Text: "plain iteration, ‖W‖", Ink: figure.Plain}, figure.Above, c.Level(s.Norm()), 0.8)
-	if covered {
-		c.NameLine(figure.Label{Text: "bound", Ink: figure.Theory}, figure.Below, c.Level(s.RateBound()), 0.9)
-	}
+	labelLevels()
 	c.NameLine(figure.Label{Text: v.Run.Name(), Ink: figure.AA}, figure.Above, curve, 0.6)
 	return p
 }
@@ -77,7 +77,11 @@ func directionName(v View, width float64) string {
 	switch {
 	case width <= 300:
 		return name
-	case v.Run.Spectrum().Center() == 0: // neither direction is slower
+	case v.Run.Skew != 0 && v.Run.Plane().SlowIsMax:
+		return name + " from λmax’s axis"
+	case v.Run.Skew != 0:
+		return name + " from λmin’s axis"
+	case v.Run.Circle().Center().Y == 0: // neither direction is slower
 		return name + " from an eigenvector"
 	}
 	return name + " from the slow direction"
@@ -88,9 +92,9 @@ func sweepCurve(c figure.Chart, sweep *linear.Sweep) (curve []figure.Point) {
 	peak, slowest := sweep.Peak()
 	for angle, rate := range sweep.Rates {
 		if angle >= peak {
-			curve, peak = append(curve, c.Place(peak, min(slowest, 1))), math.Inf(1)
+			curve, peak = append(curve, c.Place(peak, min(slowest, c.Y.High))), math.Inf(1)
 		}
-		curve = append(curve, c.Place(angle, min(rate, 1)))
+		curve = append(curve, c.Place(angle, min(rate, c.Y.High)))
 	}
 	return curve
 }

@@ -38,6 +38,9 @@ func gainMap(v View, width, height float64) Panel {
 	}
 	low, high, gain := v.Setup.Number("lmin"), v.Setup.Number("lmax"), figure.Fixed(Gain(s), 2)
 	p := Panel{Scene: t.Scene, Claim: claim.Of(claim.Gain, Gain(s))}
+	if problem.Skew != 0 {
+		p.Claim, gain = claim.Of(claim.OffTheMap), gain+" without the skew"
+	}
 	p.Handles = []Handle{{
 		Name: "w", Label: "W on the map: left and right move λmin, up and down move λmax", At: t.place(s),
 		Value: low, Min: -1, Max: 1, ValueText: "λmin " + figure.Rate(low, 3) + ", λmax " + figure.Rate(high, 3) + ", gain " + gain,

@@ -5,7 +5,6 @@ import (
 	"math/cmplx"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
-	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
@@ -44,7 +43,7 @@ func iterates(v View, width, height float64) Panel {
 		it.Claim = v.Race()
 	}
 	if !v.Shows("aa") {
-		it.Claim = claim.Of(claim.PlainRace, claim.Count(v.Plain.Last(), v.Plain.Converged()))
+		it.Claim = v.Plain.Claim()
 	}
 	it.Description = "The paths of both methods from the start to the fixed point."
 	return it.Panel
@@ -73,11 +72,13 @@ func (it *iteratesPanel) plain(k int) complex128 {
 func (it *iteratesPanel) aim() {
 	const still, closing = 6, 3 // steps
 	v := it.view
-	start, s := it.plane.At(v.Fitted), v.Run.Spectrum()
-	second := complex(s.Max*real(start), s.Min*imag(start))
-	whole := framing(margins(it.Box), start, second)
+	opening := it.opening(still)
+	whole := framing(margins(it.Box), opening...)
 	following := func(k int) camera {
-		if k <= still || !v.Shows("aa") {
+		switch {
+		case v.Run.Skew != 0 && v.Shows("aa") && !it.Contains(whole.place(it.x(k))) && k > 0: // it has run out of the picture
+			return framing(margins(it.Box), append(opening, it.x(k-2), it.x(k-1), it.x(k))...)
+		case k <= still || !v.Shows("aa"):
 			return whole
 		}
 		closer := it.closeOn(k)
@@ -93,6 +94,18 @@ func (it *iteratesPanel) aim() {
 		step := framing(margins(it.Box).Inset(0.08*it.Width), older, older+f(v.K-1), f(v.K), it.x(v.K+1)-here, it.mixed(v.K)-here)
 		it.camera = it.camera.about(here).towards(step, v.entrance()*(1-progress(stepBack, phase))).about(-here)
 	}
+}
+
+// opening is the plain iteration's first steps from the start to which the picture is scaled, while they stay near.
+func (it *iteratesPanel) opening(steps int) []complex128 {
+	c, start := it.view.Run.Circle(), it.plane.At(it.view.Fitted)
+	points := []complex128{start}
+	for z := start; len(points) <= steps; points = append(points, z) {
+		if z = complex(c.Max*real(z)-c.Skew*imag(z), c.Min*imag(z)+c.Skew*real(z)); cmplx.Abs(z) > 3*cmplx.Abs(start) {
+			break
+		}
+	}
+	return points
 }
 
 // closeOn is a camera about x* that holds AA's steps from k − 1 on, and the plain iteration's while it is near.
@@ -118,10 +131,14 @@ func (it *iteratesPanel) addStartHandle(at figure.Point) {
 		return set("x0", it.plane.Move(start, complex(snap(real(z)), snap(imag(z))))...)
 	}
 	slow, fast := it.plane.Project(start)
+	text := figure.Short(slow) + " in the slow direction, " + figure.Short(fast) + " in the fast one"
+	if it.view.Run.Skew != 0 {
+		text = Pair(start[0], start[1])
+	}
 	it.addHandle(Handle{
 		Name: "x0", Label: "The start x₀, which moves in all four directions", At: at,
 		Value: real(it.x(0)), Min: -it.camera.origin.X * pixel, Max: (it.Width - it.camera.origin.X) * pixel,
-		ValueText: figure.Short(slow) + " in the slow direction, " + figure.Short(fast) + " in the fast one",
+		ValueText: text,
 		Drag:      drag,
 		Nudge: func(right, up float64) settings.Changes {
 			return drag(at.Plus(figure.Point{X: right, Y: -up}.Times(3)))
@@ -136,7 +153,7 @@ func (it *iteratesPanel) labelAxes() {
 		across, up = up, across
 	}
 	across, up = across+it.wordy(" direction")+", ", up+it.wordy(" direction")+", "
-	if s := it.view.Run.Spectrum(); math.Abs(s.Min) == math.Abs(s.Max) {
+	if c := it.view.Run.Circle(); math.Abs(c.Min) == math.Abs(c.Max) || c.Skew != 0 {
 		across, up = "", ""
 	}
 	o := it.camera.origin

@@ -9,7 +9,7 @@ import (
 // drawContours draws the axes, and level sets of xᵀ(I − W)x, each twice the size of the one before.
 func (it *iteratesPanel) drawContours() {
 	it.view.part(it.Scene)
-	o, s := it.camera.origin, it.view.Run.Spectrum()
+	o, s := it.camera.origin, it.view.Run.Circle()
 	it.Line(figure.Grid, figure.Point{Y: o.Y}, figure.Point{X: it.Width, Y: o.Y})
 	it.Line(figure.Grid, figure.Point{X: o.X}, figure.Point{X: o.X, Y: it.Height})
 
@@ -53,7 +53,7 @@ func (it *iteratesPanel) drawPlain() (label func()) {
 	}
 	v.part(it.Scene, "plain")
 	style := figure.PlainLine
-	if v.Run.Spectrum().Min < -0.75 && k > 8 { // a long zigzag would bury AA's path
+	if v.Run.Circle().Min < -0.75 && k > 8 { // a long zigzag would bury AA's path
 		style.Width, style.Alpha = 1, 0.5
 	}
 	path := it.drawPath(style, k, it.plain)

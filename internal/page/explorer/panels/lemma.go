@@ -13,19 +13,27 @@ import (
 // run's step, or the widest angle.
 type lemmaPanel struct {
 	Panel
-	view     View
-	spectrum geometry.Spectrum
-	home     camera // the lemma's own frame
+	view   View
+	circle linear.Circle
+	home   camera // the lemma's own frame
 }
 
 func lemma(v View, width, height float64) Panel {
 	const above, below = 27, 10
-	l := lemmaPanel{Panel: Panel{Scene: figure.New(width, height)}, view: v, spectrum: v.Run.Spectrum()}
+	l := lemmaPanel{Panel: Panel{Scene: figure.New(width, height)}, view: v, circle: v.Run.Circle()}
 	// The scale is fixed, until the circle would drop out of sight.
-	depth := max(0.6, 0.04-min(l.spectrum.Min, v.Lowest))
+	depth := max(0.6, 0.04-min(l.circle.Min, v.Held.Min))
 	unit := min((height-above-below)/(1+depth), (width-8)/(1+depth))
+	for _, c := range [...]geometry.Circle{l.circle.Circle, v.Held} {
+		if c.Skew != 0 {
+			unit = min(unit, (width/2-HandleRadius-3)/(math.Abs(c.Skew)+c.Radius()))
+		}
+	}
 	l.home = camera{figure.Point{X: width / 2, Y: above + unit + (height-above-below-unit*(1+depth))/2}, complex(unitPixels/unit, 0)}
 	l.Description = "A circle between the two eigenvalues on the vertical axis, below a line at height 1."
+	if l.circle.Skew != 0 {
+		l.Description = "A circle that the skew has slid off the vertical axis, below a line at height 1. " + eigenvaluesText(l.circle)
+	}
 
 	if v.phase() < Beats[turnAndScale] {
 		l.drawMotion()
@@ -33,6 +41,7 @@ func lemma(v View, width, height float64) Panel {
 	}
 	// Labels come last and in order of importance, so that they know every line.
 	l.drawStage(l.home)
+	labelEigenvalues := l.drawEigenvalues()
 	var labelTriangle func()
 	switch {
 	case v.ShowsWidest():
@@ -42,10 +51,13 @@ func lemma(v View, width, height float64) Panel {
 	default:
 		labelTriangle = l.drawStep()
 	}
-	labelEigenvalues := l.addEigenvalueHandles()
-	l.Beside(figure.Label{Text: "${R}"}, figure.Above, 6, l.onAxis(1)) // first, or a neighbour's name would take its place
+	labelEnds := l.addEndHandles()
+	l.addCenterHandle()
+	v.part(l.Scene)
+	l.Beside(figure.Label{Text: "${R}"}, figure.Above, 6, l.home.place(1i)) // first, or a neighbour's name would take its place
 	labelTriangle()
 	labelEigenvalues()
+	labelEnds()
 	l.Beside(figure.Label{Text: "${O}"}, figure.Below/2, 5, l.home.origin)
 	return l.Panel
 }
@@ -61,13 +73,16 @@ func (v View) ShowsWidest() bool {
 	return v.Setup.Has("p") || v.Setup.Has("q") || v.K >= 2 && !v.Run.Steps[v.K].Framed || v.Run.Done() && v.Run.Last() <= 2 && !v.Run.HasTriangles()
 }
 
-func (l *lemmaPanel) onAxis(height float64) figure.Point { return l.home.place(complex(0, height)) }
+// onDiameter is the point at some height on the circle's upright diameter.
+func (l *lemmaPanel) onDiameter(height float64) figure.Point {
+	return l.home.place(complex(l.circle.Center().X, height))
+}
 
 // drawStage draws what depends on W alone.
 func (l *lemmaPanel) drawStage(c camera) {
-	center, radius, r := c.place(complex(0, l.spectrum.Center())), c.pixels(l.spectrum.Radius()), c.place(1i)
+	center, radius, r := c.place(asComplex(l.circle.Center())), c.pixels(l.circle.Radius()), c.place(1i)
 	l.Ellipse(figure.Style{Ink: figure.Wash}, center, radius, radius)
-	l.Line(figure.Grid, r, c.place(complex(0, min(0, l.spectrum.Min))))
+	l.Line(figure.Grid, r, c.place(complex(0, min(0, l.circle.Min))))
 	l.drawTicks()
 	l.Line(figure.Style{Ink: figure.Text, Width: 1.3}, through(l.Box, r, c.place(1+1i))...)
 	l.Ellipse(figure.Style{Ink: figure.Text, Width: 1.5}, center, radius, radius)
@@ -91,14 +106,14 @@ func (l *lemmaPanel) drawTicks() {
 	l.Segments(figure.Style{Ink: figure.Muted, Width: max(0.5, 1.3-float64(len(ticks))/400)}, ticks...)
 }
 
-func (l *lemmaPanel) addEigenvalueHandles() (label func()) {
+func (l *lemmaPanel) addEndHandles() (label func()) {
 	l.view.part(l.Scene)
 	run, low, high := l.view.Run, l.view.Setup.Number("lmin"), l.view.Setup.Number("lmax")
 	ends := [...]struct {
 		key   string
 		value float64
 		at    figure.Point
-	}{{"lmax", high, l.onAxis(l.spectrum.Max)}, {"lmin", low, l.onAxis(l.spectrum.Min)}}
+	}{{"lmax", high, l.onDiameter(l.circle.Max)}, {"lmin", low, l.onDiameter(l.circle.Min)}}
 	// One handle hides the other, so the way that the reader pulls must say which is meant.
 	together := ends[0].at.Minus(ends[1].at).Length() < HandleRadius && len(run.Eigenvalues) > 1
 	for _, end := range ends {
@@ -118,7 +133,7 @@ func (l *lemmaPanel) addEigenvalueHandles() (label func()) {
 	}
 	return func() {
 		l.view.part(l.Scene)
-		if l.spectrum.Radius() == 0 {
+		if l.circle.Radius() == 0 {
 			l.Beside(figure.Label{Text: "${λ}_{min} = ${λ}_{max}"}, figure.Right, HandleRadius+8, ends[0].at)
 			return
 		}

@@ -11,14 +11,14 @@ import (
 )
 
 // ReadersAngle returns the P and Q that the reader has placed. Each is the widest angle's until moved.
-func ReadersAngle(setup linear.Setup, s geometry.Spectrum) (p, q geometry.Point) {
+func ReadersAngle(setup linear.Setup, s linear.Circle) (p, q geometry.Point) {
 	p, q = s.Widest()
 	if setup.Has("p") {
 		p.X = setup.Number("p")
 	}
 	if setup.Has("q") {
 		sin, cos := math.Sincos(setup.Number("q") * math.Pi / 180)
-		q = geometry.Point{X: s.Radius() * sin, Y: s.Center() + s.Radius()*cos}
+		q = geometry.Point{X: s.Center().X + s.Radius()*sin, Y: s.Center().Y + s.Radius()*cos}
 	}
 	return p, q
 }
@@ -26,18 +26,18 @@ func ReadersAngle(setup linear.Setup, s geometry.Spectrum) (p, q geometry.Point)
 // drawAngle draws the angle that the reader can move, and the widest behind it once they have.
 func (l *lemmaPanel) drawAngle() (label func()) {
 	l.view.part(l.Scene)
-	p, q := ReadersAngle(l.view.Setup, l.spectrum)
-	sine, w0 := math.Sin(geometry.Angle(p, q)), l.spectrum.W0()
+	p, q := ReadersAngle(l.view.Setup, l.circle)
+	sine, w0 := math.Sin(geometry.Angle(p, q)), l.circle.W0()
 	sin, unit := figure.Rate(sine, 3), l.home.pixels(1)
 	switch moved := l.view.Setup.Has("p") || l.view.Setup.Has("q"); {
-	case !moved:
+	case !moved && l.circle.Bounded():
 		l.Claim = claim.Of(claim.NoneWider, w0)
-	case l.view.Setup.Flag("conceal"):
+	case l.view.Setup.Flag("conceal") || !l.circle.Bounded():
 		l.Claim = claim.Of(claim.YourAngleAlone, sine)
 	default:
 		l.Claim = claim.Of(claim.YourAngle, sine, w0)
 		l.Dim = 0.65
-		widestP, widestQ := l.spectrum.Widest()
+		widestP, widestQ := l.circle.Widest()
 		l.drawSides(l.home.place(asComplex(widestP)), l.home.place(asComplex(widestQ)))
 		l.Dim = 0
 	}
@@ -48,7 +48,11 @@ func (l *lemmaPanel) drawAngle() (label func()) {
 	l.Dots(figure.Theory, 3, qAt)
 
 	// Moving either point holds the other where it is.
-	turn := degrees(math.Atan2(q.X, q.Y-l.spectrum.Center()))
+	fromTop := func(z complex128) float64 {
+		z -= asComplex(l.circle.Center())
+		return degrees(math.Atan2(real(z), imag(z)))
+	}
+	turn := fromTop(asComplex(q))
 	reach := min((l.Width/2-12)/unit, Settings.Field("p").Max)
 	put := func(x, turn float64) settings.Changes {
 		return settings.Changes{
@@ -63,13 +67,11 @@ func (l *lemmaPanel) drawAngle() (label func()) {
 		Drag:  func(to figure.Point) settings.Changes { return put(real(l.home.locate(to)), turn) },
 		Nudge: func(right, up float64) settings.Changes { return put(p.X+0.02*(right+up), turn) },
 	})
-	if unit*l.spectrum.Radius() > HandleRadius { // else the circle is too small to go round
+	if unit*l.circle.Radius() > HandleRadius { // else the circle is too small to go round
 		l.addHandle(Handle{
 			Name: "q", Label: "Q on the circle", At: qAt, Ink: figure.Theory,
 			Value: turn, Min: -180, Max: 180, ValueText: figure.Fixed(turn, 0) + " degrees from the top, sine " + sin,
-			Drag: func(to figure.Point) settings.Changes {
-				return put(p.X, degrees(math.Atan2(real(l.home.locate(to)), imag(l.home.locate(to))-l.spectrum.Center())))
-			},
+			Drag:  func(to figure.Point) settings.Changes { return put(p.X, fromTop(l.home.locate(to))) },
 			Nudge: func(right, up float64) settings.Changes { return put(p.X, turn+2*(right+up)) },
 		})
 	}
@@ -87,14 +89,14 @@ func (l *lemmaPanel) drawSides(p, q figure.Point) {
 }
 
 func angleTable(v View) figure.Table {
-	s := v.Run.Spectrum()
+	s := v.Run.Circle()
 	row := func(name string, p, q geometry.Point) []string {
 		return []string{name, Pair(p.X, p.Y), Pair(q.X, q.Y), figure.Rate(math.Sin(geometry.Angle(p, q)), 4)}
 	}
 	widestP, widestQ := s.Widest()
 	p, q := ReadersAngle(v.Setup, s)
 	return figure.Table{
-		Caption: "The circle has its centre at " + Pair(0, s.Center()) + " and the radius " + figure.Short(s.Radius()),
+		Caption: "The circle has its centre at " + Pair(s.Center().X, s.Center().Y) + " and the radius " + figure.Short(s.Radius()),
 		Columns: []string{"Angle", "P", "Q", "sin ∠OPQ"},
 		Rows:    [][]string{row("The widest", widestP, widestQ), row("Yours", p, q)},
 	}

@@ -53,7 +53,7 @@ func (l *lemmaPanel) drawTriangle(k int) (label func()) {
 
 	return func() {
 		v.part(l.Scene, "step", "circle")
-		l.Beside(figure.Label{Text: figure.Symbol("Q", k), Ink: figure.AA}, q.Minus(l.onAxis(l.spectrum.Center())).Angle(), 7, q)
+		l.Beside(figure.Label{Text: figure.Symbol("Q", k), Ink: figure.AA}, q.Minus(l.onDiameter(l.circle.Center().Y)).Angle(), 7, q)
 		v.part(l.Scene, "step")
 		if text := figure.Symbol("P", k); pAt == p {
 			l.Beside(figure.Label{Text: text, Ink: figure.AA}, figure.Above, 7, p)

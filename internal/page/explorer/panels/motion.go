@@ -52,6 +52,8 @@ func (v View) Story() claim.Claim {
 	switch {
 	case v.flows():
 		return claim.At(claim.Flow, v.K)
+	case v.ShowsWidest() && v.Run.Steps[v.K].Framed && !v.Run.Circle().Bounded():
+		return claim.Of(claim.NoWidest)
 	case v.ShowsWidest() && v.Run.Steps[v.K].Framed:
 		return claim.Of(claim.AnyStep)
 	case phase < 1 && v.Run.Done() && v.K == v.Run.Last():

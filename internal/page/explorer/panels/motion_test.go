@@ -29,7 +29,7 @@ func finishedView(t *testing.T, fragment string) View {
 	if err := (iterate.Race{v.Plain.Run}).Finish(t.Context()); err != nil || len(problems) > 0 {
 		t.Fatal(err, problems)
 	}
-	v.Lowest, v.Steps = v.Run.Spectrum().Min, StepAxisLength(v.Run.Last(), v.Plain.Last())
+	v.Steps = StepAxisLength(v.Run.Last(), v.Plain.Last())
 	return v
 }
 

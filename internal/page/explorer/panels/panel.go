@@ -5,6 +5,7 @@ package panels
 import (
 	"slices"
 
+	"github.com/andersonlab/andersonlab/geometry"
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
@@ -23,17 +24,18 @@ var Settings = settings.Table{
 	},
 	{Key: "conceal", Kind: settings.Flag, Default: "0", Help: "1 hides the widest angle and the slowest start, for the reader to find"},
 	{
-		Key: "highlight", Kind: settings.Choices, Default: "none", Words: []string{"plain", "aa", "circle", "widest", "step", "bound"},
+		Key: "highlight", Kind: settings.Choices, Default: "none", Words: []string{"plain", "aa", "circle", "widest", "step", "bound", "skew"},
 		Help: "Parts to bring forward. The others fade",
 	},
 }
 
 // A View is what the panels show. The runs and the sweep may still be under way.
 type View struct {
-	Setup linear.Setup
-	Run   *linear.Run
-	Plain *linear.Plain
-	Sweep *linear.Sweep
+	Setup  linear.Setup
+	Run    *linear.Run
+	Plain  *linear.Plain
+	Sweep  *linear.Sweep
+	Depths *linear.Depths
 	// K is the step shown.
 	K int
 	// Steps is how far the charts' step axis reaches.
@@ -41,10 +43,10 @@ type View struct {
 	// Flow, from 0 to 1, is the way from step K to the next while the run plays. From −1 to 0 it is
 	// the way into the step's motion. Unlike the phase it is never at rest, so no link holds it.
 	Flow float64
-	// The pictures are scaled to this start and this least eigenvalue. They stay put during a drag,
+	// The pictures are scaled to this start and at least to this circle. They stay put during a drag,
 	// so that a handle stays under the pointer.
 	Fitted []float64
-	Lowest float64
+	Held   geometry.Circle
 }
 
 // Race compares the number of steps of the two methods.
@@ -67,6 +69,7 @@ type Handle struct {
 	Ink             figure.Ink
 	Value, Min, Max float64
 	ValueText       string
+	Idle            bool // it marks nothing, so a still picture leaves it out
 	Drag            func(to figure.Point) settings.Changes
 	// Nudge answers arrow keys. A key press is one unit.
 	Nudge func(right, up float64) settings.Changes
@@ -94,6 +97,7 @@ var Kinds = []Kind{
 	{"map", "Every W", "Every W", true, gainMap, gainTable},
 	{"weights", "The weights α", "Weights", false, weights, weightsTable},
 	{"mix", "Mixing two residuals", "Mix", true, mix, nil},
+	{"depths", "The slowest start at each depth", "Depths", true, depths, DepthsTable},
 }
 
 // Named returns the kind with this name.
@@ -118,8 +122,10 @@ func (p Panel) Still() *figure.Scene {
 	still := *p.Scene // a panel's scene may be shared
 	still.Faded, still.Clip = false, still.Box
 	for _, h := range p.Handles {
-		still.Dots(h.Ink, HandleRadius, h.At)
-		still.Dots(figure.Paper, HandleRadius-2, h.At)
+		if !h.Idle {
+			still.Dots(h.Ink, HandleRadius, h.At)
+			still.Dots(figure.Paper, HandleRadius-2, h.At)
+		}
 	}
 	return &still
 }

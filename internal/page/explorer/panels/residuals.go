@@ -27,8 +27,8 @@ func residuals(v View, width, height float64) Panel {
 	v.part(c.Scene, "plain")
 	plain := curve(figure.PlainLine, v.Plain.Run)
 	v.part(c.Scene, "bound")
-	s, bound := v.Run.Spectrum(), []figure.Point(nil)
-	if v.Run.Coverage() != linear.NotCovered && s.RateBound() > 0 && !c.Faded {
+	s, bound := v.Run.Circle(), []figure.Point(nil)
+	if v.Run.Coverage().Promises() && s.RateBound() > 0 && !c.Faded {
 		// The bound starts at step 2, by when the residual has shrunk by ‖W‖² at least.
 		start := s.Norm() * s.Norm()
 		steps := min(c.X.High-2, math.Log(floor/start)/math.Log(s.RateBound()))

@@ -23,16 +23,17 @@ func sines(v View, width, height float64) Panel {
 	c.Bars(figure.AA, 3, current...)
 
 	v.part(c.Scene, "widest", "bound")
-	w0 := v.Run.Spectrum().W0()
-	c.Line(figure.TheoryLine, c.Level(w0)...)
-	nameLevel(c, w0, figure.Label{Text: "${w}_{0}", Ink: figure.Theory})
+	p.Claim, p.Description = v.Run.Sines(), "A bar for each step’s sine."
+	if circle := v.Run.Circle(); circle.Bounded() {
+		c.Line(figure.TheoryLine, c.Level(circle.W0())...)
+		nameLevel(c, circle.W0(), figure.Label{Text: "${w}_{0}", Ink: figure.Theory})
+		p.Description = "A bar for each step’s sine, and a line at w₀."
+	}
 	v.part(c.Scene, "step")
 	if current != nil {
 		top := c.Place(current[0].X, current[0].Y)
 		c.Dots(figure.AA, 4.5, top)
 		c.Beside(figure.Label{Text: figure.Rate(v.Run.Steps[v.K].Frame.Sin, 3), Ink: figure.AA}, figure.Above, 7, top)
 	}
-
-	p.Claim, p.Description = v.Run.Sines(), "A bar for each step’s sine, and a line at w₀."
 	return p
 }

@@ -2,5 +2,6 @@ package study
 
 const (
 	ExplorerEigenvalue = explorerEigenvalue
+	ExplorerSkew       = explorerSkew
 	ExplorerSteps      = explorerSteps
 )

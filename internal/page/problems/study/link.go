@@ -14,6 +14,7 @@ import (
 // The explorer's limits. Importing them would add the explorer to this page's program, so a test compares them.
 const (
 	explorerEigenvalue = 0.99999
+	explorerSkew       = 100
 	explorerSteps      = 5000
 )
 
@@ -23,29 +24,60 @@ func (s *Study) findLink(ctx context.Context) (err error) {
 	return err
 }
 
-// explorerLink writes a diagonal problem whose runs are nearly the race's, if the explorer can show one.
+// isPlanar reports whether the subject is for the explorer's skew: in two dimensions, and not symmetric.
+func (s *Study) isPlanar() bool { return s.Coverage() == NotSymmetric && len(s.Start) == 2 }
+
+func (s *Study) wantsLink() bool {
+	return (s.Coverage() >= EveryStep || s.isPlanar()) && s.Plain.Run.Residuals[0] > 0
+}
+
+// explorerLink writes a problem whose runs are nearly the race's, if the explorer can show one.
 func (s *Study) explorerLink(ctx context.Context) (string, error) {
-	if s.Coverage() < EveryStep || s.Spectrum.Radius > explorerEigenvalue || s.Plain.Run.Residuals[0] == 0 {
+	if !s.wantsLink() {
 		return "", nil
 	}
-	longest, size := s.Plain.Run.Evaluations(), 24
-	if longest > 200 {
+	model := s.diagonalModel
+	if s.isPlanar() {
+		model = s.planarModel
+	}
+	link := model(ctx)
+	if link == "" {
+		return "", ctx.Err()
+	}
+	if aa := s.AA.Method.(methods.Anderson); s.lane("aa1") == nil { // else the explorer's default is in the race
+		link += "&m=" + depthSetting(aa)
+	}
+	if s.isLong() || s.Goal.Evaluations <= 500 {
+		link += "&steps=" + strconv.Itoa(min(s.Goal.Evaluations-1, explorerSteps))
+	}
+	return link + "&tolerance=" + settings.Format(s.Goal.Relative), nil
+}
+
+func (s *Study) isLong() bool { return s.Plain.Run.Evaluations() > 200 }
+
+func (s *Study) diagonalModel(ctx context.Context) string {
+	if s.Spectrum.Radius > explorerEigenvalue {
+		return ""
+	}
+	size := 24
+	if s.isLong() {
 		size = 200
 	}
 	eig, x0, err := s.jacobian.Model(ctx, s.residual(s.Start), size)
 	if err != nil || slices.ContainsFunc(eig, func(x float64) bool { return math.Abs(x) > explorerEigenvalue }) {
-		return "", ctx.Err()
-	}
-	link := "eig=" + settings.Format(eig...) + "&x0=" + settings.Format(x0...)
-	if aa := s.AA.Method.(methods.Anderson); s.lane("aa1") == nil { // else the explorer's default is in the race
-		link += "&m=" + depthSetting(aa)
-	}
-	if longest > 200 || s.Goal.Evaluations <= 500 {
-		link += "&steps=" + strconv.Itoa(min(s.Goal.Evaluations-1, explorerSteps))
+		return ""
 	}
 	noticeable := min(0.01, (1-s.Spectrum.Radius)/2)
 	s.modelIsNarrower = slices.Max(eig) < s.Spectrum.Max-noticeable || slices.Min(eig) > s.Spectrum.Min+noticeable
-	return link + "&tolerance=" + settings.Format(s.Goal.Relative), nil
+	return "eig=" + settings.Format(eig...) + "&x0=" + settings.Format(x0...)
+}
+
+func (s *Study) planarModel(ctx context.Context) string {
+	p, err := s.jacobian.Planar(ctx, s.residual(s.Start))
+	if err != nil || max(-p.Min, p.Max) > explorerEigenvalue || math.Abs(p.Skew) > explorerSkew {
+		return ""
+	}
+	return "lmin=" + settings.Format(p.Min) + "&lmax=" + settings.Format(p.Max) + "&skew=" + settings.Format(p.Skew) + "&x0=" + settings.Format(p.Start...)
 }
 
 func depthSetting(aa methods.Anderson) string {
@@ -58,11 +90,17 @@ func depthSetting(aa methods.Anderson) string {
 	return strconv.Itoa(aa.Depth)
 }
 
-// AboutLink says what the explorer's link opens, or why there is none though the theorem applies.
+// AboutLink says what the explorer's link opens, or why there is none where one might be expected.
 func (s *Study) AboutLink() string {
 	switch {
-	case !s.linkSought || s.Coverage() < EveryStep || s.Plain.Run.Residuals[0] == 0:
+	case !s.linkSought || !s.wantsLink():
 		return ""
+	case s.isPlanar() && s.Link == "":
+		return "The explorer takes a 2 × 2 matrix only if the eigenvalues of its symmetric part are between −1 and 1, and its skew within 100."
+	case s.isPlanar() && s.Affine():
+		return "It is this run in turned axes, with our extension of the picture to any 2 × 2 matrix."
+	case s.isPlanar():
+		return "It is the Jacobian at the solution in turned axes, with our extension of the picture to any 2 × 2 matrix, and leaves out what is nonlinear."
 	case s.Link == "":
 		return "An eigenvalue is too near ±1 for the explorer."
 	}

@@ -218,17 +218,20 @@ func TestVerdicts(t *testing.T) {
 		if s.Coverage() != c.coverage || !strings.Contains(s.Verdict(), c.words) {
 			t.Errorf("%s: coverage %d, %q", c.fragment, s.Coverage(), s.Verdict())
 		}
-		if _, applies := s.Circle(); c.coverage < study.EveryStep && (applies || s.Link != "") {
+		if _, applies := s.Circle(); c.coverage < study.EveryStep && (applies || s.Link != "" && c.coverage != study.NotSymmetric) {
 			t.Errorf("%s has a circle or a link", c.fragment)
 		}
 	}
 }
 
 func TestTheLinkOpensTheSameRunInTheExplorer(t *testing.T) {
-	if study.ExplorerEigenvalue != linear.MaxEigenvalue || study.ExplorerSteps != linear.MaxSteps {
+	if study.ExplorerEigenvalue != linear.MaxEigenvalue || study.ExplorerSteps != linear.MaxSteps || study.ExplorerSkew != linear.Settings.Field("skew").Max {
 		t.Error("the copies of the explorer's limits are out of date")
 	}
-	for _, fragment := range []string{"points=30", "points=70", "points=10&sweep=weighted", "map=0.5x+0.2y+1;0.2x-0.3y"} {
+	for _, fragment := range []string{
+		"points=30", "points=70", "points=10&sweep=weighted", "map=0.5x+0.2y+1;0.2x-0.3y",
+		"map=0.5x+0.7y+1;-0.2x-0.3y", "map=-0.6x+0.1y;0.8x+0.4y-2&x0=3,1", "map=0.9y+1;-0.9x", "map=0.3x-1.1y;1.1x+0.3y-1",
+	} {
 		s := raced(t, fragment+"&methods=plain,aa1", "")
 		for depth, lane := range s.Lanes {
 			setup, wrong := linear.Open(linear.Settings, fmt.Sprintf("%s&m=%d", s.Link, depth))
@@ -236,7 +239,7 @@ func TestTheLinkOpensTheSameRunInTheExplorer(t *testing.T) {
 				t.Fatal(fragment, s.Link, wrong)
 			}
 			model, race := linear.Solve(setup.Problem()), lane.Trace()
-			if model.Evaluations() < race.Evaluations()*9/10 {
+			if race.Converged() && model.Evaluations() < race.Evaluations()*9/10 {
 				t.Fatalf("%s, %s: %d evaluations for the race's %d", fragment, lane.Key, model.Evaluations(), race.Evaluations())
 			}
 			for k := 0; k < min(race.Evaluations(), 100) && race.Relative(k) > 1e-6; k++ {
@@ -245,5 +248,11 @@ func TestTheLinkOpensTheSameRunInTheExplorer(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestAPlanarMapBeyondTheExplorerSaysWhyItHasNoLink(t *testing.T) {
+	if s := raced(t, "map=x/2+3y+1;y/3", ""); s.Link != "" || !strings.Contains(s.AboutLink(), "symmetric part") {
+		t.Errorf("the link is %q: %s", s.Link, s.AboutLink())
 	}
 }

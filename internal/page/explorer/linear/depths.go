@@ -1,0 +1,51 @@
+package linear
+
+// DeepestSearched is the greatest depth that a [Depths] covers.
+const DeepestSearched = 8
+
+// A Finding is the slowest start found for one method.
+type Finding struct {
+	Depth   int  `json:"m"`
+	Restart bool `json:"restart"`
+	Slowest
+}
+
+// Depths is the search for the slowest start at each depth, windowed and restarted.
+type Depths struct {
+	// Serial changes whenever the search begins again.
+	Serial int
+	Found  []Finding
+
+	problem Problem // without its depth, restarts and direction
+}
+
+// Begin starts the search for a problem, unless it differs only in its method and start from the one under way.
+func (d *Depths) Begin(p Problem) {
+	p.Depth, p.Restart = 0, false
+	if p = p.withoutDirection(); !p.Equal(d.problem) {
+		*d = Depths{Serial: d.Serial + 1, problem: p}
+	}
+}
+
+// Done reports whether every method has its finding.
+func (d *Depths) Done() bool { return len(d.Found) == 2*DeepestSearched }
+
+// Advance searches for the next method, which can take most of a second, and returns its finding.
+func (d *Depths) Advance() Finding {
+	p := d.problem
+	p.Depth, p.Restart = len(d.Found)/2+1, len(d.Found)%2 == 1
+	d.Found = append(d.Found, Finding{p.Depth, p.Restart, p.SlowestStart()})
+	return d.Found[len(d.Found)-1]
+}
+
+// With returns the findings so far. A finished run's own start counts too.
+func (d *Depths) With(own *Run) []Finding {
+	findings := make([]Finding, len(d.Found))
+	for i, f := range d.Found {
+		if own.Done() && f.Depth == own.Depth && f.Restart == own.Restart {
+			f.Slowest = f.Or(own)
+		}
+		findings[i] = f
+	}
+	return findings
+}

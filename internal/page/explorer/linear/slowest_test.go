@@ -1,0 +1,69 @@
+package linear
+
+import (
+	"math"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+	"testing"
+)
+
+func problemOf(t *testing.T, fragment string) Problem {
+	t.Helper()
+	setup, problems := Open(Settings, fragment)
+	if len(problems) > 0 {
+		t.Fatal(problems)
+	}
+	return setup.Problem()
+}
+
+func TestTheSlowestStartFoundIsRepeatableAndBeatsRandomOnes(t *testing.T) {
+	const five = "eig=-0.07,0.62,-0.55,-0.6,0.15"
+	for _, fragment := range []string{
+		five + "&m=3", five + "&m=2&restart=1", five + "&m=2&bend=1", "eig=0,0.1,0.2,0.5,0.7,0.99&m=2&damping=0.8", "skew=0.3", "lmin=0.9&lmax=-0.5&skew=-1.2",
+	} {
+		p := problemOf(t, fragment)
+		found, from := p.SlowestStart(), p
+		if from.Start = found.Start; Solve(from).Rate() != found.Observed || !reflect.DeepEqual(from.SlowestStart(), found) {
+			t.Errorf("%s: %v is not repeated from its own start", fragment, found)
+		}
+		rng := rand.New(rand.NewPCG(3, 3))
+		for range 400 {
+			residual := slices.Clone(p.Start)
+			for i := range residual {
+				residual[i] = rng.NormFloat64()
+			}
+			if from.Start = p.startWith(residual, 1); p.Bend == 0 && Solve(from).Rate() > found.Observed+0.01 {
+				t.Fatalf("%s: %v has the rate %v, above the %v found", fragment, from.Start, Solve(from).Rate(), found.Observed)
+			}
+		}
+	}
+}
+
+func TestChebyshevRateIsThatOfItsPolynomials(t *testing.T) {
+	c := problemOf(t, "lmin=-0.4&lmax=0.8&damping=0.7").Circle()
+	const degree = 200 // T_n(1/σ) is how much degree n shrinks the whole interval by, with σ = r/(1 − c) = 0.75
+	if want := math.Pow(2*math.Cosh(degree*math.Acosh(1/0.75)), -1.0/degree); math.Abs(c.ChebyshevRate()-want) > 1e-12 {
+		t.Errorf("the rate is %v, want %v", c.ChebyshevRate(), want)
+	}
+}
+
+func TestOpeningAFindingDoesNotBeginTheSearchAgain(t *testing.T) {
+	for _, fragment := range []string{"eig=0.1,0.5,0.9&x0=3,1,2", "eig=0.1,0.5,0.9&x0=3,1,2&bend=0.5&steps=20"} {
+		var d Depths
+		p := problemOf(t, fragment)
+		d.Begin(p)
+		for range 3 {
+			f, opened := d.Advance(), p
+			opened.Depth, opened.Restart, opened.Start = f.Depth, f.Restart, f.Start
+			if d.Begin(opened); d.Serial != 1 {
+				t.Fatalf("%s: %+v began the search again", fragment, f)
+			}
+		}
+		if p.Damping = 0.5; len(d.Found) != 3 {
+			t.Fatal(d.Found)
+		} else if d.Begin(p); len(d.Found) != 0 || d.Serial != 2 {
+			t.Errorf("%s: the findings outlast their spectrum", fragment)
+		}
+	}
+}

@@ -1,0 +1,158 @@
+package panels
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
+	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
+	"github.com/andersonlab/andersonlab/internal/settings"
+)
+
+// depths charts the rate of the slowest start found at each depth, windowed and restarted.
+func depths(v View, width, height float64) Panel {
+	found, circle := v.Depths.With(v.Run), v.Run.Circle()
+	x := figure.Axis{Low: 0.5, High: linear.DeepestSearched + 0.5, Name: figure.Quiet("depth ${m}")}
+	for m := 1; m <= linear.DeepestSearched; m++ {
+		x.Ticks = append(x.Ticks, figure.Tick{Value: float64(m), Text: strconv.Itoa(m)})
+	}
+	highest := max(circle.Norm(), v.Run.Rate())
+	for _, f := range found {
+		highest = max(highest, f.Observed)
+	}
+	p, c := newChart(width, height, x, rateAxis(highest))
+	p.Claim, p.Description = depthsClaim(found), "The rate of the slowest start found at each depth. Lower is faster."
+
+	labelLevels := drawLevels(c, v, circle.Bounded() && (v.Run.Bend == 0 || v.Run.Skew == 0))
+	chebyshev := c.Level(circle.ChebyshevRate())
+	if v.Run.Skew == 0 {
+		c.Line(figure.Style{Ink: figure.Muted, Width: 1.2, Dash: 2}, chebyshev...)
+	}
+	var windowed, restarted, marks []figure.Point
+	for _, f := range found {
+		at := c.Place(float64(f.Depth), f.Observed)
+		if marks = append(marks, at); f.Restart {
+			restarted = append(restarted, at)
+		} else {
+			windowed = append(windowed, at)
+		}
+	}
+	c.Line(aaGuide, restarted...)
+	c.Line(figure.Style{Ink: figure.AA, Width: 1.5}, windowed...)
+	for _, at := range restarted {
+		ring(c.Scene, figure.AA, at)
+	}
+	c.Dots(figure.AA, 3.5, windowed...)
+
+	labelRun := p.offerRuns(v, c, found, marks)
+	c.NameLine(figure.Label{Text: "windowed", Ink: figure.AA}, sideOf(windowed, restarted), windowed, 0.2)
+	c.NameLine(figure.Label{Text: "restarted", Ink: figure.AA}, -sideOf(windowed, restarted), restarted, 0.2)
+	labelLevels()
+	if v.Run.Skew == 0 {
+		c.NameLine(figure.Label{Text: "Chebyshev", Ink: figure.Muted}, figure.Below, chebyshev, 0.6)
+	}
+	labelRun()
+	return p
+}
+
+// sideOf says whether one line is above or below another at the depth of 2, where they are named.
+func sideOf(line, other []figure.Point) float64 {
+	if len(other) > 1 && line[1].Y > other[1].Y {
+		return figure.Below
+	}
+	return figure.Above
+}
+
+// offerRuns lets a click, a drag or the arrow keys open a finding's run. The handle marks the present run.
+func (p *Panel) offerRuns(v View, c figure.Chart, found []linear.Finding, marks []figure.Point) (label func()) {
+	if len(found) == 0 {
+		return func() {}
+	}
+	open := func(i int) settings.Changes {
+		f, restart := found[i], "0"
+		if f.Restart {
+			restart = "1"
+		}
+		return settings.Changes{"m": strconv.Itoa(f.Depth), "restart": restart, "x0": settings.Format(f.Start...)}
+	}
+	nearest := func(to figure.Point) (i int, distance float64) {
+		distance = math.Inf(1)
+		for j, at := range marks {
+			if d := at.Minus(to).Length(); d < distance {
+				i, distance = j, d
+			}
+		}
+		return i, distance
+	}
+	p.Click = func(at figure.Point) settings.Changes {
+		if i, distance := nearest(at); distance < 24 {
+			return open(i)
+		}
+		return nil
+	}
+
+	own := slices.IndexFunc(found, func(f linear.Finding) bool { return f.Depth == v.Run.Depth && f.Restart == v.Run.Restart })
+	at, text := marks[0], "none of these runs is open"
+	if own >= 0 {
+		at, text = c.Place(float64(v.Run.Depth), v.Run.Rate()), v.Run.Name()+", observed rate "+figure.Rate(v.Run.Rate(), 3)
+	}
+	p.addHandle(Handle{
+		Name: "depth", Label: "The run to open: left and right change the depth, up and down the restarts", At: at, Idle: own < 0,
+		Value: float64(found[max(0, own)].Depth), Min: 1, Max: linear.DeepestSearched, ValueText: text,
+		Drag: func(to figure.Point) settings.Changes { i, _ := nearest(to); return open(i) },
+		Nudge: func(right, up float64) settings.Changes {
+			next := own + 2*int(clamp(right, 1))
+			if up != 0 {
+				next ^= 1 // the findings come in pairs
+			}
+			if next < 0 || next >= len(found) || own < 0 {
+				next = max(0, own)
+			}
+			return open(next)
+		},
+	})
+	return func() {
+		if own >= 0 {
+			c.Beside(figure.Label{Text: "this run", Optional: true}, math.Pi, HandleRadius+4, at)
+		}
+	}
+}
+
+func depthsClaim(found []linear.Finding) claim.Claim {
+	const atOnce, noticeable = 0.01, 0.005 // rates
+	if len(found) < 2*linear.DeepestSearched {
+		return claim.Of(claim.Searching, float64(len(found)), 2*linear.DeepestSearched)
+	}
+	wins, deepestSlow := 0.0, 0
+	for pair := range slices.Chunk(found, 2) {
+		if pair[1].Observed < pair[0].Observed-noticeable {
+			wins++
+		}
+		if max(pair[0].Observed, pair[1].Observed) >= atOnce {
+			deepestSlow = pair[0].Depth
+		}
+	}
+	switch {
+	case deepestSlow <= 1:
+		return claim.Of(claim.DeepOnesEnd, float64(deepestSlow+1))
+	case wins == 0:
+		return claim.Of(claim.RestartsLose)
+	}
+	return claim.Of(claim.RestartsWin, wins, linear.DeepestSearched)
+}
+
+// DepthsTable has a row for each depth that the search has finished.
+func DepthsTable(v View) figure.Table {
+	t := figure.Table{Caption: "The observed rate from the slowest start found", Columns: []string{"Depth", "Windowed", "Restarted"}}
+	if v.Run.Skew == 0 {
+		t.Caption += ". Chebyshev’s rate is " + figure.Rate(v.Run.Circle().ChebyshevRate(), 3)
+	}
+	for pair := range slices.Chunk(v.Depths.With(v.Run), 2) {
+		if len(pair) == 2 {
+			t.Rows = append(t.Rows, []string{strconv.Itoa(pair[0].Depth), figure.Fixed(pair[0].Observed, 4), figure.Fixed(pair[1].Observed, 4)})
+		}
+	}
+	return t
+}
