@@ -51,8 +51,9 @@ func (p Problem) SlowestStart() Slowest {
 	for _, start := range starts {
 		try(start)
 	}
+	// A run can depend on its start's last digits, and then only luck finds the slowest.
 	rng, residual := rand.New(rand.NewPCG(15, 7)), make([]float64, len(p.Start))
-	for trials := 0; len(p.Start) > 2 && trials < 100 && (trials == 0 || effort < 4*effortPerRound); trials++ {
+	for trials := 0; len(p.Start) > 1 && trials < 1500 && (trials == 0 || effort < 4*effortPerRound); trials++ {
 		for i := range residual {
 			residual[i] = rng.NormFloat64()
 		}
