@@ -78,7 +78,13 @@ func openFigure(operands []string, stderr io.Writer) (*explorer.Explorer, error)
 }
 
 type linearReport struct {
-	linear.Values
+	// These are [linear.Values], with null where there is no bound.
+	Norm     float64  `json:"norm"`
+	Radius   *float64 `json:"radius,omitempty"`
+	W0       *float64 `json:"w0"`
+	Bound    *float64 `json:"bound"`
+	Observed float64  `json:"observed"`
+
 	Converged bool             `json:"converged"`
 	X         [][]float64      `json:"x"`
 	Alpha     [][]float64      `json:"alpha"`
@@ -89,9 +95,11 @@ type linearReport struct {
 }
 
 func newLinearReport(v panels.View, slowest *linear.Slowest) linearReport {
-	run := v.Run
-	report := linearReport{Values: run.Values(), Converged: run.Converged(), Alpha: [][]float64{}, Notes: claim.Texts(run.Remarks()), Worst: slowest}
-	report.Depths = v.Depths.With(run)
+	run, values := v.Run, v.Run.Values()
+	report := linearReport{
+		Norm: values.Norm, Radius: values.Radius, W0: values.W0, Bound: values.Bound, Observed: values.Observed,
+		Converged: run.Converged(), Alpha: [][]float64{}, Notes: claim.Texts(run.Remarks()), Worst: slowest, Depths: v.Depths.With(run),
+	}
 	for k := range run.Steps {
 		report.X, report.Residuals = append(report.X, run.X(k)), append(report.Residuals, run.Residuals[k])
 		if k < run.Last() {

@@ -12,6 +12,7 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -78,9 +79,12 @@ func TestWorstFindsTheSlowestStartAndItsX0ReproducesIt(t *testing.T) {
 	// A rate of 0 stands for one that no theorem gives.
 	for fragment, want := range map[string]float64{
 		"lmin=-0.99&lmax=0.99": 0.99, "lmin=-0.98&lmax=0.98": 0.98, "lmin=-0.6&lmax=0.6": 0.6,
-		"": 0, "bend=1&damping=0.7": 0, "eig=0.7,0.1,-0.5&m=2": 0, "eig=0.4&bend=1": 0, "x0=0,0": 0,
+		"": 0, "bend=1&damping=0.7": 0, "eig=0.7,0.1,-0.5&m=2": 0, "eig=0.4&bend=1": 0, "x0=0,0": 0, "skew=0.3": 0,
 	} {
 		got := report("--worst", fragment)
+		if own := got.Depths[0]; len(got.Depths) != 16 || !strings.Contains(fragment, "m=") && !reflect.DeepEqual(own.Slowest, *got.Worst) {
+			t.Errorf("%q: AA(1) has %+v among the depths, but the worst is %+v", fragment, own, *got.Worst)
+		}
 		again := report(fragment + "&x0=" + settings.Format(got.Worst.Start...))
 		if rate := got.Worst.Observed; want > 0 && math.Abs(rate-want) > 5e-4 || rate < got.Observed || again.Observed != rate || again.Worst != nil {
 			t.Errorf("%q: the worst is %+v, from which the rate is %v; want %v", fragment, *got.Worst, again.Observed, want)
@@ -93,16 +97,17 @@ func TestWorstFindsTheSlowestStartAndItsX0ReproducesIt(t *testing.T) {
 
 func TestMistakesAreErrorsThatNameTheCause(t *testing.T) {
 	for args, want := range map[string]string{
-		"":                     "name a command",
-		"guess":                `no command "guess"`,
-		"linear lmax=2":        "lmax: 2 is outside",
-		"linear damping=x":     "damping: “x”",
-		"linear x0=1,2,3":      "x0: it needs one entry per eigenvalue",
-		"linear --json --svg":  "choose one",
-		"linear --worst --csv": "--worst goes with",
-		"linear --yaml":        "-yaml",
-		"serve":                "one folder",
-		"serve no-such-folder": "no-such-folder",
+		"":                              "name a command",
+		"guess":                         `no command "guess"`,
+		"linear lmax=2":                 "lmax: 2 is outside",
+		"linear damping=x":              "damping: “x”",
+		"linear x0=1,2,3":               "x0: it needs one entry per eigenvalue",
+		"linear skew=0.1&eig=0,0.1,0.2": "skew: it needs exactly two eigenvalues, not 3",
+		"linear --json --svg":           "choose one",
+		"linear --worst --csv":          "--worst goes with",
+		"linear --yaml":                 "-yaml",
+		"serve":                         "one folder",
+		"serve no-such-folder":          "no-such-folder",
 	} {
 		if text, err := output(t, strings.Fields(args)...); err == nil || !strings.Contains(err.Error(), want) || text != "" {
 			t.Errorf("%q: output %q, error %v", args, text, err)

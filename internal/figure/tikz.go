@@ -85,7 +85,7 @@ func (m *markup) coordinate(before string, p Point) {
 
 func (s *Scene) path(m *markup, shape *shape) {
 	points := shape.points
-	if shape.kind == ellipse && !(shape.clip.Contains(points[0].Minus(points[1])) && shape.clip.Contains(points[0].Plus(points[1]))) {
+	if shape.kind == ellipse && (!shape.clip.Contains(points[0].Minus(points[1])) || !shape.clip.Contains(points[0].Plus(points[1]))) {
 		visible := s.visiblePart(shape)
 		for i := range visible {
 			s.path(m, &visible[i])

@@ -72,6 +72,15 @@ const hints = {
     words: /In two dimensions, depth 2 .* Here there are five dimensions/s,
     follow: (page) => page.fill("#tour-depth", "5"),
   },
+  skew: {
+    words: /go just past 1/,
+    async follow(page) {
+      while (Number(await page.textContent("output[name=radius]")) <= 1) {
+        const center = await handleAt(page, "skew");
+        await dragHandle(page, "skew", { x: center.x - 10, y: center.y });
+      }
+    },
+  },
 };
 
 async function solve(page, step) {
@@ -173,7 +182,7 @@ test("ticks survive a reload, the tour's Back and the browser's Back", async () 
   await expectTicks("crawl", ["crawl", "mix"]);
 });
 
-test("the last step races AA on Tyler's problem, and again when a star is moved", async () => {
+test("the Tyler step races AA on Tyler's problem, and again when a star is moved", async () => {
   const page = await open("tyler");
   await expectText(page, "#stars-race svg", /plain/);
   assert.match(await page.textContent("#stars-race svg"), /AA\(\d\)/);

@@ -53,8 +53,6 @@ func (d declarations) name(t reflect.Type) string {
 		return "boolean"
 	case kind >= reflect.Int && kind <= reflect.Float64:
 		return "number"
-	case t == reflect.TypeFor[*float64]():
-		return "number | null"
 	case kind == reflect.Interface:
 		return "Value"
 	case kind == reflect.Slice && t.Elem().Kind() != reflect.Uint8: // JSON carries bytes as base64

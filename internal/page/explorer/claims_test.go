@@ -569,6 +569,10 @@ func TestEveryPresetsNoteIsTrue(t *testing.T) {
 		"model1": func(h hearing) {
 			h.says("# eigenvalues of Tyler’s Jacobian on the paper’s Data Model 1…the faster at every depth", float64(len(h.Start)))
 			h.holds(slices.Equal(h.Eigenvalues, sampleSpectrum(t, problems.Model1)), h.restartWins(8, 0.02) == 8)
+			h.says("From depth 5…weights pass 100,000")
+			for _, f := range h.view.Depths.Found {
+				h.holds(f.Restart || f.Depth < 5 || floats.Norm(slices.Concat(h.solve(f).alpha...), math.Inf(1)) > 1e5)
+			}
 		},
 		"model2": func(h hearing) {
 			h.says("# eigenvalues of Tyler’s Jacobian on the paper’s Data Model 2…up to depth 4…much the slower", float64(len(h.Start)))

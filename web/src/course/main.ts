@@ -24,8 +24,10 @@ addEventListener("message", ({ source, data }) => {
   ready = true;
   if (unanswered) send(unanswered);
   unanswered = undefined;
-  const { norm, bound } = data.values;
-  verdict.textContent = `Here the plain iteration’s rate is ${norm.toFixed(3)}, and acceleration’s is at most ${bound.toFixed(3)}.`;
+  const { norm, radius = norm, bound } = data.values;
+  const promise =
+    bound === null ? "there is no bound on acceleration’s" : `acceleration’s is at most ${bound.toFixed(3)}`;
+  verdict.textContent = `Here the plain iteration’s rate is ${radius.toFixed(3)}, and ${promise}.`;
 });
 
 export {};

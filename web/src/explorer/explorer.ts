@@ -115,7 +115,8 @@ export class Explorer implements Figure {
   }
 
   state(): FigureState {
-    return this.ask("explorer.state", {});
+    const { values, ...state } = this.ask("explorer.state", {});
+    return { ...state, values: values && { ...values, w0: values.w0 ?? null, bound: values.bound ?? null } };
   }
 
   svg(changes: Changes): string {

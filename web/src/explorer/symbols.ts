@@ -4,7 +4,8 @@ import { create, find, findAll } from "../shell/dom.ts";
 
 /** Text that Go writes, and the symbols in it. The figures' labels come marked already. */
 const prose = ".remark, #story, #remarks, #preset-note, [data-readout]";
-const symbols = /(sin\s∠OPQ|‖W‖|w₀|x\*|λm(?:in|ax)|AA\([\d∞]+\)|(?<![\p{L}’])(?:[xfPQ][₀-₉]+|[PQORWŷyγαρ](?![\p{L}])))/u;
+const symbols =
+  /(sin\s∠OPQ|‖W‖|w₀|x\*|λm(?:in|ax)|AA\([\d∞]+\)|(?<![\p{L}’])(?:[xfPQ][₀-₉]+|[PQORWŷyγαρ](?![\p{L}])))/u;
 
 function termOf(symbol: string): string {
   return ["sin", "‖W‖", "x*", "AA"].find((term) => symbol.startsWith(term)) ?? symbol.charAt(0);

@@ -41,7 +41,7 @@ var Presets = []Preset{
 	{"shear", "Shear", "", fixed("lmin=-0.68&lmax=0.98&skew=0.83&x0=-0.1,1&k=3",
 		"The circle just touches the axis, so both eigenvalues are 0.15. But ‖W‖ is over 1, and the first step takes the error and the residual up before they shrink.")},
 	{"model1", "Data Model 1", "depths", fixed("eig="+model1,
-		"24 eigenvalues of Tyler’s Jacobian on the paper’s Data Model 1. The spectrum is narrow, and restarts win: their slowest start found is the faster at every depth.")},
+		"24 eigenvalues of Tyler’s Jacobian on the paper’s Data Model 1. The spectrum is narrow, and restarts win: their slowest start found is the faster at every depth. From depth 5 rounding slows the window too, as its weights pass 100,000.")},
 	{"model2", "Data Model 2", "depths", fixed("eig="+model2,
 		"24 eigenvalues of Tyler’s Jacobian on the paper’s Data Model 2. The spectrum is wide, and restarts lose: up to depth 4, their slowest start found is much the slower.")},
 }

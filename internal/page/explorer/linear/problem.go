@@ -36,7 +36,7 @@ var Settings = settings.Table{
 	{
 		Key: "eig", Kind: settings.Numbers, Min: -MaxEigenvalue, Max: MaxEigenvalue, MaxCount: MaxDimension,
 		Help:    "Eigenvalues, in place of lmin and lmax. Changing those then stretches the list",
-		Control: settings.Control{Title: "Eigenvalues", Hint: "up to 500. Enter applies them"},
+		Control: settings.Control{Title: "Eigenvalues", Hint: "up to 500 (with a skew, W’s diagonal). Enter applies them"},
 	},
 	{
 		Key: "x0", Kind: settings.Numbers, Min: -1e200, Max: 1e200, MaxCount: MaxDimension,

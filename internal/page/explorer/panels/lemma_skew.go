@@ -58,6 +58,9 @@ func (l *lemmaPanel) drawEigenvalues() (label func()) {
 		l.Reserve(at.Around(4))
 		marks = append(marks, at)
 	}
+	if imag(high) != 0 { // the pair belongs together
+		l.Line(figure.Style{Ink: figure.Plain, Width: 1, Dash: 2, Alpha: 0.5}, marks...)
+	}
 	return func() {
 		l.view.part(l.Scene)
 		away := float64(figure.Right)
