@@ -31,16 +31,39 @@ test("an empty list clears a list, and a bad setting is reported", async () => {
   await set(page, { eig: [-0.5, 0.1, 0.7] });
   await hearing(page, ({ settings }) => assert.equal(settings.eig.length, 3));
   await set(page, { eig: [] });
-  await hearing(page, ({ settings }) => assert.deepEqual([settings.eig, settings.x0.length], [undefined, 2]));
+  await hearing(page, ({ settings }) => assert.deepEqual([settings.eig, settings.x0.length], [null, 2]));
   assert.deepEqual(await heard(page, "error"), []);
   await set(page, { damping: "much" });
   await eventually(async () => assert.match((await heard(page, "error"))[0].message, /^damping: “much”/));
+  await set(page, { damping: 1 });
+  const before = (await heard(page, "change")).length;
+  await set(page, {});
+  await set(page, { k: 1 });
+  await hearing(page, ({ settings }) => assert.equal(settings.k, 1));
+  assert.deepEqual([(await heard(page, "error")).length, (await heard(page, "change")).length], [1, before + 2]);
+});
+
+test("the tour posts a score with the settings that earned it, and ignores its own step", async () => {
+  const page = await openHost(frameOf(lab, "tour.html#embed=1&painter=svg&step=crawl"));
+  await hearing(page, ({ values }) => assert.equal(values.score.solved, 0));
+  await set(page, { step: "mix" });
+  await hearing(page, ({ settings }) => assert.equal(settings.step, "mix"));
+  await set(page, { mix: 0.76 });
+  await hearing(page, ({ settings }) => assert.equal(settings.mix, 0.76));
+  await set(page, { step: "mix", theme: "dark" });
+  await hearing(page, ({ settings }) => assert.equal(settings.theme, "dark"));
+  const scores = (await heard(page, "change")).map(({ settings, values }) => [settings.mix, values.score.solved]);
+  assert.deepEqual(scores.slice(1), [
+    [0.2, 0],
+    [0.76, 1],
+    [0.76, 1],
+  ]);
 });
 
 test("two linked embeds agree and fall silent, though each answer arrives late", async () => {
   // The host delivers by hand, so that several changes are on their way at once, as in a drag.
   const page = await openHost(
-    `${explorer()}${explorer()}<script>
+    `${explorer()}${frameOf(lab, "index.html#embed=1&painter=svg&lmax=0.9")}<script>
     post = [];
     addEventListener("message", ({ source, data }) => data.type === "andersonlab:change" && post.push([source, data.settings]));
     deliver = () => {
@@ -66,7 +89,16 @@ test("two linked embeds agree and fall silent, though each answer arrives late",
           }),
       );
   };
-  await page.evaluate(() => post.splice(0));
+  // Their first messages cross, and differ.
+  for (let rounds = 0; rounds < 60; rounds++) {
+    await page.evaluate(() => deliver() && deliver());
+    await settle();
+  }
+  assert.equal(await page.evaluate(() => post.length), 0);
+  assert.equal(await guests[0].inputValue("input[name=lmax]"), await guests[1].inputValue("input[name=lmax]"));
+  await page.clock.runFor(3000);
+  assert.equal(await page.evaluate(() => post.length), 0);
+
   for (const value of ["0.5", "0.6", "0.7"]) {
     await guests[0].$eval(
       "input[name=lmax]",

@@ -116,6 +116,7 @@ test("an embed fits its box, obeys its host, and tells it nothing of the reader'
   await page.evaluate(() => heard.splice(0));
   await upload(embed, "secret.csv", sample("stars").replace("log.Te", "secret"));
   await solved(embed, "secret.csv");
+  await embed.getByRole("tab", { name: "Data" }).click();
   await embed.selectOption("#centering", "given");
   await shows(embed, "[data-text=size]", /given point/);
   await set({ theme: "dark" });

@@ -7,6 +7,7 @@ import (
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
 	"github.com/andersonlab/andersonlab/internal/settings"
+	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
 var stall = step{
@@ -28,6 +29,9 @@ var stall = step{
 
 func judgeStall(v panels.View) Verdict {
 	rates := v.Run.Values()
+	if vector.Norm(v.Run.Start) < 1e-280 && v.Run.Last() > 0 {
+		return Verdict{false, "This start is so small that rounding decides the run."}
+	}
 	return Verdict{
 		v.Run.Depth == 1 && v.Run.Last() > 2 && rates.Observed >= 0.99*rates.Norm,
 		"The observed rate is " + figure.Fixed(rates.Observed, 3) + ", and ‖W‖ is " + figure.Fixed(rates.Norm, 3) + ".",

@@ -120,6 +120,9 @@ func TestTheWordsAreTrueOfEachStudentsNumbers(t *testing.T) {
 		if hinted := settings.Format(math.Tan(word(e, "angle")*math.Pi/180), 1); !marked(e, hinted).Verdict.Solved {
 			t.Errorf("%s: %s° does not stall %s", student, e.words["angle"], e.given)
 		}
+		if marked(e, "1e-320,1e-320").Verdict.Solved {
+			t.Errorf("%s: rounding stalls %s", student, e.given)
+		}
 
 		e = newExercise(depth, student)
 		problem := e.initial.Problem()

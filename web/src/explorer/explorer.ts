@@ -108,6 +108,11 @@ export class Explorer implements Figure {
     for (const listener of this.overrideListeners) listener();
   }
 
+  /** Whether the listeners of `onSettled` have heard of the present settings. */
+  get isSettled(): boolean {
+    return !this.unsettled;
+  }
+
   state(): FigureState {
     return this.ask("explorer.state", {});
   }

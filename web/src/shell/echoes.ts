@@ -12,18 +12,24 @@ const textOf = (value: Settings[string] | undefined) =>
 const agree = (settings: Settings, changes: Changes) =>
   Object.entries(changes).every(([key, text]) => textOf(settings[key]) === text);
 
+/** Of two embeds that are each asked to take the other's settings, this is true for exactly one. */
+function yields(settings: Settings, changes: Changes): boolean {
+  const [key, text] = Object.entries(changes).find(([key, text]) => textOf(settings[key]) !== text) ?? ["", ""];
+  return text < textOf(settings[key]);
+}
+
 export class Echoes {
-  /** The states that the reader has lately been through. */
-  private trail: { settings: Settings; time: number }[] = [];
+  /** The states that the figure has lately been through, by the reader's doing or as an answer to the host. */
+  private trail: { settings: Settings; time: number; isAnswer: boolean }[] = [];
   private present: Settings | undefined;
   private asked: Changes | undefined;
   private held: { changes: Changes; timer: number } | undefined;
 
   posted(settings: Settings): void {
-    const isAnswer = !this.present || (this.asked && agree(settings, this.asked));
+    const isAnswer = !this.present || (this.asked !== undefined && agree(settings, this.asked));
     const time = performance.now();
     this.trail = this.trail.filter((state) => state.time > time - memory);
-    if (!isAnswer) this.trail.push({ settings, time });
+    this.trail.push({ settings, time, isAnswer });
     this.present = settings;
     this.asked = undefined;
   }
@@ -37,9 +43,15 @@ export class Echoes {
       apply(changes);
     };
     clearTimeout(this.held?.timer);
+    const present = this.present ?? {};
+    // A host's own slider may go back and forth, but it does not send every setting, as a linked embed does.
+    const isEchoOf = ({ settings, isAnswer }: Echoes["trail"][number]) =>
+      agree(settings, changes) && (!isAnswer || Object.keys(settings).every((key) => key in changes));
     const recent = this.trail.filter(({ time }) => time > performance.now() - memory);
-    const isLate = recent.some(({ settings }) => agree(settings, changes)) && !agree(this.present ?? {}, changes);
-    if (isLate) this.held = { changes, timer: window.setTimeout(release, patience) };
+    // With equal waits, two whose messages have crossed would go on swapping.
+    const wait = yields(present, changes) ? patience : 2 * patience;
+    if (recent.some(isEchoOf) && !agree(present, changes))
+      this.held = { changes, timer: window.setTimeout(release, wait) };
     else release();
   }
 }

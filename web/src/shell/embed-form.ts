@@ -29,7 +29,8 @@ export function listHosts(): void {
 
 /** A tick box for each of the page's panels or controls. */
 export function listParts(kind: "panel" | "control"): void {
-  const parts = new Map(findAll(`main [data-${kind}][data-title]`).map((part) => [part.dataset[kind] ?? "", part]));
+  const offered = findAll(`main [data-${kind}][data-title]:not([data-absent] *)`);
+  const parts = new Map(offered.map((part) => [part.dataset[kind] ?? "", part]));
   const boxes = [...parts].map(([name, part]) => {
     const key = `${kind} ${name}`;
     const box = create("input", { type: "checkbox", value: name });

@@ -12,7 +12,7 @@ function post(message: object): void {
 }
 
 /** What the host last heard of the figure, so that it never hears the same twice running. */
-let told = { settings: "", values: "" };
+let told = { settings: "{}", values: "" };
 let lastError = "";
 
 /** Tells the host of a state that has its values. One that has none yet makes the next one news. */
@@ -21,10 +21,12 @@ export function postChange(settings: Settings, values: object | undefined): void
   if (!values) {
     if (now.settings !== told.settings) told.values = "";
   } else if (now.settings !== told.settings || now.values !== told.values) {
+    // A setting that has been cleared is null for once, so that a linked embed clears it too.
+    const cleared = Object.fromEntries(Object.keys(JSON.parse(told.settings)).map((key) => [key, null]));
     echoes.posted(settings);
     told = now;
     lastError = "";
-    post({ type: "andersonlab:change", settings, values });
+    post({ type: "andersonlab:change", settings: { ...cleared, ...settings }, values });
   }
 }
 
@@ -64,9 +66,9 @@ export function onHostChanges(listener: (changes: Changes) => void): void {
     const changes = hasHost && source === window.parent && changesOf(data);
     if (!changes) return;
     if (Object.keys(changes).length > 0) return echoes.pass(changes, listener);
-    // An empty message asks to hear everything again.
+    // An empty message asks to hear the state again, or the error that stands in its place.
     told.values = "";
-    if (lastError) postError(lastError);
     listener(changes);
+    if (lastError) postError(lastError);
   });
 }

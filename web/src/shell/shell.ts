@@ -32,8 +32,8 @@ export interface Figure {
   sharingCaveat?(): string;
   /** Whether the reader has given it a table or a matrix. */
   holdsOwnData?(): boolean;
-  /** The height that suits an embed at its present width, whatever its present height. */
-  preferredHeight(): number;
+  /** The height that suits an embed at its present width, whatever its present height. None while it is empty. */
+  preferredHeight(): number | undefined;
 }
 
 let figure: Figure | undefined;
@@ -56,7 +56,8 @@ const updateAddress = debounce(200, () => {
 
 function reportHeight(): void {
   if (!hasHost || !isEmbedded() || !figure || innerWidth === 0) return;
-  postHeight(figure.preferredHeight());
+  const height = figure.preferredHeight();
+  if (height !== undefined) postHeight(height);
 }
 
 /** A page calls this when its settings or results have changed. It is cheap enough for every frame. */

@@ -84,7 +84,9 @@ export class Tour implements Figure {
     const entries = Object.entries(changes);
     const own = entries.filter(([key]) => key === "step" || isHomeworkKey(key));
     const others = entries.filter((entry) => !own.includes(entry));
-    if (own.length > 0) {
+    const present = new URLSearchParams(this.state().fragment);
+    present.set("step", this.step);
+    if (own.some(([key, value]) => value !== (present.get(key) ?? ""))) {
       const escaped = Object.fromEntries(own.map(([key, value]) => [key, encodeURIComponent(value)]));
       this.open(withSettings(lasting(this.partingFragment()), { step: this.step, ...escaped }));
     }
@@ -108,7 +110,8 @@ export class Tour implements Figure {
       ...state,
       fragment,
       settings: { step, solved, ...(homework.isSet && { homework: homework.marked.challenges }), ...state.settings },
-      values: state.values && { ...state.values, score: this.score },
+      // The score waits for the figure to be judged.
+      values: this.explorer.isSettled ? state.values && { ...state.values, score: this.score } : undefined,
     };
   }
 
@@ -134,6 +137,7 @@ export class Tour implements Figure {
 
   private showStars(shown: boolean): void {
     find(".explorer").hidden = shown;
+    find(".explorer").toggleAttribute("data-absent", shown || this.step === summaryStep);
     find("#numbers").hidden = find("#symbols").hidden = shown || this.step === summaryStep;
     find("#open-export").hidden = this.step === summaryStep;
     exportInstead(shown ? { stem: "tour-stars", settings: "", draw: (print) => this.stars.picture(print) } : undefined);

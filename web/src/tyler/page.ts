@@ -127,8 +127,8 @@ export class TylerPage implements Figure {
     return this.shown?.view?.moved ? "A link shows the points where the data has them, not where you moved them." : "";
   }
 
-  preferredHeight(): number {
-    return fitting.naturalHeight();
+  preferredHeight(): number | undefined {
+    return this.shown ? fitting.naturalHeight() : undefined;
   }
 
   holdsOwnData(): boolean {
