@@ -114,6 +114,11 @@ export class Explorer implements Figure {
     for (const listener of this.overrideListeners) listener();
   }
 
+  /** Whether the listeners of `onSettled` have heard of the present settings. */
+  get isSettled(): boolean {
+    return !this.unsettled;
+  }
+
   state(): FigureState {
     const { values, ...state } = this.ask("explorer.state", {});
     return { ...state, values: values && { ...values, w0: values.w0 ?? null, bound: values.bound ?? null } };
