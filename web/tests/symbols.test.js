@@ -9,7 +9,7 @@ const open = (fragment = "", options = {}) => lab.open(`index.html#painter=svg&$
 const tip = async (page) => ((await page.isVisible("#tip")) ? page.innerText("#tip") : "");
 
 const examples = {
-  ".lede [data-term=W]": /A symmetric matrix/,
+  ".lede [data-term=W]": /A matrix, symmetric unless/,
   ".rates [data-term=w]": /sine of the widest angle/,
   "[data-panel=lemma] .live [data-term=O]": /The origin/,
 };

@@ -344,8 +344,8 @@ export interface LinearFinding {
 export interface LinearValues {
   norm: number;
   radius?: number;
-  w0: number | null;
-  bound: number | null;
+  w0?: number;
+  bound?: number;
   observed: number;
 }
 
