@@ -107,7 +107,7 @@ func (t *texLine) prose(text string) {
 			t.put(text[:end], inText)
 		case t.endsWith(`\lambda `) && (word == "min" || word == "max"):
 			t.name(word, inSubscript)
-		case end == 1 && !strings.ContainsAny(word, "aAI0123456789_.") && !t.endsWith("'"), word == "OPQ", word == "Wx":
+		case end == 1 && strings.IndexByte("aAI0123456789_.", word[0]) < 0 && !t.endsWith("'"), word == "OPQ", word == "Wx":
 			t.put(word, inMath)
 		default:
 			t.put(word, inText)

@@ -8,12 +8,6 @@ type Map interface {
 	Apply(dst, x []float64)
 }
 
-// Func makes a map of a function.
-type Func func(dst, x []float64)
-
-// Apply calls f.
-func (f Func) Apply(dst, x []float64) { f(dst, x) }
-
 // A Guarded map has a merit that its plain step never raises. Methods that leap fall back on the
 // plain step when it rises.
 type Guarded interface {

@@ -11,9 +11,10 @@ import (
 
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+	"github.com/andersonlab/andersonlab/internal/iterate/reference"
 )
 
-func scalar(f func(x float64) float64) iterate.Func {
+func scalar(f func(x float64) float64) reference.Func {
 	return func(dst, x []float64) { dst[0] = f(x[0]) }
 }
 
@@ -101,14 +102,14 @@ func TestTraceStepsOverWhatIsNotFinite(t *testing.T) {
 	}
 }
 
-type guarded struct{ iterate.Func }
+type guarded struct{ reference.Func }
 
 func (guarded) Merit(x, qx []float64) float64 { return math.Abs(qx[0] - x[0]) }
 
 func TestOnlyAGuardedMapSurvivesALeapOutOfItsDomain(t *testing.T) {
-	for want, wrap := range map[iterate.Outcome]func(iterate.Func) iterate.Map{
-		iterate.Failed:    func(f iterate.Func) iterate.Map { return f },
-		iterate.Converged: func(f iterate.Func) iterate.Map { return guarded{f} },
+	for want, wrap := range map[iterate.Outcome]func(reference.Func) iterate.Map{
+		iterate.Failed:    func(f reference.Func) iterate.Map { return f },
+		iterate.Converged: func(f reference.Func) iterate.Map { return guarded{f} },
 	} {
 		// From 9 and 8.1, whose residuals are nearly equal, the secant leaps below 0, where the map is NaN.
 		q := scalar(func(x float64) float64 { return x - math.Pow(math.Sqrt(x), 2)/(1+x) })

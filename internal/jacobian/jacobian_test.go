@@ -23,7 +23,7 @@ func spectrumAt(t *testing.T, q iterate.Map, x []float64) Spectrum {
 }
 
 // opaque hides that a map is affine, so that it is differenced.
-func opaque(q iterate.Map) iterate.Map { return iterate.Func(q.Apply) }
+func opaque(q iterate.Map) iterate.Map { return reference.Func(q.Apply) }
 
 func TestRadiiMatchTheReference(t *testing.T) {
 	for _, c := range reference.Cases() {
@@ -51,7 +51,7 @@ func TestDifferencesSuitTheScaleAndTheDomain(t *testing.T) {
 		"defined below 0":   {func(x float64) float64 { return math.Exp(math.Sqrt(-x) * math.Sqrt(-x)) }, 0, -1},
 		"Newton’s, squared": {func(x float64) float64 { return (x + 2/x) / 2 }, math.Sqrt2, 0},
 	} {
-		if s := spectrumAt(t, iterate.Func(func(dst, x []float64) { dst[0] = c.q(x[0]) }), []float64{c.x}); math.Abs(s.Max-c.slope) > 1e-8 {
+		if s := spectrumAt(t, reference.Func(func(dst, x []float64) { dst[0] = c.q(x[0]) }), []float64{c.x}); math.Abs(s.Max-c.slope) > 1e-8 {
 			t.Errorf("%s: the slope is %v, want %v", name, s.Max, c.slope)
 		}
 	}
@@ -106,7 +106,7 @@ func TestFailures(t *testing.T) {
 	cancel()
 	for _, n := range []int{3, 200} {
 		rod, x := reference.Rod(n), make([]float64, n)
-		if _, err := At(iterate.Func(func(dst, _ []float64) { dst[0] = math.NaN() }), x).Spectrum(t.Context()); !errors.Is(err, errNotFinite) {
+		if _, err := At(reference.Func(func(dst, _ []float64) { dst[0] = math.NaN() }), x).Spectrum(t.Context()); !errors.Is(err, errNotFinite) {
 			t.Errorf("n = %d: NaN gives the error %v", n, err)
 		}
 		if _, err := At(opaque(rod), x).Spectrum(cancelled); !errors.Is(err, context.Canceled) {

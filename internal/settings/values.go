@@ -112,9 +112,6 @@ func get[T any](v Values, key string) T {
 	return value
 }
 
-// Field returns a setting's declaration.
-func (v Values) Field(key string) Field { return v.table.Field(key) }
-
 // Text returns a setting's value as a link has it.
 func (v Values) Text(key string) string { return write(v.values[key]) }
 

@@ -109,6 +109,17 @@ async function memory() {
   await page.close();
 }
 
+async function searching(name, preset) {
+  const { page } = await open("painter=svg&panels=residuals,depths");
+  const finished = () =>
+    page.locator("[data-panel=depths] .remark", { hasText: "restarts win" }).waitFor({ timeout: 0 });
+  const started = performance.now();
+  await page.click(`[data-preset=${preset}]`);
+  await finished();
+  report(`The search at each depth: ${name}`, (performance.now() - started) / 1000, "s", {});
+  await page.close();
+}
+
 const benchmarks = {
   downloads,
   async first() {
@@ -117,11 +128,16 @@ const benchmarks = {
   wide: () => dragging("500 eigenvalues", "m=1", 8, "w2", 90),
   async others() {
     await dragging("the same in SVG", "painter=svg", 4);
+    await dragging("a skew of 0.1", "skew=0.1", 8);
     await dragging("every panel", everyPanel, 8);
     await dragging("every panel, m = 3", `${everyPanel}&m=3`, 8);
     await dragging("500 eigenvalues, m = 3", "m=3", 8, "w2");
     await dragging("500 eigenvalues, every panel, m = 3", `${everyPanel}&m=3`, 8, "w2");
     await dragging("500 eigenvalues, full memory, cap", "m=full&cap=2", Infinity, "w2");
+  },
+  async search() {
+    await searching("Data Model 1", "model1");
+    await searching("500 eigenvalues", "w2");
   },
   async idle() {
     await idling("Idle", 0, 1);

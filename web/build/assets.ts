@@ -22,10 +22,19 @@ export function publish(name: string, content: Uint8Array | string): string {
   return url;
 }
 
+/** Packages that spend little of a frame's time. Compiling them without inlining saves the explorer 40 kB. */
+const compact = [
+  ...["fmt", "time", "reflect", "encoding/json", "internal/fmtsort"],
+  ...["bridge", "page/explorer", "page/explorer/claim", "page/explorer/linear"].map((name) => `./internal/${name}`),
+].map((pattern) => `-gcflags=${pattern}=-l`);
+
 /** Programs ship gzipped, since many hosts do not compress wasm. libdeflate makes them 5% smaller than zlib does. */
 export function program(name: string): Uint8Array {
   const output = `build/${name}.wasm`;
-  go(["build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output, `./wasm/${name}`], forBrowser);
+  go(
+    ["build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", ...compact, "-o", output, `./wasm/${name}`],
+    forBrowser,
+  );
   const wasm = readFileSync(output);
   const cached = `build/gzipped/${digest(wasm)}`;
   if (!existsSync(cached)) {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/iterate/reference"
 )
 
 func TestNamed(t *testing.T) {
@@ -77,7 +78,7 @@ func TestAndersonTakesItsOptions(t *testing.T) {
 }
 
 type guarded struct {
-	iterate.Func
+	reference.Func
 	merit func(x float64) float64
 }
 
@@ -90,7 +91,7 @@ func TestAndersonRetreatsOnlyWhenTheMapsOwnMeritRises(t *testing.T) {
 		q    iterate.Map
 		want float64
 	}{
-		"no merit":      {iterate.Func(nil), secant},
+		"no merit":      {reference.Func(nil), secant},
 		"falling merit": {guarded{merit: math.Abs}, secant},
 		"rising merit":  {guarded{merit: func(x float64) float64 { return math.Abs(x - 4) }}, retreat},
 	} {

@@ -107,7 +107,7 @@ func TestRefusals(t *testing.T) {
 		refusing = append(refusing, told, told.Tell(geometry.Spectrum{Max: 1}), told.Tell(geometry.Spectrum{Min: math.NaN()}))
 	}
 	for i, method := range refusing {
-		if _, err := method.Start(iterate.Func(nil), []float64{1}); err == nil {
+		if _, err := method.Start(reference.Func(nil), []float64{1}); err == nil {
 			t.Errorf("%d: %s starts", i, method.Name())
 		}
 	}
@@ -128,7 +128,7 @@ func TestToldMethodsReachTheOptimalRate(t *testing.T) {
 func TestSQUAREMLimitsItsLeapsAndFallsBack(t *testing.T) {
 	// On q(x) = 0.9x a leap multiplies x by (1 − t/10)², and t would like to be 10. The powers are of 0.9.
 	power := func(k float64) float64 { return math.Pow(0.9, k) }
-	shrink := iterate.Func(func(dst, x []float64) { dst[0] = 0.9 * x[0] })
+	shrink := reference.Func(func(dst, x []float64) { dst[0] = 0.9 * x[0] })
 	leap := 0.36 * power(3)
 	holed := func(x float64) float64 {
 		if math.Abs(x-leap) < 1e-9 {
@@ -145,7 +145,7 @@ func TestSQUAREMLimitsItsLeapsAndFallsBack(t *testing.T) {
 		"falling merit": {guarded{shrink, math.Abs}, []float64{0.9 * leap, 0.81 * leap, 0}},
 		"rising merit":  {guarded{shrink, func(x float64) float64 { return math.Abs(x - 0.6) }}, append([]float64{0.9 * leap}, retreat...)},
 		"no merit here": {guarded{shrink, holed}, retreat},
-		"no image here": {iterate.Func(func(dst, x []float64) { dst[0] = 0.9 * holed(x[0]) }), retreat},
+		"no image here": {reference.Func(func(dst, x []float64) { dst[0] = 0.9 * holed(x[0]) }), retreat},
 	} {
 		want := append([]float64{1, power(1), power(2), power(3), power(4), leap}, c.afterLeap...)
 		if _, points := finish(t, c.q, SQUAREM{}, []float64{1}, len(want)); !floats.EqualApprox(slices.Concat(points...), want, 1e-12) {
@@ -155,7 +155,7 @@ func TestSQUAREMLimitsItsLeapsAndFallsBack(t *testing.T) {
 }
 
 func TestSQUAREMFindsNoFixedPointWhereThereIsNone(t *testing.T) {
-	if run, _ := finish(t, iterate.Func(func(dst, x []float64) { dst[0] = x[0] + 1 }), SQUAREM{}, []float64{0.1}, 1000); run.Converged() {
+	if run, _ := finish(t, reference.Func(func(dst, x []float64) { dst[0] = x[0] + 1 }), SQUAREM{}, []float64{0.1}, 1000); run.Converged() {
 		t.Errorf("x + 1 converged at %v", run.X)
 	}
 }

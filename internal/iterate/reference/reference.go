@@ -123,3 +123,9 @@ func check(err error) {
 		panic(err) // the files are built in
 	}
 }
+
+// Func makes a map of a function.
+type Func func(dst, x []float64)
+
+// Apply calls f.
+func (f Func) Apply(dst, x []float64) { f(dst, x) }

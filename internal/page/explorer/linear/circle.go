@@ -45,7 +45,7 @@ func (c Circle) ChebyshevRate() float64 {
 type Values struct {
 	Norm     float64  `json:"norm"`
 	Radius   *float64 `json:"radius,omitempty"` // the spectral radius, if skew can make it differ from the norm
-	W0       *float64 `json:"w0,omitempty"`               // nil, like the bound, if the norm is 1 or more
+	W0       *float64 `json:"w0,omitempty"`     // nil, like the bound, if the norm is 1 or more
 	Bound    *float64 `json:"bound,omitempty"`
 	Observed float64  `json:"observed"`
 }

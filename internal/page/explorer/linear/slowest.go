@@ -1,7 +1,6 @@
 package linear
 
 import (
-	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -133,7 +132,6 @@ func chebyshevNodes(eigenvalues []float64, count int) (chosen []int) {
 		}
 		chosen = append(chosen, nearest)
 	}
-	slices.Sort(chosen)
 	return chosen
 }
 
@@ -175,17 +173,13 @@ func (p Problem) climbHills(length float64) []climber {
 		effort, trials = effort+cost, trials+1
 		return climber{residual, Round(rate, 9)}
 	}
-	keep := func(crowd []climber, count int) []climber {
-		slices.SortStableFunc(crowd, func(a, b climber) int { return cmp.Compare(b.rate, a.rate) })
-		return crowd[:min(count, len(crowd))]
-	}
 
 	var crowd []climber
 	for level := (climber{residual: slices.Repeat([]float64{1}, len(p.Eigenvalues))}); !spent(); {
 		crowd = append(crowd, vary(level, 6*rng.Float64()))
 	}
 	for round := range rounds {
-		crowd, effort, trials = keep(crowd, max(3, 24>>round)), 0, 0
+		crowd, effort, trials = slowestOf(crowd, max(3, 24>>round)), 0, 0
 		for i := 0; !spent(); i = (i + 1) % len(crowd) {
 			if next := vary(crowd[i], 3*math.Exp2(-float64(round+2)*rng.Float64())); next.rate > crowd[i].rate {
 				crowd[i] = next
@@ -193,4 +187,17 @@ func (p Problem) climbHills(length float64) []climber {
 		}
 	}
 	return crowd
+}
+
+// slowestOf keeps so many of a crowd. Sorting would add 5 kB to the page's program.
+func slowestOf(crowd []climber, count int) []climber {
+	count = min(count, len(crowd))
+	for i := range count {
+		for j := i + 1; j < len(crowd); j++ {
+			if crowd[j].rate > crowd[i].rate {
+				crowd[i], crowd[j] = crowd[j], crowd[i]
+			}
+		}
+	}
+	return crowd[:count]
 }
