@@ -7,7 +7,7 @@ import { atRest, installClock, stopClock } from "./support/time.js";
 import { shows } from "./support/tyler.js";
 
 const lab = useLab();
-const everyPanel = "panels=lemma,iterates,sines,residuals,directions,map,weights,mix";
+const everyPanel = "panels=lemma,iterates,sines,residuals,directions,map,weights,mix,depths";
 
 // Tyler's page and the experiments are checked beside their own tests, once they have results.
 for (const colorScheme of ["light", "dark"]) {

@@ -25,7 +25,7 @@ test("the chart has the command's findings, and a click or a key opens one", asy
     });
   }, remark);
   await page.evaluate((hash) => location.replace(hash), `#painter=svg&panels=residuals,depths&${spectrum}`);
-  await expectText(page, remark, /slowest starts found, restarts win at \d of 8/);
+  await expectText(page, remark, /Restarts win at \d of 8/);
   assert.match((await page.evaluate(() => said)).join(), /Searching: \d+ of 16/);
   assert.doesNotMatch(await page.innerText("main"), /worst/i);
   assert.match(await page.textContent("[data-panel=depths] .live"), /Chebyshev/);

@@ -8,7 +8,7 @@ import { assertAccessible, eventually, ready, useLab } from "./support/lab.js";
 const lab = useLab();
 const openHost = useHost(lab);
 
-const everyPanel = "lemma,iterates,sines,residuals,directions,map,weights,mix";
+const everyPanel = "lemma,iterates,sines,residuals,directions,map,weights,mix,depths";
 const boxes = [
   [760, 560],
   [358, 560],

@@ -112,9 +112,9 @@ test("a phone's first screen has the sliders and both figures", async () => {
 
 test("on a phone, a preset or a Method control changes a figure that is in view", async () => {
   const page = await lab.open("index.html#painter=svg", phone);
-  const expectFigure = async (after) => {
+  const expectFigure = async (after, panel) => {
     await atRest(page);
-    assert.ok(await inView(page, "[data-panel=iterates] .plot"), `the race is out of view after ${after}`);
+    assert.ok(await inView(page, `[data-panel=${panel || "iterates"}] .plot`), `it is out of view after ${after}`);
   };
   await page.$eval("#method", (method) => method.scrollIntoView());
   await page.tap("#method summary");
@@ -127,6 +127,6 @@ test("on a phone, a preset or a Method control changes a figure that is in view"
   for (const preset of await page.locator("[data-preset]").all()) {
     await preset.evaluate((button) => button.scrollIntoView());
     await preset.tap();
-    await expectFigure(await preset.textContent());
+    await expectFigure(await preset.textContent(), await preset.getAttribute("data-shows"));
   }
 });

@@ -135,9 +135,9 @@ var words = [Kinds]string{
 	OffTheMap:       "This map is of symmetric W. The marker leaves out the skew.",
 
 	Searching:    "Searching: {0 count} of {1 count} methods done.",
-	DeepOnesEnd:  "From depth {0 count}, every run found ends almost at once. Try more eigenvalues, such as a Data Model’s.",
-	RestartsWin:  "By the slowest starts found, restarts win at {0 count} of {1 count} depths. Click a point for its run.",
-	RestartsLose: "By the slowest starts found, restarts win at no depth. Click a point for its run.",
+	DeepOnesEnd:  "From depth {0 count}, runs end at once. Try more eigenvalues.|From depth {0 count}, every run found ends almost at once. More eigenvalues show more.",
+	RestartsWin:  "Restarts win at {0 count} of {1 count} depths. Click a point for its run.|By the slowest starts found, restarts win at {0 count} of {1 count} depths.",
+	RestartsLose: "Restarts win at no depth. Click a point for its run.|By the slowest starts found, restarts win at no depth.",
 
 	CircleEnds:     "The circle runs from λmin to λmax.",
 	AnyStep:        "Any step that the theorem covers has P on the line, and Q on or in the circle. Drag them: no angle at P is wider than w₀ allows.",

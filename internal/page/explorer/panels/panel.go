@@ -97,7 +97,7 @@ var Kinds = []Kind{
 	{"map", "Every W", "Every W", true, gainMap, gainTable},
 	{"weights", "The weights α", "Weights", false, weights, weightsTable},
 	{"mix", "Mixing two residuals", "Mix", true, mix, nil},
-	{"depths", "The slowest start at each depth", "Depths", true, depths, DepthsTable},
+	{"depths", "The slowest start found at each depth", "Depths", true, depths, DepthsTable},
 }
 
 // Named returns the kind with this name.
