@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/page/tyler"
@@ -87,6 +88,9 @@ func runTyler(ctx context.Context, call invocation) error {
 		content, err := analysis.Content(ctx, shown)
 		if err != nil {
 			return err
+		}
+		if content.Caption.Name = filepath.Base(files[0]); files[0] == "-" {
+			content.Caption.Name = "Standard input"
 		}
 		return picture.write(call.stdout, content.Sheet(shown.Words("panels")), "light")
 	}

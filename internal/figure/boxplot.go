@@ -50,13 +50,14 @@ func (b BoxPlot) Draw(s *Scene) {
 		s.Text(names[i], Point{left - 11, level(i)}, End)
 		row.drawValues(c, level(i), half, roomy)
 	}
-	named := false
+	drawn, named := false, false
 	for i, row := range b.Rows {
 		if row.Reference != [3]float64{} {
 			end := row.drawReference(c, level(i)+1.5*half+3)
-			named = named || s.Text(Label{Text: b.Reference, Ink: Muted, Optional: true}, end.Plus(Point{X: 9}), Start)
+			drawn, named = true, named || s.Text(Label{Text: b.Reference, Ink: Muted, Optional: true}, end.Plus(Point{X: 9}), Start)
 		}
 	}
+	s.keyUnless(named || !drawn, b.Reference, referenceLine)
 }
 
 // axis holds every row, and is logarithmic if a linear one would crush the lowest.
@@ -102,10 +103,12 @@ func (row BoxRow) drawValues(c Chart, level, half float64, labelled bool) {
 	}
 }
 
+var referenceLine = Style{Ink: Muted, Width: 1}
+
 // drawReference returns the right end of its line.
 func (row BoxRow) drawReference(c Chart, level float64) Point {
 	end := c.onLevel(row.Reference[2], level)
-	c.Line(Style{Ink: Muted, Width: 1}, c.onLevel(row.Reference[0], level), end)
+	c.Line(referenceLine, c.onLevel(row.Reference[0], level), end)
 	c.Dots(Muted, 2.5, c.onLevel(row.Reference[1], level))
 	return end
 }

@@ -20,6 +20,13 @@ func NewChart(s *Scene, box Box, x, y Axis) Chart {
 	}
 	height := max(box.Height-top-bottom, 10)
 	rows := y.ticks(height / 34)
+	if y.Name.Text != "" && y.Ticks == nil && !y.Log && len(rows) > 1 {
+		// A round top gets a tick, or the name would float far above the last one.
+		last := rows[len(rows)-1].Value
+		if quarters := 4 * y.High / (rows[1].Value - rows[0].Value); quarters == math.Round(quarters) && height*(1-y.Share(last)) > 20 {
+			rows = append(rows, Tick{y.High, tickText(y.High)})
+		}
+	}
 	left := min(max(44, 9+widest(rows)), box.Width/3) // level from chart to chart, and still during a drag
 	c := Chart{s, Box{box.X + left, box.Y + top, max(box.Width-left-14, 10), height}, x, y}
 

@@ -54,17 +54,19 @@ func (race Convergence) Draw(s *Scene) Chart {
 	}
 	for i, lane := range race.Lanes {
 		label := Label{Text: lane.Name, Ink: lane.Style.Ink}
+		count, named := len(lane.Relative), false
 		if t := slices.IndexFunc(tags, func(t tag) bool { return t.lane == i }); t >= 0 {
-			tags[t].draw(c, label, lines[i][len(lines[i])-1], floor)
-		} else if count := len(lane.Relative); count > int(x.High) {
+			named = tags[t].draw(c, label, lines[i][len(lines[i])-1], floor)
+		} else if count > int(x.High) {
 			label.Text += ", to " + strconv.Itoa(count) + " →"
-			c.NameLine(label, Above/2, lines[i], 0.9)
-		} else if !c.NameEnd(label, lines[i]) && lane.Style.Ink == Plain {
-			c.NameLine(label, Above/2, lines[i], 0.8)
+			named = c.NameLine(label, Above/2, lines[i], 0.9)
+		} else if named = c.NameEnd(label, lines[i]); !named && lane.Style.Ink == Plain {
+			named = c.NameLine(label, Above/2, lines[i], 0.8)
 		}
+		s.keyUnless(named || count == 0, lane.Name+", to "+strconv.Itoa(count), lane.Style) // its end tells it from a like line
 	}
 	if len(bound) > 0 { // low down, where it has parted from the plain iteration
-		c.NameLine(Label{Text: "bound", Ink: Theory}, 1.5*Below, bound, 0.85)
+		s.keyUnless(c.NameLine(Label{Text: "bound", Ink: Theory}, 1.5*Below, bound, 0.85), "bound", TheoryLine)
 	}
 	return c
 }

@@ -47,9 +47,11 @@ func withRoomBelow(y Axis, height float64, tags []tag) Axis {
 	return y
 }
 
-func (t tag) draw(c Chart, name Label, end Point, floor float64) {
+func (t tag) draw(c Chart, name Label, end Point, floor float64) bool {
 	foot := Point{end.X, c.Place(c.X.Low, floor).Y + float64(t.row)*tagHeight + 12}
-	if c.Text(name, foot.Plus(Point{X: 3}), Start) {
+	named := c.Text(name, foot.Plus(Point{X: 3}), Start)
+	if named {
 		c.Line(Style{Ink: name.Ink, Width: 0.6, Alpha: 0.6}, end, foot.Plus(Point{Y: 4}))
 	}
+	return named
 }

@@ -29,7 +29,7 @@ func (f Facets) Draw(s *Scene) {
 	width := max((s.Width-left-right+facetGap)/float64(columns)-facetGap, 10)
 	names, nameRows := make([][]string, len(f.Facets)), 1
 	for i, facet := range f.Facets {
-		names[i] = wrap(facet.Name, width+facetGap)
+		names[i] = wrap(facet.Name, width+2*right) // or the last would overhang the scene, and be left out
 		nameRows = max(nameRows, len(names[i]))
 	}
 	footer, above := 0.0, float64(nameRows)*lineHeight+7
@@ -67,7 +67,9 @@ func (f Facets) grid(box Box) (columns, rows int) {
 func (f Facets) drawKey(s *Scene, end Point) {
 	label := Label{Text: f.Bound.Text, Ink: Theory}
 	start := end.Minus(Point{X: label.Width()})
-	if s.Text(label, start, Start) {
+	named := s.Text(label, start, Start)
+	s.keyUnless(named || label.Text == "", label.Text, TheoryLine)
+	if named {
 		s.Line(TheoryLine, start.Minus(Point{X: 29}), start.Minus(Point{X: 6}))
 	}
 }

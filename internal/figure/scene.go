@@ -61,6 +61,7 @@ type Scene struct {
 
 	shapes       []shape
 	labels       []placedLabel
+	unnamed      []keyEntry
 	inked, taken occupancy // what labels should avoid, and what they must
 }
 

@@ -19,11 +19,12 @@ type Cell struct {
 	Draw                     func(width, height float64) *Scene
 }
 
-// OnNewScene makes a [Cell.Draw] of a function that fills a scene.
+// OnNewScene makes a [Cell.Draw] of a function that fills a scene. Lines left unnamed get a key below.
 func OnNewScene(fill func(*Scene)) func(width, height float64) *Scene {
 	return func(width, height float64) *Scene {
 		s := New(width, height)
 		fill(s)
+		s.addKey()
 		return s
 	}
 }
@@ -85,7 +86,9 @@ func (s Sheet) layOut(p Print) *layout {
 		for column := range row {
 			cell := &row[column]
 			height := max(cell.MinHeight, cell.Height*(cellWidth/cell.Width))
-			l.pieces = append(l.pieces, piece{box: Box{left(column), plotTop, cellWidth, height}, scene: cell.Draw(cellWidth, height)})
+			scene := cell.Draw(cellWidth, height)
+			height = max(height, scene.Height) // a key adds to it
+			l.pieces = append(l.pieces, piece{box: Box{left(column), plotTop, cellWidth, height}, scene: scene})
 			tallest = max(tallest, height)
 		}
 		top = plotTop + tallest + sheetGap/2

@@ -59,10 +59,11 @@ func (v View) picture(width, height float64) string {
 	return s.Picture(figure.Inherited)
 }
 
-// Sheet returns some of the experiment's charts, one under another, with the verdict.
+// Sheet returns some of the experiment's charts, one under another, with the claim and the verdict.
 func (p Plan) Sheet(runs []Run, shown []Chart) figure.Sheet {
 	sheet := figure.Sheet{
-		Title: p.Title + ".", Heading: fmt.Sprintf("%s, seed %d", p.Title, p.Seed), Notes: []string{p.Report(runs).Conclusion},
+		Title: p.Title + ".", Heading: fmt.Sprintf("%s, seed %d", p.Title, p.Seed),
+		Notes: []string{"Claim: " + p.Claim, p.Report(runs).Conclusion},
 	}
 	for _, v := range p.Views(runs) {
 		if !slices.Contains(shown, v.Chart) {

@@ -70,3 +70,35 @@ func TestThePageKeepsATrialUntilTheNextBegins(t *testing.T) {
 		t.Error("a worker stays with its first plan")
 	}
 }
+
+func TestEveryLineOfAFileIsNamedAtAnyWidth(t *testing.T) {
+	for _, experiment := range All {
+		plan := newPlan(t, experiment.Name, 1)
+		var runs []Run
+		for _, m := range plan.methods {
+			run := agreeable(1, func(*Run) {})[0]
+			run.Method = m.name
+			runs = append(runs, run)
+		}
+		for _, chart := range plan.Charts {
+			// The names are those that the chart shows when it has all the room that it could want.
+			words := func(width float64) (all string) {
+				for _, text := range plan.Sheet(runs, []Chart{chart}).Cells[0].Draw(width, 300).TextElements(figure.Light) {
+					all += text.Markup + " "
+				}
+				return all
+			}
+			names, roomy := []string{"w₀‖W‖", "published"}, words(1700)
+			for _, m := range plan.methods {
+				names = append(names, m.name)
+			}
+			for width := 246.0; width < 800; width += 23 {
+				for _, name := range names {
+					if got := words(width); strings.Count(got, name) < strings.Count(roomy, name) {
+						t.Errorf("%s, %s, in %g pixels lacks %s: %s", plan.Name, chart, width, name, got)
+					}
+				}
+			}
+		}
+	}
+}

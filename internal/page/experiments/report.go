@@ -15,6 +15,7 @@ type Report struct {
 	TwoStepBound float64   `json:"twoStepBound"`
 	Methods      []Summary `json:"methods"`
 
+	Claim      string    `json:"claim"`
 	Verdict    Verdict   `json:"verdict"`
 	Conclusion string    `json:"conclusion"` // the verdict as a sentence
 	Findings   []Finding `json:"findings"`
@@ -39,7 +40,7 @@ type Figure struct {
 // Report judges the paper's claim by the runs, which may be only some of the plan's, in any order.
 func (p Plan) Report(runs []Run) Report {
 	all := results(runs).inOrder()
-	report := Report{Experiment: p.Name, Seed: p.Seed, Bound: all.box(boundOf).Max, TwoStepBound: all.box(twoStepBoundOf).Max}
+	report := Report{Experiment: p.Name, Seed: p.Seed, Claim: p.Claim, Bound: all.box(boundOf).Max, TwoStepBound: all.box(twoStepBoundOf).Max}
 	for _, m := range p.methods {
 		summary := Summary{m.name, []int{}, []float64{}, []Outcome{}}
 		for _, run := range all.of(m) {

@@ -27,7 +27,10 @@ func laneStyle(s *study.Study, lane *study.Lane) figure.Style {
 	if isAA(lane) {
 		styles = otherAA
 	}
-	return styles[slices.Index(kin, lane)%len(styles)]
+	place := slices.Index(kin, lane)
+	style := styles[place%len(styles)]
+	style.Dash += 2.7 * float64(place/len(styles)) // so that a key can tell each from the rest
+	return style
 }
 
 func (f Figures) raceCaption() Caption {

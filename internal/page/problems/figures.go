@@ -2,6 +2,7 @@ package problems
 
 import (
 	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -97,17 +98,25 @@ func (f Figures) Sheet(panels []string) figure.Sheet {
 	sheet := figure.Sheet{Title: f.Title, Heading: f.Title, Columns: 2, Notes: []string{f.Story}}
 	for _, k := range kinds {
 		if caption := k.caption(f); caption.Title != "" && slices.Contains(panels, k.panel) {
+			height, least := 270.0, 175.0 // so that all six fit a page of A4
+			if k.panel == "race" || k.panel == "depth" {
+				height, least = 320, 260
+			}
 			sheet.Cells = append(sheet.Cells, figure.Cell{
-				Title: caption.Title, Remark: caption.Remark, Width: 480, Height: 320, MinHeight: 270,
+				Title: caption.Title, Remark: caption.Remark, Width: 480, Height: height, MinHeight: least,
 				Draw: figure.OnNewScene(func(s *figure.Scene) { k.draw(f, s) }),
 			})
 		}
 	}
+	if len(sheet.Cells) == 0 {
+		sheet.Notes = append(sheet.Notes, "This run has no figure of the kind that was chosen.")
+	}
+	var remarks []string
 	for _, lane := range f.Lanes {
-		if remark := lane.Remark(); remark != "" && slices.Contains(panels, "race") {
-			sheet.Notes = append(sheet.Notes, lane.Method.Name()+" "+remark+".")
+		if name, remark := lane.Method.Name(), lane.Remark(); remark != "" && slices.Contains(panels, "race") {
+			remarks = append(remarks, strings.ToUpper(name[:1])+name[1:]+" "+remark+".")
 		}
 	}
-	sheet.Notes = append(sheet.Notes, f.Advice().String(), f.Verdict(), f.Source)
+	sheet.Notes = append(sheet.Notes, strings.Join(remarks, " "), f.Advice().String(), f.Verdict(), f.Source)
 	return sheet
 }

@@ -19,6 +19,8 @@ type Content struct {
 	Bound float64 `json:"bound,omitzero"` // the theory's convergence factor
 
 	Heat Heat `json:"heat,omitzero"`
+
+	Caption Caption `json:"caption,omitzero"`
 }
 
 // A Picture is one figure, for a page that defines the inks as CSS variables.
@@ -73,7 +75,7 @@ func (a *Analysis) Content(ctx context.Context, values settings.Values) (Content
 	if err != nil {
 		return Content{}, err
 	}
-	c := Content{Plot: view.Plot, Step: -1, Heat: view.Heat}
+	c := Content{Plot: view.Plot, Step: -1, Heat: view.Heat, Caption: view.Caption}
 	if view.Values.Bound != nil {
 		c.Bound = *view.Values.Bound
 	}
@@ -83,9 +85,9 @@ func (a *Analysis) Content(ctx context.Context, values settings.Values) (Content
 	return c, err
 }
 
-// Sheet returns the named panels side by side.
+// Sheet returns the named panels side by side, with their caption.
 func (c Content) Sheet(names []string) figure.Sheet {
-	sheet := figure.Sheet{Title: "Tyler’s estimator", Columns: len(panels)}
+	sheet := figure.Sheet{Title: "Tyler’s estimator", Heading: c.Caption.Name, Columns: len(panels), Notes: c.notes(names)}
 	for _, p := range panels {
 		if slices.Contains(names, p.name) {
 			sheet.Cells = append(sheet.Cells, figure.Cell{

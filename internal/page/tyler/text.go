@@ -17,7 +17,7 @@ func (a *Analysis) WriteText(w io.Writer, quantile float64) error {
 	}
 	a.writeFlags(&text, s)
 	s.writeShapeText(&text)
-	fmt.Fprintf(&text, "\nConverged in %d evaluations.\n", s.Evaluations)
+	fmt.Fprintf(&text, "\nConverged in %s.\n", counted(s.Evaluations, "evaluation"))
 	if s.Bound != nil {
 		fmt.Fprintf(&text, "The Jacobian has λmin = %.4f and λmax = %.4f, so the plain iteration’s error shrinks by %.4[2]f a step.\n"+
 			"The paper’s bound for AA(m) is %.4f; for this iteration it is observed, not proved.\n", *s.LMin, *s.LMax, *s.Bound)

@@ -22,6 +22,7 @@ type View struct {
 	Values    Values   `json:"values"`
 	Plot      Plot     `json:"plot"`
 	Heat      Heat     `json:"heat"`
+	Caption   Caption  `json:"caption"`
 	Explorer  string   `json:"explorer"` // the geometry page's settings for a model of the run, or empty
 	Cautions  []string `json:"cautions"`
 
@@ -54,7 +55,7 @@ func (a *Analysis) View(values settings.Values) (View, error) {
 	v := View{
 		Columns: s.Columns, X: x + 1, Y: y + 1, Centering: s.Centering, Center: settings.Format(s.Center...), Moved: a.unmoved != nil,
 		Values: Values{s.N, len(s.Columns), s.Flagged, s.Evaluations, s.LMin, s.LMax, s.Bound},
-		Plot:   a.plot(pl, values, order), Heat: newHeat(s), Cautions: a.cautions(),
+		Plot:   a.plot(pl, values, order), Heat: newHeat(s), Caption: a.caption(s), Cautions: a.cautions(),
 		Explorer: s.Link, SpectrumPending: a.theory.pending, Large: a.raceIsLong(),
 		Tables: map[string]figure.Table{
 			"ellipses": ellipseTable(pl, a.estimate()), "distances": a.distanceTable(pl, s, order), "shape": shapeTable(s),

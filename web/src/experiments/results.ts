@@ -14,7 +14,7 @@ const marks: Record<ExperimentsVerdict, string> = { held: "✓", "did not hold":
 export function showPlan(plan: ExperimentsOutline): void {
   setText(find("#title"), plan.title);
   setText(find("#source"), `The paper’s Figure ${plan.figure}`);
-  setText(find("#claim"), plan.claim);
+  for (const place of findAll("#claim, #claim-again")) setText(place, plan.claim);
   setText(find("#setup"), plan.setup);
   find("#charts").dataset.charts = plan.charts.join(" ");
 }

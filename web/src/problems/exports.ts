@@ -16,12 +16,18 @@ export function picture(core: Core, changes: Changes = {}): string {
 export function enableExports(core: Core): void {
   const state = () => core.call("problems.state", {});
   const origin = () => ({ stem: `problem-${state().kind}`, settings: state().fragment });
+  const chooser = find<HTMLSelectElement>("#export-panels");
   offerPictures(
     (format) => `#save-${format}`,
-    () => ({
-      ...origin(),
-      draw: (print) => core.call("problems.svg", { ...print, panels: state().settings.panels as string[] }),
-    }),
+    () => {
+      const [panel, { stem, settings }] = [chooser.value, origin()];
+      const panels = panel ? [panel] : (state().settings.panels as string[]);
+      return {
+        stem: panel ? `${stem}-${panel}` : stem,
+        settings,
+        draw: (print) => core.call("problems.svg", { ...print, panels }),
+      };
+    },
   );
   for (const format of ["csv", "json"] as const) {
     onExport(find(`#save-${format}`), () => save(origin(), format, core.call(`problems.${format}`, {})));

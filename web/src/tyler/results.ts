@@ -16,6 +16,7 @@ export class Results {
   private readonly race: Drawing;
   private readonly shape: Drawing;
   private view: TylerView | undefined;
+  private source = { name: "", credit: "" };
   private step = -1;
   private standings: TylerStandings | undefined;
   private lanes: TylerLane[] = [];
@@ -41,6 +42,7 @@ export class Results {
     find("#results").toggleAttribute("data-own", own);
     setText(find("#source"), name);
     setText(find("#about"), about);
+    this.source = { name, credit: own ? "" : about };
     this.scatter.reset();
   }
 
@@ -83,7 +85,8 @@ export class Results {
   picture(panels: string[], print: Print): string {
     const { view, step, lanes } = this;
     const content = { plot: view?.plot, heat: view?.heat, bound: view?.values.bound, step, lanes };
-    return this.core.call("tyler.svg", { ...content, panels, ...print });
+    const caption = view && { ...view.caption, ...this.source };
+    return this.core.call("tyler.svg", { ...content, caption, panels, ...print });
   }
 
   private linkToExplorer(view: TylerView): void {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/internal/figure"
@@ -30,11 +31,12 @@ type Advice struct {
 	Best, Plain Depth
 	Limit       int // of evaluations
 
-	deeper       *Lane
-	fromSolution bool // the race starts at a solution, so only the other starts say anything
-	atEdge       bool // the best depth is the deepest tried, and a deeper one could differ
-	deeperFails  bool // from more starts than the best
-	solved       bool // the race found a fixed point
+	deeper       *Lane // of the race, deeper than the sweep goes and clearly better
+	slower       *Lane // the pictured one, if it is clearly worse than the best
+	fromSolution bool  // the race starts at a solution, so only the other starts say anything
+	deepest      int   // the deepest window tried, if a deeper one could differ
+	deeperFails  bool  // from more starts than the best
+	solved       bool  // the race found a fixed point
 }
 
 const (
@@ -49,29 +51,49 @@ func (s *Study) Advice() Advice {
 	}
 	a := s.adviceOfSweep()
 	a.fromSolution = s.Plain.Run.Evaluations() == 1 && s.Plain.Run.Converged()
-	a.atEdge = a.Best.Depth == s.Depths[len(s.Depths)-1].Depth && a.Best.Depth < len(s.Start)
+	if deepest := s.Depths[len(s.Depths)-1].Depth; deepest < len(s.Start) {
+		a.deepest = deepest
+	}
 	a.deeperFails = slices.ContainsFunc(s.Depths, func(d Depth) bool { return d.Depth > a.Best.Depth && d.Successes() < a.Best.Successes() })
 	a.solved = s.Solution != nil
-	if !a.Recommends() {
-		if a.deeper = s.deeperLane(); a.deeper != nil {
+	if a.Recommends() {
+		a.deeper, a.slower = s.lanesBeside(a.Best)
+		return a
+	}
+	plain := math.Inf(1)
+	if s.Plain.Ending() == Converged {
+		plain = float64(s.Plain.Run.Evaluations())
+	}
+	if a.deepest > 0 {
+		if a.deeper = s.deeperLane(plain); a.deeper != nil {
 			a.Counsel = OnlyDeeper
 		}
 	}
 	return a
 }
 
+// lanesBeside finds the lanes of the race that clearly differ from a depth, both from its median
+// and from its own run from the race's start. Either may be nil.
+func (s *Study) lanesBeside(d Depth) (deeper, slower *Lane) {
+	fewest, most := d.Median(), d.Median()
+	if d.Endings[0] == Converged {
+		fewest, most = min(fewest, d.Evaluations[0]), max(most, d.Evaluations[0])
+	}
+	if slices.Contains(s.Lanes, s.AA) && s.AA.Ending() == Converged && float64(s.AA.Run.Evaluations()) > worthHaving*float64(most) {
+		slower = s.AA
+	}
+	return s.deeperLane(float64(fewest)), slower
+}
+
 // Recommends reports whether the advice is to use the depth [Advice.Best].
 func (a Advice) Recommends() bool { return a.Counsel == Gains || a.Counsel == Rescues }
 
-// deeperLane is the fastest AA of the race that is deeper than the sweep goes and worth having, or nil.
-func (s *Study) deeperLane() (best *Lane) {
-	deepest, fewest := s.Depths[len(s.Depths)-1].Depth, math.Inf(1)
-	if s.Plain.Ending() == Converged {
-		fewest = float64(s.Plain.Run.Evaluations()) / worthHaving
-	}
+// deeperLane is the fastest AA of the race that is deeper than the sweep goes and clearly beats a count, or nil.
+func (s *Study) deeperLane(rival float64) (best *Lane) {
+	deepest, fewest := s.Depths[len(s.Depths)-1].Depth, rival/worthHaving
 	for _, lane := range s.Lanes {
 		aa, ok := lane.Method.(methods.Anderson)
-		deeper := ok && deepest < len(s.Start) && (aa.Depth > deepest || aa.Depth == accel.FullMemory)
+		deeper := ok && (aa.Depth > deepest || aa.Depth == accel.FullMemory)
 		if count := float64(lane.Trace().Evaluations()); deeper && lane.Ending() == Converged && count < fewest {
 			best, fewest = lane, count
 		}
@@ -104,21 +126,40 @@ func (s *Study) adviceOfSweep() Advice {
 	return a
 }
 
-// String is the advice in one sentence. Its counts are medians over the starts.
+// String is the advice in words. Its typical counts are medians over the starts.
 func (a Advice) String() string {
 	if a.fromSolution {
 		return "Your start is a fixed point already, so this is about others near it. " + a.sentence()
 	}
-	return a.sentence()
+	return a.sentence() + a.fromRace()
+}
+
+// fromRace sets the race's counts beside a recommendation that they might seem to contradict.
+func (a Advice) fromRace() string {
+	var counts []string
+	if a.slower != nil {
+		counts = append(counts, a.slower.Method.Name()+" took "+Count(a.slower.Run.Evaluations()))
+	}
+	if a.deeper != nil && a.Recommends() {
+		name := a.deeper.Method.Name()
+		if a.deeper.Method == (methods.Anderson{Depth: accel.FullMemory}) {
+			name = "full memory"
+		}
+		counts = append(counts, name+" took only "+Count(a.deeper.Run.Evaluations()))
+	}
+	if len(counts) == 0 {
+		return ""
+	}
+	return " In the race, " + strings.Join(counts, " and ") + "."
 }
 
 func (a Advice) sentence() string {
 	ours, theirs, starts := a.Best.Median(), a.Plain.Median(), len(a.Plain.Endings)
-	edge, lapses := "", ""
-	if a.atEdge {
-		edge = ", the deepest tried"
+	scope, lapses := "", ""
+	if a.deepest > 0 {
+		scope = fmt.Sprintf(" among windows up to %d, the deepest tried", a.deepest)
 	}
-	use := fmt.Sprintf("Use depth %d%s: it typically takes %s", a.Best.Depth, edge, Counted(ours, "evaluation"))
+	use := fmt.Sprintf("Use depth %d%s: it typically takes %s", a.Best.Depth, scope, Counted(ours, "evaluation"))
 	if a.deeperFails {
 		lapses = ", but a deeper window can fail"
 	}

@@ -165,6 +165,9 @@ func TestAdvice(t *testing.T) {
 		{"map=x+1&evaluations=50", "", study.NoneConverges, "within 50 evaluations"},
 		{"map=x-sin(1000x)/1000&x0=0", "", study.NoneConverges, "reaches another fixed point"},
 		// The right-hand side is symmetric, so it has 50 of the 100 eigenvectors.
+		{"problem=heat", "", study.Gains, "Use depth 20 among windows up to 20, the deepest tried: it typically takes"},
+		// On 30 unknowns, full memory needs 30 steps after the first, and one more evaluation to see it.
+		{"problem=heat", "", study.Gains, " and full memory took only 32."},
 		{"split=jacobi&evaluations=120", rod(100), study.OnlyDeeper, "AA(∞) takes 52."},
 	} {
 		s := raced(t, c.fragment, c.matrix)
@@ -254,5 +257,22 @@ func TestTheLinkOpensTheSameRunInTheExplorer(t *testing.T) {
 func TestAPlanarMapBeyondTheExplorerSaysWhyItHasNoLink(t *testing.T) {
 	if s := raced(t, "map=x/2+3y+1;y/3", ""); s.Link != "" || !strings.Contains(s.AboutLink(), "symmetric part") {
 		t.Errorf("the link is %q: %s", s.Link, s.AboutLink())
+	}
+}
+
+func TestAdviceCitesOnlyLanesThatRacedAndClearlyDiffer(t *testing.T) {
+	for fragment, want := range map[string]string{
+		"problem=heat&methods=plain,aa20":        "",
+		"problem=heat&methods=plain,aa20,aafull": "full memory took only 32.",
+		"problem=sinkhorn&methods=plain,aafull":  "", // it stalls
+		"map=x/2":                                "",
+	} {
+		s := raced(t, fragment, "")
+		if err := s.Sweep(t.Context()); err != nil {
+			t.Fatal(err)
+		}
+		if _, got, _ := strings.Cut(s.Advice().String(), " In the race, "); got != want {
+			t.Errorf("%s: %s", fragment, s.Advice())
+		}
 	}
 }

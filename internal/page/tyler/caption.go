@@ -1,0 +1,64 @@
+package tyler
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/andersonlab/andersonlab/tme"
+)
+
+// A Caption is what a file of the figures must say, since it has no page round it.
+type Caption struct {
+	Name     string `json:"name"`   // of the data, which only the page or the command knows
+	Credit   string `json:"credit"` // likewise
+	Estimate string `json:"estimate"`
+	Cutoff   string `json:"cutoff"`
+	Marks    string `json:"marks"` // what the scatter plot's marks and lines mean
+}
+
+func (a *Analysis) caption(s Summary) Caption {
+	c := Caption{
+		Estimate: fmt.Sprintf("Tyler’s estimate from %d rows of %d columns, %s", s.N, len(s.Columns), a.method()),
+		Cutoff:   s.flagSentence(),
+		Marks:    "Tyler’s ellipse is solid, and the ordinary covariance’s is dashed.",
+	}
+	if len(s.Center) <= 4 && a.center.centering != tme.Origin {
+		entries := make([]string, len(s.Center))
+		for i, x := range s.Center {
+			entries[i] = figures(x, 4)
+		}
+		c.Estimate += ". The centre is (" + strings.Join(entries, ", ") + ")"
+	}
+	c.Estimate += "."
+	if moved := len(a.data.moved); moved > 0 {
+		c.Estimate += fmt.Sprintf(" The data is altered: %s moved by hand.", counted(moved, "row"))
+	}
+	if a.canFlag() {
+		c.Marks = "× marks a row beyond that cutoff, judged by all columns. " + c.Marks
+	}
+	return c
+}
+
+// notes are the caption's paragraphs under some panels.
+func (c Content) notes(panels []string) []string {
+	notes := []string{c.Caption.Estimate + " " + c.Caption.Cutoff}
+	if slices.Contains(panels, "scatter") {
+		marks := c.Caption.Marks
+		if slices.ContainsFunc(c.Plot.Marks, func(m Mark) bool { return min(m.At[0], m.At[1]) < 0 || max(m.At[0], m.At[1]) > 1 }) {
+			marks += " An arrowhead is a row out of view."
+		}
+		if c.Step >= 0 && c.Step < len(c.Plot.Steps)-1 {
+			marks += " The solid one is at " + c.Plot.Steps[c.Step].Text + ". Any faint ones came before it, and the dotted one is the last."
+		}
+		notes = append(notes, marks)
+	}
+	return append(notes, c.Caption.Credit)
+}
+
+func counted(n int, thing string) string {
+	if n != 1 {
+		thing += "s"
+	}
+	return fmt.Sprintf("%d %s", n, thing)
+}
