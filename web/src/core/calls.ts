@@ -82,6 +82,7 @@ export interface ExperimentsAccount {
   bound: number;
   twoStepBound: number;
   methods: ExperimentsSummary[];
+  claim: string;
   verdict: ExperimentsVerdict;
   conclusion: string;
   findings: ExperimentsFinding[];
@@ -511,12 +512,21 @@ export interface TylerAxis {
   high: number;
 }
 
+export interface TylerCaption {
+  name: string;
+  credit: string;
+  estimate: string;
+  cutoff: string;
+  marks: string;
+}
+
 export interface TylerDrawing {
   plot?: TylerPlot;
   step?: number;
   lanes?: TylerLane[];
   bound?: number;
   heat?: TylerHeat;
+  caption?: TylerCaption;
   panel: string;
   width: number;
   height: number;
@@ -615,6 +625,7 @@ export interface TylerPrint {
   lanes?: TylerLane[];
   bound?: number;
   heat?: TylerHeat;
+  caption?: TylerCaption;
   panels: string[];
   format?: FigureFormat;
   dark: boolean;
@@ -663,6 +674,7 @@ export interface TylerView {
   values: TylerValues;
   plot: TylerPlot;
   heat: TylerHeat;
+  caption: TylerCaption;
   explorer: string;
   cautions: string[];
   spectrumPending: boolean;
