@@ -43,11 +43,11 @@ async function pressUntilSolved(page, selector, key) {
 }
 
 /** A page that embeds an address from another origin, and lists the changes that it hears. */
-async function host(url) {
+async function host(url, { hostname = "localhost", ...options } = {}) {
   lab.site.files["host.html"] = `<script>heard = []; onmessage = ({ data }) => heard.push(data)</script>
     <iframe src="${url}" width="1000" height="700"></iframe>`;
-  const page = await lab.newPage();
-  await page.goto(`${lab.site.url.replace("127.0.0.1", "localhost")}host.html`);
+  const page = await lab.newPage(options);
+  await page.goto(`${lab.site.url.replace("127.0.0.1", hostname)}host.html`);
   const guest = await (await page.$("iframe")).contentFrame();
   await ready(guest);
   const last = () => page.evaluate(() => heard.findLast(({ type }) => type === "andersonlab:change"));
@@ -138,7 +138,7 @@ test("a link cannot claim a verdict or change the given numbers, and nor can the
   await page.selectOption("#contents", "crawl");
   await expectText(page, ".current[data-step=crawl] .verdict", /^Not yet/);
   await page.press("#lmax", "Home"); // which would push λmin along
-  await expectText(page, "#notes", /lmin: the homework fixes this.*Putting it back/);
+  await expectText(page, "#notes", /lmax: it cannot go below λmin.*Putting it back/);
   await eventually(async () => assert.equal(await page.inputValue("#lmin"), "-0.36"));
   await eventually(async () =>
     assert.deepEqual(Object.keys(await hashOf(page)), ["homework", "student", "step", "painter"]),
@@ -190,6 +190,45 @@ test("homework survives the Embed dialog, and its host hears the score but not t
   assert.doesNotMatch(await guest.inputValue("#hand-in-link"), /embed/);
   await set({ student: "a&b" });
   await expectText(guest, "#score", /^a&b has solved 0 of/);
+});
+
+test("an embed keeps typed answers through a reload of its host, for that tab and that homework alone", async () => {
+  const url = `${lab.site.url}tour.html#embed=1&homework=skew,mix&painter=svg`;
+  const sameSite = { hostname: "127.0.0.1" }; // a private window refuses storage to another site's frame
+  const { page, guest, expectScore } = await host(url, sameSite);
+  await giveName(guest, "Ada");
+  const numbers = await shown(guest, "[data-mark=skew] dd");
+  const [low, high] = numbers.replaceAll("−", "-").match(/-?[\d.]+/g);
+  await guest.click("[data-mark=skew] a");
+  await expectText(guest, ".current .verdict", /^Not yet/);
+  // For complex eigenvalues, ρ² is the determinant.
+  await guest.fill(".current [data-key=skew]", Math.sqrt(1.01 ** 2 - low * high).toFixed(3));
+  await expectText(guest, ".current .verdict", /Solved.* 1\.01/);
+
+  await page.reload();
+  await expectScore("skew", 1, 2);
+  const again = page.frames()[1];
+  await again.getByRole("link", { name: "Hand in" }).click();
+  await expectText(again, "#score", /^Ada has solved 1 of 2/);
+  await expectText(again, "#keeping", /when you close the tab/);
+
+  lab.site.files["host.html"] = lab.site.files["host.html"].replace("skew,mix", "skew");
+  await page.reload();
+  await expectScore("summary", 0, 1);
+  await (await host(url, sameSite)).expectScore("summary", 0, 2);
+});
+
+test("an embed that may store nothing says that a reload forgets the work", async () => {
+  const refuse = () =>
+    Object.defineProperty(window, "sessionStorage", {
+      get() {
+        throw new DOMException("Access is denied", "SecurityError");
+      },
+    });
+  const { guest } = await host(`${lab.site.url}tour.html#embed=1&homework=mix`, {
+    prepare: (page) => page.addInitScript(refuse),
+  });
+  await expectText(guest, "#keeping", /when you reload/);
 });
 
 test("without homework, the host hears the tour's ticks on every step", async () => {

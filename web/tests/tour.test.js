@@ -70,7 +70,10 @@ const hints = {
   },
   depth: {
     words: /In two dimensions, depth 2 .* Here there are five dimensions/s,
-    follow: (page) => page.fill("#tour-depth", "5"),
+    async follow(page) {
+      await page.fill("#tour-depth", "5");
+      await page.press("#tour-depth", "Enter");
+    },
   },
   skew: {
     words: /go just past 1/,
@@ -153,6 +156,7 @@ test("the depth's field takes 12, and explains why not 501", async () => {
   await page.fill("#tour-depth", "12");
   await expectText(page, ".current .verdict", /Solved\. AA\(12\) takes 6 steps/);
   await page.fill("#tour-depth", "501");
+  await page.press("#tour-depth", "Enter");
   await expectText(page, "#depth-problem[role=alert]", /Depth: 501 is outside the range.*500/);
   await eventually(async () => assert.equal((await hashOf(page)).m, "12"));
   await page.fill("#tour-depth", "2");

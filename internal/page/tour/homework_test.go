@@ -227,7 +227,7 @@ func TestOnlyTheAnswerCounts(t *testing.T) {
 
 func TestABadAnswerIsNamedAndKeptButCountsForNothing(t *testing.T) {
 	for answer, cause := range map[string]string{
-		"answer-crawl=-0.9":         "lmin: the homework fixes this",
+		"answer-crawl=-0.9":         "lmax: it cannot go below λmin",
 		"answer-crawl=2":            "outside the range",
 		"answer-mix=1%26lmax%3D0.5": "is not a number",
 		"answer-widest=,":           "p: an answer needs a value",
@@ -239,6 +239,14 @@ func TestABadAnswerIsNamedAndKeptButCountsForNothing(t *testing.T) {
 		counted := slices.ContainsFunc(h.Tasks, func(task Task) bool { return task.Answer != "" || task.Verdict.Solved })
 		if counted || len(h.Problems) != 1 || !strings.Contains(h.Problems[0].Cause, cause) || !strings.HasSuffix(h.HandIn, answer) {
 			t.Errorf("%s: %v in %s, want %q", answer, h.Problems, h.HandIn, cause)
+		}
+	}
+}
+
+func TestPunctuationAfterALinkIsNoPartOfItsAnswer(t *testing.T) {
+	for _, ending := range []string{".", ").", ">,"} {
+		if h := mark("homework=crawl&student=Ada&answer-crawl=0.874" + ending); len(h.Problems) > 0 || h.Tasks[0].Answer != "λmax = 0.874" {
+			t.Errorf("%q gives %q, with %v", ending, h.Tasks[0].Answer, h.Problems)
 		}
 	}
 }

@@ -55,6 +55,9 @@ func (e exercise) answerIn(setup linear.Setup) string {
 
 // objection says why a figure's settings are no answer to this exercise, or is nil.
 func (e exercise) objection(setup linear.Setup) *settings.Problem {
+	if least := e.initial.Number("lmin"); slices.Contains(e.challenge.asks, "lmax") && setup.Number("lmin") < least && setup.Number("lmax") <= least {
+		return &settings.Problem{Key: "lmax", Cause: "it cannot go below λmin, which the homework fixes"}
+	}
 	for _, key := range e.fixed {
 		if setup.Text(key) != e.initial.Text(key) {
 			return &settings.Problem{Key: key, Cause: "the homework fixes this, and an answer may not move it"}
@@ -73,6 +76,7 @@ func (e exercise) read(answer string) (linear.Setup, *settings.Problem) {
 	if answer == "" {
 		return e.initial, nil
 	}
+	answer = strings.TrimRight(answer, ".,;)>") // a link in an email takes up the punctuation after it
 	asks, changes := e.challenge.asks, settings.Changes{}
 	texts := append(strings.SplitN(answer, ",", len(asks)), make([]string, len(asks))...)
 	for i, key := range asks {

@@ -62,7 +62,7 @@ function connectInput(explorer: Explorer, input: HTMLInputElement): void {
 }
 
 export function connectControls(explorer: Explorer): void {
-  const inputs = findAll<HTMLInputElement>(".explorer input:is([name], [data-key]):not([name=k])");
+  const inputs = findAll<HTMLInputElement>(":is(.explorer, .challenge) input:is([name], [data-key]):not([name=k])");
   for (const input of inputs) connectInput(explorer, input);
   const keyed = inputs.map((input) => [input, keyOf(input)] as const);
   const shown: Changes = {};
@@ -73,7 +73,7 @@ export function connectControls(explorer: Explorer): void {
     }
     Object.assign(shown, controls);
   });
-  for (const control of findAll<HTMLButtonElement>(".explorer :disabled")) control.disabled = false;
+  for (const control of findAll<HTMLButtonElement>(":is(.explorer, .challenge) :disabled")) control.disabled = false;
 }
 
 function showValue(input: HTMLInputElement, text: string): void {

@@ -62,7 +62,7 @@ function showEmbed(figure: Figure): void {
   showCaveats(figure, address);
   showText(host.hint, host.snippet({ url: link(embedded), title: document.title, width, height, picture }));
   find("#embed-advice").replaceChildren(...withCode(host.advice));
-  setText(find("#embed-notes"), notes.join(" "));
+  setText(find("#embed-notes"), [...notes, figure.embeddingNote?.(Boolean(host.picture)) ?? ""].join(" ").trim());
   if (host.isStatic) previewPicture(figure.svg(display), choices);
   else previewFrame(pageUrl(pageName(), embedded), choices); // the site may not be at its address yet
 }

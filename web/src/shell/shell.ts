@@ -30,6 +30,8 @@ export interface Figure {
   svg(changes: Changes): string;
   /** Why a link would not show what is on screen, if it would not. */
   sharingCaveat?(): string;
+  /** What the Embed dialog's choices would not lead a lecturer to expect. */
+  embeddingNote?(withPicture: boolean): string;
   /** Whether the reader has given it a table or a matrix. */
   holdsOwnData?(): boolean;
   /** The height that suits an embed at its present width, whatever its present height. None while it is empty. */

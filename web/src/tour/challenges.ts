@@ -1,5 +1,4 @@
 // The challenges. internal/page/tour judges them.
-import { markProblem } from "../explorer/controls.ts";
 import type { Explorer } from "../explorer/explorer.ts";
 import { create, debounce, find, findAll, setText } from "../shell/dom.ts";
 import type { Tour } from "./tour.ts";
@@ -27,16 +26,5 @@ export function connectChallenges(explorer: Explorer, tour: Tour): void {
     challenge.classList.toggle("solved", tour.solved.has(name));
     setText(find(".verdict", challenge), `${standing} ${status}`);
     announce();
-  });
-
-  const depth = find<HTMLInputElement>("#tour-depth");
-  depth.disabled = false;
-  depth.oninput = () => depth.value && markProblem(depth, explorer.edit({ m: depth.value })[0]);
-  explorer.onOpen(() => {
-    depth.value = String(explorer.state().settings.m).replace("full", "");
-    markProblem(depth, undefined);
-  });
-  explorer.onFrame(({ controls: { m } }) => {
-    if (m !== undefined && document.activeElement !== depth) depth.value = m === "full" ? "" : m;
   });
 }

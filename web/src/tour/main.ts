@@ -5,6 +5,7 @@ import { findAll } from "../shell/dom.ts";
 import { hasHost } from "../shell/host.ts";
 import { start } from "../shell/shell.ts";
 import { connectChallenges } from "./challenges.ts";
+import { keepHomework } from "./keep.ts";
 import { connectNavigation, listSteps, sectionNamed, showSection, summaryStep } from "./lesson.ts";
 import { lasting, setsHomework } from "./links.ts";
 import { announceProgress } from "./progress.ts";
@@ -14,6 +15,7 @@ import { Tour } from "./tour.ts";
 
 let tour: Tour | undefined;
 
+keepHomework();
 // The text can be read, and its pages turned, while the core loads.
 connectNavigation((step) => {
   const fragment = tour?.leaveFor(step) ?? withSettings(lasting(currentFragment()), { step });

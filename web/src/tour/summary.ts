@@ -54,6 +54,8 @@ export function showSummary(now: TourHomework, before: TourHomework): void {
   const unopened = (name: string) => create("li", {}, create("h3", {}, titleOf(name)));
   find("#marks").replaceChildren(...(student ? tasks.map(markedTask) : challenges.map(unopened)));
   find("#hand-in").hidden = !student;
+  // The tasks come first until each has an answer, and then the way to hand them in.
+  find("#marks")[tasks.every(({ answer }) => answer) ? "before" : "after"](find("#hand-in"));
   offerLink(find("#hand-in"), handIn);
 }
 

@@ -121,6 +121,16 @@ export class Tour implements Figure {
     return `This holds the name “${student}” and its answers. For a class, use the link that Set homework gave you.`;
   }
 
+  embeddingNote(withPicture: boolean): string {
+    if (this.step === summaryStep)
+      return withPicture
+        ? "The summary has no figure, so the picture is a general one, with no student’s numbers."
+        : "";
+    return this.step === "tyler"
+      ? ""
+      : "The ticks apply to this step. Each other step shows its own panels and controls.";
+  }
+
   svg(changes: Changes): string {
     return this.step === "tyler" ? this.stars.picture({ dark: changes.theme === "dark" }) : this.explorer.svg(changes);
   }
