@@ -47,6 +47,9 @@ func runLinear(ctx context.Context, call invocation) error {
 	if run := live.View().Run; run.SkewLeftOut {
 		return fmt.Errorf("skew: it needs exactly two eigenvalues, not %d", len(run.Eigenvalues))
 	}
+	if *asCSV {
+		live.Edit(settings.Changes{"panels": "none"}) // some of them search, which the run's table has no use for
+	}
 	if err := live.Finish(ctx); err != nil {
 		return err
 	}

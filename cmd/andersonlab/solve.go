@@ -135,6 +135,8 @@ func solveText(s *study.Study) string {
 	}
 	if s.Link != "" {
 		fmt.Fprintf(&text, "explorer  index.html#%s\n", s.Link)
+	} else if why := s.AboutLink(); why != "" {
+		fmt.Fprintf(&text, "explorer  none. %s\n", why)
 	}
 	return text.String()
 }

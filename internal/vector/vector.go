@@ -32,9 +32,10 @@ func Norm(v []float64) float64 {
 // Finite reports whether x is neither infinite nor NaN.
 func Finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 
-// Dot is a · b.
+// Dot is a · b. Up to the explorer's greatest dimension it adds in one order, natively and in a
+// page, since a deep window's run can depend on the last digit.
 func Dot(a, b []float64) float64 {
-	if hasAssembly {
+	if hasAssembly && len(a) > 500 {
 		return floats.Dot(a, b)
 	}
 	return dot(a, b)

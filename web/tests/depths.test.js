@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { expectReadouts, expectText, hashOf } from "./support/explorer.js";
-import { assertAccessible, eventually, useLab } from "./support/lab.js";
+import { assertAccessible, downloaded, eventually, useLab } from "./support/lab.js";
 import { atRest } from "./support/time.js";
 
 const lab = useLab();
@@ -50,5 +50,33 @@ test("the chart has the command's findings, and a click or a key opens one", asy
   await opens(3, true);
   await page.click("[data-panel=depths] .plot", { position: second });
   await opens(2, false);
+  // The deepest runs depend on their last digits.
+  for (let m = 3; m <= 8; m++) {
+    await page.press("[data-handle=depth]", "ArrowRight");
+    await opens(m, false);
+  }
   assert.doesNotMatch(await page.textContent(remark), /Searching/);
+});
+
+test("a click on the handle opens the point under it, and an export waits for the search", async () => {
+  const page = await lab.newPage();
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    const gate = new Promise((open) => Object.assign(window, { openGate: open }));
+    Worker.prototype.postMessage = function (...message) {
+      gate.then(() => postMessage.apply(this, message));
+    };
+  });
+  await page.goto(`${lab.site.url}index.html#painter=svg&panels=depths&m=0&skew=0.3`);
+  await expectText(page, remark, /Searching: 0 of 16/);
+  await page.click("#open-export");
+  assert.deepEqual([await page.isDisabled("[data-format=svg]"), await page.isVisible("#export-wait")], [true, true]);
+  await page.evaluate(() => openGate());
+  const picture = await downloaded(page, () => page.click("[data-format=svg]"));
+  assert.doesNotMatch(String(picture), /Searching|Click a point/);
+  await page.keyboard.press("Escape");
+
+  await expectText(page, remark, /Click a point/);
+  await page.click("[data-handle=depth]");
+  await eventually(async () => assert.equal((await hashOf(page)).m, undefined));
 });

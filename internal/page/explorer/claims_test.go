@@ -124,14 +124,23 @@ func (h hearing) solve(f linear.Finding) *oracle {
 	return newOracle(linear.Solve(p))
 }
 
-// restartWins counts the depths, up to some limit, at which restarts are faster by a margin when the findings are solved afresh.
-func (h hearing) restartWins(deepest int, margin float64) (wins float64) {
+// restartWins counts the depths, up to some limit, at which restarts win when the findings are solved afresh.
+func (h hearing) restartWins(deepest int, win func(restarted, windowed float64) bool) (wins float64) {
 	for pair := range slices.Chunk(h.view.Depths.With(h.view.Run)[:2*deepest], 2) {
-		if h.holds(!pair[0].Restart, pair[1].Restart); h.solve(pair[1]).rate() < h.solve(pair[0]).rate()-margin {
+		if h.holds(!pair[0].Restart, pair[1].Restart); win(h.solve(pair[1]).rate(), h.solve(pair[0]).rate()) {
 			wins++
 		}
 	}
 	return wins
+}
+
+// savesSteps compares the steps that two rates need for one digit, unless the run ends at once anyway.
+func savesSteps(restarted, windowed float64) bool {
+	return windowed >= 0.01 && restarted < 1 && (windowed >= 1 || -1.02/math.Log10(restarted) < -1/math.Log10(windowed))
+}
+
+func byMargin(margin float64) func(restarted, windowed float64) bool {
+	return func(restarted, windowed float64) bool { return restarted < windowed-margin }
 }
 
 func (h hearing) moves() bool {
@@ -194,7 +203,7 @@ var checks = map[claim.Kind]func(h hearing){
 		h.holds(h.Cap == 0, slices.Contains(h.view.Run.Remarks(), claim.Of(claim.Nonlinear)))
 	},
 	claim.Damped: func(h hearing) {
-		h.says("With damping, the circle, ‖W‖, w₀ and the bound are those of γW + (1 − γ)I")
+		h.says("With damping, the circle, the eigenvalues, ‖W‖, w₀ and the bound are those of γW + (1 − γ)I")
 		v := h.view.Run.Values()
 		h.holds(h.Damping < 1, math.Abs(v.Norm-h.norm) < 1e-12, (v.W0 == nil) == (h.norm >= 1))
 		if v.W0 != nil {
@@ -269,8 +278,12 @@ var checks = map[claim.Kind]func(h hearing){
 			h.holds(float64(f.Depth) < from[0] || h.solve(f).last <= 6)
 		}
 	},
-	claim.RestartsWin:  func(h hearing) { h.says("restarts win at # of # depths", h.restartWins(8, 0.005), 8) },
-	claim.RestartsLose: func(h hearing) { h.says("restarts win at no depth"); h.holds(h.restartWins(8, 0.005) == 0) },
+	claim.TooFewEigenvalues: func(h hearing) {
+		from, _ := h.reads("From depth #, every run found ends almost at once. More eigenvalues")
+		h.holds(h.skew == 0, float64(len(h.Start)) <= from[0])
+	},
+	claim.RestartsWin:  func(h hearing) { h.says("restarts win at # of # depths", h.restartWins(8, savesSteps), 8) },
+	claim.RestartsLose: func(h hearing) { h.says("restarts win at no depth"); h.holds(h.restartWins(8, savesSteps) == 0) },
 
 	claim.CircleEnds: func(h hearing) {
 		h.says("circle runs from λmin to λmax")
@@ -465,7 +478,7 @@ func TestEverySentenceIsTrueOfTheRun(t *testing.T) {
 		"skew=0.2", "lmin=-0.2&lmax=0.4&skew=1.5", "lmin=-0.95&lmax=-0.9&skew=3&highlight=plain", "lmin=-0.3&lmax=0.3&skew=1.02&m=0&steps=5000",
 		"lmin=0.1&lmax=0.9&skew=1.6&steps=40&damping=0.9",
 	}
-	searched := map[int]bool{0: true, len(problems): true, len(problems) + 1: true}
+	searched := map[int]bool{0: true, slices.Index(problems, "skew=0.2"): true, len(problems): true, len(problems) + 1: true}
 	problems = append(problems, "eig=0.9,0.92,0.93", "eig=0,0.1,0.2,0.99")
 	named := len(problems)
 	for range 300 {
@@ -568,7 +581,7 @@ func TestEveryPresetsNoteIsTrue(t *testing.T) {
 		},
 		"model1": func(h hearing) {
 			h.says("# eigenvalues of Tyler’s Jacobian on the paper’s Data Model 1…the faster at every depth", float64(len(h.Start)))
-			h.holds(slices.Equal(h.Eigenvalues, sampleSpectrum(t, problems.Model1)), h.restartWins(8, 0.02) == 8)
+			h.holds(slices.Equal(h.Eigenvalues, sampleSpectrum(t, problems.Model1)), h.restartWins(8, byMargin(0.02)) == 8)
 			h.says("From depth 5…weights pass 100,000")
 			for _, f := range h.view.Depths.Found {
 				h.holds(f.Restart || f.Depth < 5 || floats.Norm(slices.Concat(h.solve(f).alpha...), math.Inf(1)) > 1e5)
@@ -576,7 +589,7 @@ func TestEveryPresetsNoteIsTrue(t *testing.T) {
 		},
 		"model2": func(h hearing) {
 			h.says("# eigenvalues of Tyler’s Jacobian on the paper’s Data Model 2…up to depth 4…much the slower", float64(len(h.Start)))
-			h.holds(slices.Equal(h.Eigenvalues, sampleSpectrum(t, problems.Model2)), h.restartWins(4, -0.1) == 0)
+			h.holds(slices.Equal(h.Eigenvalues, sampleSpectrum(t, problems.Model2)), h.restartWins(4, byMargin(-0.1)) == 0)
 		},
 	}
 	for _, preset := range linear.Presets {

@@ -77,6 +77,8 @@ type HandleFrame struct {
 	X      float32   `json:"x"`
 	Y      float32   `json:"y"`
 	Values [4]string `json:"values"` // least, greatest, present, and as text
+
+	ClickThrough bool `json:"clickThrough,omitempty"`
 }
 
 // A shownPanel is a panel as the page last got it.
@@ -161,12 +163,12 @@ func (e *Explorer) motion() Motion {
 }
 
 func (e *Explorer) encode(shown *shownPanel) PanelFrame {
-	frame := PanelFrame{Name: shown.size.Name, Remark: shown.Claim.Brief(), Handles: []HandleFrame{}}
+	frame := PanelFrame{Name: shown.size.Name, Remark: shown.Claim.Brief() + shown.Hint, Handles: []HandleFrame{}}
 	for _, h := range shown.Handles {
 		number := func(x float64) string { return settings.Format(linear.RoundDigits(x, 5)) }
 		frame.Handles = append(frame.Handles, HandleFrame{
 			h.Name, h.Label, h.Ink.CSS(figure.Inherited), float32(h.At.X), float32(h.At.Y),
-			[4]string{number(h.Min), number(h.Max), number(h.Value), h.ValueText},
+			[4]string{number(h.Min), number(h.Max), number(h.Value), h.ValueText}, h.ClickThrough,
 		})
 	}
 	if frame.LabelCount = len(shown.labels); shown.sent == shown.Scene {

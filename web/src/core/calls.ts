@@ -255,6 +255,7 @@ export interface ExplorerHandleFrame {
   x: number;
   y: number;
   values: [string, string, string, string];
+  clickThrough?: boolean;
 }
 
 export interface ExplorerLabelFrame {

@@ -25,8 +25,9 @@ export function exportInstead(picture: Picture | undefined): void {
   allowExports();
 }
 
-/** Half a run is not worth keeping. */
+/** Half a run or half a search is not worth keeping. */
 function allowExports(): void {
+  find("#export-wait").hidden = isFinished || standIn !== undefined;
   for (const button of findAll<HTMLButtonElement>("#export [data-format]")) button.disabled = !isFinished && !standIn;
 }
 
@@ -62,8 +63,8 @@ export function connectExport(explorer: Explorer): void {
   onExport(find("[data-format=csv]"), () => save(origin("run"), "csv", explorer.ask("explorer.csv", {})));
 
   allowExports();
-  explorer.onFrame(({ done, pending }) => {
-    if (isFinished === (done && !pending)) return;
+  explorer.onFrame(({ done, pending, search }) => {
+    if (isFinished === (done && !pending && !search)) return;
     isFinished = !isFinished;
     allowExports();
   });

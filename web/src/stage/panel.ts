@@ -108,7 +108,7 @@ export class Panel {
     return { x: ((clientX - left) / width) * this.size.width, y: ((clientY - top) / height) * this.size.height };
   }
 
-  private addHandle({ name, label, color }: ExplorerHandleFrame): HTMLElement {
+  private addHandle({ name, label, color, clickThrough }: ExplorerHandleFrame): HTMLElement {
     const element = create("div", {
       class: "handle",
       role: "slider",
@@ -128,7 +128,10 @@ export class Panel {
       press = event;
       element.setPointerCapture(event.pointerId);
     });
-    element.addEventListener("pointerup", () => this.pick(press && this.picked !== name ? name : undefined));
+    element.addEventListener("pointerup", (event) => {
+      if (press && clickThrough) this.click(event);
+      else this.pick(press && this.picked !== name ? name : undefined);
+    });
     element.addEventListener("pointermove", ({ clientX, clientY }) => {
       if (press && Math.hypot(clientX - press.clientX, clientY - press.clientY) < 2) return;
       press = undefined;

@@ -47,6 +47,7 @@ const (
 	// Of the search at each depth.
 	Searching
 	DeepOnesEnd
+	TooFewEigenvalues
 	RestartsWin
 	RestartsLose
 
@@ -111,7 +112,7 @@ var words = [Kinds]string{
 		"Theorem 6 needs a cap that is large enough.",
 	Nonlinear:         "Theorem 1 does not apply to a nonlinear map. Theorem 6 gives the same bound in the limit, as Q settles on or in the circle.",
 	NonlinearUncapped: "Its proof also assumes a cap on the weights, which this run lacks, as the paper’s own experiments do.",
-	Damped:            "With damping, the circle, ‖W‖, w₀ and the bound are those of γW + (1 − γ)I.",
+	Damped:            "With damping, the circle, the eigenvalues, ‖W‖, w₀ and the bound are those of γW + (1 − γ)I.",
 	ZeroEigenvalue: "A zero eigenvalue is gone after one step, and AA solves the one that is left exactly. " +
 		"The bound is for any spectrum with these ends: add eigenvalues between them to see a longer run.",
 	Opposite:        "With λmin = −λmax, w₀ equals ‖W‖, so Theorem 1 promises no gain. By Proposition 3, AA(1) can stall and deeper windows cannot.",
@@ -134,10 +135,11 @@ var words = [Kinds]string{
 	BendLeftOut:     "The nonlinear term is left out: it is scaled by 1\u00a0−\u00a0‖W‖, before damping, and that is not positive.",
 	OffTheMap:       "This map is of symmetric W. The marker leaves out the skew.",
 
-	Searching:    "Searching: {0 count} of {1 count} methods done.",
-	DeepOnesEnd:  "From depth {0 count}, runs end at once. Try more eigenvalues.|From depth {0 count}, every run found ends almost at once. More eigenvalues show more.",
-	RestartsWin:  "Restarts win at {0 count} of {1 count} depths. Click a point for its run.|By the slowest starts found, restarts win at {0 count} of {1 count} depths.",
-	RestartsLose: "Restarts win at no depth. Click a point for its run.|By the slowest starts found, restarts win at no depth.",
+	Searching:         "Searching: {0 count} of {1 count} methods done.",
+	DeepOnesEnd:       "From depth {0 count}, every run found ends almost at once.",
+	TooFewEigenvalues: "From depth {0 count}, runs end at once. Try more eigenvalues.|From depth {0 count}, every run found ends almost at once. More eigenvalues show more.",
+	RestartsWin:       "Restarts win at {0 count} of {1 count} depths.|By the slowest starts found, restarts win at {0 count} of {1 count} depths.",
+	RestartsLose:      "Restarts win at no depth.|By the slowest starts found, restarts win at no depth.",
 
 	CircleEnds:     "The circle runs from λmin to λmax.",
 	AnyStep:        "Any step that the theorem covers has P on the line, and Q on or in the circle. Drag them: no angle at P is wider than w₀ allows.",

@@ -29,12 +29,17 @@ func (r *Run) Coverage() Coverage {
 	switch {
 	case !r.circle.Bounded():
 		return Unbounded
-	case r.Depth == 0 || r.Restarts() || r.CapSteps > 0 || r.Bend > 0 && r.Skew != 0 && r.bendScale() > 0:
+	case r.Depth == 0 || r.Restarts() || r.CapSteps > 0 || !r.HasBound():
 		return NotCovered
 	case r.Bend > 0 && r.Skew == 0:
 		return InTheLimit
 	}
 	return EveryStep
+}
+
+// HasBound reports whether the map has a bound, whatever the method.
+func (r *Run) HasBound() bool {
+	return r.circle.Bounded() && (r.Bend == 0 || r.Skew == 0 || r.bendScale() == 0)
 }
 
 // remarker returns a function that adds a remark to a list, if it applies.

@@ -30,7 +30,7 @@ func (d *Depths) Begin(p Problem) {
 // Done reports whether every method has its finding.
 func (d *Depths) Done() bool { return len(d.Found) == 2*DeepestSearched }
 
-// Advance searches for the next method, which can take most of a second, and returns its finding.
+// Advance searches for the next method, which can take seconds, and returns its finding.
 func (d *Depths) Advance() Finding {
 	p := d.problem
 	p.Depth, p.Restart = len(d.Found)/2+1, len(d.Found)%2 == 1

@@ -93,9 +93,11 @@ func (p Problem) Turned(degrees float64) []float64 {
 	radius, _ := p.Polar()
 	slow, fast := p.inPlane().heading(degrees)
 	limit := Settings.Field("x0").Max
-	short := func(x float64) float64 { return max(-limit, min(RoundDigits(radius*x, 7), limit)) }
+	short := func(x float64) float64 { return max(-limit, min(shortened(radius*x), limit)) }
 	return p.Plane().lift(len(p.Start), short(slow), short(fast))
 }
+
+func shortened(x float64) float64 { return RoundDigits(x, 7) }
 
 // heading is the start of length 1 whose first residual lies at an angle, for a problem in the
 // plane. It is exact where a start is an eigenvector.

@@ -12,6 +12,9 @@ import (
 // effortPerRound is about how many multiplications each part of a search may make.
 const effortPerRound = 3_000_000
 
+// mostSweepSteps is enough for a whole sweep at the default limit of steps. Longer runs get a coarser one.
+const mostSweepSteps = 200_000
+
 // A Slowest is the slowest start found. Solving from it gives exactly this rate.
 type Slowest struct {
 	Observed float64   `json:"observed"`
@@ -27,12 +30,13 @@ func (s Slowest) Or(own *Run) Slowest {
 }
 
 // SlowestStart searches for the start from which the problem's method has the largest observed
-// rate. It is seeded and counts its work, so that it finds the same on every machine. Of the
+// rate. It is seeded and counts its work, so that a page and the command find the same. Of the
 // problem's own start it uses only the length, and only if the map is nonlinear.
 func (p Problem) SlowestStart() Slowest {
 	p = p.withoutDirection()
 	var sweep Sweep
-	for sweep.Begin(p); !sweep.Done(); {
+	sweep.Begin(p)
+	for steps := 0; !sweep.Done() && steps < mostSweepSteps; steps++ {
 		sweep.Advance()
 	}
 	degrees, _ := sweep.Peak()
@@ -135,8 +139,8 @@ func chebyshevNodes(eigenvalues []float64, count int) (chosen []int) {
 	return chosen
 }
 
-// startWith is the start of some length whose first residual, for a linear map, is along this one.
-// It has few enough digits for a link.
+// startWith is the start of some length whose first residual, for a linear map without skew, is along
+// this one. It has few enough digits for a link.
 func (p Problem) startWith(residual []float64, length float64) []float64 {
 	start := make([]float64, len(residual))
 	for i, f := range residual {

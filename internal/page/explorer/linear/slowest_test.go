@@ -40,6 +40,19 @@ func TestTheSlowestStartFoundIsRepeatableAndBeatsRandomOnes(t *testing.T) {
 	}
 }
 
+func TestTheSearchIsNoFasterThanEveryStartEvenWhereRunsAreChaotic(t *testing.T) {
+	for _, fragment := range []string{"skew=1&lmin=-0.5&lmax=0.9", "skew=1.5&lmin=-0.9&lmax=0.9", "skew=-0.9&lmin=-0.9&lmax=0.2&damping=0.9", "lmax=0.95"} {
+		var sweep Sweep
+		p := problemOf(t, fragment)
+		for sweep.Begin(p); !sweep.Done(); {
+			sweep.Advance()
+		}
+		if _, peak := sweep.Peak(); p.SlowestStart().Observed < peak-1e-5 {
+			t.Errorf("%s: the sweep found %v, and the search %v", fragment, peak, p.SlowestStart().Observed)
+		}
+	}
+}
+
 func TestChebyshevRateIsThatOfItsPolynomials(t *testing.T) {
 	c := problemOf(t, "lmin=-0.4&lmax=0.8&damping=0.7").Circle()
 	const degree = 200 // T_n(1/σ) is how much degree n shrinks the whole interval by, with σ = r/(1 − c) = 0.75

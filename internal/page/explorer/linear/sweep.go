@@ -71,7 +71,9 @@ func (s *Sweep) Advance() {
 		p := s.problem
 		slow, fast := p.heading(s.next())
 		p.Start = []float64{p.Start[0] * slow, p.Start[1] * fast}
-		if p.Depth <= 1 && p.Cap == 0 && p.Bend == 0 {
+		if p.Skew != 0 { // such a run can be chaotic, so only the very start that a link holds will repeat it
+			p.Start = []float64{shortened(p.Start[0]), shortened(p.Start[1])}
+		} else if p.Depth <= 1 && p.Cap == 0 && p.Bend == 0 {
 			s.record(shallowRate(p))
 			return
 		}
@@ -122,22 +124,21 @@ func (s *Sweep) Rates(yield func(degrees, rate float64) bool) {
 // Peak is the slowest direction so far, and its rate.
 func (s *Sweep) Peak() (degrees, rate float64) { return s.peak, s.peakRate }
 
-// shallowRate is [iterate.Trace.Rate] for a linear map of the plane at depth 0 or 1, where runs are long.
+// shallowRate is [iterate.Trace.Rate] for a diagonal map of the plane at depth 0 or 1, where runs are long.
 // Written on the residuals alone, it is quick enough to sweep hundreds of starts in one frame:
 // BenchmarkSweep sets it against the common loop.
 func shallowRate(p Problem) float64 {
-	a, b, skew := p.Damped(p.Eigenvalues[0]), p.Damped(p.Eigenvalues[1]), p.Damping*p.Skew
-	x, y := (p.Eigenvalues[0]-1)*p.Start[0]-p.Skew*p.Start[1], (p.Eigenvalues[1]-1)*p.Start[1]+p.Skew*p.Start[0]
+	a, b := p.Damped(p.Eigenvalues[0]), p.Damped(p.Eigenvalues[1])
+	x, y := (p.Eigenvalues[0]-1)*p.Start[0], (p.Eigenvalues[1]-1)*p.Start[1]
 	first := x*x + y*y
 	var previousX, previousY float64
 	k := 0
-	for ; k < p.StepLimit && x*x+y*y > p.Tolerance*p.Tolerance*first && x*x+y*y <= ceiling*ceiling*first; k++ {
+	for ; k < p.StepLimit && x*x+y*y > p.Tolerance*p.Tolerance*first; k++ {
 		dx, dy, weight := x-previousX, y-previousY, 0.0
 		if mixes := p.Depth == 1 && k > 0 && (!p.Restart || k%2 == 1); mixes && (dx != 0 || dy != 0) {
 			weight = (x*dx + y*dy) / (dx*dx + dy*dy)
 		}
-		mixX, mixY := x-weight*dx, y-weight*dy
-		previousX, previousY, x, y = x, y, a*mixX-skew*mixY, b*mixY+skew*mixX
+		previousX, previousY, x, y = x, y, a*(x-weight*dx), b*(y-weight*dy)
 	}
 	return math.Pow((x*x+y*y)/first, 0.5/float64(max(k, 1)))
 }

@@ -23,9 +23,9 @@ func depths(v View, width, height float64) Panel {
 		highest = max(highest, f.Observed)
 	}
 	p, c := newChart(width, height, x, rateAxis(highest))
-	p.Claim, p.Description = depthsClaim(found), "The rate of the slowest start found at each depth. Lower is faster."
+	p.Claim, p.Description = depthsClaim(found, v.Run), "The rate of the slowest start found at each depth. Lower is faster."
 
-	labelLevels := drawLevels(c, v, circle.Bounded() && (v.Run.Bend == 0 || v.Run.Skew == 0))
+	labelLevels := drawLevels(c, v, v.Run.HasBound())
 	chebyshev := c.Level(circle.ChebyshevRate())
 	if v.Run.Skew == 0 {
 		c.Line(figure.Style{Ink: figure.Muted, Width: 1.2, Dash: 2}, chebyshev...)
@@ -86,6 +86,9 @@ func (p *Panel) offerRuns(v View, c figure.Chart, found []linear.Finding, marks 
 		}
 		return i, distance
 	}
+	if v.Depths.Done() {
+		p.Hint = " Click a point for its run."
+	}
 	p.Click = func(at figure.Point) settings.Changes {
 		if i, distance := nearest(at); distance < 24 {
 			return open(i)
@@ -99,7 +102,7 @@ func (p *Panel) offerRuns(v View, c figure.Chart, found []linear.Finding, marks 
 		at, text = c.Place(float64(v.Run.Depth), v.Run.Rate()), v.Run.Name()+", observed rate "+figure.Rate(v.Run.Rate(), 3)
 	}
 	p.addHandle(Handle{
-		Name: "depth", Label: "The run to open: left and right change the depth, up and down the restarts", At: at, Idle: own < 0,
+		Name: "depth", Label: "The run to open: left and right change the depth, up and down the restarts", At: at, Idle: own < 0, ClickThrough: true,
 		Value: float64(found[max(0, own)].Depth), Min: 1, Max: linear.DeepestSearched, ValueText: text,
 		Drag: func(to figure.Point) settings.Changes { i, _ := nearest(to); return open(i) },
 		Nudge: func(right, up float64) settings.Changes {
@@ -120,14 +123,14 @@ func (p *Panel) offerRuns(v View, c figure.Chart, found []linear.Finding, marks 
 	}
 }
 
-func depthsClaim(found []linear.Finding) claim.Claim {
-	const atOnce, noticeable = 0.01, 0.005 // rates
+func depthsClaim(found []linear.Finding, run *linear.Run) claim.Claim {
+	const atOnce, noticeable = 0.01, 1.02 // a rate, and a ratio of steps
 	if len(found) < 2*linear.DeepestSearched {
 		return claim.Of(claim.Searching, float64(len(found)), 2*linear.DeepestSearched)
 	}
 	wins, deepestSlow := 0.0, 0
 	for pair := range slices.Chunk(found, 2) {
-		if pair[1].Observed < pair[0].Observed-noticeable {
+		if windowed := pair[0].Observed; windowed >= atOnce && pair[1].Observed < min(1, math.Pow(windowed, noticeable)) {
 			wins++
 		}
 		if max(pair[0].Observed, pair[1].Observed) >= atOnce {
@@ -135,6 +138,8 @@ func depthsClaim(found []linear.Finding) claim.Claim {
 		}
 	}
 	switch {
+	case deepestSlow <= 1 && run.Skew == 0 && len(run.Start) <= deepestSlow+1:
+		return claim.Of(claim.TooFewEigenvalues, float64(deepestSlow+1))
 	case deepestSlow <= 1:
 		return claim.Of(claim.DeepOnesEnd, float64(deepestSlow+1))
 	case wins == 0:

@@ -102,7 +102,7 @@ func sweepCurve(c figure.Chart, sweep *linear.Sweep) (curve []figure.Point) {
 func directionsTable(v View) figure.Table {
 	t := figure.Table{Caption: "The observed rate for each direction of the start", Columns: []string{"The " + directionName(v, math.Inf(1)), "Rate"}}
 	for angle, rate := range v.Sweep.Rates {
-		if math.Mod(angle, 5) == 0 {
+		if math.Mod(angle, 5) == 0 && !v.Setup.Flag("conceal") {
 			t.Rows = append(t.Rows, []string{figure.Fixed(angle, 0), figure.Rate(rate, 3)})
 		}
 	}

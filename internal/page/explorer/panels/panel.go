@@ -22,7 +22,7 @@ var Settings = settings.Table{
 		Key: "triangle", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "step", "widest"},
 		Help: "The triangle in the lemma's figure. auto is the step's, unless p or q is set or the step has none",
 	},
-	{Key: "conceal", Kind: settings.Flag, Default: "0", Help: "1 hides the widest angle and the slowest start, for the reader to find"},
+	{Key: "conceal", Kind: settings.Flag, Default: "0", Help: "1 hides the widest angle and the curve of every start, for the reader to find"},
 	{
 		Key: "highlight", Kind: settings.Choices, Default: "none", Words: []string{"plain", "aa", "circle", "widest", "step", "bound", "skew"},
 		Help: "Parts to bring forward. The others fade",
@@ -56,6 +56,7 @@ func (v View) Race() claim.Claim { return v.Run.Race(v.Plain) }
 type Panel struct {
 	*figure.Scene
 	Claim       claim.Claim // follows the title
+	Hint        string      // follows the claim on a page, but not in a picture
 	Description string      // for those who cannot see it, before the claim
 	Handles     []Handle
 	// Click, if set, answers a click that is not on a handle. It may return nil.
@@ -70,6 +71,7 @@ type Handle struct {
 	Value, Min, Max float64
 	ValueText       string
 	Idle            bool // it marks nothing, so a still picture leaves it out
+	ClickThrough    bool // a click on it is the panel's, since it may cover a mark
 	Drag            func(to figure.Point) settings.Changes
 	// Nudge answers arrow keys. A key press is one unit.
 	Nudge func(right, up float64) settings.Changes
