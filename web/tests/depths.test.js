@@ -80,3 +80,22 @@ test("a click on the handle opens the point under it, and an export waits for th
   await page.click("[data-handle=depth]");
   await eventually(async () => assert.equal((await hashOf(page)).m, undefined));
 });
+
+test("the chart stays under the pointer when a click brings up a note", async () => {
+  const page = await lab.open(`index.html#painter=svg&panels=lemma,depths&${spectrum}&restart=1`, {
+    viewport: { width: 1366, height: 1300 },
+  });
+  await expectText(page, remark, /Click a point/);
+  await expectText(page, "#remarks", /restart/);
+  const handle = page.locator("[data-handle=depth]");
+  const restarted = await handle.boundingBox();
+  const top = async () => (await page.locator("[data-panel=depths] .plot").boundingBox()).y;
+  const notedTop = await top();
+  await handle.press("ArrowUp");
+  await expectText(page, "#remarks", /^$/);
+  const before = await top();
+  assert.ok(before < notedTop, "the note takes room");
+  await page.mouse.click(restarted.x + restarted.width / 2, restarted.y + restarted.height / 2 + before - notedTop);
+  await expectText(page, "#remarks", /restart/);
+  await eventually(async () => assert.ok(Math.abs((await top()) - before) < 1.5));
+});

@@ -208,7 +208,7 @@ test("an embed keeps typed answers through a reload of its host, for that tab an
   await page.reload();
   await expectScore("skew", 1, 2);
   const again = page.frames()[1];
-  await again.getByRole("link", { name: "Hand in" }).click();
+  await again.getByRole("link", { name: "Finish" }).click();
   await expectText(again, "#score", /^Ada has solved 1 of 2/);
   await expectText(again, "#keeping", /when you close the tab/);
 

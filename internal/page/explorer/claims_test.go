@@ -118,6 +118,11 @@ func (h hearing) slowest(phrase string) {
 
 func (h hearing) ranAway(path [][]float64) bool { return h.runsAway(path[len(path)-1]) }
 
+// endsFarOut is whether a run's residual has grown a thousandfold.
+func (h hearing) endsFarOut(path [][]float64) bool {
+	return length(h.residual(path[len(path)-1])) > 1000*length(h.f[0])
+}
+
 func (h hearing) solve(f linear.Finding) *oracle {
 	p := h.Problem
 	p.Depth, p.Restart, p.Start = f.Depth, f.Restart, f.Start
@@ -159,12 +164,12 @@ var checks = map[claim.Kind]func(h hearing){
 		h.says(h.Name()+" takes # steps, against # for plain", h.count(h.x), h.count(h.plain))
 	},
 	claim.PlainRace: func(h hearing) { h.says("plain iteration takes # steps", h.count(h.plain)) },
-	claim.RunsAway:  func(h hearing) { h.says(h.Name() + " runs away"); h.holds(h.ranAway(h.x)) },
+	claim.RunsAway:  func(h hearing) { h.says(h.Name() + " runs away"); h.holds(h.endsFarOut(h.x)) },
 	claim.PlainRunsAway: func(h hearing) {
 		h.says(h.Name()+" takes # steps, and the plain iteration runs away", h.count(h.x))
-		h.holds(!h.ranAway(h.x), h.ranAway(h.plain))
+		h.holds(!h.endsFarOut(h.x), h.endsFarOut(h.plain))
 	},
-	claim.PlainAloneRunsAway: func(h hearing) { h.says("plain iteration runs away"); h.holds(h.ranAway(h.plain)) },
+	claim.PlainAloneRunsAway: func(h hearing) { h.says("plain iteration runs away"); h.holds(h.endsFarOut(h.plain)) },
 	claim.Outgrown: func(h hearing) {
 		h.says("grew a trillionfold in # steps", float64(h.last))
 		h.holds(h.ranAway(h.x), !h.ranAway(h.x[:h.last]))
@@ -328,6 +333,10 @@ var checks = map[claim.Kind]func(h hearing){
 	claim.Closer: func(h hearing) {
 		h.says("After # steps each, "+h.Name()+" is # times as close", h.step(0), h.lead())
 		h.holds(h.lead() > 1, !strings.Contains(h.text, " 1 times"))
+	},
+	claim.BothFarther: func(h hearing) {
+		h.says("After # steps each, both are farther out", h.step(0))
+		h.holds(length(h.x[h.k]) > length(h.Start), length(h.plain[h.k]) > length(h.Start))
 	},
 	claim.Farther: func(h hearing) {
 		h.says("After # steps each, "+h.Name()+" is # times as far", h.step(0), 1/h.lead())

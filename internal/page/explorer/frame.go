@@ -79,6 +79,7 @@ type HandleFrame struct {
 	Values [4]string `json:"values"` // least, greatest, present, and as text
 
 	ClickThrough bool `json:"clickThrough,omitempty"`
+	Idle         bool `json:"idle,omitempty"`
 }
 
 // A shownPanel is a panel as the page last got it.
@@ -168,7 +169,7 @@ func (e *Explorer) encode(shown *shownPanel) PanelFrame {
 		number := func(x float64) string { return settings.Format(linear.RoundDigits(x, 5)) }
 		frame.Handles = append(frame.Handles, HandleFrame{
 			h.Name, h.Label, h.Ink.CSS(figure.Inherited), float32(h.At.X), float32(h.At.Y),
-			[4]string{number(h.Min), number(h.Max), number(h.Value), h.ValueText}, h.ClickThrough,
+			[4]string{number(h.Min), number(h.Max), number(h.Value), h.ValueText}, h.ClickThrough, h.Idle,
 		})
 	}
 	if frame.LabelCount = len(shown.labels); shown.sent == shown.Scene {

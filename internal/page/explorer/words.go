@@ -37,6 +37,9 @@ func (e *Explorer) readouts(v panels.View) map[string]string {
 		if math.IsInf(count, 1) {
 			return "1"
 		}
+		if math.IsInf(steps+plainSteps, 1) { // the longest run that ends then fills most of the bar
+			return figure.Fixed(0.8*count/float64(e.run.StepLimit+1), 3)
+		}
 		return figure.Fixed(count/max(steps, plainSteps, 1), 3)
 	}
 	return map[string]string{

@@ -28,5 +28,9 @@ var skew = step{
 }
 
 func radiusText(v panels.View) string {
-	return "The spectral radius is " + figure.Rate(v.Run.Circle().SpectralRadius(), 3) + "."
+	radius := v.Run.Circle().SpectralRadius()
+	if radius > 1 {
+		return "The spectral radius is " + figure.Rate(radius, 3) + ", so the plain iteration fails."
+	}
+	return "The spectral radius is " + figure.Rate(radius, 3) + "."
 }

@@ -256,6 +256,7 @@ export interface ExplorerHandleFrame {
   y: number;
   values: [string, string, string, string];
   clickThrough?: boolean;
+  idle?: boolean;
 }
 
 export interface ExplorerLabelFrame {
@@ -341,6 +342,7 @@ export interface LinearFinding {
   restart: boolean;
   observed: number;
   x0: number[];
+  rounding?: boolean;
 }
 
 export interface LinearValues {

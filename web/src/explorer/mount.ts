@@ -8,6 +8,7 @@ import { connectNumbers } from "./numbers.ts";
 import { Player } from "./player.ts";
 import { connectReadouts } from "./readouts.ts";
 import { connectSearch } from "./search.ts";
+import { keepPanelsSteady } from "./steady.ts";
 import { connectSymbols } from "./symbols.ts";
 
 export function mountExplorer(core: Core): { explorer: Explorer; player: Player } {
@@ -27,5 +28,6 @@ export function mountExplorer(core: Core): { explorer: Explorer; player: Player 
     connect(explorer);
   }
   connectSymbols();
+  keepPanelsSteady();
   return { explorer, player: new Player(explorer) };
 }

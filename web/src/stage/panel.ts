@@ -83,6 +83,7 @@ export class Panel {
     const element = this.handles.get(handle.name) ?? this.addHandle(handle);
     if (handle.x !== old?.x) element.style.left = `${(100 * handle.x) / this.size.width}%`;
     if (handle.y !== old?.y) element.style.top = `${(100 * handle.y) / this.size.height}%`;
+    if (handle.idle !== old?.idle) element.toggleAttribute("data-idle", Boolean(handle.idle));
     ["min", "max", "now", "text"].forEach((key, i) => {
       if (handle.values[i] !== old?.values[i]) element.setAttribute(`aria-value${key}`, handle.values[i] ?? "");
     });

@@ -41,7 +41,7 @@ export function showSection(shown: HTMLElement): void {
   for (const section of findAll(".lesson section")) section.classList.toggle("current", section === shown);
   contents.selectedIndex = index;
   const next = route[index + 1] ?? (index > 0 && route[0] === summaryStep ? summaryStep : undefined);
-  setText(forward, next === summaryStep ? "Hand in" : "Next");
+  setText(forward, next === summaryStep ? "Finish" : "Next");
   for (const [link, target] of [
     [back, route[index - 1]],
     [forward, next],

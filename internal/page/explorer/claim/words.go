@@ -64,6 +64,7 @@ const (
 	Level
 	Closer
 	Farther
+	BothFarther
 	Arrived
 	Projected
 	TooEarly
@@ -139,7 +140,7 @@ var words = [Kinds]string{
 	DeepOnesEnd:       "From depth {0 count}, every run found ends almost at once.",
 	TooFewEigenvalues: "From depth {0 count}, runs end at once. Try more eigenvalues.|From depth {0 count}, every run found ends almost at once. More eigenvalues show more.",
 	RestartsWin:       "Restarts win at {0 count} of {1 count} depths.|By the slowest starts found, restarts win at {0 count} of {1 count} depths.",
-	RestartsLose:      "Restarts win at no depth.|By the slowest starts found, restarts win at no depth.",
+	RestartsLose:      "Restarts do not win at any depth.|By the slowest starts found, restarts win at no depth.",
 
 	CircleEnds:     "The circle runs from λmin to λmax.",
 	AnyStep:        "Any step that the theorem covers has P on the line, and Q on or in the circle. Drag them: no angle at P is wider than w₀ allows.",
@@ -151,6 +152,7 @@ var words = [Kinds]string{
 
 	Level:             "At step {k} the two are level.",
 	Closer:            "After {1 steps} each, {method} is {0 short} times as close.",
+	BothFarther:       "After {0 steps} each, both are farther out than at the start.",
 	Farther:           "After {1 steps} each, {method} is {0 short} times as far.",
 	Arrived:           "After {0 steps}, {method} is there.",
 	Projected:         "Seen in the plane of the two extreme eigenvectors.",

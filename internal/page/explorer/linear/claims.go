@@ -97,6 +97,8 @@ func (r *Run) Lead(k int, plain *Plain) claim.Claim {
 	switch {
 	case r.Converged() && k == r.Last() || ours == 0:
 		return claim.At(claim.Arrived, k, steps).By(r.Name())
+	case r.Skew != 0 && min(ours, theirs) > 1.001*vector.Norm(r.Start):
+		return claim.At(claim.BothFarther, k, steps)
 	case math.Abs(ours-theirs) <= 1e-9*theirs:
 		return claim.At(claim.Level, k)
 	case ours < theirs:

@@ -1,5 +1,11 @@
 package linear
 
+import (
+	"math"
+
+	"github.com/andersonlab/andersonlab/internal/vector"
+)
+
 // DeepestSearched is the greatest depth that a [Depths] covers.
 const DeepestSearched = 8
 
@@ -8,6 +14,7 @@ type Finding struct {
 	Depth   int  `json:"m"`
 	Restart bool `json:"restart"`
 	Slowest
+	Rounding bool `json:"rounding,omitempty"` // the search's rate depends on it
 }
 
 // Depths is the search for the slowest start at each depth, windowed and restarted.
@@ -34,8 +41,23 @@ func (d *Depths) Done() bool { return len(d.Found) == 2*DeepestSearched }
 func (d *Depths) Advance() Finding {
 	p := d.problem
 	p.Depth, p.Restart = len(d.Found)/2+1, len(d.Found)%2 == 1
-	d.Found = append(d.Found, Finding{p.Depth, p.Restart, p.SlowestStart()})
+	slowest := p.SlowestStart()
+	d.Found = append(d.Found, Finding{p.Depth, p.Restart, slowest, p.dependsOnRounding(slowest)})
 	return d.Found[len(d.Found)-1]
+}
+
+// dependsOnRounding tries some multiples of a start. In exact arithmetic a linear map would give
+// them all the same rate.
+func (p Problem) dependsOnRounding(s Slowest) bool {
+	const visible = 0.02
+	multiple := make([]float64, len(s.Start))
+	for factor := 3.0; factor < 20 && p.Bend == 0; factor += 2 {
+		vector.Scale(multiple, factor, s.Start)
+		if rate, _ := p.rateFrom(multiple); math.Abs(rate-s.Observed) > visible {
+			return true
+		}
+	}
+	return false
 }
 
 // With returns the findings so far. A finished run's own start counts too.

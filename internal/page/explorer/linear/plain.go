@@ -1,6 +1,8 @@
 package linear
 
 import (
+	"math"
+
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
@@ -24,7 +26,7 @@ func (p *Plain) Begin(problem Problem) {
 
 // Claim says how many steps it takes.
 func (p *Plain) Claim() claim.Claim {
-	if p.Outcome == iterate.Outgrown {
+	if math.IsInf(Count(p.Run), 1) {
 		return claim.Of(claim.PlainAloneRunsAway)
 	}
 	return claim.Of(claim.PlainRace, Count(p.Run))

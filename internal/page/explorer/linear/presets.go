@@ -5,6 +5,7 @@ import (
 	"maps"
 	"math/rand/v2"
 	"slices"
+	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -38,7 +39,7 @@ var Presets = []Preset{
 	}},
 	{"rotation", "Rotation", "", fixed("lmin=0&lmax=0&skew=0.9&x0=1,0.5",
 		"A quarter turn, scaled by 0.9. The circle is a point off the axis, and the eigenvalues are ±0.9i. The plain iteration circles in, and AA(1) cuts across.")},
-	{"shear", "Shear", "", fixed("lmin=-0.68&lmax=0.98&skew=0.83&x0=-0.1,1&k=3",
+	{"shear", "Shear", "", fixed("lmin=-0.68&lmax=0.98&skew=0.83&x0=-0.1,1&k=2",
 		"The circle just touches the axis, so both eigenvalues are 0.15. But ‖W‖ is over 1, and the first step takes the error and the residual up before they shrink.")},
 	{"model1", "Data Model 1", "depths", fixed("eig="+model1,
 		"24 eigenvalues of Tyler’s Jacobian on the paper’s Data Model 1. The spectrum is narrow, and restarts win: their slowest start found is the faster at every depth. From depth 5 rounding slows the window too, as its weights pass 100,000.")},
@@ -56,8 +57,17 @@ const (
 // Apply returns the setup with the preset in place, and one line on what to notice.
 func (p Preset) Apply(s Setup) (Setup, string) {
 	changes, note := p.make(s.Problem())
-	s, _ = s.With(changes)
-	return s, note
+	next, _ := s.With(changes)
+	var undone []string
+	for _, f := range Settings {
+		if ofMethod := f.Control.Title != "" && f.Kind != settings.Numbers; ofMethod && s.Text(f.Key) != f.Default && next.Text(f.Key) == f.Default {
+			undone = append(undone, strings.ToLower(f.Control.Title))
+		}
+	}
+	if undone != nil {
+		note += " Reset: " + strings.Join(undone, ", ") + "."
+	}
+	return next, note
 }
 
 // plainAA1 undoes every variant, and puts the reader's angle back at the widest.

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -77,6 +78,26 @@ func TestOpeningAFindingDoesNotBeginTheSearchAgain(t *testing.T) {
 			t.Fatal(d.Found)
 		} else if d.Begin(p); len(d.Found) != 0 || d.Serial != 2 {
 			t.Errorf("%s: the findings outlast their spectrum", fragment)
+		}
+	}
+}
+
+// In 80-digit arithmetic, the starts found on this spectrum keep their rates up to depth 4, and lose over 0.2 of them from depth 5.
+func TestTheSearchTellsWhichRatesDependOnRounding(t *testing.T) {
+	for m, want := range map[string]bool{"1": false, "2": false, "4": false, "5": true, "7": true} {
+		p := problemOf(t, "eig="+model1+"&m="+m)
+		if found := p.SlowestStart(); p.dependsOnRounding(found) != want {
+			t.Errorf("at depth %s, the rate %v should depend on rounding: %v", m, found.Observed, want)
+		}
+	}
+}
+
+func TestAPresetNamesTheChoicesThatItResets(t *testing.T) {
+	for fragment, want := range map[string]string{"m=2&tolerance=1e-8&skew=0.3": "Reset: depth, tolerance, skew.", "lmax=0.9&x0=1,2": ""} {
+		setup, _ := Open(Settings, fragment)
+		_, note := Presets[0].Apply(setup)
+		if _, usual := Presets[0].make(setup.Problem()); strings.TrimSpace(strings.TrimPrefix(note, usual)) != want {
+			t.Errorf("from %s the note is %q, and should end in %q", fragment, note, want)
 		}
 	}
 }

@@ -22,7 +22,12 @@ func depths(v View, width, height float64) Panel {
 	for _, f := range found {
 		highest = max(highest, f.Observed)
 	}
-	p, c := newChart(width, height, x, rateAxis(highest))
+	y := rateAxis(highest)
+	y.Name = figure.Quiet("rate: lower is faster")
+	if slices.ContainsFunc(found, func(f linear.Finding) bool { return f.Rounding }) {
+		y.Name.Text += ". × depends on rounding"
+	}
+	p, c := newChart(width, height, x, y)
 	p.Claim, p.Description = depthsClaim(found, v.Run), "The rate of the slowest start found at each depth. Lower is faster."
 
 	labelLevels := drawLevels(c, v, v.Run.HasBound())
@@ -46,12 +51,21 @@ func depths(v View, width, height float64) Panel {
 	}
 	c.Dots(figure.AA, 3.5, windowed...)
 
+	for i, at := range marks {
+		if found[i].Rounding {
+			const arm = 6
+			c.Segments(figure.Style{Ink: figure.AA, Width: 1.3},
+				figure.Point{X: at.X - arm, Y: at.Y - arm}, figure.Point{X: at.X + arm, Y: at.Y + arm},
+				figure.Point{X: at.X - arm, Y: at.Y + arm}, figure.Point{X: at.X + arm, Y: at.Y - arm})
+		}
+	}
+
 	labelRun := p.offerRuns(v, c, found, marks)
 	c.NameLine(figure.Label{Text: "windowed", Ink: figure.AA}, sideOf(windowed, restarted), windowed, 0.2)
 	c.NameLine(figure.Label{Text: "restarted", Ink: figure.AA}, -sideOf(windowed, restarted), restarted, 0.2)
 	labelLevels()
 	if v.Run.Skew == 0 {
-		c.NameLine(figure.Label{Text: "Chebyshev", Ink: figure.Muted}, figure.Below, chebyshev, 0.6)
+		c.NameLine(figure.Label{Text: "Chebyshev’s method", Ink: figure.Muted}, figure.Below, chebyshev, 0.6)
 	}
 	labelRun()
 	return p
@@ -154,10 +168,19 @@ func DepthsTable(v View) figure.Table {
 	if v.Run.Skew == 0 {
 		t.Caption += ". Chebyshev’s rate is " + figure.Rate(v.Run.Circle().ChebyshevRate(), 3)
 	}
+	key := ""
+	rate := func(f linear.Finding) string {
+		if !f.Rounding {
+			return figure.Fixed(f.Observed, 4)
+		}
+		key = ". A rate with × depends on rounding"
+		return figure.Fixed(f.Observed, 4) + " ×"
+	}
 	for pair := range slices.Chunk(v.Depths.With(v.Run), 2) {
 		if len(pair) == 2 {
-			t.Rows = append(t.Rows, []string{strconv.Itoa(pair[0].Depth), figure.Fixed(pair[0].Observed, 4), figure.Fixed(pair[1].Observed, 4)})
+			t.Rows = append(t.Rows, []string{strconv.Itoa(pair[0].Depth), rate(pair[0]), rate(pair[1])})
 		}
 	}
+	t.Caption += key
 	return t
 }
