@@ -1,5 +1,5 @@
 # Needs Go, Node and make. Every target installs whatever else it uses, or says how to get it.
-.PHONY: serve dist package generate test test-hosts test-browsers lint bench clean
+.PHONY: serve dist package generate film test test-hosts test-browsers lint bench clean
 
 BIN := node_modules/.bin
 INSTALLED := node_modules/.package-lock.json
@@ -20,6 +20,10 @@ package: dist
 # Rewrites web/src/core/calls.ts and the tables of docs/settings.md. A test fails while they are stale.
 generate:
 	go test ./internal/page -update
+
+# Rewrites docs/one-step.gif, the README's picture.
+film: dist
+	@$(call script,film)
 
 test: package
 	go test ./...
