@@ -82,12 +82,13 @@ test("a click on the handle opens the point under it, and an export waits for th
 });
 
 test("the chart stays under the pointer when a click brings up a note", async () => {
-  const page = await lab.open(`index.html#painter=svg&panels=lemma,depths&${spectrum}&restart=1`, {
+  const page = await lab.open(`index.html#painter=svg&panels=lemma,depths&${spectrum}&m=2`, {
     viewport: { width: 1366, height: 1300 },
   });
   await expectText(page, remark, /Click a point/);
-  await expectText(page, "#remarks", /restart/);
   const handle = page.locator("[data-handle=depth]");
+  await handle.press("ArrowUp");
+  await expectText(page, "#remarks", /restart/);
   const restarted = await handle.boundingBox();
   const top = async () => (await page.locator("[data-panel=depths] .plot").boundingBox()).y;
   const notedTop = await top();

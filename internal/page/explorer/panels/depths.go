@@ -100,7 +100,7 @@ func (p *Panel) offerRuns(v View, c figure.Chart, found []linear.Finding, marks 
 		}
 		return i, distance
 	}
-	if v.Depths.Done() {
+	if v.Depths.Done() && c.Plot.Width > 400 { // a phone's caption has no room
 		p.Hint = " Click a point for its run."
 	}
 	p.Click = func(at figure.Point) settings.Changes {
