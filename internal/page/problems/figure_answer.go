@@ -39,7 +39,7 @@ func (f Figures) answerCaption(lane *study.Lane) Caption {
 	case f.draggable():
 		c.Remark = "It is at " + study.Point(x, 6) + "."
 	case k < lane.Trace().Evaluations() && k <= lane.Trace().Last():
-		c.Remark = "The residual is " + figure.Short(lane.Trace().Relative(k)) + " of its start."
+		c.Remark = "The residual is " + study.ShareOfStart(lane.Trace().Relative(k)) + "."
 	}
 	return c
 }

@@ -31,12 +31,13 @@ type Advice struct {
 	Best, Plain Depth
 	Limit       int // of evaluations
 
-	deeper       *Lane // of the race, deeper than the sweep goes and clearly better
-	slower       *Lane // the pictured one, if it is clearly worse than the best
-	fromSolution bool  // the race starts at a solution, so only the other starts say anything
-	deepest      int   // the deepest window tried, if a deeper one could differ
-	deeperFails  bool  // from more starts than the best
-	solved       bool  // the race found a fixed point
+	deeper       *Lane  // of the race, deeper than the sweep goes and clearly better
+	slower       *Lane  // the pictured one, if it is clearly worse than the best
+	fromSolution bool   // the race starts at a solution, so only the other starts say anything
+	deepest      int    // the deepest window tried, if a deeper one could differ
+	deeperFails  bool   // from more starts than the best
+	caveat       string // that the plain iteration may be bound for another fixed point
+	solved       bool   // the race found a fixed point
 }
 
 const (
@@ -56,6 +57,9 @@ func (s *Study) Advice() Advice {
 	}
 	a.deeperFails = slices.ContainsFunc(s.Depths, func(d Depth) bool { return d.Depth > a.Best.Depth && d.Successes() < a.Best.Successes() })
 	a.solved = s.Solution != nil
+	if s.Plain.mayBeLeaving() {
+		a.caveat = " The fixed point found repels the plain iteration, which may be heading for another."
+	}
 	if a.Recommends() {
 		a.deeper, a.slower = s.lanesBeside(a.Best)
 		return a
@@ -131,7 +135,7 @@ func (a Advice) String() string {
 	if a.fromSolution {
 		return "Your start is a fixed point already, so this is about others near it. " + a.sentence()
 	}
-	return a.sentence() + a.fromRace()
+	return a.sentence() + a.fromRace() + a.caveat
 }
 
 // fromRace sets the race's counts beside a recommendation that they might seem to contradict.
@@ -201,7 +205,7 @@ const strays = "reaches another fixed point"
 
 // plainFate says how the plain iteration fails, if it fails in one way from most starts.
 func (a Advice) plainFate() string {
-	fates := map[Ending]string{Slow: "needs more than " + Count(a.Limit), Diverged: "diverges", Stalled: "stalls", BrokeDown: "breaks down", Elsewhere: strays}
+	fates := map[Ending]string{Slow: "needs more than " + Count(a.Limit), Rising: "ends with its residual rising", Diverged: "diverges", Stalled: "stalls", BrokeDown: "breaks down", Elsewhere: strays}
 	tally := map[Ending]int{}
 	for _, ending := range a.Plain.Endings {
 		if tally[ending]++; 2*tally[ending] > len(a.Plain.Endings) && fates[ending] != "" {

@@ -100,7 +100,7 @@ func keyOf(depth int) string {
 func (s *Study) runAlone(ctx context.Context, depth int, x0 []float64, goal iterate.Goal) (*Lane, error) {
 	lane := &Lane{Method: methods.Anderson{Depth: depth}}
 	if depth == 0 {
-		lane.Method = methods.Plain{}
+		lane.Method, lane.repelled = methods.Plain{}, s.repelsPlain()
 	}
 	s.start(lane, x0, goal)
 	if lane.Run == nil {

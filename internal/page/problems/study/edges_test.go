@@ -3,6 +3,8 @@ package study_test
 import (
 	"math"
 	"math/cmplx"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/andersonlab/andersonlab/internal/iterate"
@@ -39,6 +41,57 @@ func TestGaussSeidelsClosedFormAgreesWithItsMatrix(t *testing.T) {
 		}
 		if err != nil || !s.Spectrum.Real || math.Abs(computed.Radius-s.Spectrum.Radius) > 1e-12 || cmplx.Abs(difference) > 1e-12 {
 			t.Errorf("%s points: %v against %v, %v", points, s.Spectrum, computed, err)
+		}
+	}
+}
+
+func TestAFixedPointThatRepelsThePlainIterationIsSaidTo(t *testing.T) {
+	// The slopes at π and at 0 are 1.0001 and 1.001, and the plain runs creep towards 0 and 1.
+	for fragment, want := range map[string]study.Ending{
+		"map=x-0.0001sin(x)&x0=3":    study.Rising,
+		"map=x+0.001x(1-x)&x0=0.001": study.Rising,
+		"map=3.9x(1-x)":              study.Stalled,
+	} {
+		s := raced(t, fragment, "")
+		if err := s.Sweep(t.Context()); err != nil {
+			t.Fatal(err)
+		}
+		remark, advice, leaves := s.Plain.Remark(), s.Advice().String(), want == study.Rising
+		if s.Plain.Ending() != want || !strings.Contains(remark, "repels") || strings.Contains(remark+advice, "stalls") == leaves ||
+			strings.Contains(advice, "may be heading for another") != leaves {
+			t.Errorf("%s: %s; %s", fragment, remark, advice)
+		}
+	}
+}
+
+func TestAResidualOnTheMoveIsNoStall(t *testing.T) {
+	for fragment, want := range map[string]string{
+		"map=1.00001x": "with the residual at 1.05 of its start and rising", // 1.00001⁴⁹⁹⁹
+		// tan(x/2) = tan(1.5) exp(−0.0006 k) passes x = π/2, the residual's peak, at k = 4,410.
+		"map=x-0.0006sin(x)&x0=3": "with the residual at 6.67 of its start",
+	} {
+		if got := raced(t, fragment+"&methods=plain", "").Plain.Remark(); !strings.Contains(got, want) || strings.Contains(got, "stalls") {
+			t.Errorf("%s: %s", fragment, got)
+		}
+	}
+}
+
+func TestAShareBeyondTheLargestNumberIsPutInWords(t *testing.T) {
+	// The residual doubles 1,099 times, which is 7e330.
+	got := raced(t, "map=2x&x0=1e-300&evaluations=1100&methods=plain", "").Plain.Remark()
+	if !strings.HasSuffix(got, "the residual at over 1e308 times its start") {
+		t.Error(got)
+	}
+}
+
+func TestAWindowTooLargeToReserveGrows(t *testing.T) {
+	s := prepared(t, "split=jacobi&evaluations=10&methods=aa10,aa60,restart100", rod(100_000))
+	for _, lane := range s.Lanes {
+		for !lane.Run.Done() {
+			lane.Run.Advance()
+		}
+		if want := s.Lanes[0].Run.Residuals; len(want) != 10 || !slices.Equal(lane.Run.Residuals, want) { // no window has filled
+			t.Errorf("%s: %v, want %v", lane.Key, lane.Run.Residuals, want)
 		}
 	}
 }

@@ -1,8 +1,11 @@
 package study
 
 import (
+	"math"
 	"strconv"
 	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
 )
 
 // Count writes a count, with commas between its thousands.
@@ -20,6 +23,14 @@ func Counted(n int, thing string) string {
 		thing += "s"
 	}
 	return Count(n) + " " + thing
+}
+
+// ShareOfStart writes a residual relative to the first. The ratio of two finite residuals can overflow.
+func ShareOfStart(share float64) string {
+	if math.IsInf(share, 1) {
+		return "over 1e308 times its start"
+	}
+	return figure.Short(share) + " of its start"
 }
 
 // Point writes a point of a few entries to some significant digits.

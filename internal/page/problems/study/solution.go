@@ -15,9 +15,9 @@ import (
 // a few more tries: its Jacobian needs a solution.
 func (s *Study) findSolution(ctx context.Context) error {
 	lanes := s.everyLane()
-	if plain := s.Plain.Run; s.Plain.Ending() == Slow && !s.Affine() { // every lane may have leapt to another
-		goal := iterate.Goal{Absolute: s.Goal.Relative * plain.Residuals[0], Evaluations: max(s.Goal.Evaluations, 100)}
-		scout, err := s.runAlone(ctx, 1, plain.X, goal)
+	if s.Plain.Ending() == Slow && !s.Affine() { // every lane may have leapt to another
+		goal := iterate.Goal{Evaluations: max(s.Goal.Evaluations, 100)} // with the default tolerance
+		scout, err := s.runAlone(ctx, 1, s.Plain.Run.X, goal)
 		if err != nil {
 			return err
 		}
@@ -51,7 +51,13 @@ func (s *Study) adoptSolution(lanes []*Lane) {
 	s.Solution = chosen.Run.X
 }
 
+// repelsPlain reports whether a nonlinear map's solution is clearly unstable, so that a plain run may be bound for another.
+func (s *Study) repelsPlain() bool {
+	return !s.Affine() && s.Spectrum != nil && !s.borderline && s.Spectrum.Radius > 1+differenceError
+}
+
 func (s *Study) markStrays() {
+	s.Plain.repelled = s.repelsPlain()
 	for _, lane := range s.everyLane() {
 		lane.elsewhere = lane.Trace().Converged() && !s.isSolution(lane.Run, s.Start)
 	}

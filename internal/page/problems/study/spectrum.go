@@ -11,6 +11,9 @@ import (
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
+// differenceError is about the error of a Jacobian from differences.
+const differenceError = 1e-8
+
 // measure finds the Jacobian's eigenvalues.
 func (s *Study) measure(ctx context.Context) error {
 	at := s.Solution
@@ -44,7 +47,7 @@ func (s *Study) isBorderline(ctx context.Context, spectrum jacobian.Spectrum) (b
 		return false, nil
 	}
 	gap, slowest := 1-spectrum.Radius, spectrum.Max
-	if math.Abs(gap) < 1e-8 { // about the error of a Jacobian from differences
+	if math.Abs(gap) < differenceError {
 		return true, nil
 	}
 	if -spectrum.Min > spectrum.Max {

@@ -98,6 +98,7 @@ func (s *Study) Verdict() string {
 }
 
 // Rate writes a convergence factor, with more decimals the nearer a spectral radius is to 1.
+// [figure.Rate] tells a factor only from 1, and would print a bound and a radius near it alike.
 func Rate(x, radius float64) string {
 	return figure.Fixed(x, int(max(3, min(2-math.Floor(math.Log10(math.Abs(1-radius))), 7))))
 }
