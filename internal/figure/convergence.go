@@ -55,6 +55,7 @@ func (race Convergence) Draw(s *Scene) Chart {
 	for i, lane := range race.Lanes {
 		label := Label{Text: lane.Name, Ink: lane.Style.Ink}
 		count, named := len(lane.Relative), false
+		lines[i] = untilAbove(lines[i], c.Plot.Y)
 		if t := slices.IndexFunc(tags, func(t tag) bool { return t.lane == i }); t >= 0 {
 			named = tags[t].draw(c, label, lines[i][len(lines[i])-1], floor)
 		} else if count > int(x.High) {
@@ -69,6 +70,16 @@ func (race Convergence) Draw(s *Scene) Chart {
 		s.keyUnless(c.NameLine(Label{Text: "bound", Ink: Theory}, 1.5*Below, bound, 0.85), "bound", TheoryLine)
 	}
 	return c
+}
+
+// untilAbove ends a line where it passes above a level for good.
+func untilAbove(line []Point, top float64) []Point {
+	for i := len(line) - 1; i > 0 && line[i].Y < top; i-- {
+		if before := line[i-1]; before.Y >= top {
+			return append(line[:i:i], before.Towards(line[i], (before.Y-top)/(before.Y-line[i].Y)))
+		}
+	}
+	return line
 }
 
 func (race Convergence) axes() (x, y Axis) {

@@ -55,3 +55,15 @@ func TestALaneBeyondTheChartSaysWhereItEnds(t *testing.T) {
 		t.Errorf("names %q, on an axis up to %v", names, c.Y.High)
 	}
 }
+
+func TestALaneIsNamedWhereItLeavesTheTop(t *testing.T) {
+	doubling := make([]float64, 100)
+	for k := range doubling {
+		doubling[k] = math.Pow(2, float64(k))
+	}
+	c := Convergence{Lanes: []Lane{{"AA(1)", AALine, doubling}}, Floor: 3e-6, Reach: 100}.Draw(New(600, 400))
+	exit := c.Place(1+math.Log2(1e4), 1e4)
+	if !slices.ContainsFunc(c.labels, func(l placedLabel) bool { return l.Text == "AA(1)" && l.box.Clamp(exit).Minus(exit).Length() < 15 }) {
+		t.Errorf("the line leaves at %v, and the labels are %v", exit, c.labels)
+	}
+}
