@@ -79,8 +79,8 @@ func (a *Analysis) WriteLocalShapeCSV(w io.Writer) error {
 func (s Summary) writeShape(w io.Writer, d dialect) error {
 	records := [][]string{{""}}
 	for i, name := range s.Columns {
-		records[0] = append(records[0], asText(name))
-		record := []string{asText(name)}
+		records[0] = append(records[0], d.text(name))
+		record := []string{d.text(name)}
 		for _, x := range s.Shape[i] {
 			record = append(record, d.number(x))
 		}
@@ -119,7 +119,7 @@ func (r Report) WriteRowsCSV(w io.Writer) error {
 		if e.reason == "" {
 			distance, outlier = exact(e.Distance.Distance), flagText(e.Outlier, r.Cutoff != nil)
 		}
-		_ = out.Write([]string{strconv.Itoa(e.Row), line, asText(e.Label), distance, outlier, asText(e.reason)})
+		_ = out.Write([]string{strconv.Itoa(e.Row), line, standardCSV.text(e.Label), distance, outlier, standardCSV.text(e.reason)})
 	}
 	out.Flush()
 	return out.Error()
@@ -149,7 +149,7 @@ func (a *Analysis) WriteAlignedCSV(w io.Writer, quantile float64) error {
 		if _, continued := slices.BinarySearch(extent.Continued, line); continued {
 			continue
 		}
-		record := []string{strconv.Itoa(line), "", "", asText(reasons[line])}
+		record := []string{strconv.Itoa(line), "", "", d.text(reasons[line])}
 		for next < len(data.rows) && lineOf(next) < line {
 			next++
 		}
@@ -213,9 +213,13 @@ func notASCII(cell string) bool {
 
 func exact(x float64) string { return strconv.FormatFloat(x, 'g', -1, 64) }
 
-// asText keeps a spreadsheet from taking a name for a formula, by putting an apostrophe wherever
-// one could start. That includes after a semicolon, where a spreadsheet in Europe cuts the cell.
-func asText(name string) string {
+// text keeps a spreadsheet from taking a name for a formula, by putting an apostrophe wherever one
+// could start. That includes after another dialect's separator, where a spreadsheet may cut the cell.
+func (d dialect) text(name string) string {
+	cuts := ";\t"
+	if d.separator != ',' { // or else a comma gets the cell quoted
+		cuts += ","
+	}
 	var text strings.Builder
 	atStart := true
 	for _, r := range name {
@@ -223,7 +227,7 @@ func asText(name string) string {
 			text.WriteByte('\'')
 		}
 		text.WriteRune(r)
-		atStart = r == ';' || atStart && (r == ' ' || r == '"')
+		atStart = strings.ContainsRune(cuts, r) || atStart && (r == ' ' || r == '"')
 	}
 	return text.String()
 }
