@@ -39,7 +39,7 @@ func (t *Table) combinations(columns, rows []int) (flaws []flaw) {
 			floats.Scale(1/rest, d.weights)
 			basis = append(basis, d)
 		} else if terms := t.confirm(columns[:k+1], d.weights[:k+1], d.weights[p], rows); len(terms) > 0 {
-			flaws = append(flaws, flaw{j, "follows exactly from " + list(terms, quote) + ", so that no estimate exists with it"})
+			flaws = append(flaws, flaw{j, "follows exactly from " + list(terms, quote) + ", and so adds no information"})
 		}
 	}
 	return flaws

@@ -6,13 +6,13 @@ import (
 	"slices"
 )
 
-// A flaw is the reason why a column would make the estimate impossible.
+// A flaw is the reason why a column adds nothing, or would make the usual estimate impossible.
 type flaw struct {
 	column int
 	reason string // completes "which …"
 }
 
-// soundColumns returns the columns of numbers that allow an estimate, and the flaws of the others.
+// soundColumns returns the columns of numbers that have no flaw, and the flaws of the others.
 // It never goes below two columns, where the estimator's own error says more.
 func (t *Table) soundColumns() (columns []int, flaws []flaw) {
 	for j, c := range t.Columns {
@@ -72,7 +72,7 @@ func (t *Table) nearConstants(columns, rows []int) (flaws []flaw) {
 		if len(rows) < fewRows || !crowdsHyperplane(counts[j], len(rows), len(columns)-len(flaws)) {
 			break
 		}
-		flaws = append(flaws, flaw{j, fmt.Sprintf("is %.15g in %d of %d rows, too many for an estimate to exist", values[j], counts[j], len(rows))})
+		flaws = append(flaws, flaw{j, fmt.Sprintf("is %.15g in %d of %d rows, too many for an estimate without shrinkage", values[j], counts[j], len(rows))})
 	}
 	return flaws
 }
@@ -97,7 +97,7 @@ func (t *Table) copies(columns, rows []int) (flaws []flaw) {
 		a, b := t.Columns[pair[0]], t.Columns[pair[1]]
 		same := countFunc(rows, func(i int) bool { return a.values[i] == b.values[i] })
 		if crowdsHyperplane(same, len(rows), len(columns)-len(flaws)) && median(pick(a.values, rows)) == median(pick(b.values, rows)) {
-			flaws = append(flaws, flaw{pair[1], fmt.Sprintf("equals %s in %d of %d rows, too many for an estimate to exist", quote(a.Name), same, len(rows))})
+			flaws = append(flaws, flaw{pair[1], fmt.Sprintf("equals %s in %d of %d rows, too many for an estimate without shrinkage", quote(a.Name), same, len(rows))})
 		}
 	}
 	return flaws

@@ -74,3 +74,23 @@ func TestLocalExportsLineUpWithTheTable(t *testing.T) {
 		t.Errorf("got %v and\n%s", err, &shape)
 	}
 }
+
+func TestAColumnThatIsLeftOutIsNotSaidToForbidAnEstimateThatExists(t *testing.T) {
+	for _, c := range []struct {
+		fragment, reason string
+		last             func(i int, c float64) float64
+	}{
+		{"shrink=auto", "is 0 in 57 of 60 rows, too many for an estimate without shrinkage", func(i int, _ float64) float64 { return float64(max(0, i%20-18)) }},
+		{"center=none", "follows exactly from “c”, and so adds no information", func(_ int, c float64) float64 { return 32 + 1.8*c }},
+	} {
+		text := "a,b,c,last\n"
+		for i := range 60 {
+			x := float64(i * i)
+			text += fmt.Sprintf("%v,%v,%v,%v\n", math.Sin(x), math.Cos(2*x), math.Sin(3*x+1), c.last(i, math.Sin(3*x+1)))
+		}
+		load(t, c.fragment+"&columns=1,2,3,4", text) // which fails unless there is an estimate
+		if _, _, preview := load(t, c.fragment, text); preview.Columns[3].Reason != c.reason {
+			t.Errorf("%s: %q", c.fragment, preview.Columns[3].Reason)
+		}
+	}
+}

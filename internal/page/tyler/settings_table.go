@@ -10,7 +10,7 @@ var tableSettings = settings.Table{
 	{Key: "separator", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "comma", "semicolon", "tab", "space", "bar"}, Help: "What stands between a table's cells"},
 	{Key: "decimal", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "point", "comma"}, Help: "A table's decimal mark"},
 	{Key: "header", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "yes", "no"}, Help: "Whether a line of a table names its columns"},
-	{Key: "columns", Kind: settings.Numbers, Min: 1, Max: 500, MaxCount: 500, Help: "The columns of a table to use, numbered from 1. By default, all that hold numbers and allow an estimate"},
+	{Key: "columns", Kind: settings.Numbers, Min: 1, Max: 500, MaxCount: 500, Help: "The columns of a table to use, numbered from 1. By default, all that hold numbers, but for IDs and dependent or nearly constant ones"},
 	{Key: "sheet", Kind: settings.Text, Help: "The name of a workbook's sheet. By default, the visible one with the most numbers"},
 	{Key: "table", Kind: settings.Integer, Min: 1, Max: 1e6, Help: "Which of a file's tables to use, numbered from 1. By default, the largest"},
 	{Key: "encoding", Kind: settings.Choice, Default: "auto", Words: encodingChoices(), Help: "The encoding of a table's text"},
