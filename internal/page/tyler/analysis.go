@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/andersonlab/andersonlab/internal/table"
+	"github.com/andersonlab/andersonlab/internal/vector"
 	"github.com/andersonlab/andersonlab/tme"
 	"gonum.org/v1/gonum/mat"
 )
@@ -55,6 +56,9 @@ func Analyze(ctx context.Context, data Data, center Center, watch Watcher) (*Ana
 	result, err := tme.Estimate(ctx, data.points, options)
 	if err != nil {
 		return nil, data.explain(err)
+	}
+	if !vector.Finite(result.Scale) {
+		return nil, errors.New("the values differ so much in size that the estimate's scale cannot be computed; correct or leave out the extreme ones")
 	}
 	a.result = result
 	a.cluster = a.takeover()
