@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/tme"
 )
 
@@ -53,7 +54,22 @@ func (c Content) notes(panels []string) []string {
 		}
 		notes = append(notes, marks)
 	}
+	if gap := c.raceGap(); gap != "" && slices.Contains(panels, "race") {
+		notes = append(notes, gap)
+	}
 	return append(notes, c.Caption.Credit)
+}
+
+// raceGap says why the race's panel is empty or incomplete, if it is.
+func (c Content) raceGap() string {
+	unfinished := func(l Lane) bool { return l.Outcome == iterate.Running || l.Outcome == stopped }
+	switch {
+	case len(c.Lanes) == 0:
+		return "The panel of residuals is empty, since the race of the methods had not been run, or was stopped at its start."
+	case len(c.Lanes) < len(racers) || slices.ContainsFunc(c.Lanes, unfinished):
+		return "The race of the methods had not finished, so the panel of residuals is incomplete."
+	}
+	return ""
 }
 
 func counted(n int, thing string) string {

@@ -142,7 +142,7 @@ func NewStandings(lanes []Lane) Standings {
 			count = string(lane.Outcome) + " after " + count
 		}
 		if len(lane.Relative) > 1 {
-			factor = figure.Fixed(lane.Rate, 3)
+			factor = figure.Rate(lane.Rate, 3)
 		}
 		elapsed := figures(lane.Milliseconds, 2) + " ms"
 		if lane.Milliseconds >= 1000 {

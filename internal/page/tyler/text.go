@@ -5,6 +5,8 @@ import (
 	"io"
 	"strings"
 	"text/tabwriter"
+
+	"github.com/andersonlab/andersonlab/internal/figure"
 )
 
 // WriteText writes the result for a person at a terminal.
@@ -19,8 +21,8 @@ func (a *Analysis) WriteText(w io.Writer, quantile float64) error {
 	s.writeShapeText(&text)
 	fmt.Fprintf(&text, "\nConverged in %s.\n", counted(s.Evaluations, "evaluation"))
 	if s.Bound != nil {
-		fmt.Fprintf(&text, "The Jacobian has λmin = %.4f and λmax = %.4f, so the plain iteration’s error shrinks by %.4[2]f a step.\n"+
-			"The paper’s bound for AA(m) is %.4f; for this iteration it is observed, not proved.\n", *s.LMin, *s.LMax, *s.Bound)
+		fmt.Fprintf(&text, "The Jacobian has λmin = %s and λmax = %s, so the plain iteration’s error shrinks by %[2]s a step.\n"+
+			"The paper’s bound for AA(m) is %s; for this iteration it is observed, not proved.\n", figure.Rate(*s.LMin, 4), figure.Rate(*s.LMax, 4), figure.Rate(*s.Bound, 4))
 	}
 	_, err := io.WriteString(w, text.String())
 	return err

@@ -90,7 +90,7 @@ func (a *Analysis) rateText(x *float64) string {
 	case x == nil:
 		return "–"
 	}
-	return rate(*x)
+	return figure.Rate(*x, 3)
 }
 
 func ellipseTable(pl plane, estimate snapshot) figure.Table {
@@ -151,9 +151,4 @@ func figures(x float64, count int) string {
 		x = math.Round(x)
 	}
 	return strings.ReplaceAll(strconv.FormatFloat(x+0, 'g', count, 64), "-", "−")
-}
-
-// rate writes a convergence factor with enough decimals to tell it from 1.
-func rate(x float64) string {
-	return strconv.FormatFloat(x, 'f', min(9, max(3, 1+int(math.Ceil(-math.Log10(1-x))))), 64)
 }
