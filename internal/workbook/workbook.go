@@ -60,7 +60,7 @@ func Read(content []byte, name string) (sheet Sheet, err error) {
 	}
 	sheet.Name = chosen.name
 	if name == "" && len(sheet.Sheets) > 1 {
-		sheet.Notes = []string{fmt.Sprintf("Using the sheet “%s”, which has the most numbers of the workbook’s %d.", sheet.Name, len(sheet.Sheets))}
+		sheet.Notes = []string{aboutChoice(file, sheet)}
 	}
 	notes, err := chosen.interpret(file)
 	if err != nil {
@@ -68,6 +68,18 @@ func Read(content []byte, name string) (sheet Sheet, err error) {
 	}
 	sheet.Notes, sheet.Text = append(sheet.Notes, notes...), chosen.text()
 	return sheet, nil
+}
+
+// aboutChoice says why a sheet was taken from among several.
+func aboutChoice(file *excelize.File, sheet Sheet) string {
+	hidden := slices.DeleteFunc(slices.Clone(sheet.Sheets), func(name string) bool {
+		visible, _ := file.GetSheetVisible(name)
+		return visible
+	})
+	if len(hidden) > 0 {
+		return fmt.Sprintf("Using the sheet “%s”, which has the most numbers of the visible sheets. The workbook hides %s.", sheet.Name, quoted(hidden))
+	}
+	return fmt.Sprintf("Using the sheet “%s”, which has the most numbers of the workbook’s %d.", sheet.Name, len(sheet.Sheets))
 }
 
 // checkArchive names what else a zip file is, and refuses one that would expand too far.

@@ -73,6 +73,17 @@ func TestTheSheetWithTheNumbersIsChosenUnlessAnotherIsNamed(t *testing.T) {
 	}
 }
 
+func TestAHiddenSheetIsNotSaidToHaveFewerNumbers(t *testing.T) {
+	sheet, err := Read(saved(t, func(f *excelize.File) {
+		_, err := f.NewSheet("Raw")
+		must(t, err, f.SetSheetRow("Sheet1", "A1", &[]any{1}), f.SetSheetRow("Raw", "A1", &[]any{1, 2, 3}), f.SetSheetVisible("Raw", false))
+	}), "")
+	must(t, err)
+	if note := sheet.Notes[0]; sheet.Name != "Sheet1" || !strings.HasSuffix(note, `of the visible sheets. The workbook hides "Raw".`) {
+		t.Error(note)
+	}
+}
+
 // archive is a zip file whose one part claims a size.
 func archive(t *testing.T, name string, size uint64) []byte {
 	t.Helper()

@@ -11,7 +11,7 @@ const ratioChart Chart = "ratio"
 func viewRatio(p Plan, r results) View {
 	accelerated := slices.DeleteFunc(slices.Clone(p.methods), func(m method) bool { return m.name == plainName })
 	s := series{"a run’s largest ratio", accelerated, ratioOf, "%.4f"}
-	v := s.view("Two-step ratio", "How much two steps shrink the residual. One line for each run.", r.where(hasRatio))
+	v := s.view("Two-step ratio", "How much two steps shrink the residual. "+aboutLines(r), r.where(hasRatio))
 	bound := v.bounded("w₀‖W‖", r.box(twoStepBoundOf).Max)
 	v.draw = func(scene *figure.Scene) {
 		high := max(1.2*bound.Value, 1.05*r.ended(converged).box(ratioOf).Max, 0.1)

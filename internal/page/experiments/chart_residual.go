@@ -6,7 +6,7 @@ const residualChart Chart = "residual"
 
 func viewResidual(p Plan, r results) View {
 	s := series{"evaluations to converge", p.methods, evaluationsOf, "%g"}
-	v := s.view("Residual", "One line for each run.", r)
+	v := s.view("Residual", aboutLines(r), r)
 	v.draw = func(scene *figure.Scene) {
 		y := figure.Axis{Low: tolerance / 10, High: 1e3, Log: true, Name: figure.Quiet("‖${F}(${w}) − ${w}‖")}
 		s.facets(residualChart, r, y).Draw(scene)

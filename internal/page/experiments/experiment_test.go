@@ -128,3 +128,15 @@ func TestSlowPlainRunsAreFewerAndLast(t *testing.T) {
 		t.Errorf("the full protocol has %d jobs", len(jobs))
 	}
 }
+
+func TestARemarkCountsTheLinesThatAreDrawn(t *testing.T) {
+	for runs, want := range map[int]string{100: "One line for each run.", 101: "first 100 runs."} {
+		plan := newPlan(t, "tightness", runs)
+		r := execute(t, plan, 2)
+		for _, view := range []View{viewRatio(plan, r), viewResidual(plan, r)} {
+			if !strings.HasSuffix(view.Remark, want) {
+				t.Errorf("%d runs: %s", runs, view.Remark)
+			}
+		}
+	}
+}

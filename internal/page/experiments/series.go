@@ -2,6 +2,7 @@ package experiments
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -70,6 +71,14 @@ func (s series) facets(chart Chart, r results, y figure.Axis) figure.Facets {
 		f.Facets = append(f.Facets, facet)
 	}
 	return f
+}
+
+// aboutLines says which runs the facets draw.
+func aboutLines(r results) string {
+	if slices.ContainsFunc(r, func(run Run) bool { return run.Index >= maxCurves }) {
+		return fmt.Sprintf("One line for each of a method’s first %d runs.", maxCurves)
+	}
+	return "One line for each run."
 }
 
 // bounded adds a bound to a view's words, and returns it for the facets.

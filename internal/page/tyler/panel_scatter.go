@@ -63,9 +63,23 @@ func drawScatter(s *figure.Scene, content Content) Picture {
 		ordinarySpots = apart
 	}
 	if !s.Beside(figure.Label{Text: "ordinary", Ink: ordinaryInk}, figure.Below, 5, ordinarySpots...) {
-		s.Text(figure.Label{Text: "ordinary: out of view", Ink: ordinaryInk}, figure.Point{X: frame.X + 16, Y: frame.Bottom() - 22}, figure.Start)
+		key := "ordinary: out of view"
+		if crosses(ordinaryLine, frame) {
+			key = "ordinary: dashed"
+		}
+		s.Text(figure.Label{Text: key, Ink: ordinaryInk}, figure.Point{X: frame.X + 16, Y: frame.Bottom() - 22}, figure.Start)
 	}
 	return picture
+}
+
+// crosses reports whether any of a line shows in a frame.
+func crosses(line []figure.Point, frame figure.Box) bool {
+	for i := 1; i < len(line); i++ {
+		if _, _, visible := frame.ClipSegment(line[i-1], line[i]); visible {
+			return true
+		}
+	}
+	return false
 }
 
 // clearOf returns a few points of a line that are in the frame, those farthest from another line first.

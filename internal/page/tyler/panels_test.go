@@ -51,3 +51,17 @@ func TestTiltIsThatOfTheDrawnPoints(t *testing.T) {
 		t.Errorf("the tilts are %+v, but the points rise at %v degrees", picture.Tilts, want)
 	}
 }
+
+func TestTheOrdinaryEllipseIsOutOfViewOnlyIfNoneOfItShows(t *testing.T) {
+	middle, axis := [2]float64{0.5, 0.5}, Axis{High: 1}
+	for spread, hidden := range map[[2]float64]bool{{50, 50}: true, {1000, 0.1}: false, {0.3, 0.3}: false} {
+		plot := Plot{
+			Axes: [2]Axis{axis, axis}, Radius: 1, Ordinary: Ellipse{Center: [2]float64{0.5 + spread[0]/9, 0.5}, Spread: spread},
+			Steps: []Step{{Ellipse: Ellipse{Center: middle, Spread: [2]float64{0.1, 0.1}}}},
+		}
+		picture, err := Content{Plot: plot}.Draw("scatter", 500, 400)
+		if err != nil || !strings.Contains(picture.SVG, "ordinary") || strings.Contains(picture.SVG, "out of view") != hidden {
+			t.Errorf("the spreads %v: %v in %s", spread, err, picture.SVG)
+		}
+	}
+}
