@@ -38,13 +38,10 @@ func runExperiment(ctx context.Context, call invocation) error {
 			*runs = -1 // out of range, rather than the default
 		}
 	})
-	switch {
-	case len(names) != 1:
+	if len(names) != 1 {
 		return errors.New("name one experiment: " + strings.Join(experiments.Names(), ", "))
-	case *asJSON && *asCSV || picture.svg && (*asJSON || *asCSV):
-		return errors.New("choose one of --json, --csv and --svg")
 	}
-	if err := picture.check(*asJSON || *asCSV); err != nil {
+	if err := picture.check(*asJSON, *asCSV); err != nil {
 		return err
 	}
 	plan, err := experiments.NewPlan(names[0], *seed, *runs, 0)

@@ -31,10 +31,7 @@ func runLinear(ctx context.Context, call invocation) error {
 	if err != nil {
 		return err
 	}
-	if *asJSON && picture.svg || *asCSV && (*asJSON || picture.svg) {
-		return errors.New("choose one of --json, --svg and --csv")
-	}
-	if err := picture.check(*asJSON || *asCSV); err != nil {
+	if err := picture.check(*asJSON, *asCSV); err != nil {
 		return err
 	}
 	if *worst && (picture.wanted() || *asCSV) {

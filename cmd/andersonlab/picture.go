@@ -43,10 +43,10 @@ func parseLength(text string) (float64, error) {
 
 func (f *pictureFlags) wanted() bool { return f.svg || f.tikz }
 
-// check refuses flags that do not go together. asData says that --json or --csv was given.
-func (f *pictureFlags) check(asData bool) error {
+// check refuses flags that do not go together.
+func (f *pictureFlags) check(asJSON, asCSV bool) error {
 	switch {
-	case f.svg && f.tikz || f.wanted() && asData:
+	case f.svg && f.tikz || asJSON && asCSV || f.wanted() && (asJSON || asCSV):
 		return errors.New("choose one of --json, --csv, --svg and --tikz")
 	case f.millimetres != 0 && !f.wanted():
 		return errors.New("--width goes with --svg or --tikz")

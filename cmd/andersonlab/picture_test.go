@@ -109,3 +109,17 @@ func TestEveryCharacterOfOurOwnWordsIsSet(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryCommandRefusesTwoFormatsInTheSameWords(t *testing.T) {
+	for command, csv := range map[string]string{"solve": "--csv", "linear": "--csv", "experiment tightness": "--csv", "tyler " + starsFile: "--csv=shape"} {
+		formats := []string{"--json", csv, "--svg", "--tikz"}
+		for i, first := range formats {
+			for _, second := range formats[:i] {
+				_, err := output(t, append(strings.Fields(command), first, second)...)
+				if err == nil || err.Error() != "choose one of --json, --csv, --svg and --tikz" {
+					t.Errorf("%s %s %s: %v", command, first, second, err)
+				}
+			}
+		}
+	}
+}

@@ -36,14 +36,12 @@ func runTyler(ctx context.Context, call invocation) error {
 		return errors.New("name one file, or - for standard input")
 	case *asCSV != "" && !slices.Contains(tyler.CSVKinds, *asCSV):
 		return fmt.Errorf("--csv takes shape or rows, or local-shape or aligned, not %q", *asCSV)
-	case *asCSV != "" && *asJSON:
-		return errors.New("choose one of --json and --csv")
 	case !(0 < *quantile && *quantile < 1):
 		return fmt.Errorf("--quantile must be between 0 and 1, such as 0.975, not %v", *quantile)
 	case *panels != "" && !picture.wanted():
 		return errors.New("--panels goes with --svg or --tikz")
 	}
-	if err := picture.check(*asJSON || *asCSV != ""); err != nil {
+	if err := picture.check(*asJSON, *asCSV != ""); err != nil {
 		return err
 	}
 	shown, _ := tyler.Settings.Parse("")
@@ -60,7 +58,7 @@ func runTyler(ctx context.Context, call invocation) error {
 		return err
 	}
 	reading.format.OffMedian = tyler.OffMedian(*centerText)
-	data, err := reading.load(files[0], call.stdin)
+	data, err := reading.load(files[0], call.stdin, call.stderr)
 	if err != nil {
 		return err
 	}

@@ -25,12 +25,12 @@ type tableFlags struct {
 
 func newTableFlags(flags *flag.FlagSet) *tableFlags {
 	f := new(tableFlags)
-	flags.StringVar(&f.columns, "columns", "", "the columns to use, as a `list` of names or numbers from 1 (default: all that hold numbers and allow an estimate)")
+	flags.StringVar(&f.columns, "columns", "", "the columns to use, as a `list` of names or numbers from 1 (default: all that hold numbers, but for IDs and dependent or nearly constant ones)")
 	flags.StringVar((*string)(&f.format.Separator), "separator", "", "`comma|semicolon|tab|space|bar` (default: detected)")
 	flags.StringVar((*string)(&f.format.Decimal), "decimal", "", "the decimal mark: `point|comma` (default: detected)")
 	flags.StringVar((*string)(&f.format.Header), "header", "", "whether a line names the columns: `yes|no` (default: detected)")
 	flags.StringVar(&f.format.Encoding, "encoding", "", "the file's `encoding`: "+strings.Join(table.Encodings(), ", ")+" (default: detected)")
-	flags.StringVar(&f.sheet, "sheet", "", "the `name` of a workbook's sheet (default: the one with the most numbers)")
+	flags.StringVar(&f.sheet, "sheet", "", "the `name` of a workbook's sheet (default: the visible one with the most numbers)")
 	flags.IntVar(&f.format.Table, "table", 0, "the `number` of the table to use, from 1, if the file has several (default: the largest)")
 	flags.Func("missing", "a `list` of numbers that stand for a missing value, such as -999", listInto(&f.format.Missing, parseFloat))
 	flags.Func("keep", "a `list` of lines to keep as data, although they look like totals or another table", listInto(&f.format.Keep, strconv.Atoi))
@@ -69,7 +69,7 @@ func nameFlags(s *table.Selection) {
 	}
 }
 
-func (f *tableFlags) load(path string, stdin io.Reader) (tyler.Data, error) {
+func (f *tableFlags) load(path string, stdin io.Reader, stderr io.Writer) (tyler.Data, error) {
 	content, err := readUpToLimit(path, stdin)
 	if err != nil {
 		return tyler.Data{}, err
@@ -88,6 +88,9 @@ func (f *tableFlags) load(path string, stdin io.Reader) (tyler.Data, error) {
 		return tyler.Data{}, err
 	}
 	format := f.format
+	if format.Separator != "" || format.Decimal != "" || format.Encoding != "" {
+		fmt.Fprintln(stderr, "andersonlab: ignoring --decimal, --separator and --encoding, which do not apply to a workbook")
+	}
 	format.Separator, format.Decimal, format.Encoding = table.Tab, table.DecimalPoint, ""
 	data, err := readData(sheet.Text, format, f.columns, sheet.Notes)
 	if err != nil {

@@ -92,3 +92,15 @@ func TestChoicesThatCannotBeMet(t *testing.T) {
 		}
 	}
 }
+
+func TestAWorkbookSaysThatItIgnoresTheFlagsForText(t *testing.T) {
+	usual, _ := callTyler(t, "", tablesFolder+"report.xlsx")
+	for _, flag := range []string{"--decimal=comma", "--separator=bar", "--encoding=utf-8", "--sheet=Data"} {
+		var stdout, stderr strings.Builder
+		err := run(t.Context(), []string{"tyler", flag, tablesFolder + "report.xlsx"}, nil, &stdout, &stderr)
+		forText := flag != "--sheet=Data"
+		if err != nil || strings.Contains(stderr.String(), "do not apply to a workbook") != forText || forText && stdout.String() != usual {
+			t.Errorf("%s: %v, %q", flag, err, stderr.String())
+		}
+	}
+}
