@@ -110,3 +110,50 @@ test("a new centre says that moved points are back, and shows its last step", as
   await shows(page, "#remarks", /points that you moved are back/);
   assert.equal(await page.inputValue("[name=k]"), await page.getAttribute("[name=k]", "max"));
 });
+
+test("a typed centre keeps out a column that was left out, and keeps the plot's axes", async () => {
+  const rows = sample("iris").trim().split(/\r?\n/);
+  const page = await openOwn(rows.map((row, i) => `${row},${i === 0 ? "rare" : Number(i % 30 === 0)}`).join("\n"));
+  await shows(page, "#table-offers", /Left out column “rare”/);
+  await page.selectOption("[name=x]", "3");
+  await shows(page, "#flagged thead", /^RowPetal.Length/);
+  await page.selectOption("#centering", "given");
+  await shows(page, "[data-text=size]", /4 columns, about the given point/);
+  assert.equal(await page.textContent("#error"), "");
+  assert.equal(await page.inputValue("[name=x]"), "3");
+});
+
+/** Moves a point of the stars, and returns the standings of the race that follows. */
+async function movePoint(page) {
+  await page.press(".point-handle", "Enter");
+  for (const key of ["Shift+ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await page.waitForFunction(() => workerCalls.some((call) => call.startsWith("tyler.raceHeld")));
+  assert.match((await result(page)).notes.join(), /Moved in the plot/); // which is answered after the race
+  return page.textContent("#standings");
+}
+
+test("a race that was still to come does not replace that of the moved points", async () => {
+  const page = await lab.open("tyler.html#panels=scatter", { prepare: tapWorkers });
+  await solved(page, "Stars");
+  await movePoint(page);
+  await page.evaluate(() => {
+    location.hash = "panels=scatter,race";
+  });
+  await page.waitForSelector("#race");
+  await result(page);
+  assert.deepEqual(await page.evaluate(() => workerCalls.filter((call) => call.startsWith("tyler.race "))), []);
+});
+
+test("a race that was running does not replace that of the moved points", async () => {
+  const page = await lab.open("tyler.html#data=iris&panels=scatter", { prepare: tapWorkers });
+  await solved(page, "Iris.*");
+  await holdCalls(page, /^tyler.race /);
+  await page.evaluate(() => {
+    location.hash = "";
+  });
+  await resultHeld(page);
+  const standings = await movePoint(page);
+  await releaseCalls(page);
+  assert.equal(await page.textContent("#standings"), standings);
+  assert.equal(await page.textContent("#race-state"), "");
+});

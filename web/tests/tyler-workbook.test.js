@@ -31,3 +31,10 @@ test("a workbook's reader loads only for one, and gives the sheet's stored value
   await shows(page, "#error", /^$/);
   assert.doesNotMatch(page.url(), /sheet/);
 });
+
+test("a link's choice that a workbook has no use for gets a remark", async () => {
+  lab.site.files["report.xlsx"] = file("report.xlsx");
+  const page = await lab.open("tyler.html#csv=report.xlsx&decimal=comma");
+  await solved(page, "report.xlsx");
+  await shows(page, "#remarks", /^Ignoring decimal=comma: .* do not apply to a workbook\.$/);
+});

@@ -26,11 +26,12 @@ import {
   only,
   type Study,
   sourceKeys,
-  startingPoint,
+  typedCenter,
   withoutTable,
   withPageSettings,
 } from "./study.ts";
 import { Viewer } from "./viewer.ts";
+import { ignoredChoices } from "./workbook.ts";
 
 export class TylerPage implements Figure {
   private readonly engine = new Engine();
@@ -38,7 +39,7 @@ export class TylerPage implements Figure {
     change: (changes) => this.change(changes),
     changePlot: (changes) => this.changePlot(changes),
     chooseOwn: () => this.reopen(this.shelf.selected()),
-    typeCenter: () => this.change({ center: startingPoint(this.asked) }),
+    typeCenter: () => this.change(typedCenter(this.asked)),
   });
   private readonly preview = new TablePreview((changes) => this.change(changes));
   private readonly taken = new OfferList(find("#taken"), (changes) => this.change(changes));
@@ -216,6 +217,8 @@ export class TylerPage implements Figure {
       if (error instanceof Cancelled) return;
       this.showFailure(study, error);
     }
+    const ignored = ignoredChoices(study);
+    if (ignored) remark(ignored);
     this.preview.show(study);
     this.setSolving(false);
     this.refresh();

@@ -53,6 +53,11 @@ export class Race {
   /** Races again with the points where the reader has moved them, once they rest. */
   afterMove(): void {
     clearTimeout(this.moveTimer);
+    // The study's own race reads the data afresh, so it is now of the wrong points.
+    if (this.state === "running") this.engine.cancel();
+    this.entry = undefined;
+    this.state = "over";
+    this.paused = false;
     this.offer("");
     this.moveTimer = window.setTimeout(() => {
       this.engine.ask("tyler.raceHeld", {}).then(({ result }) => this.results.showRace(result), report);

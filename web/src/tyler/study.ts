@@ -56,8 +56,13 @@ function columnsOf({ choices, preview }: Study): string[] {
   return chosen.length > 0 ? chosen : String(choices.settings.columns ?? "").split(",");
 }
 
-/** A centre for the reader to edit. */
-export const startingPoint = (study: Study) => study.view?.center ?? Array.from(columnsOf(study), () => 0).join();
+/** A centre for the reader to edit. It names its columns if one was left out, which another centre could bring back. */
+export function typedCenter(study: Study): Changes {
+  const columns = columnsOf(study);
+  const center = study.view?.center ?? Array.from(columns, () => 0).join();
+  const leftOut = study.preview?.columns.some(({ usable, chosen }) => usable && !chosen);
+  return leftOut ? { center, columns: columns.join() } : { center };
+}
 
 /** What else must change for a study to go from its choices to `next`, and anything that the reader should be told. */
 export function consequences(study: Study, next: SettingsReading): { changes: Changes; note?: string } {
@@ -65,7 +70,8 @@ export function consequences(study: Study, next: SettingsReading): { changes: Ch
   const changes = unset(moves(...estimateKeys) ? ["k"] : []);
   if (moves("sheet")) changes.table = "";
   if (moves(...layoutKeys)) Object.assign(changes, unset(["columns", "log", "keep"]));
-  if (moves(...layoutKeys, "columns")) Object.assign(changes, unset(["x", "y"]));
+  const otherColumns = moves("columns") && String(next.settings.columns) !== columnsOf(study).join();
+  if (moves(...layoutKeys) || otherColumns) Object.assign(changes, unset(["x", "y"]));
 
   const { center } = study.choices.settings;
   if (!isPoint(center) || moves("center") || !moves(...layoutKeys, "columns", "log", "p")) return { changes };

@@ -36,6 +36,14 @@ export async function inputOf(study: Study): Promise<Input> {
   };
 }
 
+/** Says which choices a workbook has no use for, if any were made. Only a link can make them. */
+export function ignoredChoices({ sheet, choices: { settings } }: Study): string {
+  const made = ["separator", "decimal", "encoding"].filter((key) => (settings[key] ?? "auto") !== "auto");
+  if (!sheet || made.length === 0) return "";
+  const list = made.map((key) => `${key}=${settings[key]}`).join(", ");
+  return `Ignoring ${list}: the separator, the decimal mark and the encoding do not apply to a workbook.`;
+}
+
 export function stopUnpacking(): void {
   reader.cancel();
 }
