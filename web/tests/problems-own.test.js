@@ -143,3 +143,9 @@ test("a bad matrix is refused with its line, and the race stays", async () => {
   await page.fill("#matrix", "2 1\n1 2");
   await expectText(page, "#matrix-fault", /^$/);
 });
+
+test("methods in capitals tick their boxes", async () => {
+  const page = await openProblem(lab, "map=0.5x&methods=GMRES,AA5");
+  assert.deepEqual(await page.$$eval("#methods :checked", (boxes) => boxes.map((box) => box.value)), ["gmres"]);
+  assert.equal(await page.inputValue("#depths"), "5");
+});

@@ -2,7 +2,7 @@
 
 import type { ExperimentsAccount, ExperimentsOutline, SettingsReading } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
-import { isDark, isEmbedded } from "../shell/display.ts";
+import { isEmbedded } from "../shell/display.ts";
 import { find, findAll } from "../shell/dom.ts";
 import { clearError, messageOf, retryButton, showError, showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
@@ -60,7 +60,7 @@ class Experiments implements Figure {
       fragment: this.read.fragment,
       changes,
     }).settings;
-    return this.trial.picture(panels as string[], { dark: theme === "auto" ? isDark() : theme === "dark" });
+    return this.trial.picture(panels as string[], { dark: theme === "dark" });
   }
 
   sharingCaveat(): string {

@@ -1,6 +1,5 @@
 // The buttons that save the figures and the results.
 import type { Core } from "../core/core.ts";
-import { isDark } from "../shell/display.ts";
 import { find } from "../shell/dom.ts";
 import { offerPictures, onExport, save } from "../shell/exports.ts";
 import type { Changes } from "../shell/settings.ts";
@@ -10,7 +9,7 @@ export function picture(core: Core, changes: Changes = {}): string {
   const { settings } = core.call("problems.state", {});
   const panels = changes.panels?.split(",") ?? (settings.panels as string[]);
   const theme = changes.theme ?? settings.theme;
-  return core.call("problems.svg", { panels, dark: theme === "auto" ? isDark() : theme === "dark" });
+  return core.call("problems.svg", { panels, dark: theme === "dark" });
 }
 
 export function enableExports(core: Core): void {

@@ -54,7 +54,10 @@ export class Methods {
   show(setting: string): void {
     if (setting === this.setting) return;
     this.setting = setting;
-    this.keys = setting.split(/[\s,]+/).filter(Boolean);
+    this.keys = setting
+      .toLowerCase()
+      .split(/[\s,]+/)
+      .filter(Boolean);
     for (const box of this.boxes) box.checked = this.family(box.value).length > 0;
     this.depths.value = this.family("aa")
       .map((key) => key.slice(2))
