@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { centerOf, drag, expectText, hashOf } from "./support/explorer.js";
-import { eventually, useLab } from "./support/lab.js";
+import { downloaded, eventually, useLab } from "./support/lab.js";
 import {
   assertNear,
   counts,
@@ -149,3 +149,19 @@ test("methods in capitals tick their boxes", async () => {
   assert.deepEqual(await page.$$eval("#methods :checked", (boxes) => boxes.map((box) => box.value)), ["gmres"]);
   assert.equal(await page.inputValue("#depths"), "5");
 });
+
+for (const name of ["problems", "experiments"]) {
+  test(`the static picture of ${name}.html does not follow the author's system theme`, async () => {
+    const papers = [];
+    for (const colorScheme of ["light", "dark"]) {
+      const page = await lab.open(`${name}.html`, { colorScheme });
+      if (name === "problems") await idle(page);
+      else await page.waitForSelector(".plot > svg:visible:has(path)");
+      await page.click("[data-share=embed]");
+      await page.selectOption("#embed-form [name=host]", "picture");
+      const svg = String(await downloaded(page, () => page.click("#share-picture")));
+      papers.push(/<rect[^>]* fill="([^"]+)"/.exec(svg)[1]);
+    }
+    assert.equal(papers[1], papers[0]);
+  });
+}
