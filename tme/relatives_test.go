@@ -3,6 +3,7 @@ package tme_test
 import (
 	"errors"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -118,5 +119,12 @@ func TestAutomaticShrinkageByHand(t *testing.T) {
 	got := estimate(t, fromRows([][]float64{{1, 7}, {1, 7}, {-1, -7}, {1, -7}}), tme.Options{Centering: tme.Origin, Shrink: tme.AutoShrink})
 	if math.Abs(got.Shrink-0.5) > 1e-12 {
 		t.Errorf("ρ = %v", got.Shrink)
+	}
+}
+
+func TestShrinkageRefusesAColumnWhoseSquaresOverflow(t *testing.T) {
+	_, err := tme.Estimate(t.Context(), fromRows([][]float64{{-9, -7e300}, {0, -4}, {-5, 6}}), tme.Options{Shrink: tme.AutoShrink})
+	if column, ok := errors.AsType[*tme.ColumnError](err); !ok || !slices.Equal(column.Columns, []int{1}) {
+		t.Errorf("got %v, want an error about the second column", err)
 	}
 }

@@ -111,6 +111,10 @@ func (m *shrunkMap) result(context.Context) (*Result, error) {
 	if err := s.checkRange(result.Shape); err != nil {
 		return nil, err
 	}
+	if !(result.Scale < math.Inf(1)) {
+		j := floats.MinIdx(m.spreads) // in the sample's units, an ordinary column's is about 1
+		return nil, &ColumnError{[]int{j}, s.names.of(j) + " spans too many orders of magnitude; take its logarithm, or change its units"}
+	}
 	return result, nil
 }
 
