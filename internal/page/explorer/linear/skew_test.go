@@ -21,7 +21,7 @@ func TestSkewedIteratesMatchTheReferenceAndLandOnTheCircle(t *testing.T) {
 		t.Fatal("no reference: ", err)
 	}
 	for _, c := range reference.Cases {
-		run := Solve(problemOf(t, c.Settings))
+		run := Solve(open(t, c.Settings).Problem())
 		for k, want := range c.X {
 			k = min(k, run.Last()) // one start is solved at once
 			if !floats.EqualApprox(run.X(k), want, 1e-8) || k >= 2 && k < run.Last() && (!run.Steps[k].Framed || offCircle(run, k) > 1e-9) {
@@ -33,7 +33,7 @@ func TestSkewedIteratesMatchTheReferenceAndLandOnTheCircle(t *testing.T) {
 
 func TestASkewedSweepAgreesWithTheRunsItStandsFor(t *testing.T) {
 	for _, fragment := range []string{"skew=0.3", "eig=0.8,-0.4&skew=0.3", "lmin=-0.9&lmax=0.2&skew=-0.4&damping=0.9&restart=1", "skew=2&m=0"} {
-		p := problemOf(t, fragment+"&steps=8") // before rounding can tell them apart
+		p := open(t, fragment+"&steps=8").Problem() // before rounding can tell them apart
 		var sweep Sweep
 		for sweep.Begin(p); !sweep.Done(); {
 			sweep.Advance()

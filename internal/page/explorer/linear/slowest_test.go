@@ -9,21 +9,12 @@ import (
 	"testing"
 )
 
-func problemOf(t *testing.T, fragment string) Problem {
-	t.Helper()
-	setup, problems := Open(Settings, fragment)
-	if len(problems) > 0 {
-		t.Fatal(problems)
-	}
-	return setup.Problem()
-}
-
 func TestTheSlowestStartFoundIsRepeatableAndBeatsRandomOnes(t *testing.T) {
 	const five = "eig=-0.07,0.62,-0.55,-0.6,0.15"
 	for _, fragment := range []string{
 		five + "&m=3", five + "&m=2&restart=1", five + "&m=2&bend=1", "eig=0,0.1,0.2,0.5,0.7,0.99&m=2&damping=0.8", "skew=0.3", "lmin=0.9&lmax=-0.5&skew=-1.2",
 	} {
-		p := problemOf(t, fragment)
+		p := open(t, fragment).Problem()
 		found, from := p.SlowestStart(), p
 		if from.Start = found.Start; Solve(from).Rate() != found.Observed || !reflect.DeepEqual(from.SlowestStart(), found) {
 			t.Errorf("%s: %v is not repeated from its own start", fragment, found)
@@ -44,7 +35,7 @@ func TestTheSlowestStartFoundIsRepeatableAndBeatsRandomOnes(t *testing.T) {
 func TestTheSearchIsNoFasterThanEveryStartEvenWhereRunsAreChaotic(t *testing.T) {
 	for _, fragment := range []string{"skew=1&lmin=-0.5&lmax=0.9", "skew=1.5&lmin=-0.9&lmax=0.9", "skew=-0.9&lmin=-0.9&lmax=0.2&damping=0.9", "lmax=0.95"} {
 		var sweep Sweep
-		p := problemOf(t, fragment)
+		p := open(t, fragment).Problem()
 		for sweep.Begin(p); !sweep.Done(); {
 			sweep.Advance()
 		}
@@ -55,7 +46,7 @@ func TestTheSearchIsNoFasterThanEveryStartEvenWhereRunsAreChaotic(t *testing.T) 
 }
 
 func TestChebyshevRateIsThatOfItsPolynomials(t *testing.T) {
-	c := problemOf(t, "lmin=-0.4&lmax=0.8&damping=0.7").Circle()
+	c := open(t, "lmin=-0.4&lmax=0.8&damping=0.7").Problem().Circle()
 	const degree = 200 // T_n(1/σ) is how much degree n shrinks the whole interval by, with σ = r/(1 − c) = 0.75
 	if want := math.Pow(2*math.Cosh(degree*math.Acosh(1/0.75)), -1.0/degree); math.Abs(c.ChebyshevRate()-want) > 1e-12 {
 		t.Errorf("the rate is %v, want %v", c.ChebyshevRate(), want)
@@ -65,7 +56,7 @@ func TestChebyshevRateIsThatOfItsPolynomials(t *testing.T) {
 func TestOpeningAFindingDoesNotBeginTheSearchAgain(t *testing.T) {
 	for _, fragment := range []string{"eig=0.1,0.5,0.9&x0=3,1,2", "eig=0.1,0.5,0.9&x0=3,1,2&bend=0.5&steps=20"} {
 		var d Depths
-		p := problemOf(t, fragment)
+		p := open(t, fragment).Problem()
 		d.Begin(p)
 		for range 3 {
 			f, opened := d.Advance(), p
@@ -85,7 +76,7 @@ func TestOpeningAFindingDoesNotBeginTheSearchAgain(t *testing.T) {
 // In 80-digit arithmetic, the starts found on this spectrum keep their rates up to depth 4, and lose over 0.2 of them from depth 5.
 func TestTheSearchTellsWhichRatesDependOnRounding(t *testing.T) {
 	for m, want := range map[string]bool{"1": false, "2": false, "4": false, "5": true, "7": true} {
-		p := problemOf(t, "eig="+model1+"&m="+m)
+		p := open(t, "eig="+model1+"&m="+m).Problem()
 		if found := p.SlowestStart(); p.dependsOnRounding(found) != want {
 			t.Errorf("at depth %s, the rate %v should depend on rounding: %v", m, found.Observed, want)
 		}
@@ -94,7 +85,7 @@ func TestTheSearchTellsWhichRatesDependOnRounding(t *testing.T) {
 
 func TestAPresetNamesTheChoicesThatItResets(t *testing.T) {
 	for fragment, want := range map[string]string{"m=2&tolerance=1e-8&skew=0.3": "Reset: depth, tolerance, skew.", "lmax=0.9&x0=1,2": ""} {
-		setup, _ := Open(Settings, fragment)
+		setup := open(t, fragment)
 		_, note := Presets[0].Apply(setup)
 		if _, usual := Presets[0].make(setup.Problem()); strings.TrimSpace(strings.TrimPrefix(note, usual)) != want {
 			t.Errorf("from %s the note is %q, and should end in %q", fragment, note, want)
