@@ -212,7 +212,7 @@ var checks = map[claim.Kind]func(h hearing){
 		v := h.view.Run.Values()
 		h.holds(h.Damping < 1, math.Abs(v.Norm-h.norm) < 1e-12, (v.W0 == nil) == (h.norm >= 1))
 		if v.W0 != nil {
-			h.holds(math.Abs(*v.W0-h.w0) < 1e-4, math.Abs(math.Pow(*v.Bound, 2)-h.w0*h.norm) < 1e-4)
+			h.holds(math.Abs(*v.W0-h.w0) < 1e-4, math.Abs((*v.Bound)*(*v.Bound)-h.w0*h.norm) < 1e-4)
 		}
 	},
 	claim.ZeroEigenvalue: func(h hearing) {

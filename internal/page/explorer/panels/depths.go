@@ -47,7 +47,7 @@ func depths(v View, width, height float64) Panel {
 	c.Line(aaGuide, restarted...)
 	c.Line(figure.Style{Ink: figure.AA, Width: 1.5}, windowed...)
 	for _, at := range restarted {
-		ring(c.Scene, figure.AA, at)
+		ring(c.Scene, at)
 	}
 	c.Dots(figure.AA, 3.5, windowed...)
 

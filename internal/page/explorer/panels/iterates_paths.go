@@ -150,7 +150,7 @@ func (it *iteratesPanel) drawStep() (label func()) {
 	if mixing > 0 {
 		it.Line(aaGuide, older, mix)
 		arrow(it.Scene, figure.Style{Ink: figure.AA, Width: 1.4}, mix, mix.Towards(next, 0.95*leapt))
-		ring(it.Scene, figure.AA, mix)
+		ring(it.Scene, mix)
 	}
 	if leapt > 0 {
 		it.Dots(figure.AA, 3.5+2*(1-progress(stepBack, phase)), mix.Towards(next, leapt))

@@ -38,7 +38,7 @@ func (l *lemmaPanel) drawMotion() {
 	arrow(l.Scene, figure.AALine, c.origin, older)
 	if mixed < 1 {
 		l.Line(aaGuide, c.origin, mix)
-		ring(l.Scene, figure.AA, mix)
+		ring(l.Scene, mix)
 	} else {
 		l.drawFoot(c.origin, older, newer, mix)
 	}

@@ -78,7 +78,7 @@ func (l *lemmaPanel) drawFoot(origin, p, q, foot figure.Point) {
 		l.Line(aaGuide, p, foot)
 	}
 	rightAngle(l.Scene, figure.AA, foot, origin, p)
-	ring(l.Scene, figure.AA, foot)
+	ring(l.Scene, foot)
 }
 
 func (l *lemmaPanel) nameFoot(origin, foot figure.Point) {

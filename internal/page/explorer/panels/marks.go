@@ -22,8 +22,8 @@ func markRunner(s *figure.Scene, ink figure.Ink, at figure.Point) {
 }
 
 // ring is a hollow dot, for a point that is a mix of others.
-func ring(s *figure.Scene, ink figure.Ink, at figure.Point) {
-	s.Dots(ink, 4.5, at)
+func ring(s *figure.Scene, at figure.Point) {
+	s.Dots(figure.AA, 4.5, at)
 	s.Dots(figure.Paper, 2.9, at)
 }
 
