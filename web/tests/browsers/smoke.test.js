@@ -82,7 +82,7 @@ for (const [name, { start, painter }] of Object.entries(browsers)) {
     await t.test("a worker searches every depth of a skewed matrix", async () => {
       await visit(`${site.url}index.html#lmin=0&lmax=0&skew=0.9&panels=lemma,depths`);
       await expect("output[name=w0]", new RegExp(Math.sin(2 * Math.atan(0.45)).toFixed(3)));
-      await expect("[data-panel=depths] .remark", /From depth 2, runs end at once/);
+      await expect("[data-panel=depths] .remark", /From depth 2, every run found ends almost at once/);
       await keep("skew");
     });
     await t.test("the tour judges a challenge", async () => {
