@@ -1,7 +1,7 @@
 // Package vector holds the few loops over vectors in which an iteration spends its time.
 //
 // Go's WebAssembly back end pays heavily for each turn of a loop, so the loops take a block of
-// entries at a time. What is left over is taken in order.
+// entries at a time. What is left over, and so all of a short vector, is taken in order.
 //
 // Every function panics if its vectors' lengths differ. dst may be one of the other arguments.
 package vector
@@ -32,33 +32,27 @@ func Norm(v []float64) float64 {
 // Finite reports whether x is neither infinite nor NaN.
 func Finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 
-// Dot is a · b.
+// Dot is a · b. A short one is added in the same order natively and in a page, so that they agree
+// even where a small problem's run depends on its last digits.
 func Dot(a, b []float64) float64 {
-	if hasAssembly {
+	if hasAssembly && len(a) > 32 {
 		return floats.Dot(a, b)
 	}
 	return dot(a, b)
 }
 
-// dot adds in the order of gonum's assembly, so that a page and the command agree even where a
-// run depends on its last digits.
 func dot(a, b []float64) float64 {
-	var s0, s1, s2, s3 float64
+	var sum, other float64
 	i, n := 0, commonLength(a, b, b)
 	for ; i+blockSize <= n; i += blockSize {
 		x, y := (*block)(a[i:]), (*block)(b[i:])
-		s0, s1 = s0+x[0]*y[0]+x[4]*y[4], s1+x[1]*y[1]+x[5]*y[5]
-		s2, s3 = s2+x[2]*y[2]+x[6]*y[6], s3+x[3]*y[3]+x[7]*y[7]
-	}
-	if i+4 <= n {
-		x, y := (*[4]float64)(a[i:]), (*[4]float64)(b[i:])
-		s0, s1, s2, s3 = s0+x[0]*y[0], s1+x[1]*y[1], s2+x[2]*y[2], s3+x[3]*y[3]
-		i += 4
+		sum += (x[0]*y[0] + x[1]*y[1]) + (x[2]*y[2] + x[3]*y[3])
+		other += (x[4]*y[4] + x[5]*y[5]) + (x[6]*y[6] + x[7]*y[7])
 	}
 	for ; i < n; i++ {
-		s0 += a[i] * b[i]
+		sum += a[i] * b[i]
 	}
-	return (s0 + s2) + (s1 + s3)
+	return sum + other
 }
 
 // AddScaled adds t v to dst.

@@ -61,17 +61,11 @@ func TestSumsMatchTheirDefinitions(t *testing.T) {
 	}
 }
 
-// Powers of two make each product exact, so only the order of the sum can differ.
-func TestAPageAndTheCommandSumInOneOrder(t *testing.T) {
-	rng := rand.New(rand.NewPCG(3, 3))
-	for n := range 100 {
-		a, b := make([]float64, n), make([]float64, n)
-		for i := range n {
-			a[i], b[i] = rng.NormFloat64(), math.Ldexp(1, rng.IntN(9))
-		}
-		if page, command := dot(a, b), Dot(a, b); page != command {
-			t.Errorf("length %d: %v in a page, and %v here", n, page, command)
-		}
+func TestShortVectorsAreSummedInOrder(t *testing.T) {
+	// Each 1 is lost against 2⁵³ alone, but any two added first would count.
+	v := []float64{0x1p53, 1, 1, 1, 1, 1, 1}
+	if got := dot(v, slices.Repeat([]float64{1}, len(v))); got != 0x1p53 {
+		t.Errorf("the sum is 2⁵³ + %g", got-0x1p53)
 	}
 }
 

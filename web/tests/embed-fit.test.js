@@ -117,12 +117,12 @@ test("tabs follow the arrow keys, keep their choice through a resize, and are ac
 });
 
 test("a link inside an embed opens a new tab, and leaves the host's history alone", async () => {
-  const { page, guest } = await openGuest({ path: "tour.html#step=tyler" }, [760, 560]);
+  const { page, guest } = await openGuest({ path: "tour.html#step=skew" }, [760, 560]);
   const visits = await page.evaluate(() => history.length);
   const [opened] = await Promise.all([page.context().waitForEvent("page"), guest.getByText("geometry freely").click()]);
   await opened.waitForURL(`${lab.site.url}index.html`);
   await guest.click("#back");
-  await guest.waitForSelector(".current[data-step]:not([data-step=tyler])");
+  await guest.waitForSelector(".current[data-step]:not([data-step=skew])");
   assert.match(guest.url(), /tour.html/);
   assert.equal(page.context().pages().length, 2);
   assert.equal(await page.evaluate(() => history.length), visits);

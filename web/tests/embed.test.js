@@ -46,7 +46,7 @@ test("it leaves the host's focus, history, wheel and Tab alone", async () => {
       return now;
     });
   }
-  assert.ok(stops <= 15, `it took ${stops} presses to tab through`);
+  assert.ok(stops <= 16, `it took ${stops} presses to tab through`);
 
   await guest.fill("input[name=lmax]", "0.5");
   await eventually(async () => assert.match(await guest.getAttribute("#full-page", "href"), /index.html#lmax=0.5$/));

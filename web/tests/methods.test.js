@@ -52,7 +52,7 @@ const claims = {
   rotation: (page) => expectReadouts(page, { norm: 0.9, radius: 0.9, w0: Math.sin(2 * Math.atan(0.45)) }),
   shear: (page) => expectReadouts(page, { norm: Math.hypot(0.15, 0.83) + 0.83, radius: 0.15 }),
   model1: (page) => expectText(page, "[data-panel=depths]:not([hidden]) .remark", /Restarts win at 8 of 8/),
-  model2: (page) => expectText(page, "[data-panel=depths]:not([hidden]) .remark", /Restarts win at no depth/),
+  model2: (page) => expectText(page, "[data-panel=depths]:not([hidden]) .remark", /Restarts do not win at any depth/),
 };
 
 for (const [name, check] of Object.entries(claims)) {

@@ -155,7 +155,7 @@ test("Embed takes the site's address, and says what is wrong with a bad one", as
     "andersonlab-offline.html": "andersonlab-offline.html",
   })) {
     assert.equal(await sourceAt(address), source);
-    assert.equal(await page.textContent("#embed-notes"), "");
+    assert.match(await page.textContent("#embed-notes"), /^The ticks apply to this step/);
     assert.equal(await page.textContent("#share-caveat"), "");
   }
   assert.match(await snippetOf(page), /&amp;page=tour"/);

@@ -1,7 +1,10 @@
 // Steps that the tests of exported pictures share.
+
+import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
+import { eventually } from "./lab.js";
 import { openProblem } from "./problems.js";
-import { solved } from "./tyler.js";
+import { exported, solved } from "./tyler.js";
 
 async function openDialog(lab, path) {
   const page = await lab.open(path);
@@ -17,6 +20,8 @@ export const openForExport = {
   async tyler(lab, fragment = "") {
     const page = await lab.open(`tyler.html#${fragment}`);
     await solved(page, ".+");
+    // A picture says so until the race is over.
+    await eventually(async () => assert.doesNotMatch(await exported(page, "svg"), /race of the methods/));
     return page;
   },
   async experiments(lab, fragment = "runs=2") {
