@@ -111,8 +111,7 @@ async function memory() {
 
 async function searching(name, preset) {
   const { page } = await open("painter=svg&panels=residuals,depths");
-  const finished = () =>
-    page.locator("[data-panel=depths] .remark", { hasText: "Restarts" }).waitFor({ timeout: 0 });
+  const finished = () => page.locator("[data-panel=depths] .remark", { hasText: "Restarts" }).waitFor({ timeout: 0 });
   const started = performance.now();
   await page.click(`[data-preset=${preset}]`);
   await finished();
