@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"gonum.org/v1/gonum/floats"
 )
 
@@ -27,9 +28,9 @@ func (o Options) checkCenter(p int) error {
 	case o.Centering < Median || o.Centering > Joint:
 		return fmt.Errorf("there is no centering %d", o.Centering)
 	case o.Centering != Given && o.Center != nil:
-		return fmt.Errorf("a centre of %s was given, but Centering is not Given", counted(len(o.Center), "value"))
+		return fmt.Errorf("a centre of %s was given, but Centering is not Given", english.Counted(len(o.Center), "value"))
 	case o.Centering == Given && len(o.Center) != p:
-		return fmt.Errorf("the centre has %s, but the data have %s", counted(len(o.Center), "value"), counted(p, "column"))
+		return fmt.Errorf("the centre has %s, but the data have %s", english.Counted(len(o.Center), "value"), english.Counted(p, "column"))
 	}
 	for j, c := range o.Center {
 		if math.IsNaN(c) || math.IsInf(c, 0) {

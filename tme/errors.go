@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/english"
 )
 
 // A SizeError reports that there are no more usable rows than columns.
@@ -14,9 +16,9 @@ type SizeError struct {
 
 func (e *SizeError) Error() string {
 	text := fmt.Sprintf("Tyler's estimate needs more rows than columns, but there are %s and %s",
-		counted(e.Rows, "row"), counted(e.Columns, "column"))
+		english.Counted(e.Rows, "row"), english.Counted(e.Columns, "column"))
 	if e.LeftOut > 0 {
-		text += fmt.Sprintf(", after leaving out %s with a missing value or on the centre", counted(e.LeftOut, "row"))
+		text += fmt.Sprintf(", after leaving out %s with a missing value or on the centre", english.Counted(e.LeftOut, "row"))
 	}
 	return text
 }
@@ -57,14 +59,7 @@ type ConvergenceError struct {
 
 func (e *ConvergenceError) Error() string {
 	return fmt.Sprintf("the iteration had not converged after %s (residual %.2g); it is slow when many points lie near one subspace",
-		counted(e.Evaluations, "evaluation"), e.Residual)
-}
-
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
+		english.Counted(e.Evaluations, "evaluation"), e.Residual)
 }
 
 // columnNames are the caller's names for the columns, if any.

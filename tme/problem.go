@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 )
@@ -30,7 +31,7 @@ func NewProblem(points mat.Matrix) (*Problem, error) {
 	}
 	n, p := points.Dims()
 	if len(s.used) < n {
-		return nil, fmt.Errorf("the points include %s with a missing value or at the origin", counted(n-len(s.used), "row"))
+		return nil, fmt.Errorf("the points include %s with a missing value or at the origin", english.Counted(n-len(s.used), "row"))
 	}
 	directions := newMatrix(n, p)
 	for i := range n {

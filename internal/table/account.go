@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/english"
 )
 
 // How much the notes spell out. Selection.LeftOut has the rest.
@@ -49,7 +51,7 @@ func (t *Table) explainColumns(s *Selection, flaws []flaw) {
 		}
 	}
 	if len(unchosen) > 0 {
-		s.remark("Left out %s not chosen: %s.", plural(len(unchosen), "column"), list(unchosen, quote))
+		s.remark("Left out %s not chosen: %s.", english.Counted(len(unchosen), "column"), list(unchosen, quote))
 	}
 }
 
@@ -84,7 +86,7 @@ func (t *Table) explainLines(s *Selection) {
 		}
 	}
 	if t.blank > 0 {
-		s.remark("Skipped %s.", plural(t.blank, "blank line"))
+		s.remark("Skipped %s.", english.Counted(t.blank, "blank line"))
 	}
 }
 
@@ -98,7 +100,7 @@ func Describe(group []Omission) string {
 	case first.Row == 0:
 		return fmt.Sprintf("%d lines (%s)", len(group), lines)
 	case first.Line == 0: // the data did not come from a file
-		return fmt.Sprintf("%s (%s)", plural(len(group), "row"), rows)
+		return fmt.Sprintf("%s (%s)", english.Counted(len(group), "row"), rows)
 	case len(group) == 1:
 		return fmt.Sprintf("1 row (row %s, line %s)", rows, lines)
 	}
@@ -115,11 +117,4 @@ func list[T any](items []T, name func(T) string) string {
 		text += fmt.Sprintf(" and %d more", more)
 	}
 	return text
-}
-
-func plural(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/english"
 )
 
 // A Kind is what a column holds.
@@ -150,7 +152,7 @@ func (t *Table) remarkOn(c *Column, y tally) {
 	name := quote(c.Name)
 	if c.Kind == Text {
 		if y.numbers > 0 {
-			t.remark("Column %s has %s, but more cells that are not, such as %v.", name, plural(y.numbers, "number"), y.words)
+			t.remark("Column %s has %s, but more cells that are not, such as %v.", name, english.Counted(y.numbers, "number"), y.words)
 		}
 		return
 	}
@@ -159,7 +161,7 @@ func (t *Table) remarkOn(c *Column, y tally) {
 		t.remark("Column %s has separators of thousands: %v was read as %.15g.", name, y.grouped, n.value)
 	}
 	if y.marked.count > 0 {
-		t.remark("Column %s has marks after %s, such as %v. The marks were ignored.", name, plural(y.marked.count, "number"), y.marked)
+		t.remark("Column %s has marks after %s, such as %v. The marks were ignored.", name, english.Counted(y.marked.count, "number"), y.marked)
 	}
 	if y.unit == "%" && y.bare.count > 0 {
 		t.remark("Column %s mixes percentages (%v), which were divided by 100, with plain numbers (%v), which were not.", name, y.withUnit, y.bare)

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
@@ -108,6 +109,6 @@ func (t *Table) mendUTF8(data []byte) string {
 		text.WriteRune(r)
 		data = data[size:]
 	}
-	t.remark("The file is UTF-8 except for %s, read as Windows-1252.", plural(bad, "byte"))
+	t.remark("The file is UTF-8 except for %s, read as Windows-1252.", english.Counted(bad, "byte"))
 	return text.String()
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+
+	"github.com/andersonlab/andersonlab/internal/english"
 )
 
 // findRows sorts the lines into rows and others, and gathers the evidence for the decimal mark.
@@ -55,10 +57,10 @@ func (t *Table) findRows(l layout) (*marks, error) {
 		}
 	}
 	if closedUp.count > 0 {
-		t.remark("Several tabs were read as one in %s, such as line %d.", plural(closedUp.count, "row"), closedUp.line)
+		t.remark("Several tabs were read as one in %s, such as line %d.", english.Counted(closedUp.count, "row"), closedUp.line)
 	}
 	if hashed.count > 0 {
-		t.remark("A label that starts with # was not taken for a comment in %s, such as %v.", plural(hashed.count, "row"), hashed)
+		t.remark("A label that starts with # was not taken for a comment in %s, such as %v.", english.Counted(hashed.count, "row"), hashed)
 	}
 	t.dropFootnotes(l)
 	var long []row

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/english"
 )
 
 // A Selection is the complete rows of some columns.
@@ -96,7 +98,7 @@ func (t *Table) gather(s *Selection) {
 		}
 		omission := Omission{Row: origin.Number, Line: origin.Line, Label: origin.Label}
 		if ragged {
-			omission.Reason = fmt.Sprintf("%s where the table has %d", plural(row.cells, "cell"), len(t.Columns))
+			omission.Reason = fmt.Sprintf("%s where the table has %d", english.Counted(row.cells, "cell"), len(t.Columns))
 		} else {
 			omission.Reason, omission.stray = t.whyIncomplete(i, r, s.Columns[gap:])
 		}

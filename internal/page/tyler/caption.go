@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/tme"
 )
@@ -33,7 +34,7 @@ func (a *Analysis) caption(s Summary) Caption {
 	}
 	c.Estimate += "."
 	if moved := len(a.data.moved); moved > 0 {
-		c.Estimate += fmt.Sprintf(" The data is altered: %s moved by hand.", counted(moved, "row"))
+		c.Estimate += fmt.Sprintf(" The data is altered: %s moved by hand.", english.Counted(moved, "row"))
 	}
 	if a.canFlag() {
 		c.Marks = "× marks a row beyond that cutoff, judged by all columns. " + c.Marks
@@ -70,11 +71,4 @@ func (c Content) raceGap() string {
 		return "The race of the methods had not finished, so the panel of residuals is incomplete."
 	}
 	return ""
-}
-
-func counted(n int, thing string) string {
-	if n != 1 {
-		thing += "s"
-	}
-	return fmt.Sprintf("%d %s", n, thing)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/figure"
 )
 
@@ -19,7 +20,7 @@ func (a *Analysis) WriteText(w io.Writer, quantile float64) error {
 	}
 	a.writeFlags(&text, s)
 	s.writeShapeText(&text)
-	fmt.Fprintf(&text, "\nConverged in %s.\n", counted(s.Evaluations, "evaluation"))
+	fmt.Fprintf(&text, "\nConverged in %s.\n", english.Counted(s.Evaluations, "evaluation"))
 	if s.Bound != nil {
 		fmt.Fprintf(&text, "The Jacobian has λmin = %s and λmax = %s, so the plain iteration’s error shrinks by %[2]s a step.\n"+
 			"The paper’s bound for AA(m) is %s; for this iteration it is observed, not proved.\n", figure.Rate(*s.LMin, 4), figure.Rate(*s.LMax, 4), figure.Rate(*s.Bound, 4))
