@@ -93,8 +93,9 @@ func peak(f func(float64) float64) float64 {
 	const width = math.Pi / cells
 	best, highest := 0.0, math.Inf(-1)
 	for i := 1.0; i < cells; i++ {
-		if u := i*width - math.Pi/2; f(u) > highest {
-			best, highest = u, f(u)
+		u := i*width - math.Pi/2
+		if height := f(u); height > highest {
+			best, highest = u, height
 		}
 	}
 	low, high := best-width, best+width

@@ -122,6 +122,12 @@ func (s *Scene) Segments(style Style, pairs ...Point) {
 	s.add(segments, pairs, style)
 }
 
+// CrossAt is the two strokes of a ×, for [Scene.Segments].
+func CrossAt(at Point, arm float64) []Point {
+	falling, rising := Point{arm, arm}, Point{arm, -arm}
+	return []Point{at.Minus(falling), at.Plus(falling), at.Minus(rising), at.Plus(rising)}
+}
+
 // Dots adds a disc at each point, but for those outside the clip or hidden by another.
 func (s *Scene) Dots(ink Ink, radius float64, points ...Point) {
 	pairs := make([]Point, 0, 2*len(points))

@@ -54,7 +54,7 @@ func (f Figures) drawDepths(s *figure.Scene) {
 				continue
 			}
 			at.Y = c.Plot.Y + 3
-			c.Segments(figure.Style{Ink: ink, Width: 1}, at.Plus(figure.Point{X: -2, Y: -2}), at.Plus(figure.Point{X: 2, Y: 2}), at.Plus(figure.Point{X: -2, Y: 2}), at.Plus(figure.Point{X: 2, Y: -2}))
+			c.Segments(figure.Style{Ink: ink, Width: 1}, figure.CrossAt(at, 2)...)
 		}
 	}
 	c.Line(figure.AALine, medians...)

@@ -111,14 +111,13 @@ func drawMarks(s *figure.Scene, marks []Mark) []figure.Point {
 	for i, mark := range marks {
 		p := s.Clip.At(mark.At[0], mark.At[1])
 		points[i] = inside.Clamp(p)
-		switch arm := size + 0.75; {
+		switch {
 		case !s.Clip.Contains(p):
 			outwards := p.Minus(points[i]).Angle()
 			tip := points[i].Plus(figure.Polar(3, outwards))
 			strokes = append(strokes, tip, tip.Minus(figure.Polar(7, outwards-0.6)), tip, tip.Minus(figure.Polar(7, outwards+0.6)))
 		case mark.Outlier:
-			falling, rising := figure.Point{X: arm, Y: arm}, figure.Point{X: arm, Y: -arm}
-			strokes = append(strokes, p.Minus(falling), p.Plus(falling), p.Minus(rising), p.Plus(rising))
+			strokes = append(strokes, figure.CrossAt(p, size+0.75)...)
 		default:
 			dots = append(dots, p)
 		}

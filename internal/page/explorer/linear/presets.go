@@ -110,11 +110,7 @@ func tightStart(p Problem) (settings.Changes, string) {
 
 	// The residual's direction is what matters, so spread the trials evenly over that.
 	flat, plane, n := p.inPlane(), p.Plane(), len(p.Start)
-	tenths := 900
-	if p.Skew != 0 {
-		tenths = 1800
-	}
-	for i := range tenths {
+	for i := range int(10 * p.linearSpan()) {
 		flat.Start[0], flat.Start[1] = flat.heading(float64(i) / 10)
 		if n > 1 && try(flat) {
 			p.Start = plane.lift(n, flat.Start[0], flat.Start[1])

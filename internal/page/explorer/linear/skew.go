@@ -29,10 +29,10 @@ func (p Problem) bendScale() float64 {
 	return max(0, 1-geometry.Circle{Min: s.Min, Max: s.Max, Skew: p.Skew}.Norm())
 }
 
-// Count is a run's number of steps as a claim holds it: infinite if it grew until it was stopped,
-// or had grown a thousandfold when its steps ran out.
+// Count is a run's number of steps as a claim holds it: infinite if it had grown a thousandfold
+// when it ended, whether at the ceiling or for want of steps.
 func Count(run *iterate.Run) float64 {
-	if run.Done() && run.Relative(run.Last()) > 1000 || run.Outcome == iterate.Outgrown {
+	if run.Done() && run.Relative(run.Last()) > 1000 {
 		return math.Inf(1)
 	}
 	return claim.Count(run.Last(), run.Converged())

@@ -27,8 +27,7 @@ const refinements, triesPerRound = 4, 8
 // A Sweep is the observed rate for starts in every direction of the plane. The directions are even
 // in the first residual's angle: in the start's own, the slowest would be a needle near λ = 1.
 type Sweep struct {
-	// From and Span give the angles in degrees. A half turn is enough for a linear map, and
-	// a quarter without skew, when the signs of the start's coordinates make no difference.
+	// From and Span give the angles in degrees.
 	From, Span float64
 
 	problem Problem // in the plane, with the start's reach along each axis as its start
@@ -45,10 +44,7 @@ func (s *Sweep) Begin(p Problem) {
 	radius, _ := p.Polar()
 	from, span := -180.0, 360.0
 	if p.Bend == 0 {
-		radius, from, span = 1, 0, 90
-	}
-	if p.Bend == 0 && p.Skew != 0 {
-		span = 180
+		radius, from, span = 1, 0, p.linearSpan()
 	}
 	across := radius
 	if len(p.Start) == 1 && p.Bend > 0 { // a second coordinate would make it another map
@@ -58,6 +54,15 @@ func (s *Sweep) Begin(p Problem) {
 	if p.Start[0], p.Start[1] = radius, across; !p.Equal(s.problem) {
 		*s = Sweep{From: from, Span: span, problem: p, peak: from}
 	}
+}
+
+// linearSpan is how many degrees hold every kind of start for a linear map: a half turn, or a
+// quarter without skew, when the signs of the start's coordinates make no difference.
+func (p Problem) linearSpan() float64 {
+	if p.Skew != 0 {
+		return 180
+	}
+	return 90
 }
 
 // Done reports whether every direction has its rate.

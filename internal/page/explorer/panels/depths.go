@@ -53,10 +53,7 @@ func depths(v View, width, height float64) Panel {
 
 	for i, at := range marks {
 		if found[i].Rounding {
-			const arm = 6
-			c.Segments(figure.Style{Ink: figure.AA, Width: 1.3},
-				figure.Point{X: at.X - arm, Y: at.Y - arm}, figure.Point{X: at.X + arm, Y: at.Y + arm},
-				figure.Point{X: at.X - arm, Y: at.Y + arm}, figure.Point{X: at.X + arm, Y: at.Y - arm})
+			c.Segments(figure.Style{Ink: figure.AA, Width: 1.3}, figure.CrossAt(at, 6)...)
 		}
 	}
 
@@ -91,20 +88,11 @@ func (p *Panel) offerRuns(v View, c figure.Chart, found []linear.Finding, marks 
 		}
 		return settings.Changes{"m": strconv.Itoa(f.Depth), "restart": restart, "x0": settings.Format(f.Start...)}
 	}
-	nearest := func(to figure.Point) (i int, distance float64) {
-		distance = math.Inf(1)
-		for j, at := range marks {
-			if d := at.Minus(to).Length(); d < distance {
-				i, distance = j, d
-			}
-		}
-		return i, distance
-	}
 	if v.Depths.Done() && c.Plot.Width > 400 { // a phone's caption has no room
 		p.Hint = " Click a point for its run."
 	}
 	p.Click = func(at figure.Point) settings.Changes {
-		if i, distance := nearest(at); distance < 24 {
+		if i, distance := nearest(marks, at); distance < 24 {
 			return open(i)
 		}
 		return nil
@@ -118,7 +106,7 @@ func (p *Panel) offerRuns(v View, c figure.Chart, found []linear.Finding, marks 
 	p.addHandle(Handle{
 		Name: "depth", Label: "The run to open: left and right change the depth, up and down the restarts", At: at, Idle: own < 0, ClickThrough: true,
 		Value: float64(found[max(0, own)].Depth), Min: 1, Max: linear.DeepestSearched, ValueText: text,
-		Drag: func(to figure.Point) settings.Changes { i, _ := nearest(to); return open(i) },
+		Drag: func(to figure.Point) settings.Changes { i, _ := nearest(marks, to); return open(i) },
 		Nudge: func(right, up float64) settings.Changes {
 			next := own + 2*int(clamp(right, 1))
 			if up != 0 {

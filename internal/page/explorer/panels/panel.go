@@ -3,6 +3,7 @@
 package panels
 
 import (
+	"math"
 	"slices"
 
 	"github.com/andersonlab/andersonlab/geometry"
@@ -168,15 +169,20 @@ func (p *picker) add(k int, at figure.Point) {
 	p.marks, p.steps = append(p.marks, at), append(p.steps, k)
 }
 
-func (p *picker) click(at figure.Point) (changes settings.Changes) {
-	nearest, step := 14.0, -1
-	for i, mark := range p.marks {
-		if distance := mark.Minus(at).Length(); distance < nearest {
-			nearest, step = distance, p.steps[i]
+func (p *picker) click(at figure.Point) settings.Changes {
+	if i, distance := nearest(p.marks, at); distance < 14 {
+		return set("k", float64(p.steps[i]))
+	}
+	return nil
+}
+
+// nearest finds the first of the marks that are nearest to a point. With no marks, its distance is infinite.
+func nearest(marks []figure.Point, to figure.Point) (i int, distance float64) {
+	distance = math.Inf(1)
+	for j, at := range marks {
+		if d := at.Minus(to).Length(); d < distance {
+			i, distance = j, d
 		}
 	}
-	if step < 0 {
-		return nil
-	}
-	return set("k", float64(step))
+	return i, distance
 }
