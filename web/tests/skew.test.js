@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { drag, expectReadouts, expectText, handleAt, hashOf } from "./support/explorer.js";
+import { drag, expectReadouts, expectText, handleAt, hashOf, swipe } from "./support/explorer.js";
 import { frameOf, lastChange, set, useHost } from "./support/host.js";
 import { assertAccessible, eventually, useLab } from "./support/lab.js";
 import { atRest } from "./support/time.js";
@@ -43,6 +43,24 @@ test("the centre follows the pointer and the keys, and falls back onto the axis"
   await expectText(page, "[data-panel=lemma] .live", /eigenvalues 0\.20 ± 0\.3\d/);
   await drag(page, await handleAt(page, "skew"), { x: center.x + 3, y: center.y });
   await eventually(async () => assert.deepEqual(await hashOf(page), { painter: "svg" }));
+});
+
+test("a finger slides the centre without scrolling the page", async () => {
+  const page = await lab.open("index.html#painter=svg", { hasTouch: true, viewport: { width: 390, height: 844 } });
+  const center = await handleAt(page, "skew");
+  const unit = ((await handleAt(page, "lmin")).y - (await handleAt(page, "lmax")).y) / 1.2;
+  await swipe(page, center, { x: center.x + 0.2 * unit, y: center.y - 30 });
+  await eventually(async () => assert.ok(Math.abs((await skewOf(page)) + 0.2) < 0.02));
+  assert.equal(await page.evaluate(() => scrollY), 0);
+});
+
+test("the tour's last step opens on a whole triangle", async () => {
+  for (const width of [390, 1280]) {
+    const page = await lab.open("tour.html#painter=svg&step=skew", { viewport: { width, height: 800 } });
+    const labels = await page.locator("[data-panel=lemma] .live text").allTextContents();
+    const namesOfP = labels.filter((label) => label.startsWith("P"));
+    assert.deepEqual(namesOfP, ["P3"]); // a P that is out of sight has its distance too
+  }
 });
 
 test("a run that grows stops, and its messages have no bound", async () => {
