@@ -108,7 +108,7 @@ func (r *rod) RandomStart(random *rand.Rand) []float64 { return uniform(random, 
 func (r *rod) Draw(s *figure.Scene, x, solution []float64, ink figure.Ink) {
 	c := figure.NewChart(s, s.Box,
 		figure.Axis{High: 1, Ticks: []figure.Tick{}},
-		figure.Axis{High: 75, Name: figure.Label{Text: "temperature"}})
+		figure.Axis{High: 80, Name: figure.Label{Text: "temperature"}})
 	r.drawHeaters(c)
 	if solution != nil {
 		c.NameLine(figure.Quiet("answer"), figure.Above, r.profile(c, answerBand, solution), 0.47)
