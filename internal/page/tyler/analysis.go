@@ -57,7 +57,7 @@ func Analyze(ctx context.Context, data Data, center Center, watch Watcher) (*Ana
 	if err != nil {
 		return nil, data.explain(err)
 	}
-	if !vector.Finite(result.Scale) {
+	if !vector.Finite(result.Scale) { // tme still gives the shape, but the charts and exports need both
 		return nil, errors.New("the values differ so much in size that the estimate's scale cannot be computed; correct or leave out the extreme ones")
 	}
 	a.result = result
