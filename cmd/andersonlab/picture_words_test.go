@@ -64,7 +64,7 @@ func TestAPictureSaysWhatItIsOf(t *testing.T) {
 		// The cutoff is √(−2 ln 0.01), from χ² with two degrees of freedom.
 		"tyler --svg --quantile 0.99 --center 4.4,5 " + starsFile: {"stars.csv", "47 rows", "centre is (4.4, 5)", "distance 3.03", "× marks a row beyond"},
 		"experiment --svg --runs 1 tightness":                     {"Claim: Two steps of AA(m) always shrink"},
-		"solve --svg panels=picture":                              {"temperature", " 75 "},
+		"solve --svg panels=picture":                              {"temperature", " 80 "},
 	} {
 		_, texts := printed(t, line)
 		for _, phrase := range phrases {

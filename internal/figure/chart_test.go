@@ -134,3 +134,15 @@ func TestABoxPlotTurnsLogarithmicForAWideRange(t *testing.T) {
 		}
 	}
 }
+
+func TestANamedAxisHasATickAtItsRoundTop(t *testing.T) {
+	s := New(400, 220)
+	NewChart(s, s.Box, Axis{High: 1}, Axis{High: 75, Name: Quiet("temperature")})
+	texts := map[string]bool{}
+	for _, label := range s.labels {
+		texts[label.Text] = true
+	}
+	if !texts["60"] || !texts["75"] {
+		t.Errorf("the labels are %v", texts)
+	}
+}
