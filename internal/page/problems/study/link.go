@@ -7,7 +7,9 @@ import (
 	"strconv"
 
 	"github.com/andersonlab/andersonlab/accel"
+	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+	"github.com/andersonlab/andersonlab/internal/jacobian"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -74,7 +76,7 @@ func (s *Study) diagonalModel(ctx context.Context) string {
 
 func (s *Study) planarModel(ctx context.Context) string {
 	p, err := s.jacobian.Planar(ctx, s.residual(s.Start))
-	if err != nil || max(-p.Min, p.Max) > explorerEigenvalue || math.Abs(p.Skew) > explorerSkew {
+	if s.planar = p; err != nil || max(-p.Min, p.Max) > explorerEigenvalue || math.Abs(p.Skew) > explorerSkew {
 		return ""
 	}
 	return "lmin=" + settings.Format(p.Min) + "&lmax=" + settings.Format(p.Max) + "&skew=" + settings.Format(p.Skew) + "&x0=" + settings.Format(p.Start...)
@@ -96,11 +98,11 @@ func (s *Study) AboutLink() string {
 	case !s.linkSought || !s.wantsLink():
 		return ""
 	case s.isPlanar() && s.Link == "":
-		return "The explorer takes a 2 × 2 matrix only if the eigenvalues of its symmetric part are between −1 and 1, and its skew within 100."
+		return whyNoPlanarLink(s.planar)
 	case s.isPlanar() && s.Affine():
-		return "It is this run in turned axes, with our extension of the picture to any 2 × 2 matrix."
+		return "It is this run in turned axes, with our extension of the picture to a W that is not symmetric. It counts steps, which are one fewer than evaluations."
 	case s.isPlanar():
-		return "It is the Jacobian at the solution in turned axes, with our extension of the picture to any 2 × 2 matrix, and leaves out what is nonlinear."
+		return "It is the Jacobian at the solution in turned axes, with our extension of the picture to a W that is not symmetric, and leaves out what is nonlinear."
 	case s.Link == "":
 		return "An eigenvalue is too near ±1 for the explorer."
 	}
@@ -112,4 +114,15 @@ func (s *Study) AboutLink() string {
 		about += " Its circle is smaller, since that residual hardly involves an extreme eigenvalue."
 	}
 	return about
+}
+
+func whyNoPlanarLink(p jacobian.Planar) string {
+	switch {
+	case p.Start == nil:
+		return "The explorer has no start that matches this one."
+	case math.Abs(p.Skew) > explorerSkew:
+		return "The explorer takes a skew of up to " + strconv.Itoa(explorerSkew) + ", and this matrix has " + figure.Short(math.Abs(p.Skew)) + "."
+	}
+	return "The explorer’s circle must stay between −1 and 1. This matrix’s runs from " + figure.Rate(p.Min, 3) + " to " + figure.Rate(p.Max, 3) +
+		", the eigenvalues of its symmetric part."
 }

@@ -41,6 +41,7 @@ type Study struct {
 	Depths   []Depth
 
 	jacobian        *jacobian.Jacobian
+	planar          jacobian.Planar // the same in turned axes, if it is 2 × 2 and not symmetric
 	linkSought      bool
 	modelIsNarrower bool // than the spectrum
 	spectrumErr     error

@@ -255,8 +255,13 @@ func TestTheLinkOpensTheSameRunInTheExplorer(t *testing.T) {
 }
 
 func TestAPlanarMapBeyondTheExplorerSaysWhyItHasNoLink(t *testing.T) {
-	if s := raced(t, "map=x/2+3y+1;y/3", ""); s.Link != "" || !strings.Contains(s.AboutLink(), "symmetric part") {
-		t.Errorf("the link is %q: %s", s.Link, s.AboutLink())
+	for fragment, want := range map[string]string{
+		"map=x/2+2y+1;y/2+1":      "from −0.500 to 1.500", // [[½, 1], [1, ½]] has the eigenvalues ½ ± 1
+		"map=x/2-200y+1;200x+y/2": "this matrix has 200",
+	} {
+		if s := raced(t, fragment, ""); s.Link != "" || !strings.Contains(s.AboutLink(), want) {
+			t.Errorf("%s links to %q: %s", fragment, s.Link, s.AboutLink())
+		}
 	}
 }
 
