@@ -117,6 +117,16 @@ test("a mistyped list keeps the figure and points at the bad entry", async () =>
   await expectReadouts(page, { norm: 0.7 });
 });
 
+test("Explore offers the pictures that a link left out, and a click leaves no frame on one", async () => {
+  const page = await lab.open("index.html#painter=svg&panels=lemma,weights");
+  await page.click("#explore-all");
+  await eventually(async () => assert.equal(await page.locator(".panel:visible").count(), 6));
+  assert.equal(await page.isVisible("#explore-all"), false);
+  const picture = page.locator("[data-panel=weights] .live");
+  await picture.click();
+  assert.equal(await picture.evaluate((svg) => getComputedStyle(svg).outlineStyle), "none");
+});
+
 test("Explore's pictures move the start and the matrix", async () => {
   const page = await open();
   await page.click("#explore summary");

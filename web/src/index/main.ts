@@ -10,15 +10,21 @@ function connectExplore(explorer: Explorer): void {
   const explore = find<HTMLDetailsElement>("#explore");
   const main = findAll(".stage [data-panel]:not(#explore ~ *)");
   const extra = findAll("#explore ~ [data-panel]");
+  const showAll = find("#explore-all");
   const showsExtra = () => extra.some((panel) => !panel.hidden);
-  const follow = () => {
-    if (explore.open === showsExtra()) return;
+  const apply = () => {
     const shown = [...main.filter((panel) => !panel.hidden), ...(explore.open ? extra : [])];
     explorer.change({ panels: shown.map((panel) => panel.dataset.panel).join() || "none" });
   };
+  const follow = () => explore.open === showsExtra() || apply();
   explore.addEventListener("toggle", follow);
+  showAll.onclick = () => {
+    find("summary", explore).focus(); // the button is about to go
+    apply();
+  };
   const watcher = new MutationObserver(() => {
     explore.open = showsExtra();
+    showAll.hidden = extra.every((panel) => !panel.hidden); // a preset or a link may call up only some
   });
   for (const panel of extra) watcher.observe(panel, { attributeFilter: ["hidden"] });
   queueMicrotask(() => explore.open && follow()); // it may have been opened while the core loaded
