@@ -120,7 +120,8 @@ func (h hearing) ranAway(path [][]float64) bool { return h.runsAway(path[len(pat
 
 // endsFarOut is whether a run's residual has grown a thousandfold.
 func (h hearing) endsFarOut(path [][]float64) bool {
-	return length(h.residual(path[len(path)-1])) > 1000*length(h.f[0])
+	growth, isPlain := length(h.residual(path[len(path)-1]))/length(h.f[0]), h.Depth == 0 || &path[0] == &h.plain[0]
+	return growth > 1000 || growth > 1 && isPlain && h.radius > 1
 }
 
 func (h hearing) solve(f linear.Finding) *oracle {
@@ -339,7 +340,7 @@ var checks = map[claim.Kind]func(h hearing){
 		h.holds(length(h.x[h.k]) > length(h.Start), length(h.plain[h.k]) > length(h.Start))
 	},
 	claim.Farther: func(h hearing) {
-		h.says("After # steps each, "+h.Name()+" is # times as far", h.step(0), 1/h.lead())
+		h.says("After # steps each, "+h.Name()+" is # times as far from x*", h.step(0), 1/h.lead())
 		h.holds(h.lead() < 1, !strings.Contains(h.text, " 1 times"))
 	},
 	claim.Arrived: func(h hearing) {

@@ -13,6 +13,7 @@ import (
 // Sheet returns the named panels with their captions and the headline numbers.
 func (e *Explorer) Sheet(names []string) figure.Sheet {
 	v := e.View()
+	v.Exported = true
 	sheet := figure.Sheet{Title: e.summary(), Columns: 2}
 	for _, name := range names {
 		if kind, known := panels.Named(name); known {

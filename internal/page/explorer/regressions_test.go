@@ -105,3 +105,50 @@ func TestCoincidentHandlesPartUpwardsAndDownwards(t *testing.T) {
 		}
 	}
 }
+
+func TestAPlainIterationThatOnlyJustFailsIsNotTiedWithASlowRun(t *testing.T) {
+	// ρ² = 0.36 + 0.815², so 500 steps grow about 400-fold.
+	for fragment, want := range map[string]claim.Kind{
+		"skew=0.815": claim.PlainRunsAway, "skew=0.815&m=0": claim.RunsAway, "skew=0.79": claim.Race, "skew=0.815&damping=0.5": claim.Race,
+	} {
+		if got := finished(t, "lmin=0.6&lmax=0.6&"+fragment).View().Race(); got.Kind != want {
+			t.Errorf("%s: %s", fragment, got)
+		}
+	}
+}
+
+func TestAnExportLeavesOutTheCentresGrip(t *testing.T) {
+	e := finished(t, "lmin=0&lmax=0&skew=0.9")
+	exported := e.Sheet([]string{"lemma"}).Cells[0].Draw(600, 400).Picture(figure.Light)
+	grip := panelOf(e, "lemma").Handle("skew").At
+	onPage := panelOf(e, "lemma").Picture(figure.Light)
+	if x := figure.Fixed(grip.X, 1); !strings.Contains(onPage, x) || strings.Contains(exported, x) {
+		t.Errorf("only the page should draw as far left as %s", x)
+	}
+}
+
+func TestOverlappingEigenvalueHandlesShareOneName(t *testing.T) {
+	for fragment, want := range map[string]int{"lmin=0.9&lmax=0.93": 1, "lmin=0.5&lmax=0.5": 1, "lmin=0.5&lmax=0.93": 2} {
+		names := 0
+		for _, label := range panelOf(finished(t, fragment), "lemma").TextElements(figure.Light) {
+			if strings.Contains(label.Markup, "λ") {
+				names++
+			}
+		}
+		if names != want {
+			t.Errorf("%s has %d names", fragment, names)
+		}
+	}
+}
+
+// Where W is a turn and a scaling, every other step's shortest mix is Q itself.
+func TestEveryStepOfARotationHasItsMotion(t *testing.T) {
+	for _, fragment := range []string{"lmin=0&lmax=0&skew=0.9&x0=1,0.5", "lmin=0.6&lmax=0.6&skew=0.815"} {
+		run := &finished(t, fragment).run
+		for k := 2; k < run.Last(); k++ {
+			if !run.Moves(k) {
+				t.Fatalf("%s has none at step %d, whose weights are %v", fragment, k, run.Weights(k))
+			}
+		}
+	}
+}

@@ -73,7 +73,7 @@ func (r *Run) Remarks() (remarks []claim.Claim) {
 
 // Race compares the run's number of steps with the plain iteration's.
 func (r *Run) Race(plain *Plain) claim.Claim {
-	ours, theirs, kind := Count(r.Run), Count(plain.Run), claim.Race
+	ours, theirs, kind := count(r.Run, r.Depth == 0 && plain.fails), count(plain.Run, plain.fails), claim.Race
 	switch {
 	case r.Converged() && r.Last() == 0:
 		return claim.Of(claim.AtFixedPoint)

@@ -17,6 +17,9 @@ type Finding struct {
 	Rounding bool `json:"rounding,omitempty"` // the search's rate depends on it
 }
 
+// IsOf reports whether the finding is for a run's method.
+func (f Finding) IsOf(run *Run) bool { return f.Depth == run.Depth && f.Restart == run.Restart }
+
 // Depths is the search for the slowest start at each depth, windowed and restarted.
 type Depths struct {
 	// Serial changes whenever the search begins again.
@@ -64,7 +67,7 @@ func (p Problem) dependsOnRounding(s Slowest) bool {
 func (d *Depths) With(own *Run) []Finding {
 	findings := make([]Finding, len(d.Found))
 	for i, f := range d.Found {
-		if own.Done() && f.Depth == own.Depth && f.Restart == own.Restart {
+		if own.Done() && f.IsOf(own) {
 			f.Slowest = f.Or(own)
 		}
 		findings[i] = f

@@ -13,12 +13,14 @@ import (
 type Plain struct {
 	*iterate.Run
 	Path []complex128 // x_k as it is drawn
+
+	fails bool
 }
 
 // Begin starts the plain iteration of a problem, and takes its step 0.
 func (p *Plain) Begin(problem Problem) {
 	plane := problem.Plane()
-	p.Path = p.Path[:0]
+	p.Path, p.fails = p.Path[:0], problem.plainFails()
 	p.Run = problem.start(methods.Plain{Damping: problem.Damping}, func(run *iterate.Run) {
 		p.Path = append(p.Path, plane.At(run.X))
 	})
@@ -26,8 +28,9 @@ func (p *Plain) Begin(problem Problem) {
 
 // Claim says how many steps it takes.
 func (p *Plain) Claim() claim.Claim {
-	if math.IsInf(Count(p.Run), 1) {
+	steps := count(p.Run, p.fails)
+	if math.IsInf(steps, 1) {
 		return claim.Of(claim.PlainAloneRunsAway)
 	}
-	return claim.Of(claim.PlainRace, Count(p.Run))
+	return claim.Of(claim.PlainRace, steps)
 }

@@ -20,6 +20,13 @@ type Step struct {
 	weightsFrom, weightsTo int
 }
 
+// footIsQ reports whether the older residual deserves no weight. The solver also gives it none if
+// rounding cannot tell it from the newer.
+func (s *Step) footIsQ() bool {
+	foot, q := s.Frame.Foot, s.Frame.Q
+	return math.Hypot(foot.X-q.X, foot.Y-q.Y) <= 1e-9*math.Hypot(q.X, q.Y)
+}
+
 // A Run is AA on a problem, with every iterate kept and put in the lemma's frame. It reuses its
 // storage from one problem to the next.
 type Run struct {
@@ -78,8 +85,8 @@ func (r *Run) record(run *iterate.Run) {
 	r.Effort += effort
 	if k >= 2 {
 		r.Steps[k].Frame, r.Steps[k].Framed = r.frame(k, weights)
-		before := &r.Steps[k-1] // the solver gives no weight to a residual that rounding cannot tell from the next
-		before.TakesFoot = before.Framed && !before.Capped && len(weights) == 2 && weights[0] != 0
+		before := &r.Steps[k-1]
+		before.TakesFoot = before.Framed && !before.Capped && len(weights) == 2 && (weights[0] != 0 || before.footIsQ())
 	}
 }
 

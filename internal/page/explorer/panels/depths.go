@@ -52,8 +52,11 @@ func depths(v View, width, height float64) Panel {
 	c.Dots(figure.AA, 3.5, windowed...)
 
 	for i, at := range marks {
-		if found[i].Rounding {
-			c.Segments(figure.Style{Ink: figure.AA, Width: 1.3}, figure.CrossAt(at, 6)...)
+		if reach := 6.0; found[i].Rounding {
+			if found[i].IsOf(v.Run) {
+				reach += HandleRadius / 2.0 // or the handle would hide it
+			}
+			c.Segments(figure.Style{Ink: figure.AA, Width: 1.3}, figure.CrossAt(at, reach)...)
 		}
 	}
 
@@ -88,7 +91,8 @@ func (p *Panel) offerRuns(v View, c figure.Chart, found []linear.Finding, marks 
 		}
 		return settings.Changes{"m": strconv.Itoa(f.Depth), "restart": restart, "x0": settings.Format(f.Start...)}
 	}
-	if v.Depths.Done() && c.Plot.Width > 400 { // a phone's caption has no room
+	isWide := c.Plot.Width > 400
+	if v.Depths.Done() && isWide { // a phone's caption has no room
 		p.Hint = " Click a point for its run."
 	}
 	p.Click = func(at figure.Point) settings.Changes {
@@ -98,7 +102,7 @@ func (p *Panel) offerRuns(v View, c figure.Chart, found []linear.Finding, marks 
 		return nil
 	}
 
-	own := slices.IndexFunc(found, func(f linear.Finding) bool { return f.Depth == v.Run.Depth && f.Restart == v.Run.Restart })
+	own := slices.IndexFunc(found, func(f linear.Finding) bool { return f.IsOf(v.Run) })
 	at, text := marks[0], "none of these runs is open"
 	if own >= 0 {
 		at, text = c.Place(float64(v.Run.Depth), v.Run.Rate()), v.Run.Name()+", observed rate "+figure.Rate(v.Run.Rate(), 3)
@@ -119,8 +123,12 @@ func (p *Panel) offerRuns(v View, c figure.Chart, found []linear.Finding, marks 
 		},
 	})
 	return func() {
+		name := "this run"
+		if isWide {
+			name += ": " + figure.Rate(v.Run.Rate(), 3)
+		}
 		if own >= 0 {
-			c.Beside(figure.Label{Text: "this run", Optional: true}, math.Pi, HandleRadius+4, at)
+			c.Beside(figure.Label{Text: name, Optional: !isWide}, math.Pi, HandleRadius+4, at)
 		}
 	}
 }

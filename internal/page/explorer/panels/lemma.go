@@ -133,15 +133,20 @@ func (l *lemmaPanel) addEndHandles() (label func()) {
 	}
 	return func() {
 		l.view.part(l.Scene)
-		if l.circle.Radius() == 0 {
-			l.Beside(figure.Label{Text: "${λ}_{min} = ${λ}_{max}"}, figure.Right, HandleRadius+8, ends[0].at)
+		damped := ""
+		if run.Damping < 1 {
+			damped = "damped "
+		}
+		if gap := ends[0].at.Minus(ends[1].at).Length(); gap < 2*HandleRadius { // two names could land the wrong way up
+			joint := ", "
+			if l.circle.Radius() == 0 {
+				joint = " = "
+			}
+			l.Beside(figure.Label{Text: damped + "${λ}_{min}" + joint + "${λ}_{max}"}, figure.Right, HandleRadius+8, ends[1].at)
 			return
 		}
 		for _, end := range ends {
-			text := "${λ}_{" + end.key[1:] + "}"
-			if run.Damping < 1 {
-				text = "damped " + text
-			}
+			text := damped + "${λ}_{" + end.key[1:] + "}"
 			l.Beside(figure.Label{Text: text}, figure.Below/2, HandleRadius+4, end.at)
 		}
 	}

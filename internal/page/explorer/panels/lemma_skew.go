@@ -13,7 +13,7 @@ import (
 func (l *lemmaPanel) addCenterHandle() {
 	const snap = 6 // pixels, within which the circle falls back onto the axis
 	run := l.view.Run
-	if l.view.part(l.Scene, "skew"); len(run.Start) != 2 || l.Faded {
+	if l.view.part(l.Scene, "skew"); len(run.Start) != 2 || l.Faded || l.view.Exported {
 		return
 	}
 	center := l.onDiameter(l.circle.Center().Y)
@@ -29,7 +29,7 @@ func (l *lemmaPanel) addCenterHandle() {
 	}
 	skew, damping := run.Skew, run.Damping
 	l.addHandle(Handle{
-		Name: "skew", Label: "The circle’s centre, which slides sideways", At: at, Ink: figure.Muted, Idle: skew == 0,
+		Name: "skew", Label: "The circle’s centre, which slides sideways", At: at, Ink: figure.Muted, Idle: true,
 		// The centre is at −skew, and the right arrow should raise the value.
 		Value: 0 - skew, Min: min(-skew, -linear.MaxDraggedSkew), Max: max(-skew, linear.MaxDraggedSkew), ValueText: "skew " + figure.Fixed(skew, 3),
 		Drag: func(to figure.Point) settings.Changes {
@@ -53,7 +53,11 @@ func (l *lemmaPanel) drawEigenvalues() (label func()) {
 	var marks []figure.Point
 	for _, z := range [...]complex128{high, low} {
 		at := l.home.place(complex(imag(z), real(z)))
-		up, across := figure.Point{Y: 5.5}, figure.Point{X: 5.5}
+		reach := 5.5
+		if _, distance := nearest([]figure.Point{l.onDiameter(l.circle.Min), l.onDiameter(l.circle.Max)}, at); distance < HandleRadius/2.0 {
+			reach += HandleRadius // its tips then show around the handle
+		}
+		up, across := figure.Point{Y: reach}, figure.Point{X: reach}
 		l.Fill(figure.Style{Ink: figure.Plain}, at.Plus(up), at.Plus(across), at.Minus(up), at.Minus(across))
 		l.Reserve(at.Around(4))
 		marks = append(marks, at)

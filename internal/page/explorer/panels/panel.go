@@ -48,6 +48,8 @@ type View struct {
 	// so that a handle stays under the pointer.
 	Fitted []float64
 	Held   geometry.Circle
+	// Exported is set for a picture that leaves the page, where a mere grip would pass for a point.
+	Exported bool
 }
 
 // Race compares the number of steps of the two methods.
