@@ -132,7 +132,7 @@ func TestCoverageNamesWhatVoidsTheBound(t *testing.T) {
 }
 
 func TestPlainAndSweepAgreeWithTheSolver(t *testing.T) {
-	for _, fragment := range []string{"", "m=0", "restart=1", "damping=0.6", "lmin=-0.7&lmax=0.2", "cap=1.2", "bend=1", "eig=0.1,0.6,-0.3", "eig=0.4&bend=1"} {
+	for _, fragment := range []string{"", "m=0", "restart=1", "damping=0.6", "lmin=-0.7&lmax=0.2", "cap=1.2", "bend=1", "m=3&bend=1", "eig=0.1,0.6,-0.3", "eig=0.4&bend=1"} {
 		problem := open(t, fragment).Problem()
 		var sweep Sweep
 		for sweep.Begin(problem); !sweep.Done(); {
