@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/andersonlab/andersonlab/accel"
-	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/jacobian"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -117,12 +117,13 @@ func (s *Study) AboutLink() string {
 }
 
 func whyNoPlanarLink(p jacobian.Planar) string {
+	exactly := func(x float64) string { return strings.ReplaceAll(settings.Format(x), "-", "−") } // it may be only just outside
 	switch {
 	case p.Start == nil:
 		return "The explorer has no start that matches this one."
 	case math.Abs(p.Skew) > explorerSkew:
-		return "The explorer takes a skew of up to " + strconv.Itoa(explorerSkew) + ", and this matrix has " + figure.Short(math.Abs(p.Skew)) + "."
+		return "The explorer takes a skew of up to " + exactly(explorerSkew) + ", and this matrix has " + exactly(math.Abs(p.Skew)) + "."
 	}
-	return "The explorer’s circle must stay between −1 and 1. This matrix’s runs from " + figure.Rate(p.Min, 3) + " to " + figure.Rate(p.Max, 3) +
-		", the eigenvalues of its symmetric part."
+	return "The explorer takes a 2 × 2 matrix if the eigenvalues of its symmetric part are within ±" + exactly(explorerEigenvalue) +
+		". Here they are " + exactly(p.Min) + " and " + exactly(p.Max) + "."
 }

@@ -256,8 +256,9 @@ func TestTheLinkOpensTheSameRunInTheExplorer(t *testing.T) {
 
 func TestAPlanarMapBeyondTheExplorerSaysWhyItHasNoLink(t *testing.T) {
 	for fragment, want := range map[string]string{
-		"map=x/2+2y+1;y/2+1":      "from −0.500 to 1.500", // [[½, 1], [1, ½]] has the eigenvalues ½ ± 1
-		"map=x/2-200y+1;200x+y/2": "this matrix has 200",
+		"map=x/2+2y+1;y/2+1":            "−0.5 and 1.5.", // [[½, 1], [1, ½]] has the eigenvalues ½ ± 1
+		"map=x/2-100.2y+1;100.2x+y/2":   "up to 100, and this matrix has 100.2.",
+		"map=0.999996x-0.3y+1;0.3x+y/2": "±0.99999. Here they are 0.5 and 0.999996.",
 	} {
 		if s := raced(t, fragment, ""); s.Link != "" || !strings.Contains(s.AboutLink(), want) {
 			t.Errorf("%s links to %q: %s", fragment, s.Link, s.AboutLink())
