@@ -38,6 +38,7 @@ test("the chart has the command's findings, and a click or a key opens one", asy
       assert.deepEqual([Number(hash.m ?? 1), hash.restart === "1", hash.x0?.split(",").map(Number)], [m, restart, x0]);
     });
     await expectReadouts(page, { observed });
+    await expectText(page, "[data-panel=depths] .live", new RegExp(`this run: ${observed.toFixed(3)}`));
     await atRest(page);
   };
   const place = () => page.$eval("[data-handle=depth]", ({ offsetLeft: x, offsetTop: y }) => ({ x, y }));

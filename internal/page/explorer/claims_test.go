@@ -120,8 +120,8 @@ func (h hearing) ranAway(path [][]float64) bool { return h.runsAway(path[len(pat
 
 // endsFarOut is whether a run's residual has grown a thousandfold.
 func (h hearing) endsFarOut(path [][]float64) bool {
-	growth, isPlain := length(h.residual(path[len(path)-1]))/length(h.f[0]), h.Depth == 0 || &path[0] == &h.plain[0]
-	return growth > 1000 || growth > 1 && isPlain && h.radius > 1
+	end, isPlain := path[len(path)-1], h.Depth == 0 || &path[0] == &h.plain[0]
+	return length(h.residual(end)) > 1000*length(h.f[0]) || isPlain && h.radius > 1.0000001 && !h.solves(end)
 }
 
 func (h hearing) solve(f linear.Finding) *oracle {

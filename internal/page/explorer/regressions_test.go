@@ -110,6 +110,8 @@ func TestAPlainIterationThatOnlyJustFailsIsNotTiedWithASlowRun(t *testing.T) {
 	// ρ² = 0.36 + 0.815², so 500 steps grow about 400-fold.
 	for fragment, want := range map[string]claim.Kind{
 		"skew=0.815": claim.PlainRunsAway, "skew=0.815&m=0": claim.RunsAway, "skew=0.79": claim.Race, "skew=0.815&damping=0.5": claim.Race,
+		"lmin=0&skew=1": claim.Race, // ρ is exactly 1, so the orbit is an ellipse
+		"lmin=-0.5&lmax=0.9&skew=1.2043&steps=498": claim.PlainRunsAway, // it ends on a near side of its spiral
 	} {
 		if got := finished(t, "lmin=0.6&lmax=0.6&"+fragment).View().Race(); got.Kind != want {
 			t.Errorf("%s: %s", fragment, got)
@@ -149,6 +151,22 @@ func TestEveryStepOfARotationHasItsMotion(t *testing.T) {
 			if !run.Moves(k) {
 				t.Fatalf("%s has none at step %d, whose weights are %v", fragment, k, run.Weights(k))
 			}
+		}
+	}
+}
+
+func TestAStepThatRoundingMadePlainHasNoMotion(t *testing.T) {
+	// W is scalar, so the shortest mix is 0. But the residuals differ by too little for the solver.
+	run := &finished(t, "lmin=0.99999&lmax=0.99999&x0=1e-300,1e-300").run
+	if !run.Steps[2].Framed || run.Weights(2)[0] != 0 || run.Moves(2) {
+		t.Errorf("step 2 is %+v, with the weights %v", run.Steps[2], run.Weights(2))
+	}
+}
+
+func TestALeadOfThousandsIsWrittenOut(t *testing.T) {
+	for lead, want := range map[float64]string{999.4: " 999 times", 999.7: " 1000 times", 1057.2: " 1057 times", 2.5e6: " 2.5e6 times"} {
+		if got := claim.Of(claim.Closer, lead, 6).String(); !strings.Contains(got, want) {
+			t.Errorf("%g: %s", lead, got)
 		}
 	}
 }

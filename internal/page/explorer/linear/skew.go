@@ -29,13 +29,14 @@ func (p Problem) bendScale() float64 {
 	return max(0, 1-geometry.Circle{Min: s.Min, Max: s.Max, Skew: p.Skew}.Norm())
 }
 
-// plainFails reports whether the plain iteration has a direction in which it grows for ever.
-func (p Problem) plainFails() bool { return p.dampedCircle().SpectralRadius() > 1 }
+// plainFails reports whether the plain iteration grows for ever. Only a complex pair can make it, so
+// it then does from every start. The margin is for a spectral radius of exactly 1, after rounding.
+func (p Problem) plainFails() bool { return p.dampedCircle().SpectralRadius() > 1+1e-9 }
 
-// count is a run's number of steps as a claim holds it. That is infinite if the run ended a
-// thousand times as far out as it began, or any farther out at all where it is known to fail.
+// count is a run's number of steps as a claim holds it. That is infinite if the run is known to
+// fail, or had grown a thousandfold when it ended, whether at the ceiling or for want of steps.
 func count(run *iterate.Run, fails bool) float64 {
-	if growth := run.Relative(run.Last()); run.Done() && (growth > 1000 || fails && growth > 1) {
+	if run.Done() && !run.Converged() && (fails || run.Relative(run.Last()) > 1000) {
 		return math.Inf(1)
 	}
 	return claim.Count(run.Last(), run.Converged())
