@@ -81,7 +81,7 @@ async function idling(name, count, atMost) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 920 } });
   await page.goto(site.url + (count ? "six.html" : ""));
   for (const figure of count ? page.mainFrame().childFrames() : [page]) await painter(figure, "ebiten");
-  await page.waitForTimeout(15_000); // background compilation ends
+  await page.waitForTimeout(45_000); // background compilation ends, which six embeds can make slow
   const session = await browser.newBrowserCDPSession();
   const seconds = async () =>
     (await session.send("SystemInfo.getProcessInfo")).processInfo
