@@ -43,8 +43,11 @@ func typeset(number string) string {
 		power, _ := strconv.Atoi(exponent)
 		number = mantissa + "e" + strconv.Itoa(power)
 	}
-	return strings.ReplaceAll(number, "-", "−")
+	return TrueMinus(number)
 }
+
+// TrueMinus turns the hyphens of some numbers into minus signs.
+func TrueMinus(numbers string) string { return strings.ReplaceAll(numbers, "-", "−") }
 
 // Indexed writes a symbol with a subscript in plain text, such as P₆.
 func Indexed(symbol string, k int) string {

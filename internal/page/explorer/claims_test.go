@@ -118,7 +118,7 @@ func (h hearing) slowest(phrase string) {
 
 func (h hearing) ranAway(path [][]float64) bool { return h.runsAway(path[len(path)-1]) }
 
-// endsFarOut is whether a run's residual has grown a thousandfold.
+// endsFarOut is whether a run's residual has grown a thousandfold, or it is a plain one that must grow for ever.
 func (h hearing) endsFarOut(path [][]float64) bool {
 	end, isPlain := path[len(path)-1], h.Depth == 0 || &path[0] == &h.plain[0]
 	return length(h.residual(end)) > 1000*length(h.f[0]) || isPlain && h.radius > 1.0000001 && !h.solves(end)

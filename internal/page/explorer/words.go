@@ -106,7 +106,7 @@ func (e *Explorer) conditions() string {
 	list := func(numbers []float64) string {
 		const most = 8
 		text := settings.Format(numbers[:min(len(numbers), most)]...)
-		text = strings.ReplaceAll(strings.ReplaceAll(text, ",", ", "), "-", "−") // a Replacer would add 10 kB to the program
+		text = figure.TrueMinus(strings.ReplaceAll(text, ",", ", "))
 		if len(numbers) > most {
 			text += ", … (" + strconv.Itoa(len(numbers)) + " in all)"
 		}

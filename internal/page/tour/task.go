@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/explorer"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -122,7 +123,7 @@ var notation = map[string]string{
 func describe(setup linear.Setup, keys []string) string {
 	var parts []string
 	for _, key := range keys {
-		value := strings.ReplaceAll(strings.ReplaceAll(setup.Text(key), ",", ", "), "-", "−")
+		value := figure.TrueMinus(strings.ReplaceAll(setup.Text(key), ",", ", "))
 		parts = append(parts, strings.Replace(cmp.Or(notation[key], key+" = #"), "#", value, 1))
 	}
 	return strings.Join(parts, "; ")

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"strconv"
-	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -150,5 +149,5 @@ func figures(x float64, count int) string {
 		count = 7
 		x = math.Round(x)
 	}
-	return strings.ReplaceAll(strconv.FormatFloat(x+0, 'g', count, 64), "-", "−")
+	return figure.TrueMinus(strconv.FormatFloat(x+0, 'g', count, 64))
 }

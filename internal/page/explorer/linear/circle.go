@@ -15,16 +15,12 @@ type Circle struct {
 
 // Circle returns the problem's circle.
 func (p Problem) Circle() Circle {
-	c := Circle{p.dampedCircle(), math.NaN()}
+	s := p.Spectrum()
+	c := Circle{geometry.Circle{Min: s.Min, Max: s.Max, Skew: p.Damping * p.Skew}, math.NaN()}
 	if c.Bounded() {
 		c.w0 = c.Circle.W0()
 	}
 	return c
-}
-
-func (p Problem) dampedCircle() geometry.Circle {
-	s := p.Spectrum()
-	return geometry.Circle{Min: s.Min, Max: s.Max, Skew: p.Damping * p.Skew}
 }
 
 // Bounded reports whether there is a w₀, and so a bound. Without them, the next three are NaN.

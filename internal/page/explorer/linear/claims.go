@@ -73,7 +73,8 @@ func (r *Run) Remarks() (remarks []claim.Claim) {
 
 // Race compares the run's number of steps with the plain iteration's.
 func (r *Run) Race(plain *Plain) claim.Claim {
-	ours, theirs, kind := count(r.Run, r.Depth == 0 && plain.fails), count(plain.Run, plain.fails), claim.Race
+	fails := r.circle.plainFails()
+	ours, theirs, kind := count(r.Run, fails && r.Depth == 0), count(plain.Run, fails), claim.Race
 	switch {
 	case r.Converged() && r.Last() == 0:
 		return claim.Of(claim.AtFixedPoint)
@@ -83,6 +84,15 @@ func (r *Run) Race(plain *Plain) claim.Claim {
 		kind = claim.PlainRunsAway
 	}
 	return claim.Of(kind, ours, theirs).By(r.Name())
+}
+
+// PlainRace says how many steps the plain iteration takes.
+func (r *Run) PlainRace(plain *Plain) claim.Claim {
+	steps := count(plain.Run, r.circle.plainFails())
+	if math.IsInf(steps, 1) {
+		return claim.Of(claim.PlainAloneRunsAway)
+	}
+	return claim.Of(claim.PlainRace, steps)
 }
 
 // Lead compares the two methods' distances from x* after k steps.

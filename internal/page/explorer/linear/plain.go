@@ -1,11 +1,8 @@
 package linear
 
 import (
-	"math"
-
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
-	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 )
 
 // A Plain is the plain iteration, damped like the method, from the same start. It is there for
@@ -13,24 +10,13 @@ import (
 type Plain struct {
 	*iterate.Run
 	Path []complex128 // x_k as it is drawn
-
-	fails bool
 }
 
 // Begin starts the plain iteration of a problem, and takes its step 0.
 func (p *Plain) Begin(problem Problem) {
 	plane := problem.Plane()
-	p.Path, p.fails = p.Path[:0], problem.plainFails()
+	p.Path = p.Path[:0]
 	p.Run = problem.start(methods.Plain{Damping: problem.Damping}, func(run *iterate.Run) {
 		p.Path = append(p.Path, plane.At(run.X))
 	})
-}
-
-// Claim says how many steps it takes.
-func (p *Plain) Claim() claim.Claim {
-	steps := count(p.Run, p.fails)
-	if math.IsInf(steps, 1) {
-		return claim.Of(claim.PlainAloneRunsAway)
-	}
-	return claim.Of(claim.PlainRace, steps)
 }

@@ -31,7 +31,7 @@ func (p Problem) bendScale() float64 {
 
 // plainFails reports whether the plain iteration grows for ever. Only a complex pair can make it, so
 // it then does from every start. The margin is for a spectral radius of exactly 1, after rounding.
-func (p Problem) plainFails() bool { return p.dampedCircle().SpectralRadius() > 1+1e-9 }
+func (c Circle) plainFails() bool { return c.SpectralRadius() > 1+1e-9 }
 
 // count is a run's number of steps as a claim holds it. That is infinite if the run is known to
 // fail, or had grown a thousandfold when it ended, whether at the ceiling or for want of steps.

@@ -43,7 +43,7 @@ func iterates(v View, width, height float64) Panel {
 		it.Claim = v.Race()
 	}
 	if !v.Shows("aa") {
-		it.Claim = v.Plain.Claim()
+		it.Claim = v.Run.PlainRace(v.Plain)
 	}
 	it.Description = "The paths of both methods from the start to the fixed point."
 	return it.Panel

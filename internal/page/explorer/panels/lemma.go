@@ -114,8 +114,9 @@ func (l *lemmaPanel) addEndHandles() (label func()) {
 		value float64
 		at    figure.Point
 	}{{"lmax", high, l.onDiameter(l.circle.Max)}, {"lmin", low, l.onDiameter(l.circle.Min)}}
+	gap := ends[0].at.Minus(ends[1].at).Length()
 	// One handle hides the other, so the way that the reader pulls must say which is meant.
-	together := ends[0].at.Minus(ends[1].at).Length() < HandleRadius && len(run.Eigenvalues) > 1
+	together := gap < HandleRadius && len(run.Eigenvalues) > 1
 	for _, end := range ends {
 		drag := func(to figure.Point) settings.Changes {
 			value := eigenvalue(run.Undamped(imag(l.home.locate(to))))
@@ -137,7 +138,7 @@ func (l *lemmaPanel) addEndHandles() (label func()) {
 		if run.Damping < 1 {
 			damped = "damped "
 		}
-		if gap := ends[0].at.Minus(ends[1].at).Length(); gap < 2*HandleRadius { // two names could land the wrong way up
+		if gap < 2*HandleRadius { // two names could land the wrong way up
 			joint := ", "
 			if l.circle.Radius() == 0 {
 				joint = " = "

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/andersonlab/andersonlab/accel"
+	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/jacobian"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -76,7 +76,7 @@ func (s *Study) diagonalModel(ctx context.Context) string {
 
 func (s *Study) planarModel(ctx context.Context) string {
 	p, err := s.jacobian.Planar(ctx, s.residual(s.Start))
-	if s.planar = p; err != nil || max(-p.Min, p.Max) > explorerEigenvalue || math.Abs(p.Skew) > explorerSkew {
+	if s.planarRefusal = refusePlanar(p, err); s.planarRefusal != "" {
 		return ""
 	}
 	return "lmin=" + settings.Format(p.Min) + "&lmax=" + settings.Format(p.Max) + "&skew=" + settings.Format(p.Skew) + "&x0=" + settings.Format(p.Start...)
@@ -98,7 +98,7 @@ func (s *Study) AboutLink() string {
 	case !s.linkSought || !s.wantsLink():
 		return ""
 	case s.isPlanar() && s.Link == "":
-		return whyNoPlanarLink(s.planar)
+		return s.planarRefusal
 	case s.isPlanar() && s.Affine():
 		return "It is this run in turned axes, with our extension of the picture to a W that is not symmetric. It counts steps, which are one fewer than evaluations."
 	case s.isPlanar():
@@ -116,14 +116,17 @@ func (s *Study) AboutLink() string {
 	return about
 }
 
-func whyNoPlanarLink(p jacobian.Planar) string {
-	exactly := func(x float64) string { return strings.ReplaceAll(settings.Format(x), "-", "−") } // it may be only just outside
+// refusePlanar says why the explorer cannot take a problem, if it cannot.
+func refusePlanar(p jacobian.Planar, err error) string {
+	exactly := func(x float64) string { return figure.TrueMinus(settings.Format(x)) } // it may be only just outside
 	switch {
-	case p.Start == nil:
+	case err != nil:
 		return "The explorer has no start that matches this one."
 	case math.Abs(p.Skew) > explorerSkew:
 		return "The explorer takes a skew of up to " + exactly(explorerSkew) + ", and this matrix has " + exactly(math.Abs(p.Skew)) + "."
+	case max(-p.Min, p.Max) > explorerEigenvalue:
+		return "The explorer takes a 2 × 2 matrix if the eigenvalues of its symmetric part are within ±" + exactly(explorerEigenvalue) +
+			". Here they are " + exactly(p.Min) + " and " + exactly(p.Max) + "."
 	}
-	return "The explorer takes a 2 × 2 matrix if the eigenvalues of its symmetric part are within ±" + exactly(explorerEigenvalue) +
-		". Here they are " + exactly(p.Min) + " and " + exactly(p.Max) + "."
+	return ""
 }

@@ -37,7 +37,7 @@ func ShareOfStart(share float64) string {
 func Point(x []float64, digits int) string {
 	entries := make([]string, len(x))
 	for i, entry := range x {
-		entries[i] = strings.ReplaceAll(strconv.FormatFloat(entry, 'g', digits, 64), "-", "−")
+		entries[i] = figure.TrueMinus(strconv.FormatFloat(entry, 'g', digits, 64))
 	}
 	if len(x) == 1 {
 		return entries[0]

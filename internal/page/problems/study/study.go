@@ -41,7 +41,7 @@ type Study struct {
 	Depths   []Depth
 
 	jacobian        *jacobian.Jacobian
-	planar          jacobian.Planar // the same in turned axes, if it is 2 × 2 and not symmetric
+	planarRefusal   string // why the explorer cannot take a 2 × 2 Jacobian
 	linkSought      bool
 	modelIsNarrower bool // than the spectrum
 	spectrumErr     error
