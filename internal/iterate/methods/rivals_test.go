@@ -9,6 +9,7 @@ import (
 	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/geometry"
 	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/iterate/problems/gallery"
 	"github.com/andersonlab/andersonlab/internal/iterate/reference"
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
@@ -129,28 +130,52 @@ func TestSQUAREMLimitsItsLeapsAndFallsBack(t *testing.T) {
 	// On q(x) = 0.9x a leap multiplies x by (1 − t/10)², and t would like to be 10. The powers are of 0.9.
 	power := func(k float64) float64 { return math.Pow(0.9, k) }
 	shrink := reference.Func(func(dst, x []float64) { dst[0] = 0.9 * x[0] })
-	leap := 0.36 * power(3)
-	holed := func(x float64) float64 {
-		if math.Abs(x-leap) < 1e-9 {
-			return math.NaN()
+	leap := 0.36 * power(2)
+	atLeap := func(instead float64) func(float64) float64 {
+		return func(x float64) float64 {
+			if math.Abs(x-leap) < 1e-9 {
+				return instead
+			}
+			return x
 		}
-		return x
 	}
-	retreat := []float64{power(5), power(6), power(7), power(8)}
+	rise := func(by float64) func(float64) float64 {
+		return func(x float64) float64 { return by * math.Floor(1.5-x) } // 0 above a half
+	}
+	onward, retreat := []float64{0.9 * leap, 0.81 * leap, 0}, []float64{power(4), power(5), 0.36 * power(4)}
 	for name, c := range map[string]struct {
 		q         iterate.Map
 		afterLeap []float64
 	}{
-		"no merit":      {shrink, []float64{0.9 * leap, 0.81 * leap, 0}},
-		"falling merit": {guarded{shrink, math.Abs}, []float64{0.9 * leap, 0.81 * leap, 0}},
-		"rising merit":  {guarded{shrink, func(x float64) float64 { return math.Abs(x - 0.6) }}, append([]float64{0.9 * leap}, retreat...)},
-		"no merit here": {guarded{shrink, holed}, retreat},
-		"no image here": {reference.Func(func(dst, x []float64) { dst[0] = 0.9 * holed(x[0]) }), retreat},
+		"no merit":            {shrink, onward},
+		"falling merit":       {guarded{shrink, math.Abs}, onward},
+		"merit a little up":   {guarded{shrink, rise(0.9)}, onward},
+		"merit far up":        {guarded{shrink, rise(1.1)}, append([]float64{0.9 * leap}, retreat...)},
+		"no merit here":       {guarded{shrink, atLeap(math.NaN())}, retreat},
+		"no image here":       {reference.Func(func(dst, x []float64) { dst[0] = 0.9 * atLeap(math.NaN())(x[0]) }), retreat},
+		"large residual here": {reference.Func(func(dst, x []float64) { dst[0] = 0.9 * atLeap(3)(x[0]) }), retreat},
 	} {
-		want := append([]float64{1, power(1), power(2), power(3), power(4), leap}, c.afterLeap...)
+		want := append([]float64{1, power(1), power(2), power(3), leap}, c.afterLeap...)
 		if _, points := finish(t, c.q, SQUAREM{}, []float64{1}, len(want)); !floats.EqualApprox(slices.Concat(points...), want, 1e-12) {
 			t.Errorf("%s: the points are %v, want %v", name, points, want)
 		}
+	}
+}
+
+func TestSQUAREMKeepsUpWithRsBestSetting(t *testing.T) {
+	// These are the fewest evaluations that SQUAREM 2021.1 takes with method = 1, 2 or 3 and step.min0 = 0 or 1.
+	// Rounding decides the rod's: starts 1e-13 apart take R from 263 to 369.
+	best := map[string]int{"heat": 369, "logistic": 39, "em": 68, "sinkhorn": 78, "pagerank": 104, "hequation": 24}
+	for _, p := range gallery.All {
+		defaults, _ := p.Settings.Parse("")
+		q := p.New(defaults)
+		if run, _ := finish(t, q, SQUAREM{}, q.Start(), 1+best[p.Key]*11/10); !run.Converged() {
+			t.Errorf("%s: %s after %d evaluations, and R takes %d", p.Key, run.Outcome, run.Evaluations(), best[p.Key])
+		}
+	}
+	cosine := reference.Func(func(dst, x []float64) { dst[0] = math.Cos(x[0]) })
+	if run, _ := finish(t, cosine, SQUAREM{}, []float64{0.5}, 10); !run.Converged() {
+		t.Errorf("cos x: %s after R’s 10 evaluations", run.Outcome)
 	}
 }
 

@@ -1,16 +1,19 @@
 package methods
 
 import (
+	"math"
+
 	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/internal/iterate"
-	"github.com/andersonlab/andersonlab/internal/stopping"
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
 // SQUAREM is Varadhan and Roland's squared extrapolation. A cycle takes two plain steps from x,
 // leaps to x + 2tu + t²v along their first and second differences, and takes a plain step from there.
+// A cycle that leaves the map's domain, or makes things much worse, ends at q(q(x)) instead.
 //
-// A cycle that leaves the map's domain, or raises its merit, ends at q(q(x)) instead.
+// The rules are those of R's package at method = 1 and step.min0 = 0, its best setting on the gallery.
+// Its default keeps t at 1 or more, and then gains nothing against a negative eigenvalue.
 type SQUAREM struct{}
 
 // Name is "SQUAREM".
@@ -24,8 +27,12 @@ func (SQUAREM) Start(q iterate.Map, x0 []float64) (iterate.Stepper, error) {
 	return s, nil
 }
 
-// limitGrowth is the factor by which the limit on t moves, when a cycle has reached it.
-const limitGrowth = 4
+const (
+	// limitGrowth is the factor by which the limit on t moves, when a cycle has reached it.
+	limitGrowth = 4
+	// leeway is how far a cycle may raise the merit. Refusing every rise would waste good leaps.
+	leeway = 1
+)
 
 // A squaremPoint is one of the three that a cycle evaluates.
 type squaremPoint int
@@ -40,32 +47,39 @@ type squaremStepper struct {
 	guarded  iterate.Guarded // nil if the map has no merit
 	at       squaremPoint
 	u, v     []float64
-	t, limit float64   // t is 0 until a cycle leaps, and again once that leap has been judged
-	merit    float64   // at the cycle's start
+	t, limit float64
+	onTrial  bool      // a leap has been made, and may yet be taken back
+	ceiling  float64   // on the merit after the leap, or on its residual if there is no merit
 	fallback []float64 // q(q(x))
 }
 
 func (s *squaremStepper) Step(x, qx []float64) error {
 	defined, merit := vector.Finite(vector.Norm(qx)), 0.0
-	if defined && s.guarded != nil && s.at != afterPlainStep {
+	if defined && s.guarded != nil {
 		merit = s.guarded.Merit(x, qx)
 	}
-	// The leap itself may raise the merit: it is judged where the plain step after it lands.
-	spoiled := !defined || !vector.Finite(merit) || s.at == cycleStart && stopping.Rose(merit, s.merit)
 	switch {
-	case spoiled && s.t > 1: // t = 1 makes plain steps, and there is nothing safer
+	case s.onTrial && (!defined || s.spoiled(x, qx, merit)):
 		s.retreat(x)
 	case !defined:
 		return accel.ErrNotFinite
 	case s.at == cycleStart:
 		s.beginCycle(x, qx, merit)
 	case s.at == afterPlainStep:
-		s.leap(x, qx)
+		s.leap(x, qx, merit)
 	default:
 		copy(x, qx)
 		s.at = cycleStart
 	}
 	return nil
+}
+
+func (s *squaremStepper) spoiled(x, qx []float64, merit float64) bool {
+	if s.guarded == nil {
+		return s.at == afterLeap && vector.Norm(vector.Sub(s.v, qx, x)) > s.ceiling
+	}
+	// The leap itself may raise the merit: it is judged where the plain step after it lands.
+	return !vector.Finite(merit) || s.at == cycleStart && merit > s.ceiling
 }
 
 func (s *squaremStepper) beginCycle(x, qx []float64, merit float64) {
@@ -74,25 +88,43 @@ func (s *squaremStepper) beginCycle(x, qx []float64, merit float64) {
 	}
 	vector.Sub(s.u, qx, x)
 	copy(x, qx)
-	s.at, s.t, s.merit = afterPlainStep, 0, merit
+	s.at, s.onTrial, s.ceiling = afterPlainStep, false, merit+leeway
 }
 
 // leap is given the cycle's second point, which is its start plus u.
-func (s *squaremStepper) leap(x, qx []float64) {
+func (s *squaremStepper) leap(x, qx []float64, merit float64) {
 	copy(s.fallback, qx)
-	vector.Sub(s.v, vector.Sub(s.v, qx, x), s.u)
-	s.at, s.t = afterLeap, 1
-	if ratio := vector.Norm(s.u) / vector.Norm(s.v); ratio > 1 {
-		s.t = min(ratio, s.limit)
+	vector.Sub(s.v, qx, x)
+	if s.guarded == nil { // the residual may also rise by the size of a typical entry
+		s.ceiling = vector.Norm(s.v) + leeway + vector.Norm(qx)/math.Sqrt(float64(len(x)))
 	}
-	vector.AddScaled(x, 2*s.t-1, s.u)
-	vector.AddScaled(x, s.t*s.t, s.v)
+	vector.Sub(s.v, s.v, s.u)
+	if s.t = min(shortest(s.u, s.v), s.limit); !(s.t > 0) { // t = 0 would only lead back to this point
+		s.beginCycle(x, qx, merit)
+		return
+	}
+	copy(x, qx) // where t = 1 lands
+	vector.AddScaled(x, 2*(s.t-1), s.u)
+	vector.AddScaled(x, s.t*s.t-1, s.v)
+	s.at, s.onTrial = afterLeap, s.t != 1
+	if math.Abs(s.t-1) <= 0.01 { // so short a leap needs no step to steady it
+		s.at = cycleStart
+	}
+}
+
+// shortest is the t that makes u + tv shortest, −u·v/v·v, without products that could overflow.
+func shortest(u, v []float64) (t float64) {
+	length := vector.Norm(v)
+	for i := range u {
+		t -= (u[i] / length) * (v[i] / length)
+	}
+	return t
 }
 
 func (s *squaremStepper) retreat(x []float64) {
 	if s.t == s.limit {
-		s.limit /= limitGrowth
+		s.limit = max(1, s.limit/limitGrowth)
 	}
 	copy(x, s.fallback)
-	s.at, s.t = cycleStart, 0
+	s.at, s.t, s.onTrial = cycleStart, 1, false
 }
