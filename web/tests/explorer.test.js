@@ -14,7 +14,7 @@ import {
   swipe,
 } from "./support/explorer.js";
 import { eventually, ready, useLab } from "./support/lab.js";
-import { atRest } from "./support/time.js";
+import { atRest, installClock, stopClock } from "./support/time.js";
 
 const lab = useLab();
 const open = (fragment, options) => lab.open(`index.html#painter=svg&${fragment}`, options);
@@ -125,6 +125,45 @@ test("one eigenvalue pushes the other, from a field or from the circle", async (
   await drag(page, top, { x: top.x, y: top.y + 100 });
   assert.ok((await slider(page, "lmin")) < 0.6);
   await expectText(page, "#slider-problem", /^$/);
+});
+
+test("a control goes on from a change that is not drawn yet", async () => {
+  const page = await open("k=6", { prepare: installClock });
+  await stopClock(page);
+  const [range, field] = [page.locator("#lmax"), page.locator("[data-key=lmax]")];
+  const type = async (text) => {
+    await field.fill(text);
+    await field.press("Enter");
+  };
+  const drawn = async (name) => {
+    await page.clock.runFor(100);
+    return slider(page, name);
+  };
+  await type("0.5");
+  await range.press("ArrowRight");
+  assert.equal(await drawn("lmax"), 0.501);
+  await type("0.7");
+  await range.press("Shift+ArrowRight");
+  assert.equal(await drawn("lmax"), 0.75);
+  await range.press("Shift+ArrowLeft");
+  await field.press("ArrowUp");
+  assert.equal(await drawn("lmax"), 0.701);
+
+  const chooseStep = (k) =>
+    page.evaluate((k) => {
+      location.hash = `painter=svg&k=${k}`;
+      return new Promise((done) => addEventListener("hashchange", () => done(), { once: true }));
+    }, k);
+  await chooseStep(10);
+  await page.dispatchEvent("#next", "click");
+  assert.equal(await drawn("k"), 11);
+  await chooseStep(20);
+  await page.press("input[name=k]", "ArrowLeft");
+  assert.equal(await drawn("k"), 19);
+
+  for (let i = 0; i < 2; i++) await page.dispatchEvent("#widest", "click");
+  await page.clock.runFor(100);
+  assert.equal(await page.getAttribute("#widest", "aria-pressed"), "false");
 });
 
 test("P and Q cannot beat w₀, and snap back to it", async () => {

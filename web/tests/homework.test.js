@@ -35,6 +35,7 @@ const isSolved = async (page) => (await page.textContent(".current .verdict")).s
 
 /** Presses a key on a control until the challenge is solved. */
 async function pressUntilSolved(page, selector, key) {
+  await atRest(page); // or the verdict may be older than the last change
   for (let presses = 0; !(await isSolved(page)); presses++) {
     assert.ok(presses < 100, `${key} on ${selector} does not solve it`);
     await page.press(selector, key);

@@ -62,6 +62,12 @@ function connectInput(explorer: Explorer, input: HTMLInputElement): void {
 }
 
 export function connectControls(explorer: Explorer): void {
+  // These keys step from the value on show, which lags a change made elsewhere until the next frame.
+  const catchUp = ({ target, key, repeat }: KeyboardEvent) => {
+    if (target instanceof HTMLInputElement && /^(Arrow|Page)/.test(key) && !repeat) explorer.drawNow();
+  };
+  addEventListener("keydown", catchUp, { capture: true });
+
   const inputs = findAll<HTMLInputElement>(":is(.explorer, .challenge) input:is([name], [data-key]):not([name=k])");
   for (const input of inputs) connectInput(explorer, input);
   const keyed = inputs.map((input) => [input, keyOf(input)] as const);
@@ -88,7 +94,10 @@ function showValue(input: HTMLInputElement, text: string): void {
 /** The buttons that bring the widest angle forward, and put P and Q back on it. */
 export function connectWidest(explorer: Explorer): void {
   const [toggle, snap] = [find("#widest"), find("#snap")];
-  toggle.onclick = () => explorer.edit({ triangle: toggle.ariaPressed === "true" ? "step" : "widest", phase: "" });
+  toggle.onclick = () => {
+    explorer.drawNow(); // so that the button's state is current
+    explorer.edit({ triangle: toggle.ariaPressed === "true" ? "step" : "widest", phase: "" });
+  };
   snap.onclick = () => {
     explorer.edit({ p: "", q: "", triangle: "widest" });
     find("[data-handle=p]").focus({ preventScroll: true }); // the button is about to go

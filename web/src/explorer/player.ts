@@ -38,10 +38,14 @@ export class Player {
       this.stop();
       this.go(k);
     };
+    const jumpBy = (steps: number) => {
+      explorer.drawNow(); // so that the step is current
+      jump(this.step + steps);
+    };
     this.playButton.onclick = () => (this.activity === "playing" ? this.stop() : this.play());
     this.watchButton.onclick = () => (this.activity === "watching" ? this.stop() : this.watchNearest());
-    find("#previous").onclick = () => jump(this.step - 1);
-    find("#next").onclick = () => jump(this.step + 1);
+    find("#previous").onclick = () => jumpBy(-1);
+    find("#next").onclick = () => jumpBy(1);
     scrubber.oninput = () => jump(scrubber.valueAsNumber);
     find("input[name=phase]").addEventListener("input", () => this.stop());
     onVisibilityChange(() => this.stop());
