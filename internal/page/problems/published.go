@@ -12,7 +12,7 @@ import (
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 )
 
-// Published reruns Kelley's test of the H-equation, and sets our counts beside his.
+// Published reruns Kelley's test of the H-equation, and sets our counts beside the published ones.
 func Published(s *study.Study) string {
 	if s.Kind != "hequation" {
 		return ""
@@ -23,14 +23,15 @@ func Published(s *study.Study) string {
 var besideKelley = sync.OnceValue(func() string {
 	kelley := gallery.Kelley
 	q := gallery.HEquation(kelley.Nodes, kelley.Albedo)
-	var ours, his []string
+	var ours, theirs []string
 	for i, count := range kelley.Evaluations {
 		run, _ := iterate.NewRun(q, methods.Anderson{Depth: i + 1}, q.Start(), kelley.Goal) // AA serves any map
 		for !run.Done() {
 			run.Advance()
 		}
-		ours, his = append(ours, strconv.Itoa(run.Evaluations())), append(his, strconv.Itoa(count))
+		ours, theirs = append(ours, strconv.Itoa(run.Evaluations())), append(theirs, strconv.Itoa(count))
 	}
-	return fmt.Sprintf("For %d nodes and the albedo %g, Kelley published these evaluations at depths 1 to %d: %s. With those settings and his stopping rule, this page computes %s.",
-		kelley.Nodes, kelley.Albedo, len(his), strings.Join(his, ", "), strings.Join(ours, ", "))
+	return fmt.Sprintf("For the albedo %g, a test in Kelley’s software repeats these counts of evaluations from Toth and Kelley’s Table 4, at depths 1 to %d: %s. "+
+		"With that test’s %d nodes and its stopping rule, this page computes %s.",
+		kelley.Albedo, len(theirs), strings.Join(theirs, ", "), kelley.Nodes, strings.Join(ours, ", "))
 })

@@ -14,7 +14,8 @@ var hEquation = Problem{
 	Key: "hequation", Title: "Chandrasekhar’s H-equation",
 	Story: "The function H says how brightly a deep atmosphere shines in each direction, and its value in one direction depends on all the others. " +
 		"The nearer the albedo is to 1, the more often light scatters before it is absorbed, and the more steps it takes to account for it.",
-	Source: "Chandrasekhar, Radiative Transfer (1950), with the midpoint rule as in C. T. Kelley’s SIAMFANLEquations.jl.",
+	Source: "Chandrasekhar, Radiative Transfer (1950), with the midpoint rule as in C. T. Kelley’s SIAMFANLEquations.jl. " +
+		"That package credits its counts to Toth and Kelley, Convergence analysis for Anderson acceleration, SIAM J. Numer. Anal. 53 (2015).",
 	Settings: settings.Table{{
 		// At 1 the Jacobian has the eigenvalue 1, and convergence is no longer linear.
 		Key: "albedo", Kind: settings.Number, Default: "0.99", Min: 0.5, Max: 0.9999,
@@ -28,16 +29,16 @@ var hEquation = Problem{
 	New: func(v settings.Values) Instance { return HEquation(v.Int("nodes"), v.Number("albedo")) },
 }
 
-// Kelley is a published run of Anderson acceleration on the H-equation, from the usual start.
+// Kelley is a published run of Anderson acceleration on the H-equation, from the usual start. It is
+// test/Chapter4/heq_aa.jl in SIAMFANLEquations.jl, which says that it duplicates part of Toth and
+// Kelley's Table 4. The number of nodes is that test's, and need not be the paper's.
 var Kelley = struct {
-	Source      string
 	Nodes       int
 	Albedo      float64
 	Goal        iterate.Goal
 	Evaluations []int // at depth 1, 2 and so on
 }{
-	Source: "C. T. Kelley, SIAMFANLEquations.jl, test/Chapter4/heq_aa.jl",
-	Nodes:  512, Albedo: 0.99,
+	Nodes: 512, Albedo: 0.99,
 	Goal:        iterate.Goal{Absolute: 1e-8, Relative: 1e-8},
 	Evaluations: []int{11, 10, 10, 11, 12, 12},
 }
