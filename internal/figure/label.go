@@ -113,19 +113,26 @@ func (l Label) size() (width, height float64) {
 			size, height = scriptSize, 17
 		}
 		for _, r := range part.text {
-			switch {
-			case strings.ContainsRune(" .,:;’'()ijlftr₀", r):
-				width += 0.32 * size
-			case r == 'm' || r == 'w' || r == 'W' || r == '∠' || r == '→' || r == '←':
-				width += 0.87 * size
-			case r >= 'A' && r <= 'Z':
-				width += 0.7 * size
-			default:
-				width += 0.56 * size
-			}
+			width += advance(r) * size
 		}
 	}
 	return width, height
+}
+
+// advance is about a character's width in ems, in whichever font of [sansFont] sets it widest.
+func advance(r rune) float64 {
+	switch {
+	case strings.ContainsRune(" .,:;’'()ijlftr₀", r):
+		return 0.32
+	case strings.ContainsRune("mwMW%ω", r):
+		return 0.87
+	case r >= 'A' && r <= 'Z':
+		return 0.7
+	// From the arrows on, Unicode has symbols and East Asian scripts, and few are less than an em wide.
+	case r >= '←' && !strings.ContainsRune("−≤≥≈≠√⋅∗∘", r), r == '…', r == '—', r == '@':
+		return 1.05
+	}
+	return 0.56
 }
 
 // Reserve keeps labels out of a box, such as a handle's.

@@ -39,7 +39,7 @@ func TestALiteralHasNoMarkup(t *testing.T) {
 func TestFittedKeepsAsMuchOfALiteralAsFits(t *testing.T) {
 	const text = "Größe der Blütenblätter in cm"
 	whole, letters := Literal(text, Text), []rune(text)
-	for width := 20.0; width < whole.Width(); width += 3 {
+	for width := Literal("G…", Text).Width(); width < whole.Width(); width += 3 {
 		got := whole.Fitted(width)
 		kept, cut := strings.CutSuffix(got.Text, "…")
 		longer := Literal(string(letters[:len([]rune(kept))+1])+"…", Text)
@@ -49,6 +49,15 @@ func TestFittedKeepsAsMuchOfALiteralAsFits(t *testing.T) {
 	}
 	if whole.Fitted(whole.Width()) != whole || Quiet(text).Fitted(20).Text != text || whole.Fitted(-5).Text != "G…" {
 		t.Error("it cuts a label that fits, or markup, or the first letter")
+	}
+}
+
+func TestWideCharactersGetTheirRoom(t *testing.T) {
+	// Ems, in the wider of Roboto and Arial. An ideograph is square.
+	for text, ems := range map[string]float64{"AA(∞)": 3.02, "M": 0.87, "ω": 0.82, "→": 1, "…": 1, "—": 1, "@": 1.02, "温度": 2} {
+		if got := Quiet(text).Width(); got < ems*textSize {
+			t.Errorf("%s gets %.1f px, and needs %.1f", text, got, ems*textSize)
+		}
 	}
 }
 
