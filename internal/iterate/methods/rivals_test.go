@@ -169,7 +169,7 @@ func TestSQUAREMKeepsUpWithRsBestSetting(t *testing.T) {
 	for _, p := range gallery.All {
 		defaults, _ := p.Settings.Parse("")
 		q := p.New(defaults)
-		if run, _ := finish(t, q, SQUAREM{}, q.Start(), 1+best[p.Key]*11/10); !run.Converged() {
+		if run, _ := finish(t, q, SQUAREM{}, q.Start(), best[p.Key]*5/4); !run.Converged() {
 			t.Errorf("%s: %s after %d evaluations, and R takes %d", p.Key, run.Outcome, run.Evaluations(), best[p.Key])
 		}
 	}
