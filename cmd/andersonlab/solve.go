@@ -125,7 +125,7 @@ func solveText(s *study.Study) string {
 		fmt.Fprintln(&text, published)
 	}
 	if s.Spectrum != nil {
-		fmt.Fprintf(&text, "\nradius    %s\n", study.Rate(s.Spectrum.Radius, s.Spectrum.Radius))
+		fmt.Fprintf(&text, "\nradius    %s\n", s.RadiusInWords())
 	}
 	if s.Solution != nil && len(s.Solution) <= formula.MaxVariables {
 		fmt.Fprintf(&text, "solution  %s\n", study.Point(s.Solution, 8))

@@ -3,20 +3,22 @@ package jacobian
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
-// relativeStep is about ∛ε, where a central difference loses as much to rounding as to curvature.
-const relativeStep = 6e-6
-
 // differences stands in for the products of a map that is not affine.
 type differences struct {
 	q iterate.Map
 	x []float64
-	// floor is the least size that a variable is taken to have, or 0 until it has been chosen.
-	floor        float64
+	// step is how far a product moves a variable at most, or 0 until it has been chosen.
+	step float64
+	// noise is the error of an entry of a product at that step.
+	noise float64
+	// ordinary is set if the first step tried suited every entry.
+	ordinary     bool
 	point, other []float64
 }
 
@@ -24,52 +26,44 @@ func newDifferences(q iterate.Map, x []float64) *differences {
 	return &differences{q: q, x: x, point: make([]float64, len(x)), other: make([]float64, len(x))}
 }
 
-func (d *differences) product(ctx context.Context, dst, v []float64) {
-	if d.floor == 0 {
-		floor := d.chooseFloor(ctx)
-		if ctx.Err() != nil {
-			return
-		}
-		d.floor = floor
+// chooseStep finds the one step that suits most entries, along a direction that moves every variable.
+func (d *differences) chooseStep(ctx context.Context) {
+	probe := randomUnit(len(d.x), 0)
+	for i, v := range probe {
+		probe[i] = math.Copysign(1-math.Mod(math.Abs(v)*1e6, 0.5), v)
 	}
-	d.slope(dst, v, d.step(v, d.floor))
+	l := newLadder(ctx, d, probe)
+	found, rungs := make([]estimate, len(probe)), make([]int, len(probe))
+	for i := range found {
+		found[i] = l.search(i)
+		rungs[i] = found[i].rung
+	}
+	slices.Sort(rungs)
+	median, errs := l.at(rungs[len(rungs)/2]), make([]float64, len(probe))
+	for i, e := range found {
+		errs[i] = e.err + math.Abs(e.slope-median.slopes[i])
+	}
+	if ctx.Err() == nil {
+		d.step, d.noise = median.step, vector.Norm(errs)/vector.Norm(probe)
+		d.ordinary = !slices.ContainsFunc(found, func(e estimate) bool { return !e.ordinary })
+	}
 }
 
-// chooseFloor settles what a small variable means. One that is 1e-9 may live on that scale, or
-// be a zero that was not quite reached. So it takes the floor at which two steps agree best.
-func (d *differences) chooseFloor(ctx context.Context) float64 {
-	smallest, largest := 1.0, 1.0
-	for _, x := range d.x {
-		if x != 0 {
-			smallest, largest = min(smallest, math.Abs(x)), max(largest, math.Abs(x))
-		}
-	}
-	probe, long, short := randomUnit(len(d.x), 0), make([]float64, len(d.x)), make([]float64, len(d.x))
-	best, least := 1.0, math.Inf(1)
-	for floor := min(largest, math.MaxFloat64); floor > smallest/30 && least > 1e-9 && ctx.Err() == nil; floor /= 30 {
-		h := d.step(probe, floor)
-		d.slope(long, probe, h)
-		d.slope(short, probe, h/3)
-		size := vector.Norm(short)
-		if discord := vector.Norm(vector.Sub(long, long, short)) / size; discord < least {
-			best, least = floor, discord
-		} else if least < 1e-4 { // rounding has taken over
-			break
-		}
-	}
-	return best
+func (d *differences) product(dst, v []float64) {
+	d.slope(dst, v, d.step/max(slices.Max(v), -slices.Min(v)))
 }
 
-// step is the multiple of v that moves no variable by more than [relativeStep] of its size.
-func (d *differences) step(v []float64, floor float64) float64 {
-	reach := 0.0
-	for i, x := range d.x {
-		reach = max(reach, math.Abs(v[i])/max(math.Abs(x), floor))
+// column writes the slopes along a unit vector into dst, each from the step that suits it, and their errors into errs.
+func (d *differences) column(ctx context.Context, dst, errs, unit []float64) {
+	l := newLadder(ctx, d, unit)
+	for i := range dst {
+		e := l.search(i)
+		dst[i], errs[i] = e.slope, e.err
 	}
-	return relativeStep / reach
 }
 
 // slope is the central difference along v, or a one-sided one of the same order at the edge of the map's domain.
+// It leaves a nearby value of the map in d.other.
 func (d *differences) slope(dst, v []float64, h float64) {
 	ahead, behind := d.evaluate(dst, v, h), d.evaluate(d.other, v, -h)
 	if ahead == behind {
@@ -80,11 +74,11 @@ func (d *differences) slope(dst, v []float64, h float64) {
 		copy(dst, d.other)
 		h = -h
 	}
-	// The slope is (4 q(x + hv) − 3 q(x) − q(x + 2hv)) / 2h.
-	d.evaluate(d.other, v, 0)
-	vector.AddScaled(dst, -0.75, d.other)
+	// The slope is (4 (q(x + hv) − q(x)) − (q(x + 2hv) − q(x))) / 2h.
+	here := make([]float64, len(dst))
+	d.evaluate(here, v, 0)
 	d.evaluate(d.other, v, 2*h)
-	vector.AddScaled(dst, -0.25, d.other)
+	vector.AddScaledDifference(vector.Sub(dst, dst, here), -0.25, d.other, here)
 	vector.Scale(dst, 2/h, dst)
 }
 

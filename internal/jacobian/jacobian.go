@@ -16,16 +16,19 @@ import (
 
 var (
 	errNotFinite   = errors.New("the Jacobian is not finite at this point")
+	errNoSlope     = errors.New("the map seems to have no derivative at this point, or rounding hides it")
 	errNoEigenpair = errors.New("the Jacobian’s eigenvalues could not be found")
 )
 
 // A Jacobian is a map's derivative at one point. It is not safe for concurrent use.
 type Jacobian struct {
 	n       int
-	product func(ctx context.Context, dst, v []float64)
-	// noise bounds the error of a product with a unit vector, for a Jacobian of norm up to 1.
-	noise     float64
-	defective iterate.Defective // nil unless the map is
+	product func(dst, v []float64)
+	// noise bounds the error of a product with a unit vector, for a Jacobian of norm up to 1. It is
+	// leastNoise, unless differences turn out to be less exact than usual.
+	noise, leastNoise float64
+	differences       *differences      // nil if the map is affine
+	defective         iterate.Defective // nil unless the map is
 }
 
 // At returns q's Jacobian at x, without evaluating anything yet. It is exact for an
@@ -33,18 +36,37 @@ type Jacobian struct {
 func At(q iterate.Map, x []float64) *Jacobian {
 	defective, _ := q.(iterate.Defective)
 	if affine, ok := q.(iterate.Affine); ok {
-		return &Jacobian{len(x), func(_ context.Context, dst, v []float64) { affine.Linear(dst, v) }, 1e-14, defective}
+		return &Jacobian{n: len(x), product: affine.Linear, noise: 1e-14, leastNoise: 1e-14, defective: defective}
 	}
-	return &Jacobian{len(x), newDifferences(q, slices.Clone(x)).product, 1e-9, defective}
+	d := newDifferences(q, slices.Clone(x))
+	return &Jacobian{n: len(x), product: d.product, noise: 1e-9, leastNoise: 1e-9, differences: d, defective: defective}
 }
 
-// times writes Jv into dst. Every product passes through here, so that long work can be cancelled.
+// prepare chooses the step of the differences, if that is still to do.
+func (j *Jacobian) prepare(ctx context.Context) error {
+	d := j.differences
+	if d == nil || d.step != 0 {
+		return nil
+	}
+	d.chooseStep(ctx)
+	j.noise = max(j.leastNoise, d.noise)
+	return ctx.Err()
+}
+
+// times writes Jv into dst. It checks the context, so that long work can be cancelled.
 func (j *Jacobian) times(ctx context.Context, dst, v []float64) error {
-	j.product(ctx, dst, v)
+	if err := j.prepare(ctx); err != nil {
+		return err
+	}
+	j.product(dst, v)
+	return check(ctx, dst)
+}
+
+func check(ctx context.Context, product []float64) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	if !finite(dst) {
+	if !finite(product) {
 		return errNotFinite
 	}
 	return nil
@@ -72,7 +94,7 @@ func (j *Jacobian) looksSymmetric(ctx context.Context) (bool, error) {
 
 // symmetricWithin reports whether the products' errors can explain an asymmetry, in a Jacobian of some size.
 func (j *Jacobian) symmetricWithin(asymmetry, size float64) bool {
-	return asymmetry <= 1000*j.noise*max(1, size)
+	return asymmetry <= max(1000*j.leastNoise, 5*j.noise)*max(1, size)
 }
 
 func randomUnit(n int, seed uint64) []float64 {

@@ -29,7 +29,7 @@ func TestRadiiMatchTheReference(t *testing.T) {
 	for _, c := range reference.Cases() {
 		for _, q := range []iterate.Map{c, opaque(c)} {
 			s := spectrumAt(t, q, c.Solution)
-			if math.Abs(s.Radius/c.Radius-1) > 1e-7 || s.Symmetric != (c.Bound != nil) || !s.Complete || !s.Settled || len(s.Eigenvalues) != len(c.B) ||
+			if math.Abs(s.Radius/c.Radius-1) > 1e-7 || s.Symmetric != (c.Bound != nil) || !s.Complete || !s.Settled || len(s.Eigenvalues)+len(s.Doubtful) != len(c.B) ||
 				c.Split != "gauss-seidel" && s.Real != s.Symmetric {
 				t.Errorf("%s, %s, as %T: %+v, want the radius %v", c.Matrix, c.Split, q, s, c.Radius)
 			}
@@ -68,15 +68,6 @@ func ring(n int, damping, mixing float64) reference.Affine {
 
 func TestLargeSpectraMatchClosedForms(t *testing.T) {
 	cosine := func(n float64) float64 { return math.Cos(math.Pi / (n + 1)) }
-	gaussSeidel := reference.Affine{Product: func(dst, v []float64) {
-		before := 0.0
-		for i := range dst {
-			if dst[i] = before / 2; i+1 < len(v) {
-				dst[i] += v[i+1] / 2
-			}
-			before = dst[i]
-		}
-	}}
 	for name, c := range map[string]struct {
 		q                  iterate.Map
 		n                  int
@@ -89,7 +80,7 @@ func TestLargeSpectraMatchClosedForms(t *testing.T) {
 		"rank one":           {ring(200, 0, 0.7), 200, 0.7, true, true},
 		"ring":               {ring(1000, 0.875, 0), 1000, 0.875, false, false},
 		"mixed ring":         {ring(1000, 0.85, 0.05), 1000, 0.9, false, true},
-		"Gauss–Seidel’s rod": {gaussSeidel, 200, cosine(200) * cosine(200), false, true},
+		"Gauss–Seidel’s rod": {sweep(0.5, 0.5), 200, cosine(200) * cosine(200), false, true},
 	} {
 		s := spectrumAt(t, c.q, make([]float64, c.n))
 		if math.Abs(s.Radius-c.radius) > 1e-8 || s.Symmetric != c.symmetric || s.Settled != c.settled || s.Complete {

@@ -39,7 +39,7 @@ func (j *Jacobian) lanczosSpectrum(ctx context.Context) (Spectrum, error) {
 		settled := exhausted || max(lowBefore-low, high-highBefore) <= max(1e-10, j.noise)*size
 		if checkAt += checkAt / 4; settled || steps >= j.productBudget() {
 			s := symmetricSpanning(low, high)
-			s.Settled = settled
+			s.Settled, s.Doubt = settled, j.noise*max(1, s.Radius)
 			return s, nil
 		}
 	}

@@ -11,32 +11,46 @@ const maxDense = 150
 
 // A Spectrum is what is known of a Jacobian's eigenvalues.
 type Spectrum struct {
-	Eigenvalues []complex128
-	// Complete is set if those are all the eigenvalues. Otherwise they are Ritz values: the two
+	// Eigenvalues are those that are known. Doubtful are the other values computed, which change with
+	// the rounding or with the start of the search, and may be far from any eigenvalue.
+	Eigenvalues, Doubtful []complex128
+	// Complete is set if there is a value for every eigenvalue. Otherwise they are Ritz values: the two
 	// ends for a symmetric Jacobian, and an outline of the spectrum for any other.
 	Complete bool
 	// Settled is set if the extreme ones met their tolerance: both ends for a symmetric Jacobian,
 	// and the outermost for any other. Otherwise the numbers below are estimates.
 	Settled   bool
 	Symmetric bool
-	// Real is set if the imaginary parts are negligible. Rounding scatters the eigenvalues of a
-	// defective matrix, such as Gauss–Seidel's zeros, so that one may not count as real.
-	Real bool
-	// Radius is the largest modulus. Min and Max are the ends of the real parts.
+	// Real is set if the imaginary parts are negligible, and Complex if a known one is not. If
+	// neither is set, the computation cannot tell.
+	Real, Complex bool
+	// Radius is the largest modulus. Min and Max are the ends of the real parts. They include the doubtful values.
 	Radius, Min, Max float64
+	// Doubt is about how far rounding may have moved the radius. It is infinite if a large Jacobian
+	// is not symmetric and its radius could not be confirmed. See [Spectrum.RadiusKnown].
+	Doubt float64
 }
 
 // Spectrum finds the eigenvalues, or for a large Jacobian the extreme ones. It fails if the
-// Jacobian is not finite, or the context ends.
+// Jacobian is not finite or is lost in rounding, or the context ends.
 func (j *Jacobian) Spectrum(ctx context.Context) (Spectrum, error) {
 	if j.defective != nil {
 		s := symmetricSpanning(j.defective.Eigenvalues()...)
 		s.Symmetric, s.Complete, s.Settled = false, true, true
 		return s, nil
 	}
+	find := j.largeSpectrum
 	if j.n <= maxDense {
-		return j.denseSpectrum(ctx)
+		find = j.denseSpectrum
 	}
+	s, err := find(ctx)
+	if s.Symmetric && !s.RadiusKnown() { // with such errors, any matrix would pass as symmetric
+		return Spectrum{}, errNoSlope
+	}
+	return s, err
+}
+
+func (j *Jacobian) largeSpectrum(ctx context.Context) (Spectrum, error) {
 	symmetric, err := j.looksSymmetric(ctx)
 	switch {
 	case err != nil:
@@ -44,7 +58,16 @@ func (j *Jacobian) Spectrum(ctx context.Context) (Spectrum, error) {
 	case symmetric:
 		return j.lanczosSpectrum(ctx)
 	}
-	return j.arnoldiSpectrum(ctx)
+	twin, err := j.symmetricTwin(ctx)
+	switch {
+	case err != nil:
+		return Spectrum{}, err
+	case twin == nil:
+		return j.arnoldiSpectrum(ctx)
+	}
+	s, err := twin.lanczosSpectrum(ctx)
+	s.Symmetric = false
+	return s, err
 }
 
 // spanning returns the spectrum that has these eigenvalues, with its extremes.
@@ -64,9 +87,4 @@ func symmetricSpanning(eigenvalues ...float64) Spectrum {
 	s := spanning(points)
 	s.Symmetric, s.Real = true, true
 	return s
-}
-
-// nearlyReal allows for a double eigenvalue, which an error of δ in the matrix splits by √δ.
-func (j *Jacobian) nearlyReal(z complex128, doubt float64) bool {
-	return math.Abs(imag(z)) <= doubt+math.Sqrt(j.noise)*max(1, cmplx.Abs(z))
 }

@@ -12,17 +12,23 @@ func (f Figures) spectrumCaption() Caption {
 	if f.Spectrum == nil {
 		return Caption{}
 	}
-	c, radius := Caption{Title: "The Jacobian’s eigenvalues"}, study.Rate(f.Spectrum.Radius, f.Spectrum.Radius)
+	c, radius := Caption{Title: "The Jacobian’s eigenvalues"}, f.RadiusInWords()
 	if !f.Affine() {
 		c.Title += " at the solution"
 	}
-	switch {
-	case f.Spectrum.Complete:
-		c.Remark = "The spectral radius is " + radius + "."
-	case f.Spectrum.Settled:
-		c.Remark = "These are estimates of the extreme ones. The spectral radius is " + radius + "."
-	default:
+	switch spectrum := f.Spectrum; {
+	case !spectrum.Settled && spectrum.RadiusKnown():
 		c.Remark = "These are rough estimates of the extreme ones, which had not settled. The spectral radius is about " + radius + "."
+	case !spectrum.Settled:
+		c.Remark = "The grey dots are rough estimates, which had not settled and may be far from the eigenvalues. The spectral radius is not known."
+	case len(spectrum.Doubtful) > 0 && spectrum.Complete:
+		c.Remark = "Rounding decides where the grey dots lie, so they may be far from the eigenvalues. The spectral radius is " + radius + "."
+	case len(spectrum.Doubtful) > 0:
+		c.Remark = "These are estimates. The grey ones change when they are computed again, so they may be far from the eigenvalues. The spectral radius is " + radius + "."
+	case spectrum.Complete:
+		c.Remark = "The spectral radius is " + radius + "."
+	default:
+		c.Remark = "These are estimates of the extreme ones. The spectral radius is " + radius + "."
 	}
 	return c
 }
@@ -40,11 +46,15 @@ func (f Figures) drawSpectrum(s *figure.Scene) {
 	at, scale := plane(s, 0, 1.1*reach, reach)
 	s.Segments(figure.Grid, at(complex(-1.1*reach, 0)), at(complex(1.1*reach, 0)), at(complex(0, -reach)), at(complex(0, reach)))
 	s.Ellipse(figure.Style{Ink: figure.Muted, Width: 1}, at(0), scale, scale)
-	var marks []figure.Point
-	for _, z := range f.Spectrum.Eigenvalues {
-		marks = append(marks, at(z))
+	dots := func(ink figure.Ink, size float64, values []complex128) {
+		var marks []figure.Point
+		for _, z := range values {
+			marks = append(marks, at(z))
+		}
+		s.Dots(ink, size, marks...)
 	}
-	s.Dots(figure.Theory, 2.6, marks...)
+	dots(figure.Muted, 1.6, f.Spectrum.Doubtful)
+	dots(figure.Theory, 2.6, f.Spectrum.Eigenvalues)
 	s.Text(figure.Quiet("1"), at(1).Plus(figure.Point{X: 6, Y: 11}), figure.Start)
 	s.Text(figure.Quiet("−1"), at(-1).Plus(figure.Point{X: -6, Y: 11}), figure.End)
 	s.Text(figure.Quiet("${i}"), at(1i).Plus(figure.Point{X: 6, Y: -8}), figure.Start)

@@ -82,7 +82,7 @@ func (r Report) JSON() (string, error) {
 }
 
 func radiusAndBound(s *study.Study) (radius, bound *float64) {
-	if s.Spectrum != nil {
+	if s.Spectrum != nil && s.Spectrum.RadiusKnown() {
 		radius = &s.Spectrum.Radius
 	}
 	if circle, applies := s.Circle(); applies {

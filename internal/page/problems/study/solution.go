@@ -53,7 +53,7 @@ func (s *Study) adoptSolution(lanes []*Lane) {
 
 // repelsPlain reports whether a nonlinear map's solution is clearly unstable, so that a plain run may be bound for another.
 func (s *Study) repelsPlain() bool {
-	return !s.Affine() && s.Spectrum != nil && !s.borderline && s.Spectrum.Radius > 1+differenceError
+	return !s.Affine() && s.Spectrum != nil && !s.borderline && s.Spectrum.RadiusKnown() && s.Spectrum.Radius > 1+max(differenceError, s.Spectrum.Doubt)
 }
 
 func (s *Study) markStrays() {

@@ -8,10 +8,11 @@ import (
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/jacobian"
+	"github.com/andersonlab/andersonlab/internal/stopping"
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
-// differenceError is about the error of a Jacobian from differences.
+// differenceError is about the least error of a Jacobian from differences.
 const differenceError = 1e-8
 
 // measure finds the Jacobian's eigenvalues.
@@ -47,7 +48,7 @@ func (s *Study) isBorderline(ctx context.Context, spectrum jacobian.Spectrum) (b
 		return false, nil
 	}
 	gap, slowest := 1-spectrum.Radius, spectrum.Max
-	if math.Abs(gap) < differenceError {
+	if math.Abs(gap) < max(differenceError, spectrum.Doubt) {
 		return true, nil
 	}
 	if -spectrum.Min > spectrum.Max {
@@ -61,26 +62,48 @@ func (s *Study) isBorderline(ctx context.Context, spectrum jacobian.Spectrum) (b
 	return err == nil && math.Abs(again.Radius-spectrum.Radius) > math.Abs(gap)/4, ctx.Err()
 }
 
-// hasKink reports whether the map's slopes at the solution disagree, between two sides or two scales.
+// hasKink reports whether the map's slopes on the two sides of the solution disagree, and by as much
+// over a step ten times as long. At a smooth bend the disagreement would grow with the step.
 func (s *Study) hasKink() bool {
-	n := len(s.Solution)
-	way, here := make([]float64, n), s.residual(s.Solution)
+	n, here := len(s.Solution), s.residual(s.Solution)
+	// The step must reach past the true fixed point, and stand out from the rounding.
+	reach, way := min(1000*vector.Norm(here), 1e-7*distance(s.Solution, s.Start)), make([]float64, n)
 	for i, x := range s.Solution {
-		way[i] = cmp.Or(max(math.Abs(x), math.Abs(x-s.Start[i])), 1) / math.Sqrt(float64(i+1))
+		way[i] = cmp.Or(max(reach, 100*stopping.Rounding(math.Abs(x))), 1e-7) / math.Sqrt(float64(i+1))
 	}
-	var first []float64
-	for _, h := range [...]float64{1e-6, -1e-6, 1e-7, -1e-7} {
-		x := slices.Clone(s.Solution)
+	slope := func(h float64) []float64 {
+		x, result := slices.Clone(s.Solution), make([]float64, n)
 		vector.AddScaled(x, h, way)
-		slope := make([]float64, n)
-		vector.AddScaledDifference(slope, 1/h, s.residual(x), here)
-		switch size := vector.Norm(slope); {
-		case !vector.Finite(size): // outside the map's domain
-		case first == nil:
-			first = slope
-		case distance(slope, first) > 0.02*(size+vector.Norm(way)):
+		vector.AddScaledDifference(result, 1/h, s.residual(x), here)
+		return result
+	}
+	right, left, farRight, farLeft := slope(1), slope(-1), slope(10), slope(-10)
+	for i := range way {
+		gap, farGap := right[i]-left[i], farRight[i]-farLeft[i] // NaN outside the map's domain
+		if math.Abs(gap) > 0.02*(math.Abs(right[i])+way[i]) && math.Abs(gap-farGap) < math.Abs(gap)/2 {
 			return true
 		}
 	}
 	return false
+}
+
+// RadiusInWords is the spectral radius with any doubt that its digits would show, or "not known".
+func (s *Study) RadiusInWords() string {
+	if s.Spectrum == nil || !s.Spectrum.RadiusKnown() {
+		return "not known"
+	}
+	radius := Rate(s.Spectrum.Radius, s.Spectrum.Radius)
+	if doubt := s.visibleDoubt(); doubt != "" {
+		return radius + " ± " + doubt
+	}
+	return radius
+}
+
+// visibleDoubt is the radius's doubt, or empty if that rounds to 0.
+func (s *Study) visibleDoubt() string {
+	radius := s.Spectrum.Radius
+	if doubt := Rate(s.Spectrum.Doubt, radius); doubt != Rate(0, radius) {
+		return doubt
+	}
+	return ""
 }

@@ -172,8 +172,10 @@ func (s *Study) tell(lane *Lane, method methods.Told) {
 	switch {
 	case s.Spectrum == nil:
 		lane.refusal = errors.New("it must be told the eigenvalues, and they are not known")
+	case s.Spectrum.Complex:
+		lane.refusal = errors.New("it needs real eigenvalues, and some are complex")
 	case !s.Spectrum.Real:
-		lane.refusal = errors.New("it needs real eigenvalues, and those computed are complex")
+		lane.refusal = errors.New("it needs real eigenvalues, and it is not known whether these are real")
 	default:
 		lane.Method = method.Tell(geometry.Spectrum{Min: s.Spectrum.Min, Max: s.Spectrum.Max})
 		lane.misled = !s.Spectrum.Settled || !s.Spectrum.Complete && !s.Spectrum.Symmetric || s.borderline

@@ -66,10 +66,7 @@ func (s *Study) Verdict() string {
 	case NoJacobian:
 		return "The eigenvalues could not be found: " + s.spectrumErr.Error() + "."
 	case NotSymmetric:
-		if s.Spectrum.Real {
-			return "The theorem does not apply: the Jacobian is not symmetric, though its eigenvalues are real."
-		}
-		return "The theorem does not apply: the Jacobian is not symmetric, and the eigenvalues computed are complex."
+		return "The theorem does not apply: the Jacobian is not symmetric" + aboutRealness(*s.Spectrum)
 	case Borderline:
 		verdict := "The theorem promises nothing here: the Jacobian is symmetric, but its spectral radius cannot be told from 1."
 		if s.Spectrum.Max > 0.9 {
@@ -94,7 +91,28 @@ func (s *Study) Verdict() string {
 	if s.Coverage() == EveryStep {
 		return "Theorem 1 applies: the map is affine and W is symmetric. " + promise
 	}
-	return "This is Theorem 6’s setting: the Jacobian at the solution is symmetric. " + promise + " That holds near the solution, and its proof assumes a cap on the weights, which these runs lack."
+	return "This is Theorem 6’s setting: the Jacobian at the solution is symmetric. " + promise + " That holds near the solution, and its proof assumes a cap on the weights, which these runs lack." + s.aboutRounding()
+}
+
+func (s *Study) aboutRounding() string {
+	if doubt := s.visibleDoubt(); doubt != "" {
+		return " Rounding may have moved the eigenvalues by " + doubt + "."
+	}
+	return ""
+}
+
+func aboutRealness(spectrum jacobian.Spectrum) string {
+	switch {
+	case spectrum.Complex:
+		return ", and it has complex eigenvalues."
+	case spectrum.Real && len(spectrum.Doubtful) == 0:
+		return ", though its eigenvalues are real."
+	case spectrum.Real:
+		return ", though its eigenvalues seem to be real."
+	case spectrum.Complete:
+		return ". Rounding moves its eigenvalues too much to tell whether they are real."
+	}
+	return ". The estimates of its eigenvalues are too rough to tell whether they are real."
 }
 
 // Rate writes a convergence factor, with more decimals the nearer a spectral radius is to 1.
