@@ -9,7 +9,8 @@ import { findChromium, onPath } from "./support/chromium.js";
 const DEBIAN = 'NAME="Debian GNU/Linux"\nID=debian\n';
 const UBUNTU = 'NAME="Ubuntu"\nID=ubuntu\nID_LIKE=debian\n';
 const UPDATE = "apt-get update";
-const INSTALL = "apt-get install -y --no-install-recommends chromium fonts-liberation fonts-dejavu-core";
+const INSTALL =
+  "apt-get install -y --no-install-recommends chromium fonts-liberation fonts-dejavu-core fonts-roboto-unhinted";
 const DOWNLOAD = "npx playwright-core install --no-shell chromium";
 
 /** A machine on which only the `working` steps succeed. Its log marks what was run through sudo. */

@@ -40,8 +40,33 @@ function findFaults(figures = "svg.live") {
   return faults;
 }
 
+/** The fonts of the site's stack that this machine has, or else the generic one that ends it. */
+function installedFonts() {
+  const stack = getComputedStyle(document.documentElement).getPropertyValue("--sans").trim().split(/,\s*/);
+  const generic = stack.pop();
+  const context = new OffscreenCanvas(1, 1).getContext("2d");
+  const widthIn = (family) => {
+    context.font = `100px ${family}`;
+    return context.measureText("Anderson 0.5").width;
+  };
+  const installed = stack.filter((font) => widthIn(`${font}, monospace`) !== widthIn("monospace"));
+  return installed.length > 0 ? installed : [generic];
+}
+
+/** A test for each font that a reader may have. Its body is given a way to set a page in that font. */
+function testInEachFont(name, body) {
+  test(name, async (t) => {
+    const page = await lab.open("index.html#painter=svg");
+    for (const font of await page.evaluate(installedFonts)) {
+      const setFont = (page) =>
+        page.evaluate((font) => document.documentElement.style.setProperty("--sans", `${font}, sans-serif`), font);
+      await t.test(`${name}, in ${font}`, () => body(setFont));
+    }
+  });
+}
+
 for (const width of [360, 768, 1440]) {
-  test(`every preset and tour step is legible at ${width} px`, async () => {
+  testInEachFont(`every preset and tour step is legible at ${width} px`, async (setFont) => {
     const options = { viewport: { width, height: 800 } };
     const faults = [];
     const check = async (page, name) => {
@@ -51,6 +76,7 @@ for (const width of [360, 768, 1440]) {
       faults.push(...(await page.evaluate(findFaults)).map((fault) => `${name}: ${fault}`));
     };
     const page = await lab.open("index.html#painter=svg", options);
+    await setFont(page);
     await page.click("#explore summary");
     await check(page, "default");
     for (const preset of await page.locator("[data-preset]").all()) {
@@ -69,6 +95,7 @@ for (const width of [360, 768, 1440]) {
       await check(page, fragment);
     }
     const tour = await lab.open("tour.html#painter=svg", options);
+    await setFont(tour);
     for (const step of await tour.$$eval("#contents option", (all) => all.map((option) => option.value))) {
       await tour.selectOption("#contents", step);
       await check(tour, step);
@@ -77,8 +104,9 @@ for (const width of [360, 768, 1440]) {
   });
 }
 
-test("every problem is legible at 360 px", async () => {
+testInEachFont("every problem is legible at 360 px", async (setFont) => {
   const page = await openProblem(lab, "", { viewport: { width: 360, height: 800 } });
+  await setFont(page);
   const faults = [];
   for (const choice of await page.locator("#choice input").all()) {
     await choice.check();

@@ -11,7 +11,8 @@ export function onPath(...names) {
 }
 
 const APT_UPDATE = "apt-get update";
-const APT_INSTALL = "apt-get install -y --no-install-recommends chromium fonts-liberation fonts-dejavu-core";
+const APT_INSTALL =
+  "apt-get install -y --no-install-recommends chromium fonts-liberation fonts-dejavu-core fonts-roboto-unhinted";
 const DOWNLOAD = "npx playwright-core install --no-shell chromium";
 
 /** Output goes to stderr, since stdout carries the results of tests and benchmarks. */
