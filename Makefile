@@ -1,5 +1,5 @@
 # Needs Go, Node and make. Every target installs whatever else it uses, or says how to get it.
-.PHONY: serve dist package generate film test test-hosts test-browsers lint bench clean
+.PHONY: serve dist package generate film test test-hosts test-browsers lint bench bench-peers clean
 
 BIN := node_modules/.bin
 INSTALLED := node_modules/.package-lock.json
@@ -45,6 +45,10 @@ lint: $(INSTALLED)
 bench: dist
 	go test -run '^$$' -bench . -benchtime 300ms ./...
 	@status=0; for file in web/bench/*.bench.js; do node $$file || status=1; done; exit $$status
+
+# Needs Debian's python3-scipy and r-cran-squarem.
+bench-peers:
+	go run ./internal/cmd/peers
 
 clean:
 	rm -rf build dist .platforms andersonlab-site.zip andersonlab-scorm.zip

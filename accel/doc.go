@@ -1,34 +1,45 @@
 // Package accel speeds up a fixed-point iteration x ← q(x) by Anderson acceleration.
 //
+// [Solve] is the one call that most programs need. To choose a depth or a tolerance, make a [Solver]
+// with [New]. [Solver.Solve] runs the whole loop, and [Solver.Step] takes one step and leaves the loop to you.
+//
 // With residuals f_j = q(x_j) − x_j, a step of AA(m) chooses weights α that sum to 1 and
 // minimise ‖Σ α_j f_j‖ over the last m + 1 points, and moves to Σ α_j (x_j + γ f_j). The first
 // step has one point, so it is a plain step.
 //
-// [Solver.Solve] runs the whole loop. [Solver.Step] takes one step and leaves the loop to you.
+// # The guard
 //
-// # Invariants
+// That method finds any zero of q(x) − x. Often that is one which the plain iteration moves away
+// from, such as a trivial solution or a saddle. So unless [Options.Unguarded] is set, a guard keeps
+// the run to the answer that the plain iteration reaches. It shortens leaps until the map has
+// proved straight enough, turns round those that head for a fixed point that repels, and takes
+// back those that land badly. If the plain iteration seems to have no answer, the guard starts
+// again from x₀ with the paper's steps, and [Result.Repels] tells of the point found.
 //
-//   - The least-squares problem is solved by an updated QR factorisation of the residuals'
-//     differences, so a step costs O(nm). A step on which [Options.Cap] binds costs O(nm²).
-//   - A point gets weight 0 only when it adds nothing: its difference is numerically dependent
-//     on newer ones, or is both within q's rounding error and negligible beside the residual.
-//   - A point so large that rounding hides its residual is [Diverged], not [Converged], unless
-//     the run's earlier residuals would have shown there. [Solver.Step] alone makes no such test.
-//   - A step allocates nothing. Only windows deeper than 100 grow on demand.
+// The guard is a heuristic. It can still end at another fixed point, above all from a start near
+// the border between two.
+//
+// If the plain iteration lowers some quantity, as EM lowers minus the log-likelihood, set
+// [Options.Safeguard] and give that as [Options.Merit]. No accepted leap then raises it. The merit
+// should be NaN outside the map's domain.
+//
+// # Stopping
+//
+// A run has converged when ‖f_k‖ ≤ AbsTol + RelTol ‖f₀‖, or when only rounding is left. But ‖f₀‖ is
+// no yardstick if the start is far out, or if one unknown is much larger than another. So with a
+// RelTol, each unknown's step must also be small beside that unknown. One that tends to 0 is
+// measured against 1 at most, so if yours are far larger than 1, give an AbsTol.
+//
+// A point so large that rounding hides its residual is [Diverged], not [Converged], unless the
+// run's earlier residuals would have shown there. [Solver.Step] alone makes none of these tests.
+//
+// # Cost
+//
+//   - An ordinary step costs O(nm), by an updated QR factorisation of the residuals' differences.
+//     One that the guard suspects, or on which [Options.Cap] binds, costs O(nm²).
+//   - An ordinary step allocates nothing. An automatic window grows beyond 40 points on demand,
+//     and so does one of a depth over 100.
 //   - The weights do not depend on the scale of the problem.
-//   - There is no hidden heuristic: [Options.Safeguard] is off unless you ask for it.
-//
-// # The safeguard
-//
-// [Options.Safeguard] replaces an accelerated point whose merit has risen, or is not finite, by
-// the plain step. That recovers from a leap out of the map's domain. It never rejects a plain
-// step, so it cannot make a diverging iteration converge.
-//
-// The default merit, the residual's norm, suits a map whose plain steps shrink the residual, such
-// as a contraction. It cannot tell one fixed point from another, and it stalls where the way to the
-// solution leads through larger residuals. EM has both faults. Set [Options.Merit] to what the
-// plain iteration lowers, and return NaN outside the domain: for EM that is minus the
-// log-likelihood, as in the example.
 //
 // # Source
 //

@@ -9,6 +9,20 @@ import (
 	"github.com/andersonlab/andersonlab/accel"
 )
 
+// A magnet's mean field has the fixed point 0, which the plain iteration leaves.
+func ExampleSolve() {
+	q := func(dst, x []float64) error {
+		dst[0] = math.Tanh(1.1 * x[0])
+		return nil
+	}
+	result, err := accel.Solve(context.Background(), q, []float64{0.1})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%.8f\n", result.X)
+	// Output: [0.50294057]
+}
+
 // Solve x = cos x, with and without acceleration.
 func ExampleSolver_Solve() {
 	cos := func(dst, x []float64) { dst[0] = math.Cos(x[0]) }
@@ -28,9 +42,9 @@ func ExampleSolver_Solve() {
 	// depth 1: 0.7390851332 after 7 evaluations
 }
 
-// Keep your own loop, and let the solver choose each next point.
+// Keep your own loop, and let the solver choose each next point. These are the paper's weights.
 func ExampleSolver_Step() {
-	solver, err := accel.New(2, accel.Options{Depth: 1})
+	solver, err := accel.New(2, accel.Options{Depth: 1, Unguarded: true})
 	if err != nil {
 		log.Fatal(err)
 	}

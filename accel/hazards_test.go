@@ -23,11 +23,14 @@ var methods = map[string]accel.Options{
 	"damped":      {Depth: 2, Damping: 0.5},
 	"capped":      {Depth: 3, Cap: 1.2},
 	"safeguarded": {Depth: 2, Safeguard: true},
+	"automatic":   {Depth: accel.AutoDepth},
 }
 
 func forEachMethod(t *testing.T, test func(t *testing.T, options accel.Options)) {
 	for name, options := range methods {
 		t.Run(name, func(t *testing.T) { test(t, options) })
+		options.Unguarded = true
+		t.Run(name+", unguarded", func(t *testing.T) { test(t, options) })
 	}
 }
 
@@ -86,7 +89,7 @@ func TestConstantMapReturnsItsValueNotTheStart(t *testing.T) {
 }
 
 func TestNaNStopsAtOnceWithTheLastGoodPoint(t *testing.T) {
-	result, err := newSolver(t, 1, accel.Options{Depth: 1}).Solve(t.Context(), eachCoordinate(math.Sqrt), []float64{0.01})
+	result, err := newSolver(t, 1, accel.Options{Depth: 1, Unguarded: true}).Solve(t.Context(), eachCoordinate(math.Sqrt), []float64{0.01})
 	if !errors.Is(err, accel.ErrNotFinite) || result.Reason != accel.NotFinite || result.Evaluations != 3 || result.X[0] != 0.1 {
 		t.Errorf("%+v, %v", result, err)
 	}
@@ -129,6 +132,7 @@ func TestWeightsIgnoreScale(t *testing.T) {
 		x0 := []float64{1, 2, 3, 4, -1, 0.5, 2}
 		want, _ := record(t, q, x0, options)
 		for _, scale := range []float64{1e-150, 1e150, 1e-250, 1e250} {
+			options.AbsTol = 1e-12 * scale // or an unknown that tends to 0 would have to pass 1
 			got, result := record(t, q, floats.ScaleTo(make([]float64, 7), scale, x0), options)
 			if result.Reason != accel.Converged {
 				t.Fatalf("scale %g %v", scale, result.Reason)
@@ -199,7 +203,7 @@ func TestStepsDoNotAllocate(t *testing.T) {
 }
 
 func TestObserverSeesOnlyFiniteEvaluationsAndStepsTaken(t *testing.T) {
-	if steps, result := record(t, eachCoordinate(math.Sqrt), []float64{0.01}, accel.Options{Depth: 1}); len(steps) != result.Evaluations-1 {
+	if steps, result := record(t, eachCoordinate(math.Sqrt), []float64{0.01}, accel.Options{Depth: 1, Unguarded: true}); len(steps) != result.Evaluations-1 {
 		t.Errorf("%d observations of %+v", len(steps), result)
 	}
 	for _, limit := range []int{3, 100} {

@@ -2,11 +2,19 @@ package accel
 
 import (
 	"fmt"
-	"math"
+
+	"github.com/andersonlab/andersonlab/internal/anderson"
+	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
-// FullMemory is the [Options.Depth] at which no point ever leaves the window.
-const FullMemory = math.MaxInt
+// Values of [Options.Depth] that are not a count.
+const (
+	// AutoDepth keeps as many of the latest points as are of use, up to 500. It keeps fewer where
+	// they would take over 256 MB.
+	AutoDepth = anderson.AutoDepth
+	// FullMemory never lets a point leave the window because of its age.
+	FullMemory = anderson.FullMemory
+)
 
 // Options chooses the method and when [Solver.Solve] stops. The zero value is the plain
 // iteration with the default tolerances.
@@ -21,17 +29,18 @@ type Options struct {
 	// 0 means no limit.
 	Cap float64
 
-	// Safeguard rejects an accelerated point whose merit has risen or is not finite. The solver
+	// Unguarded is the paper's method as it is printed. It can converge to a fixed point that the
+	// plain iteration moves away from.
+	Unguarded bool
+	// Safeguard also rejects an accelerated point whose merit has risen or is not finite. The solver
 	// then takes the plain step from the point before it, and forgets its history.
 	Safeguard bool
-	// Merit is what Safeguard watches. It is called once per evaluation, with the point and its
-	// image. nil means the residual's norm, which can stall a run: see the package's section on
-	// the safeguard.
+	// Merit is what Safeguard watches. It is called at most once per evaluation, with the point and
+	// its image. nil means the residual's norm.
 	Merit func(x, qx []float64) float64
 
-	// AbsTol and RelTol stop Solve at ‖f_k‖ ≤ AbsTol + RelTol ‖f₀‖. If both are 0, it stops at
-	// 1e-12 ‖f₀‖ + 4ε‖x₀‖, with ε = 2⁻⁵², so that a start at the solution converges. That is
-	// loose for the small entries of a badly scaled x₀: set RelTol to do without the second term.
+	// AbsTol and RelTol stop Solve at ‖f_k‖ ≤ AbsTol + RelTol ‖f₀‖. If both are 0, RelTol is 1e-12.
+	// With a RelTol each unknown must settle as well: see the package's section on stopping.
 	AbsTol, RelTol float64
 	// MaxEvaluations limits Solve's calls of the map. 0 means 1,000.
 	MaxEvaluations int
@@ -56,12 +65,12 @@ func (o Options) check() error {
 		holds bool
 		OptionError
 	}{
-		{o.Depth >= 0, OptionError{"Depth", o.Depth, "0 or more"}},
+		{o.Depth >= 0 || o.Depth == AutoDepth, OptionError{"Depth", o.Depth, "0 or more, or AutoDepth"}},
 		{o.Damping >= 0 && o.Damping <= 1, OptionError{"Damping", o.Damping, "in (0, 1], or 0 for none"}},
 		{o.Cap == 0 || o.Cap >= 1, OptionError{"Cap", o.Cap, "at least 1, or 0 for none"}},
 		{o.Safeguard || o.Merit == nil, OptionError{"Safeguard", false, "true when Merit is set"}},
-		{o.AbsTol >= 0 && isFinite(o.AbsTol), OptionError{"AbsTol", o.AbsTol, "finite and 0 or more"}},
-		{o.RelTol >= 0 && isFinite(o.RelTol), OptionError{"RelTol", o.RelTol, "finite and 0 or more"}},
+		{o.AbsTol >= 0 && vector.Finite(o.AbsTol), OptionError{"AbsTol", o.AbsTol, "finite and 0 or more"}},
+		{o.RelTol >= 0 && vector.Finite(o.RelTol), OptionError{"RelTol", o.RelTol, "finite and 0 or more"}},
 		{o.MaxEvaluations >= 0, OptionError{"MaxEvaluations", o.MaxEvaluations, "0 or more"}},
 	} {
 		if !rule.holds {
@@ -69,14 +78,4 @@ func (o Options) check() error {
 		}
 	}
 	return nil
-}
-
-func (o Options) withDefaults() Options {
-	if o.Damping == 0 {
-		o.Damping = 1
-	}
-	if o.MaxEvaluations == 0 {
-		o.MaxEvaluations = 1000
-	}
-	return o
 }

@@ -14,7 +14,7 @@ func TestTheorem1TwoStepBound(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	for trial := range 600 {
 		eigenvalues, x0 := randomProblem(rng, 2+rng.IntN(19), 0.99)
-		options := accel.Options{Depth: 1 + trial%5, Damping: min(1, 0.2+2*rng.Float64()), MaxEvaluations: 80}
+		options := accel.Options{Unguarded: true, Depth: 1 + trial%5, Damping: min(1, 0.2+2*rng.Float64()), MaxEvaluations: 80}
 		bound := geometry.Spectrum{Min: floats.Min(eigenvalues), Max: floats.Max(eigenvalues)}.Damped(options.Damping).TwoStepBound()
 		steps, _ := record(t, diagonal(eigenvalues), x0, options)
 		for k := 2; k+1 < len(steps); k++ {
@@ -37,7 +37,7 @@ func TestTheorem4ShiftInvariance(t *testing.T) {
 				}
 			}
 		}
-		options := accel.Options{Depth: 1 + trial%3, MaxEvaluations: 7}
+		options := accel.Options{Unguarded: true, Depth: 1 + trial%3, MaxEvaluations: 7}
 		here, _ := record(t, about(make([]float64, 6)), x0, options)
 		there, _ := record(t, about(shift), floats.AddTo(make([]float64, 6), x0, shift), options)
 		for k := range here {
@@ -56,7 +56,7 @@ func TestCappedWeightsMeetTheOptimalityConditions(t *testing.T) {
 	for trial := range 1500 {
 		eigenvalues, x0 := randomProblem(rng, 1+rng.IntN(10), 0.99)
 		limit := max(1, 0.5+2*rng.Float64())
-		options := accel.Options{Depth: []int{1, 2, 3, 5, accel.FullMemory}[trial%5], Cap: limit, RelTol: 1e-8, MaxEvaluations: 25}
+		options := accel.Options{Unguarded: true, Depth: []int{1, 2, 3, 5, accel.FullMemory}[trial%5], Cap: limit, RelTol: 1e-8, MaxEvaluations: 25}
 		steps, _ := record(t, diagonal(eigenvalues), x0, options)
 		for k, step := range steps[:len(steps)-1] {
 			alpha, window := step.Weights, steps[k+1-len(step.Weights):k+1]
@@ -92,7 +92,7 @@ func TestFullMemoryFinishesWithinNPlusOneSteps(t *testing.T) {
 	for trial := range 200 {
 		n := 1 + trial%20
 		eigenvalues, x0 := randomProblem(rng, n, 0.8)
-		_, result := record(t, diagonal(eigenvalues), x0, accel.Options{Depth: accel.FullMemory, RelTol: 1e-10})
+		_, result := record(t, diagonal(eigenvalues), x0, accel.Options{Unguarded: true, Depth: accel.FullMemory, RelTol: 1e-10})
 		if steps := result.Evaluations - 1; steps > n+1 {
 			t.Errorf("trial %d took %d steps in %d dimensions", trial, steps, n)
 		}

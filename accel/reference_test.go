@@ -28,7 +28,7 @@ func TestIteratesAndWeightsMatchSixtyDigitReference(t *testing.T) {
 		t.Fatal("no cases:", err)
 	}
 	for i, c := range reference.Cases {
-		options := accel.Options{Depth: c.Depth, Restart: c.Restart, Damping: c.Damping, Cap: c.Cap}
+		options := accel.Options{Unguarded: true, Depth: c.Depth, Restart: c.Restart, Damping: c.Damping, Cap: c.Cap}
 		solver := newSolver(t, len(c.X0), options)
 		x, qx := slices.Clone(c.X0), make([]float64, len(c.X0))
 		for k, alpha := range c.Alpha {
@@ -56,7 +56,7 @@ func TestChandrasekharHEquationTakesThePublishedCounts(t *testing.T) {
 		}
 	}
 	for i, want := range []int{11, 10, 10, 11, 12, 12} {
-		_, result := record(t, q, slices.Repeat([]float64{1}, n), accel.Options{Depth: i + 1, AbsTol: 1e-8, RelTol: 1e-8})
+		_, result := record(t, q, slices.Repeat([]float64{1}, n), accel.Options{Unguarded: true, Depth: i + 1, AbsTol: 1e-8, RelTol: 1e-8})
 		if result.Reason != accel.Converged || result.Evaluations != want {
 			t.Errorf("depth %d %v after %d evaluations, want %d", i+1, result.Reason, result.Evaluations, want)
 		}
@@ -69,7 +69,7 @@ func TestNearlySingularProblemTakesThePublishedSteps(t *testing.T) {
 		dst[0] = math.Cos((u[0] + u[1]) / 2)
 		dst[1] = dst[0] + 1e-8*math.Sin(u[0]*u[0])
 	}
-	steps, result := record(t, q, []float64{1, 1}, accel.Options{Depth: 2, AbsTol: 1e-10})
+	steps, result := record(t, q, []float64{1, 1}, accel.Options{Unguarded: true, Depth: 2, AbsTol: 1e-10})
 	if result.Reason != accel.Converged || result.Evaluations != 8 {
 		t.Fatalf("%v after %d evaluations, want 8", result.Reason, result.Evaluations)
 	}

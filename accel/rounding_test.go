@@ -17,7 +17,7 @@ func TestRunawayIsNeverConvergence(t *testing.T) {
 		"plateau":        {func(x float64) float64 { return x - math.Tanh(x)*(1+0.01*math.Sin(x)) }, 0},
 		"wall and slope": {func(x float64) float64 { return x + 1 + 0.01*math.Sin(x) + 1e4*math.Exp(-x/100) }, math.NaN()},
 	} {
-		for _, options := range []accel.Options{{Depth: 5}, {Depth: 5, AbsTol: 1e-10}} {
+		for _, options := range []accel.Options{{Depth: 5, Unguarded: true}, {Depth: 5, AbsTol: 1e-10, Unguarded: true}, {Depth: 5}, {Depth: accel.AutoDepth}} {
 			reasons := map[accel.Reason]int{}
 			for start := 1.0; start <= 200; start++ {
 				result, _ := newSolver(t, 1, options).Solve(t.Context(), eachCoordinate(c.q), []float64{start})
@@ -26,7 +26,7 @@ func TestRunawayIsNeverConvergence(t *testing.T) {
 					t.Errorf("%s from %g: %+v", name, start, result)
 				}
 			}
-			if t.Log(name, reasons); reasons[accel.Diverged] == 0 {
+			if t.Log(name, reasons); options.Unguarded && reasons[accel.Diverged] == 0 {
 				t.Errorf("%s: no start diverged", name)
 			}
 		}
@@ -36,7 +36,7 @@ func TestRunawayIsNeverConvergence(t *testing.T) {
 func TestDivergenceIsAnErrorThatSaysSo(t *testing.T) {
 	ledge := eachCoordinate(func(x float64) float64 { return x + 1 + 1e-12*math.Sin(x) })
 	for start := 1.0; start <= 200; start++ {
-		result, err := newSolver(t, 1, accel.Options{Depth: 5}).Solve(t.Context(), ledge, []float64{start})
+		result, err := newSolver(t, 1, accel.Options{Depth: 5, Unguarded: true}).Solve(t.Context(), ledge, []float64{start})
 		if result.Reason == accel.Diverged && (err == nil || !strings.Contains(err.Error(), "diverged")) {
 			t.Fatalf("from %g: %v", start, err)
 		}
@@ -80,9 +80,9 @@ func TestStartAtTheSolutionConverges(t *testing.T) {
 		if _, result := record(t, q, solution, options); result.Reason != accel.Converged || result.Evaluations != 1 || result.Residual == 0 {
 			t.Errorf("%+v", result)
 		}
-		options.RelTol = 0.5
+		options.AbsTol = 1e-20
 		if _, result := record(t, q, solution, options); result.Evaluations == 1 || result.Reason == accel.Diverged {
-			t.Errorf("with an explicit tolerance: %+v", result)
+			t.Errorf("with an absolute tolerance: %+v", result)
 		}
 	})
 }
@@ -101,7 +101,7 @@ func TestDifferenceIsSkippedOnlyIfRoundingAndSmallBesideTheResidual(t *testing.T
 		{32016, 32000, []float64{-2000, 2001}},
 		{4, 4, []float64{0, 1}},
 	} {
-		solver := newSolver(t, 1, accel.Options{Depth: 1})
+		solver := newSolver(t, 1, accel.Options{Depth: 1, Unguarded: true})
 		for _, residual := range []float64{c.first, c.second} {
 			if err := solver.Step([]float64{1}, []float64{1 + residual*unit}); err != nil {
 				t.Fatal(err)

@@ -12,7 +12,7 @@ import (
 func TestLikelihoodGuardsEMWhereTheResidualCannot(t *testing.T) {
 	successes := func(depth int, merit func(x, qx []float64) float64) (count int) {
 		rng := rand.New(rand.NewPCG(1, 1))
-		solver := newSolver(t, 3, accel.Options{Depth: depth, Safeguard: true, Merit: merit, RelTol: 1e-10})
+		solver := newSolver(t, 3, accel.Options{Depth: depth, Unguarded: true, Safeguard: true, Merit: merit, RelTol: 1e-10})
 		worst := 0
 		for range 100 {
 			result, err := solver.Solve(t.Context(), emStep, []float64{0.05 + 0.9*rng.Float64(), 0.1 + 4*rng.Float64(), 0.1 + 4*rng.Float64()})

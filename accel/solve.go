@@ -1,123 +1,105 @@
 package accel
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
 	"slices"
 
-	"github.com/andersonlab/andersonlab/internal/stopping"
+	"github.com/andersonlab/andersonlab/internal/anderson"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
-// A Reason says why [Solver.Solve] stopped.
-type Reason int
-
-// The reasons to stop. The zero value is none of them.
-const (
-	Converged       Reason = iota + 1 // the residual met the tolerance
-	EvaluationLimit                   // the map was called Options.MaxEvaluations times
-	NotFinite                         // the map returned a NaN or an infinity
-	Canceled                          // the context ended
-	Diverged                          // the point ran so far that rounding hides its residual
-)
-
-func (r Reason) String() string {
-	switch r {
-	case Converged:
-		return "converged"
-	case EvaluationLimit:
-		return "reached the evaluation limit"
-	case NotFinite:
-		return "met a value that is not finite"
-	case Canceled:
-		return "was canceled"
-	case Diverged:
-		return "diverged"
+// Solve finds the fixed point that the iteration x ← q(x) reaches from x0, in fewer evaluations. It
+// is guarded, chooses its own depth, and makes up to 10,000 evaluations. For other choices, use [New].
+//
+// The map must write its value at x into dst, and leave x alone. Outside its domain it should write
+// NaN, and the solver goes back. An error from it ends the solve, and comes back in a [*StopError].
+func Solve(ctx context.Context, q func(dst, x []float64) error, x0 []float64) (Result, error) {
+	s, err := New(len(x0), Options{Depth: AutoDepth, MaxEvaluations: 10_000})
+	if err != nil {
+		return Result{}, err
 	}
-	return fmt.Sprintf("Reason(%d)", int(r))
-}
-
-// A Result is where [Solver.Solve] stopped.
-type Result struct {
-	X           []float64 // the last point whose image was finite, or the start if there is none
-	Residual    float64   // ‖q(X) − X‖, or +Inf if it is unknown
-	Evaluations int       // calls of the map, the last included
-	Reason      Reason
-}
-
-// A StopError reports that [Solver.Solve] stopped without converging. It wraps the context's
-// error or [ErrNotFinite], where one of those was the cause.
-type StopError struct {
-	Result
-	cause error
-}
-
-func (e *StopError) Error() string {
-	return fmt.Sprintf("accel: the iteration %v after %d evaluations, with residual %.3g", e.Reason, e.Evaluations, e.Residual)
-}
-
-func (e *StopError) Unwrap() error { return e.cause }
-
-// An Observation describes one evaluation. Its slices are valid only during the observer's call.
-type Observation struct {
-	K        int       // the step, from 0
-	X        []float64 // x_k
-	F        []float64 // f_k = q(x_k) − x_k
-	Residual float64   // ‖f_k‖
-	Weights  []float64 // as [Solver.Weights]: the α that makes x_(k+1). Empty if there is no such step
+	return s.solve(ctx, iterate.DriveFunc(q), x0)
 }
 
 // Solve iterates from x0, which it does not change, to a fixed point of q. The map must write
 // its value at x into dst, and leave x alone. Solve starts with an empty history.
 //
 // If the iteration stops for any reason but [Converged], the error is a [*StopError], and the
-// result still holds the last point whose image was finite. After [Diverged] that point is no
-// solution, however small its residual.
+// result holds the last point that was accepted. After [Diverged] that point is no solution,
+// however small its residual.
 func (s *Solver) Solve(ctx context.Context, q func(dst, x []float64), x0 []float64) (Result, error) {
-	n := s.window.n
-	if len(x0) != n {
-		return Result{}, fmt.Errorf("accel: x0 has %d entries, but the solver is for %d", len(x0), n)
+	if len(x0) != s.n {
+		return Result{}, fmt.Errorf("accel: x0 has %d entries, but the solver is for %d", len(x0), s.n)
 	}
+	return s.solve(ctx, iterate.DriveFunc(func(dst, x []float64) error { q(dst, x); return nil }), x0)
+}
+
+func (s *Solver) solve(ctx context.Context, q *iterate.Driver, x0 []float64) (Result, error) {
 	s.Reset()
-	result := Result{X: slices.Clone(x0), Residual: math.Inf(1)}
-	x, qx, f := slices.Clone(x0), make([]float64, n), make([]float64, n)
-	rule := stopping.Rule{Absolute: s.options.AbsTol, Relative: s.options.RelTol}
-	var cause error
+	goal := iterate.Goal{Absolute: s.options.AbsTol, Relative: s.options.RelTol, Evaluations: cmp.Or(s.options.MaxEvaluations, 1000)}
+	q.Budget = goal.Evaluations
+	ahead := &lookahead{solver: s, next: make([]float64, s.n), result: Result{X: slices.Clone(x0), Residual: math.Inf(1)}}
+	run, err := iterate.NewRun(q, ahead, x0, goal)
+	if err != nil {
+		return Result{}, err
+	}
+	run.Residuals, run.Watch = make([]float64, 0, min(goal.Evaluations, 1000)), ahead.watch
+	for !run.Done() && ctx.Err() == nil {
+		run.Advance()
+	}
 
-	for k := 0; result.Reason == 0; k++ {
-		if cause = ctx.Err(); cause != nil {
-			result.Reason = Canceled
-			break
-		}
-		q(qx, x)
-		result.Evaluations++
-		residual := vector.Norm(vector.Sub(f, qx, x))
-		good, verdict := isFinite(residual), stopping.Continue
-		if good {
-			copy(result.X, x)
-			result.Residual = residual
-			verdict = rule.Judge(residual, vector.Norm(x))
-		}
+	result := ahead.result
+	if guard, ok := s.method.(*anderson.Guard); ok && run.Converged() {
+		result.Repels = guard.Repels(ctx, q, run.X, run.Image())
+	}
+	result.Evaluations, result.Reason = q.Spent, cmp.Or(run.Ending, Canceled)
+	if result.Reason == Converged {
+		return result, nil
+	}
+	causes := map[Reason]error{NotFinite: ErrNotFinite, Canceled: ctx.Err(), MapFailed: q.Err()}
+	return result, &StopError{result, causes[result.Reason]}
+}
 
-		var weights []float64
-		if verdict == stopping.Converged {
-			result.Reason = Converged
-		} else if verdict == stopping.Diverged {
-			result.Reason = Diverged
-		} else if cause = s.Step(x, qx); cause != nil {
-			result.Reason = NotFinite
-		} else if result.Evaluations == s.options.MaxEvaluations {
-			result.Reason = EvaluationLimit
-		} else {
-			weights = s.weights
-		}
-		if good && s.options.Observer != nil {
-			s.options.Observer(Observation{k, result.X, f, residual, weights})
+// A lookahead steps as soon as a point is evaluated, since only the step shows whether the point
+// is accepted, and with what weights.
+type lookahead struct {
+	solver *Solver
+	next   []float64
+	err    error
+	result Result
+}
+
+func (l *lookahead) Name() string                                              { return "AA" }
+func (l *lookahead) Start(*iterate.Driver, []float64) (iterate.Stepper, error) { return l, nil }
+
+func (l *lookahead) Step(x, _ []float64) error {
+	copy(x, l.next)
+	return l.err
+}
+
+func (l *lookahead) watch(run *iterate.Run) {
+	k := run.Evaluations() - 1
+	residual, accepted := run.Residuals[k], true
+	var weights []float64
+	if run.Ending != Converged && run.Ending != Diverged {
+		copy(l.next, run.X)
+		l.err = l.solver.method.Step(l.next, run.Image())
+		if accepted = len(l.solver.Weights()) > 0; !run.Done() {
+			weights = l.solver.Weights()
 		}
 	}
-	if result.Reason != Converged {
-		return result, &StopError{result, cause}
+	if !vector.Finite(residual) {
+		return
 	}
-	return result, nil
+	if accepted {
+		copy(l.result.X, run.X)
+		l.result.Residual = residual
+	}
+	if observe := l.solver.options.Observer; observe != nil {
+		observe(Observation{k, run.X, run.F, residual, weights})
+	}
 }

@@ -21,7 +21,7 @@ func weightsFor(t *testing.T, options accel.Options, residuals ...[]float64) []f
 }
 
 func TestSkippedPointLeavesTheWindowAlone(t *testing.T) {
-	got := weightsFor(t, accel.Options{Depth: 2}, []float64{1, 0}, []float64{1, 0}, []float64{0, 1}, []float64{-1, -1})
+	got := weightsFor(t, accel.Options{Unguarded: true, Depth: 2}, []float64{1, 0}, []float64{1, 0}, []float64{0, 1}, []float64{-1, -1})
 	if !near(got, []float64{1.0 / 3, 1.0 / 3, 1.0 / 3}) {
 		t.Errorf("the weights are %v, but the last three residuals sum to 0", got)
 	}
@@ -31,7 +31,7 @@ func TestCappedWeightsUseEveryPointThatHelps(t *testing.T) {
 	// The last three lie on a line that misses 0, so only the first can cancel them.
 	residuals := [][]float64{{1, -1}, {1, 1}, {2, 1}, {-2, 1}}
 	y := make([]float64, 2)
-	for j, weight := range weightsFor(t, accel.Options{Depth: 3, Cap: 10}, residuals...) {
+	for j, weight := range weightsFor(t, accel.Options{Unguarded: true, Depth: 3, Cap: 10}, residuals...) {
 		floats.AddScaled(y, weight, residuals[j])
 	}
 	if floats.Norm(y, 2) > 1e-14 {
@@ -40,7 +40,7 @@ func TestCappedWeightsUseEveryPointThatHelps(t *testing.T) {
 }
 
 func TestCappedWeightsPreferNewerPointsInATie(t *testing.T) {
-	got := weightsFor(t, accel.Options{Depth: 2, Cap: 2}, []float64{3}, []float64{2}, []float64{-1})
+	got := weightsFor(t, accel.Options{Unguarded: true, Depth: 2, Cap: 2}, []float64{3}, []float64{2}, []float64{-1})
 	if !near(got, []float64{0, 1.0 / 3, 2.0 / 3}) {
 		t.Errorf("the weights are %v", got)
 	}

@@ -15,7 +15,7 @@ func BenchmarkFramedRun(b *testing.B) {
 	const n, steps = 500, 300
 	eigenvalues, x0 := floats.Span(make([]float64, n), -0.99, 0.99), slices.Repeat([]float64{1}, n)
 	x, qx, y, previous, current := make([]float64, n), make([]float64, n), make([]float64, n), make([]float64, n), make([]float64, n)
-	solver, err := accel.New(n, accel.Options{Depth: 1})
+	solver, err := accel.New(n, accel.Options{Unguarded: true, Depth: 1})
 	if err != nil {
 		b.Fatal(err)
 	}

@@ -95,7 +95,7 @@ func TestTwoStepBoundHoldsForAnyContractionOfThePlane(t *testing.T) {
 	closest := 0.0
 	for range 1000 {
 		c := contraction(rng)
-		solver, err := accel.New(2, accel.Options{Depth: 1})
+		solver, err := accel.New(2, accel.Options{Unguarded: true, Depth: 1})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -31,7 +31,7 @@ func run(t *testing.T, eigenvalues, x0 []float64, depth int) []step {
 			terms += math.Abs(weight) * floats.Norm(f, 2)
 		}
 	}
-	solver, err := accel.New(len(x0), accel.Options{Depth: depth, MaxEvaluations: 30, Observer: observe})
+	solver, err := accel.New(len(x0), accel.Options{Unguarded: true, Depth: depth, MaxEvaluations: 30, Observer: observe})
 	if err != nil {
 		t.Fatal(err)
 	}

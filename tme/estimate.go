@@ -82,7 +82,8 @@ func Estimate(ctx context.Context, data mat.Matrix, opts Options) (*Result, erro
 	return result, err
 }
 
-// A run is safeguarded Anderson acceleration of F.
+// A run is safeguarded Anderson acceleration of F. The merit has one minimum, so it is all the
+// guard that is needed. Where there is no estimate, long leaps show the collapse sooner.
 type run struct {
 	*Iteration
 	solver          *accel.Solver
@@ -93,7 +94,7 @@ type run struct {
 
 func newRun(it *Iteration, depth int) (*run, error) {
 	n := len(it.start)
-	solver, err := accel.New(n, accel.Options{Depth: depth, Safeguard: true, Merit: it.Merit})
+	solver, err := accel.New(n, accel.Options{Depth: depth, Unguarded: true, Safeguard: true, Merit: it.Merit})
 	if err != nil {
 		return nil, err
 	}

@@ -26,7 +26,8 @@ func checkOwnLoop(t *testing.T, data mat.Matrix, opts tme.Options) {
 	t.Helper()
 	it := newIteration(t, data, opts)
 	solver, err := accel.New(len(it.Start()), accel.Options{
-		Depth: max(opts.Depth, 0), Safeguard: true, Merit: it.Merit, AbsTol: 1e-10, MaxEvaluations: 5000,
+		Unguarded: true,
+		Depth:     max(opts.Depth, 0), Safeguard: true, Merit: it.Merit, AbsTol: 1e-10, MaxEvaluations: 5000,
 	})
 	if err != nil {
 		t.Fatal(err)

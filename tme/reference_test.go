@@ -22,7 +22,7 @@ func TestIteratesMatchHighPrecision(t *testing.T) {
 	}](t, "tme-iterates.json") {
 		problem := newProblem(t, fromRows(want.Points))
 		w, image := slices.Clone(want.W[0]), make([]float64, len(want.Points))
-		solver, err := accel.New(len(w), accel.Options{Depth: want.Depth})
+		solver, err := accel.New(len(w), accel.Options{Unguarded: true, Depth: want.Depth})
 		if err != nil {
 			t.Fatal(err)
 		}

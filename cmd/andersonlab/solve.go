@@ -26,7 +26,7 @@ func runSolve(ctx context.Context, call invocation) error {
 	asJSON := call.flags.Bool("json", false, "print the solution, the eigenvalues and every residual as JSON")
 	asCSV := call.flags.Bool("csv", false, "print a row of residuals for each evaluation as CSV")
 	picture := newPictureFlags(call.flags, "the figures")
-	depths := call.flags.Bool("depths", false, "add the sweep of depths and its advice to the JSON; the text and the pictures have them anyway")
+	depths := call.flags.Bool("depths", false, "add the sweep of depths to the JSON or the text; the pictures have it anyway")
 	matrixPath := call.flags.String("matrix", "", "read the matrix from this `file`, or from standard input for -")
 	rhsPath := call.flags.String("rhs", "", "read b from this `file`; by default every entry is 1")
 	operands, err := call.operands()
@@ -57,7 +57,7 @@ func runSolve(ctx context.Context, call invocation) error {
 	if err := s.Race(ctx); err != nil {
 		return err
 	}
-	if *depths || !*asJSON && !*asCSV {
+	if *depths || picture.wanted() {
 		if err := s.Sweep(ctx); err != nil {
 			return err
 		}
@@ -121,6 +121,9 @@ func solveText(s *study.Study) string {
 		fmt.Fprintln(&text, strings.TrimSpace(fmt.Sprintf("%-18s %11s  %s", row.Name, row.Evaluations, row.Remark)))
 	}
 	fmt.Fprintf(&text, "\n%s\n%s\n", s.Advice(), s.Verdict())
+	if best, found := s.BestDepth(); found {
+		fmt.Fprintf(&text, "Without the guard, depth %d is the shallowest that is nearly the best, with %s.\n", best.Depth, study.Counted(best.Evaluations[0], "evaluation"))
+	}
 	if published := problems.Published(s); published != "" {
 		fmt.Fprintln(&text, published)
 	}
@@ -128,7 +131,10 @@ func solveText(s *study.Study) string {
 		fmt.Fprintf(&text, "\nradius    %s\n", s.RadiusInWords())
 	}
 	if s.Solution != nil && len(s.Solution) <= formula.MaxVariables {
-		fmt.Fprintf(&text, "solution  %s\n", study.Point(s.Solution, 8))
+		fmt.Fprintf(&text, "solution  %s\n", study.Point(s.Solution, s.SolutionDigits()))
+	}
+	if s.Driver.Budget > 0 {
+		fmt.Fprintf(&text, "spent     %s of %s\n", study.Count(s.Driver.Spent), study.Counted(s.Driver.Budget, "evaluation"))
 	}
 	if s.Link != "" {
 		fmt.Fprintf(&text, "explorer  index.html#%s\n", s.Link)

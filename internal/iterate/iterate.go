@@ -1,4 +1,4 @@
-// Package iterate is the one loop behind every page: a map and a method make a run, a run leaves
+// Package iterate is the one loop behind every page: a driver evaluates a map, a method makes a run of it, a run leaves
 // a trace, and runs side by side are a race. Everything is counted in evaluations of the map.
 package iterate
 
@@ -8,9 +8,9 @@ type Map interface {
 	Apply(dst, x []float64)
 }
 
-// A Guarded map has a merit that its plain step never raises. Methods that leap fall back on the
+// A Descent has a merit that its plain step never raises. Methods that leap fall back on the
 // plain step when it rises.
-type Guarded interface {
+type Descent interface {
 	Map
 	// Merit is that of the point last applied, or NaN outside the map's domain.
 	Merit(x, qx []float64) float64
@@ -35,7 +35,7 @@ type Defective interface {
 type Method interface {
 	Name() string
 	// Start prepares a run from x0. It refuses a map that it cannot serve, and says why.
-	Start(q Map, x0 []float64) (Stepper, error)
+	Start(q *Driver, x0 []float64) (Stepper, error)
 }
 
 // A Stepper is a method in the course of one run.

@@ -22,7 +22,7 @@ var halve = scalar(func(x float64) float64 { return x / 2 })
 
 func start(t *testing.T, q iterate.Map, method iterate.Method, x0 float64, goal iterate.Goal) *iterate.Run {
 	t.Helper()
-	run, err := iterate.NewRun(q, method, []float64{x0}, goal)
+	run, err := iterate.NewRun(iterate.Drive(q), method, []float64{x0}, goal)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -41,16 +41,16 @@ func TestEachOutcome(t *testing.T) {
 		q           iterate.Map
 		x0          float64
 		goal        iterate.Goal
-		outcome     iterate.Outcome
+		outcome     iterate.Ending
 		evaluations int
 	}{
 		"relative":        {halve, 8, iterate.Goal{Relative: 0x1p-10}, iterate.Converged, 11},
 		"absolute":        {halve, 8, iterate.Goal{Absolute: 0x1p-10}, iterate.Converged, 13},
 		"at the solution": {halve, 0, iterate.Goal{}, iterate.Converged, 1},
 		"just in time":    {halve, 8, iterate.Goal{Absolute: 1, Evaluations: 3}, iterate.Converged, 3},
-		"out of time":     {halve, 8, iterate.Goal{Absolute: 1, Evaluations: 2}, iterate.Capped, 2},
-		"infinite start":  {halve, math.Inf(1), iterate.Goal{}, iterate.Failed, 0},
-		"not a number":    {scalar(math.Log), 0.5, iterate.Goal{}, iterate.Failed, 2},
+		"out of time":     {halve, 8, iterate.Goal{Absolute: 1, Evaluations: 2}, iterate.EvaluationLimit, 2},
+		"infinite start":  {halve, math.Inf(1), iterate.Goal{}, iterate.NotFinite, 0},
+		"not a number":    {scalar(math.Log), 0.5, iterate.Goal{}, iterate.NotFinite, 2},
 		"thrown far": {
 			scalar(func(x float64) float64 { return x + map[float64]float64{0: 2, 2: 1, 3: 1e30}[x] }), 0,
 			iterate.Goal{Absolute: 1e-9, Evaluations: 9}, iterate.Diverged, 4,
@@ -63,7 +63,7 @@ func TestEachOutcome(t *testing.T) {
 		watched := 0
 		run.Watch = func(*iterate.Run) { watched++ }
 		finish(t, run)
-		if run.Outcome != c.outcome || run.Evaluations() != c.evaluations || watched != c.evaluations || run.Converged() != (c.outcome == iterate.Converged) {
+		if run.Ending != c.outcome || run.Evaluations() != c.evaluations || watched != c.evaluations || run.Converged() != (c.outcome == iterate.Converged) {
 			t.Errorf("%s: %+v, watched %d times; want %s after %d", name, run.Trace, watched, c.outcome, c.evaluations)
 		}
 	}
@@ -71,7 +71,7 @@ func TestEachOutcome(t *testing.T) {
 
 func TestARunHoldsItsLatestPointAndLeavesTheStartAlone(t *testing.T) {
 	x0 := []float64{8}
-	run, err := iterate.NewRun(halve, methods.Plain{}, x0, iterate.Goal{})
+	run, err := iterate.NewRun(iterate.Drive(halve), methods.Plain{}, x0, iterate.Goal{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -80,7 +80,7 @@ func TestARunHoldsItsLatestPointAndLeavesTheStartAlone(t *testing.T) {
 	if x0[0] != 8 || run.X[0] != 4 || run.F[0] != -2 || !slices.Equal(run.Residuals, []float64{4, 2}) {
 		t.Errorf("from %v: x %v, f %v, residuals %v", x0, run.X, run.F, run.Residuals)
 	}
-	if _, err := iterate.NewRun(halve, methods.Anderson{Depth: -1}, x0, iterate.Goal{}); err == nil {
+	if _, err := iterate.NewRun(iterate.Drive(halve), methods.GMRES{}, x0, iterate.Goal{}); err == nil {
 		t.Error("a method's refusal is lost")
 	}
 }
@@ -107,14 +107,14 @@ type guarded struct{ reference.Func }
 func (guarded) Merit(x, qx []float64) float64 { return math.Abs(qx[0] - x[0]) }
 
 func TestOnlyAGuardedMapSurvivesALeapOutOfItsDomain(t *testing.T) {
-	for want, wrap := range map[iterate.Outcome]func(reference.Func) iterate.Map{
-		iterate.Failed:    func(f reference.Func) iterate.Map { return f },
+	for want, wrap := range map[iterate.Ending]func(reference.Func) iterate.Map{
+		iterate.NotFinite: func(f reference.Func) iterate.Map { return f },
 		iterate.Converged: func(f reference.Func) iterate.Map { return guarded{f} },
 	} {
 		// From 9 and 8.1, whose residuals are nearly equal, the secant leaps below 0, where the map is NaN.
 		q := scalar(func(x float64) float64 { return x - math.Pow(math.Sqrt(x), 2)/(1+x) })
 		run := start(t, wrap(q), methods.Anderson{Depth: 1}, 9, iterate.Goal{Absolute: 1e-9, Evaluations: 200})
-		if finish(t, run); run.Outcome != want || !math.IsNaN(run.Residuals[2]) {
+		if finish(t, run); run.Ending != want || !math.IsNaN(run.Residuals[2]) {
 			t.Errorf("%+v, want %s after a NaN", run.Trace, want)
 		}
 	}

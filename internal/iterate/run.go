@@ -1,6 +1,7 @@
 package iterate
 
 import (
+	"errors"
 	"math"
 	"slices"
 	"time"
@@ -9,32 +10,22 @@ import (
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
-// An Outcome says how a run stands.
-type Outcome string
+// ErrNotFinite is a stepper's error for an image that it cannot go on from.
+var ErrNotFinite = errors.New("accel: the map returned a value that is not finite")
 
-// The outcomes.
-const (
-	Running   Outcome = "running"
-	Converged Outcome = "converged"
-	Capped    Outcome = "capped"   // it used all its evaluations
-	Diverged  Outcome = "diverged" // the point ran so far that rounding hides its residual
-	Outgrown  Outcome = "outgrown" // its residual passed the goal's ceiling
-	Failed    Outcome = "failed"   // the map gave a value that is not finite
-)
-
-// A Goal says when a run stops: at ‖f‖ ≤ Absolute + Relative ‖f₀‖, after so many evaluations,
-// or at ‖f‖ > Ceiling ‖f₀‖. The last two are no limit if they are 0.
+// A Goal says when a run stops. The first three fields are a [stopping.Tolerance].
 type Goal struct {
 	Absolute, Relative float64
-	Evaluations        int
-	Ceiling            float64
+	NormAlone          bool
+	Evaluations        int  // the most to make, or 0 for no limit
+	EndsRunaways       bool // at [stopping.Runaway], though a residual can come back from there
 }
 
 // A Trace is what a run leaves behind.
 type Trace struct {
 	// Residuals holds ‖q(x) − x‖ for each evaluation, from the start on. Not all need be finite.
 	Residuals []float64
-	Outcome   Outcome
+	Ending    Ending
 	// Elapsed is the time that [Race.Finish] has spent in the map and the method.
 	Elapsed time.Duration
 }
@@ -43,7 +34,7 @@ type Trace struct {
 func (t Trace) Evaluations() int { return len(t.Residuals) }
 
 // Done reports whether the run has ended, for whatever reason.
-func (t Trace) Done() bool { return t.Outcome != Running }
+func (t Trace) Done() bool { return t.Ending != Running }
 
 // Relative is ‖f_k‖/‖f₀‖, or 0 if the run began at the fixed point.
 func (t Trace) Relative(k int) float64 {
@@ -65,7 +56,7 @@ func (t Trace) Shares() []float64 {
 }
 
 // Converged reports whether the run has met its tolerance.
-func (t Trace) Converged() bool { return t.Outcome == Converged }
+func (t Trace) Converged() bool { return t.Ending == Converged }
 
 // Last is the k of the latest finite residual, or 0 if there is none.
 func (t Trace) Last() int {
@@ -88,25 +79,30 @@ type Run struct {
 	// Watch, if set, is called after each evaluation, off the run's clock.
 	Watch func(*Run)
 
-	q    Map
-	qx   []float64
-	rule stopping.Rule
-	goal Goal
+	driver *Driver
+	qx     []float64
+	rule   stopping.Rule
+	goal   Goal
 }
 
 // NewRun prepares a run from x0, without evaluating anything. Its error is the method's refusal.
-func NewRun(q Map, method Method, x0 []float64, goal Goal) (*Run, error) {
+func NewRun(q *Driver, method Method, x0 []float64, goal Goal) (*Run, error) {
 	stepper, err := method.Start(q, x0)
 	if err != nil {
 		return nil, err
 	}
+	tolerance := stopping.Tolerance{Absolute: goal.Absolute, Relative: goal.Relative, NormAlone: goal.NormAlone}
 	return &Run{
-		Trace: Trace{Outcome: Running}, X: slices.Clone(x0), F: make([]float64, len(x0)), Stepper: stepper,
-		q: q, qx: make([]float64, len(x0)), rule: stopping.Rule{Absolute: goal.Absolute, Relative: goal.Relative}, goal: goal,
+		X: slices.Clone(x0), F: make([]float64, len(x0)), Stepper: stepper,
+		driver: q, qx: make([]float64, len(x0)), rule: stopping.Rule{Tolerance: tolerance}, goal: goal,
 	}, nil
 }
 
-// Advance takes a run that is not done to its next point, and evaluates the map there.
+// Image is q(X).
+func (r *Run) Image() []float64 { return r.qx }
+
+// Advance takes a run that is not done to its next point, and evaluates the map there. A step and
+// its evaluation are one piece of work, so the caller looks at its context between them.
 func (r *Run) Advance() {
 	if r.evaluateNext() {
 		r.tell()
@@ -119,31 +115,47 @@ func (r *Run) tell() {
 	}
 }
 
-// evaluateNext reports false if the method found no next point.
+// evaluateNext reports false if the run ended without an evaluation.
 func (r *Run) evaluateNext() bool {
-	stuck := len(r.Residuals) > 0 && r.Stepper.Step(r.X, r.qx) != nil
+	err := r.driver.Err()
+	if err == nil && len(r.Residuals) > 0 {
+		err = r.Stepper.Step(r.X, r.qx)
+	}
 	size := vector.Norm(r.X)
-	if stuck || !vector.Finite(size) {
-		r.Outcome = Failed
+	if err == nil && !vector.Finite(size) {
+		err = ErrNotFinite
+	}
+	if err == nil {
+		err = r.driver.evaluate(r.qx, r.X)
+	}
+	if err != nil {
+		r.Ending = r.endingOf(err)
 		return false
 	}
-	r.q.Apply(r.qx, r.X)
+
 	residual := vector.Norm(vector.Sub(r.F, r.qx, r.X))
 	r.Residuals = append(r.Residuals, residual)
-
-	verdict := stopping.Continue
+	var converged, lost bool
 	if vector.Finite(residual) {
-		verdict = r.rule.Judge(residual, size)
+		converged, lost = r.rule.Judge(r.X, r.F, size, residual)
 	}
 	switch {
-	case verdict == stopping.Converged:
-		r.Outcome = Converged
-	case verdict == stopping.Diverged:
-		r.Outcome = Diverged
-	case r.goal.Ceiling > 0 && residual > r.goal.Ceiling*r.Residuals[0]:
-		r.Outcome = Outgrown
+	case converged:
+		r.Ending = Converged
+	case lost || r.goal.EndsRunaways && residual > stopping.Runaway*r.Residuals[0]:
+		r.Ending = Diverged
 	case len(r.Residuals) == r.goal.Evaluations:
-		r.Outcome = Capped
+		r.Ending = EvaluationLimit
 	}
 	return true
+}
+
+func (r *Run) endingOf(err error) Ending {
+	switch {
+	case r.driver.failure != nil:
+		return MapFailed
+	case errors.Is(err, ErrBudget):
+		return BudgetSpent
+	}
+	return NotFinite
 }

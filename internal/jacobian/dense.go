@@ -20,7 +20,7 @@ func (j *Jacobian) entries(ctx context.Context) (matrix, errs *mat.Dense, err er
 		unit[c] = 1
 		if d := j.differences; d != nil && !d.ordinary {
 			d.column(ctx, column, columnErrs, unit)
-			err = check(ctx, column)
+			err = check(column, d.err)
 		} else {
 			err = j.times(ctx, column, unit)
 		}
@@ -43,8 +43,11 @@ func (j *Jacobian) entries(ctx context.Context) (matrix, errs *mat.Dense, err er
 	return matrix, errs, nil
 }
 
-func productWith(matrix *mat.Dense) func(dst, v []float64) {
-	return func(dst, v []float64) { mat.NewVecDense(len(dst), dst).MulVec(matrix, mat.NewVecDense(len(v), v)) }
+func productWith(matrix *mat.Dense) func(ctx context.Context, dst, v []float64) error {
+	return func(ctx context.Context, dst, v []float64) error {
+		mat.NewVecDense(len(dst), dst).MulVec(matrix, mat.NewVecDense(len(v), v))
+		return ctx.Err()
+	}
 }
 
 // denseSpectrum forms the matrix, and finds every eigenvalue.

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/andersonlab/andersonlab/internal/formula"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/reference"
 )
 
@@ -74,7 +75,7 @@ func TestEachEntryGetsItsOwnStep(t *testing.T) {
 	// A large logarithm loses a few digits, which a short step would take for a slope.
 	for x := 1e6; x < 1e18; x *= 1.1 {
 		q := reference.Func(func(dst, y []float64) { dst[0] = math.Exp((math.Log(y[0]) + math.Log(x)) / 2) })
-		if s, err := At(q, []float64{x}).Spectrum(t.Context()); err != nil || math.Abs(s.Radius-0.5) > 1e-6 {
+		if s, err := At(iterate.Drive(q), []float64{x}).Spectrum(t.Context()); err != nil || math.Abs(s.Radius-0.5) > 1e-6 {
 			t.Errorf("at %v: %+v, %v", x, s, err)
 		}
 	}
@@ -82,7 +83,7 @@ func TestEachEntryGetsItsOwnStep(t *testing.T) {
 
 func TestASlopeThatCannotBeMeasuredIsRefused(t *testing.T) {
 	for text, x := range map[string]float64{"sqrt(x)": 0, "1e13+cos(x-1e13)": 1e13 + dottie, "1e14+cos(x-1e14)": 1e14 + dottie} {
-		if s, err := At(parsed(t, text), []float64{x}).Spectrum(t.Context()); !errors.Is(err, errNoSlope) {
+		if s, err := At(iterate.Drive(parsed(t, text)), []float64{x}).Spectrum(t.Context()); !errors.Is(err, errNoSlope) {
 			t.Errorf("%s: %+v, %v", text, s, err)
 		}
 	}
@@ -109,7 +110,7 @@ func TestManyVariablesShareOneStep(t *testing.T) {
 
 func TestAnOrdinaryMapIsEvaluatedTwiceForEachVariable(t *testing.T) {
 	rod, count := reference.Rod(30), 0
-	j := At(reference.Func(func(dst, x []float64) { count++; rod.Apply(dst, x) }), slices.Repeat([]float64{1}, 30))
+	j := At(iterate.Drive(reference.Func(func(dst, x []float64) { count++; rod.Apply(dst, x) })), slices.Repeat([]float64{1}, 30))
 	_, err := j.Spectrum(t.Context())
 	if _, _, modelErr := j.Model(t.Context(), rod.B, 30); err != nil || modelErr != nil || count > 2*30+4 {
 		t.Errorf("%d evaluations (%v, %v)", count, err, modelErr)

@@ -23,7 +23,7 @@ var (
 // A Jacobian is a map's derivative at one point. It is not safe for concurrent use.
 type Jacobian struct {
 	n       int
-	product func(dst, v []float64)
+	product func(ctx context.Context, dst, v []float64) error
 	// noise bounds the error of a product with a unit vector, for a Jacobian of norm up to 1. It is
 	// leastNoise, unless differences turn out to be less exact than usual.
 	noise, leastNoise float64
@@ -33,10 +33,10 @@ type Jacobian struct {
 
 // At returns q's Jacobian at x, without evaluating anything yet. It is exact for an
 // [iterate.Affine] map, and otherwise comes from differences.
-func At(q iterate.Map, x []float64) *Jacobian {
-	defective, _ := q.(iterate.Defective)
-	if affine, ok := q.(iterate.Affine); ok {
-		return &Jacobian{n: len(x), product: affine.Linear, noise: 1e-14, leastNoise: 1e-14, defective: defective}
+func At(q *iterate.Driver, x []float64) *Jacobian {
+	defective, _ := q.Map.(iterate.Defective)
+	if q.IsAffine() {
+		return &Jacobian{n: len(x), product: q.Linear, noise: 1e-14, leastNoise: 1e-14, defective: defective}
 	}
 	d := newDifferences(q, slices.Clone(x))
 	return &Jacobian{n: len(x), product: d.product, noise: 1e-9, leastNoise: 1e-9, differences: d, defective: defective}
@@ -50,7 +50,7 @@ func (j *Jacobian) prepare(ctx context.Context) error {
 	}
 	d.chooseStep(ctx)
 	j.noise = max(j.leastNoise, d.noise)
-	return ctx.Err()
+	return d.err
 }
 
 // times writes Jv into dst. It checks the context, so that long work can be cancelled.
@@ -58,18 +58,14 @@ func (j *Jacobian) times(ctx context.Context, dst, v []float64) error {
 	if err := j.prepare(ctx); err != nil {
 		return err
 	}
-	j.product(dst, v)
-	return check(ctx, dst)
+	return check(dst, j.product(ctx, dst, v))
 }
 
-func check(ctx context.Context, product []float64) error {
-	if err := ctx.Err(); err != nil {
-		return err
-	}
-	if !finite(product) {
+func check(product []float64, err error) error {
+	if err == nil && !finite(product) {
 		return errNotFinite
 	}
-	return nil
+	return err
 }
 
 // looksSymmetric compares u·Jv with v·Ju, which for random u and v differ unless J is symmetric.

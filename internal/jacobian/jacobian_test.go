@@ -15,7 +15,7 @@ import (
 
 func spectrumAt(t *testing.T, q iterate.Map, x []float64) Spectrum {
 	t.Helper()
-	s, err := At(q, x).Spectrum(t.Context())
+	s, err := At(iterate.Drive(q), x).Spectrum(t.Context())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -97,17 +97,17 @@ func TestFailures(t *testing.T) {
 	cancel()
 	for _, n := range []int{3, 200} {
 		rod, x := reference.Rod(n), make([]float64, n)
-		if _, err := At(reference.Func(func(dst, _ []float64) { dst[0] = math.NaN() }), x).Spectrum(t.Context()); !errors.Is(err, errNotFinite) {
+		if _, err := At(iterate.Drive(reference.Func(func(dst, _ []float64) { dst[0] = math.NaN() })), x).Spectrum(t.Context()); !errors.Is(err, errNotFinite) {
 			t.Errorf("n = %d: NaN gives the error %v", n, err)
 		}
-		if _, err := At(opaque(rod), x).Spectrum(cancelled); !errors.Is(err, context.Canceled) {
+		if _, err := At(iterate.Drive(opaque(rod)), x).Spectrum(cancelled); !errors.Is(err, context.Canceled) {
 			t.Errorf("n = %d: cancelling gives the error %v", n, err)
 		}
 		for name, c := range map[string]struct {
 			q  iterate.Map
 			f0 []float64
 		}{"no residual": {rod, x}, "asymmetry": {ring(n, 0.5, 0), rod.B}, "the eigenvalue 1": {ring(n, 0, 1), rod.B}} {
-			if _, _, err := At(c.q, x).Model(t.Context(), c.f0, 10); err == nil {
+			if _, _, err := At(iterate.Drive(c.q), x).Model(t.Context(), c.f0, 10); err == nil {
 				t.Errorf("n = %d: there is a model despite %s", n, name)
 			}
 		}
@@ -115,7 +115,7 @@ func TestFailures(t *testing.T) {
 }
 
 func evaluations(q iterate.Map, method iterate.Method, x0 []float64) int {
-	run, _ := iterate.NewRun(q, method, x0, iterate.Goal{Relative: 1e-8, Evaluations: 50_000})
+	run, _ := iterate.NewRun(iterate.Drive(q), method, x0, iterate.Goal{Relative: 1e-8, Evaluations: 50_000})
 	for !run.Done() {
 		run.Advance()
 	}
@@ -125,7 +125,7 @@ func evaluations(q iterate.Map, method iterate.Method, x0 []float64) int {
 func TestTheModelRunsLikeTheRod(t *testing.T) {
 	for _, n := range []int{30, 70} {
 		rod, zero := reference.Rod(n), make([]float64, n)
-		eig, x0, err := At(rod, zero).Model(t.Context(), rod.B, MaxModelSteps)
+		eig, x0, err := At(iterate.Drive(rod), zero).Model(t.Context(), rod.B, MaxModelSteps)
 		if err != nil || len(eig) > n || floats.Max(x0) != 1 {
 			t.Fatalf("%d points: the model is %v from %v (%v)", n, eig, x0, err)
 		}
@@ -139,7 +139,7 @@ func TestTheModelRunsLikeTheRod(t *testing.T) {
 
 func TestTheModelKeepsOnlyWhatTheResidualExcites(t *testing.T) {
 	q := diagonal.Map{Eigenvalues: []float64{0.5, -0.5, 0.5, 1}}
-	eig, x0, err := At(q, make([]float64, 4)).Model(t.Context(), []float64{3, 3, -4, 0}, 24)
+	eig, x0, err := At(iterate.Drive(q), make([]float64, 4)).Model(t.Context(), []float64{3, 3, -4, 0}, 24)
 	if err != nil || !floats.Equal(eig, []float64{-0.5, 0.5}) || !floats.Equal(x0, []float64{0.2, 1}) {
 		t.Errorf("the model is %v from %v (%v)", eig, x0, err)
 	}

@@ -63,8 +63,8 @@ func (l *ladder) at(k int) rung {
 	r, found := l.rungs[k]
 	if !found {
 		r = rung{step: l.step(k), slopes: slices.Repeat([]float64{math.NaN()}, len(l.v))}
-		if l.ctx.Err() == nil { // else NaN ends every search
-			l.d.slope(r.slopes, l.v, r.step)
+		if l.d.err == nil { // else NaN ends every search
+			l.d.slope(l.ctx, r.slopes, l.v, r.step)
 		}
 		r.values = slices.Clone(l.d.other)
 		l.rungs[k] = r
@@ -89,7 +89,7 @@ func (l *ladder) search(i int) estimate {
 	k := 0
 	jumps := dwarfs(0) || rough(0) && (!(discord(0)*l.step(0) < 1000*epsilon) || discord(6) < discord(0))
 	if jumps {
-		for rough(k) && l.hasBelow(k) && l.ctx.Err() == nil {
+		for rough(k) && l.hasBelow(k) && l.d.err == nil {
 			k--
 		}
 		if rough(k) || slope(k) == 0 { // no step is smooth, or rounding has made this one flat

@@ -27,7 +27,7 @@ test("the page opens on heat, in Proposition 3's case, and a weight leaves that 
   const page = await openProblem(lab);
   assert.ok(await page.isChecked("#choice [value=heat]"));
   assert.match(await page.textContent("#verdict"), /Proposition 3/);
-  assert.match(await page.textContent("#advice"), /^Use depth \d+/);
+  assert.match(await page.textContent("#advice"), /^Use guarded AA: it is [\d.]+ times as fast/);
   const jacobi = await results(page);
   assertNear(jacobi.radius, radius(30), 1e-9);
   assertNear(jacobi.bound, radius(30), 1e-6);
@@ -140,12 +140,12 @@ test("long work can be cancelled, and run again to its end", async () => {
   await assertAccessible(page);
   assert.equal(await page.evaluate(() => document.activeElement.id), "again");
   assert.notEqual((await counts(page)).plain, 4146);
-  assert.doesNotMatch(await page.textContent("#advice"), /Use depth/);
+  assert.doesNotMatch(await page.textContent("#advice"), /Use guarded AA/);
 
   await page.keyboard.press("Enter");
   await expectCount(page, "plain", 4146);
   await idle(page);
-  assert.match(await page.textContent("#advice"), /Use depth/);
+  assert.match(await page.textContent("#advice"), /Use guarded AA/);
   assert.equal(await page.isVisible("#work"), false);
 });
 

@@ -3,6 +3,7 @@ package typescript
 
 import (
 	"cmp"
+	"encoding"
 	"fmt"
 	"maps"
 	"reflect"
@@ -47,7 +48,7 @@ func (d declarations) name(t reflect.Type) string {
 			values := reflect.Zero(t).Interface().(enumeration).Values()
 			return fmt.Sprintf("export type %s = \"%s\";\n", name, strings.Join(values, `" | "`))
 		})
-	case kind == reflect.String:
+	case kind == reflect.String || t.Implements(reflect.TypeFor[encoding.TextMarshaler]()):
 		return "string"
 	case kind == reflect.Bool:
 		return "boolean"

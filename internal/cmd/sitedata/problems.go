@@ -4,12 +4,14 @@ import (
 	"cmp"
 	"fmt"
 	"html"
+	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/iterate/problems/gallery"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
-// addProblems writes the gallery's choices and options, so that they hold their places before the core arrives.
+// addProblems writes the gallery's choices, options and methods, so that they hold their places before the core arrives.
 func addProblems(slots map[string]string) {
 	for _, p := range gallery.All {
 		slots["gallery choices"] += fmt.Sprintf(`<label><input type="radio" name="problem" value="%s">%s</label>`, p.Key, html.EscapeString(p.Title))
@@ -18,6 +20,13 @@ func addProblems(slots map[string]string) {
 			options += option(f)
 		}
 		slots["gallery options"] += fmt.Sprintf(`<div class="options" data-kind="%s" hidden>%s</div>`, p.Key, options)
+	}
+	for _, family := range methods.All {
+		control := fmt.Sprintf(`<input type="checkbox" value="%s" data-family="%[1]s">%s`, strings.TrimSuffix(family.Key, "N"), family.Title)
+		if family.Key == "aaN" {
+			control = family.Title + ` <input type="text" id="depths" data-family="aa" placeholder="none" spellcheck="false" autocomplete="off" aria-describedby="methods-fault">`
+		}
+		slots["gallery methods"] += `<label class="field">` + control + `</label>`
 	}
 }
 

@@ -18,7 +18,7 @@ func (Chebyshev) Name() string { return "Chebyshev" }
 func (Chebyshev) Tell(s geometry.Spectrum) iterate.Method { return Chebyshev{&s} }
 
 // Start serves any map, once told a spectrum below 1.
-func (c Chebyshev) Start(_ iterate.Map, x0 []float64) (iterate.Stepper, error) {
+func (c Chebyshev) Start(_ *iterate.Driver, x0 []float64) (iterate.Stepper, error) {
 	if err := checkTold(c.spectrum); err != nil {
 		return nil, err
 	}

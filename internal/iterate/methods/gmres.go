@@ -1,10 +1,10 @@
 package methods
 
 import (
+	"context"
 	"errors"
 	"math"
 
-	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
@@ -12,7 +12,8 @@ import (
 const epsilon = 0x1p-52
 
 // GMRES solves (I − W)x = b: its k-th point has the shortest residual that k products can reach.
-// A step costs one product with W, and counts as one evaluation; the run's own only checks it.
+// A step costs one product with W, and the race counts it as one evaluation, since the run's own
+// only checks it. A budget counts both.
 //
 // It keeps every vector, and begins afresh only when rounding or a singular I − W leaves it
 // nothing to gain from them.
@@ -22,16 +23,18 @@ type GMRES struct{}
 func (GMRES) Name() string { return "GMRES" }
 
 // Start serves an [iterate.Affine] map.
-func (GMRES) Start(q iterate.Map, x0 []float64) (iterate.Stepper, error) {
-	affine, ok := q.(iterate.Affine)
-	if !ok {
+func (GMRES) Start(q *iterate.Driver, x0 []float64) (iterate.Stepper, error) {
+	if !q.IsAffine() {
 		return nil, errors.New("it needs an affine map, q(x) = Wx + b")
 	}
-	return &gmresStepper{q: affine, origin: make([]float64, len(x0)), residual: make([]float64, len(x0)), spent: true}, nil
+	return &gmresStepper{q: q, origin: make([]float64, len(x0)), residual: make([]float64, len(x0)), spent: true}, nil
 }
 
+// Vectors counts the basis.
+func (GMRES) Vectors(evaluations int) int { return evaluations + 2 }
+
 type gmresStepper struct {
-	q                iterate.Affine
+	q                *iterate.Driver
 	origin, residual []float64
 	first            float64     // the residual's length at the origin
 	basis            [][]float64 // orthonormal, of the Krylov space
@@ -52,7 +55,7 @@ func (r rotation) turn(a, b float64) (float64, float64) { return r.cos*a + r.sin
 func (s *gmresStepper) Step(x, qx []float64) error {
 	length := vector.Norm(vector.Sub(s.residual, qx, x))
 	if !vector.Finite(length) {
-		return accel.ErrNotFinite
+		return iterate.ErrNotFinite
 	}
 	if length == 0 {
 		return nil
@@ -61,7 +64,11 @@ func (s *gmresStepper) Step(x, qx []float64) error {
 	if s.spent || length > 10*math.Abs(s.target[len(s.target)-1]) {
 		s.beginAt(x, length)
 	}
-	s.triangulate(s.grow())
+	column, err := s.grow()
+	if err != nil {
+		return err
+	}
+	s.triangulate(column)
 	move := s.solve()
 	// Where I − W is singular, the move is rounding divided by rounding. Staying put is honest.
 	if !(epsilon*vector.Norm(move) <= 1e-3*s.first) {
@@ -86,10 +93,12 @@ func (s *gmresStepper) beginAt(x []float64, length float64) {
 }
 
 // grow is Arnoldi's step. It returns the coordinates of (I − W)v, for the newest basis vector v.
-func (s *gmresStepper) grow() []float64 {
+func (s *gmresStepper) grow() ([]float64, error) {
 	k := len(s.basis)
 	next, column := make([]float64, len(s.origin)), make([]float64, k+1)
-	s.q.Linear(next, s.basis[k-1])
+	if err := s.q.Linear(context.Background(), next, s.basis[k-1]); err != nil {
+		return nil, err
+	}
 	whole := vector.Norm(vector.Sub(next, s.basis[k-1], next))
 	for range 2 { // the second pass removes what cancellation left of the first
 		for j, v := range s.basis {
@@ -103,7 +112,7 @@ func (s *gmresStepper) grow() []float64 {
 		vector.Scale(next, 1/column[k], next)
 		s.basis = append(s.basis, next)
 	}
-	return column
+	return column, nil
 }
 
 // triangulate adds a column to the triangle, with one more rotation to clear its last entry.

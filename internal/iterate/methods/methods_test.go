@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/andersonlab/andersonlab/accel"
+	"github.com/andersonlab/andersonlab/internal/anderson"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/reference"
 )
@@ -18,14 +18,14 @@ func TestNamed(t *testing.T) {
 		}
 	}
 	for _, key := range []string{"", "aa", "aaN", "aa0", "aa-1", "aa+1", "aa01", "aa501", "aa1 ", "AA1", "2", "plain1", "restartfull", strings.Repeat("x", 999)} {
-		if _, err := Named(key); err == nil || !strings.Contains(err.Error(), "plain, aaN, aafull, restartN, gmres, chebyshev, momentum, squarem, with N from 1 to 500") || len(err.Error()) > 150 {
+		if _, err := Named(key); err == nil || !strings.Contains(err.Error(), "plain, aaN, restartN, aafull, gmres, chebyshev, momentum, squarem, auto, with N from 1 to 500") || len(err.Error()) > 160 {
 			t.Errorf("%.30q gives the error %v", key, err)
 		}
 	}
 }
 
 func TestOnlyAWindowThatFillsRestarts(t *testing.T) {
-	for depth, want := range map[int]string{0: "AA(0)", 1: "restarted AA(1)", accel.FullMemory: "AA(∞)"} {
+	for depth, want := range map[int]string{0: "AA(0)", 1: "restarted AA(1)", anderson.FullMemory: "AA(∞)"} {
 		if a := (Anderson{Depth: depth, Restart: true}); a.Name() != want || a.Restarts() != (depth == 1) {
 			t.Errorf("depth %d is %s, and Restarts is %v", depth, a.Name(), a.Restarts())
 		}
@@ -36,7 +36,7 @@ func TestOnlyAWindowThatFillsRestarts(t *testing.T) {
 func follow(t *testing.T, method iterate.Method, q iterate.Map, pairs ...[2]float64) float64 {
 	t.Helper()
 	x := []float64{pairs[0][0]}
-	stepper, err := method.Start(q, x)
+	stepper, err := method.Start(iterate.Drive(q), x)
 	if err != nil {
 		t.Fatal(err)
 	}

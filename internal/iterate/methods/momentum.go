@@ -18,7 +18,7 @@ func (Momentum) Name() string { return "momentum" }
 func (Momentum) Tell(s geometry.Spectrum) iterate.Method { return Momentum{&s} }
 
 // Start serves any map, once told a spectrum below 1.
-func (m Momentum) Start(_ iterate.Map, x0 []float64) (iterate.Stepper, error) {
+func (m Momentum) Start(_ *iterate.Driver, x0 []float64) (iterate.Stepper, error) {
 	if err := checkTold(m.spectrum); err != nil {
 		return nil, err
 	}

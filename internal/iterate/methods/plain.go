@@ -13,7 +13,7 @@ type Plain struct {
 func (Plain) Name() string { return "plain" }
 
 // Start serves any map.
-func (p Plain) Start(iterate.Map, []float64) (iterate.Stepper, error) { return p, nil }
+func (p Plain) Start(*iterate.Driver, []float64) (iterate.Stepper, error) { return p, nil }
 
 // Step takes the plain step.
 func (p Plain) Step(x, qx []float64) error {

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/geometry"
+	"github.com/andersonlab/andersonlab/internal/anderson"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/problems/gallery"
 	"github.com/andersonlab/andersonlab/internal/iterate/reference"
@@ -18,7 +18,7 @@ import (
 // finish returns a finished run, and every point that it evaluated.
 func finish(t *testing.T, q iterate.Map, method iterate.Method, x0 []float64, evaluations int) (*iterate.Run, [][]float64) {
 	t.Helper()
-	run, err := iterate.NewRun(q, method, x0, iterate.Goal{Relative: 1e-10, Evaluations: evaluations})
+	run, err := iterate.NewRun(iterate.Drive(q), method, x0, iterate.Goal{Relative: 1e-10, Evaluations: evaluations})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -55,7 +55,7 @@ func TestResidualsMatchTheReference(t *testing.T) {
 				t.Errorf("%s, %s, %s: residuals %v, want %v", c.Matrix, c.Split, key, run.Residuals[:len(want)], want)
 			}
 			if !run.Converged() || !floats.EqualApprox(run.X, c.Solution, 1e-7) {
-				t.Errorf("%s, %s, %s: %s at %v", c.Matrix, c.Split, key, run.Outcome, run.X)
+				t.Errorf("%s, %s, %s: %s at %v", c.Matrix, c.Split, key, run.Ending, run.X)
 			}
 		}
 	}
@@ -65,7 +65,7 @@ func TestFullMemoryIsOnePlainStepAheadOfGMRES(t *testing.T) {
 	for _, c := range reference.Cases() {
 		x0, image := slices.Repeat([]float64{0.5}, len(c.B)), make([]float64, len(c.B))
 		_, gmres := finish(t, c, GMRES{}, x0, 9)
-		_, anderson := finish(t, c, Anderson{Depth: accel.FullMemory}, x0, 10)
+		_, anderson := finish(t, c, Anderson{Depth: anderson.FullMemory}, x0, 10)
 		for k, x := range gmres {
 			if c.Apply(image, x); !floats.EqualApprox(image, anderson[k+1], 1e-9) {
 				t.Errorf("%s, %s: they part at step %d", c.Matrix, c.Split, k)
@@ -96,8 +96,8 @@ func TestGMRESOnAwkwardMatrices(t *testing.T) {
 		"a rod that takes n steps ": {reference.Rod(70), 71},
 	} {
 		run, _ := finish(t, c.q, GMRES{}, make([]float64, len(c.q.B)), 500)
-		if run.Converged() != (c.evaluations > 0) || run.Converged() && run.Evaluations() != c.evaluations || !(floats.Max(run.Residuals) <= 1.01*run.Residuals[0]) || run.Outcome == iterate.Failed {
-			t.Errorf("%s: %s after %d evaluations, with residuals up to %g", name, run.Outcome, run.Evaluations(), floats.Max(run.Residuals))
+		if run.Converged() != (c.evaluations > 0) || run.Converged() && run.Evaluations() != c.evaluations || !(floats.Max(run.Residuals) <= 1.01*run.Residuals[0]) || run.Ending == iterate.NotFinite {
+			t.Errorf("%s: %s after %d evaluations, with residuals up to %g", name, run.Ending, run.Evaluations(), floats.Max(run.Residuals))
 		}
 	}
 }
@@ -108,7 +108,7 @@ func TestRefusals(t *testing.T) {
 		refusing = append(refusing, told, told.Tell(geometry.Spectrum{Max: 1}), told.Tell(geometry.Spectrum{Min: math.NaN()}))
 	}
 	for i, method := range refusing {
-		if _, err := method.Start(reference.Func(nil), []float64{1}); err == nil {
+		if _, err := method.Start(iterate.Drive(reference.Func(nil)), []float64{1}); err == nil {
 			t.Errorf("%d: %s starts", i, method.Name())
 		}
 	}
@@ -120,7 +120,7 @@ func TestToldMethodsReachTheOptimalRate(t *testing.T) {
 		q := reference.Dense(mat.NewDiagDense(2, []float64{s.Min, s.Max}), []float64{1, 1})
 		for _, told := range []Told{Chebyshev{}, Momentum{}} {
 			if run, _ := finish(t, q, told.Tell(s), []float64{0, 0}, 1000); !run.Converged() || math.Abs(run.Rate()-want) > 0.04 {
-				t.Errorf("%s on %v: %s at the rate %g, want %g", told.Name(), s, run.Outcome, run.Rate(), want)
+				t.Errorf("%s on %v: %s at the rate %g, want %g", told.Name(), s, run.Ending, run.Rate(), want)
 			}
 		}
 	}
@@ -170,12 +170,12 @@ func TestSQUAREMKeepsUpWithRsBestSetting(t *testing.T) {
 		defaults, _ := p.Settings.Parse("")
 		q := p.New(defaults)
 		if run, _ := finish(t, q, SQUAREM{}, q.Start(), best[p.Key]*5/4); !run.Converged() {
-			t.Errorf("%s: %s after %d evaluations, and R takes %d", p.Key, run.Outcome, run.Evaluations(), best[p.Key])
+			t.Errorf("%s: %s after %d evaluations, and R takes %d", p.Key, run.Ending, run.Evaluations(), best[p.Key])
 		}
 	}
 	cosine := reference.Func(func(dst, x []float64) { dst[0] = math.Cos(x[0]) })
 	if run, _ := finish(t, cosine, SQUAREM{}, []float64{0.5}, 10); !run.Converged() {
-		t.Errorf("cos x: %s after R’s 10 evaluations", run.Outcome)
+		t.Errorf("cos x: %s after R’s 10 evaluations", run.Ending)
 	}
 }
 
@@ -191,17 +191,24 @@ func TestVectorsIsWhatAMethodAllocates(t *testing.T) {
 	for _, family := range All {
 		for _, evaluations := range []int{2, 40} {
 			method := family.New(5)
+			if method == (Auto{}) { // which keeps to a limit of its own
+				continue
+			}
 			if told, ok := method.(Told); ok {
 				method = told.Tell(geometry.Spectrum{Min: -1, Max: 0.999})
 			}
 			var before, after runtime.MemStats
 			runtime.ReadMemStats(&before)
-			run, _ := iterate.NewRun(q, method, x0, iterate.Goal{Evaluations: 1e6})
+			run, _ := iterate.NewRun(iterate.Drive(q), method, x0, iterate.Goal{Evaluations: 1e6, NormAlone: true})
 			for range evaluations {
 				run.Advance()
 			}
 			runtime.ReadMemStats(&after)
-			if got, want := int(after.TotalAlloc-before.TotalAlloc)/(8*n)-3, Vectors(method, evaluations); got > want || got < want-8 {
+			want := 3
+			if hoarder, ok := method.(Hoarder); ok {
+				want = hoarder.Vectors(evaluations)
+			}
+			if got := int(after.TotalAlloc-before.TotalAlloc)/(8*n) - 3; got > want || got < want-8 {
 				t.Errorf("%s holds %d vectors after %d evaluations, want about %d", method.Name(), got, evaluations, want)
 			}
 		}

@@ -3,7 +3,6 @@ package methods
 import (
 	"math"
 
-	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
@@ -20,10 +19,10 @@ type SQUAREM struct{}
 func (SQUAREM) Name() string { return "SQUAREM" }
 
 // Start serves any map.
-func (SQUAREM) Start(q iterate.Map, x0 []float64) (iterate.Stepper, error) {
+func (SQUAREM) Start(q *iterate.Driver, x0 []float64) (iterate.Stepper, error) {
 	n := len(x0)
 	s := &squaremStepper{limit: 1, u: make([]float64, n), v: make([]float64, n), fallback: make([]float64, n)}
-	s.guarded, _ = q.(iterate.Guarded)
+	s.descent, _ = q.Map.(iterate.Descent)
 	return s, nil
 }
 
@@ -44,7 +43,7 @@ const (
 )
 
 type squaremStepper struct {
-	guarded  iterate.Guarded // nil if the map has no merit
+	descent  iterate.Descent // nil if the map has no merit
 	at       squaremPoint
 	u, v     []float64
 	t, limit float64
@@ -55,14 +54,14 @@ type squaremStepper struct {
 
 func (s *squaremStepper) Step(x, qx []float64) error {
 	defined, merit := vector.Finite(vector.Norm(qx)), 0.0
-	if defined && s.guarded != nil {
-		merit = s.guarded.Merit(x, qx)
+	if defined && s.descent != nil {
+		merit = s.descent.Merit(x, qx)
 	}
 	switch {
 	case s.onTrial && (!defined || s.spoiled(x, qx, merit)):
 		s.retreat(x)
 	case !defined:
-		return accel.ErrNotFinite
+		return iterate.ErrNotFinite
 	case s.at == cycleStart:
 		s.beginCycle(x, qx, merit)
 	case s.at == afterPlainStep:
@@ -75,7 +74,7 @@ func (s *squaremStepper) Step(x, qx []float64) error {
 }
 
 func (s *squaremStepper) spoiled(x, qx []float64, merit float64) bool {
-	if s.guarded == nil {
+	if s.descent == nil {
 		return s.at == afterLeap && vector.Norm(vector.Sub(s.v, qx, x)) > s.ceiling
 	}
 	// The leap itself may raise the merit: it is judged where the plain step after it lands.
@@ -95,7 +94,7 @@ func (s *squaremStepper) beginCycle(x, qx []float64, merit float64) {
 func (s *squaremStepper) leap(x, qx []float64, merit float64) {
 	copy(s.fallback, qx)
 	vector.Sub(s.v, qx, x)
-	if s.guarded == nil { // the residual may also rise by the size of a typical entry
+	if s.descent == nil { // the residual may also rise by the size of a typical entry
 		s.ceiling = vector.Norm(s.v) + leeway + vector.Norm(qx)/math.Sqrt(float64(len(x)))
 	}
 	vector.Sub(s.v, s.v, s.u)

@@ -33,7 +33,7 @@ func instance(t *testing.T, problem Problem) Instance {
 func solve(t *testing.T, in Instance, method iterate.Method) {
 	t.Helper()
 	start := in.Start(rand.New(rand.NewPCG(1, 2)))
-	run, err := iterate.NewRun(in, method, start, iterate.Goal{Absolute: 1e-11, Evaluations: 5000})
+	run, err := iterate.NewRun(iterate.Drive(in), method, start, iterate.Goal{Absolute: 1e-11, Evaluations: 5000})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -41,7 +41,7 @@ func solve(t *testing.T, in Instance, method iterate.Method) {
 		t.Fatal(err)
 	}
 	if before, after := in.Distance(start), in.Distance(run.X); !run.Converged() || !(before > 0.01 && after < 1e-8) {
-		t.Errorf("%s: %s after %d evaluations, from a distance of %g to %g", method.Name(), run.Outcome, run.Evaluations(), before, after)
+		t.Errorf("%s: %s after %d evaluations, from a distance of %g to %g", method.Name(), run.Ending, run.Evaluations(), before, after)
 	}
 }
 

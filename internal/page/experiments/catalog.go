@@ -9,7 +9,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/andersonlab/andersonlab/accel"
+	"github.com/andersonlab/andersonlab/internal/anderson"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/iterate/problems"
@@ -57,7 +57,7 @@ var (
 	aa2       = method{name: "AA(2)", by: methods.Anderson{Depth: 2}}
 	aa3       = method{name: "AA(3)", by: methods.Anderson{Depth: 3}}
 	restarted = method{name: "restarted AA(2)", by: methods.Anderson{Depth: 2, Restart: true}}
-	full      = method{name: "full memory", by: methods.Anderson{Depth: accel.FullMemory}}
+	full      = method{name: "full memory", by: methods.Anderson{Depth: anderson.FullMemory}}
 )
 
 const (

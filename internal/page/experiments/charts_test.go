@@ -9,6 +9,7 @@ import (
 
 	"github.com/andersonlab/andersonlab/internal/bridge"
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 )
 
 func TestALogAxisOfStepsRisesWithoutThePlainRun(t *testing.T) {
@@ -31,7 +32,7 @@ func TestALogAxisOfStepsRisesWithoutThePlainRun(t *testing.T) {
 
 func TestEveryChartSurvivesAnyRunsAtAnySize(t *testing.T) {
 	for _, e := range All {
-		for _, runs := range []results{nil, {{Job: Job{aa2.name, 0}, Outcome: failed}}, agreeable(6, func(*Run) {})} {
+		for _, runs := range []results{nil, {{Job: Job{aa2.name, 0}, Outcome: iterate.NotFinite}}, agreeable(6, func(*Run) {})} {
 			for _, view := range newPlan(t, e.Name, 1).Views(runs) {
 				picture := view.picture(0, 0) + view.picture(700, 300)
 				if strings.Contains(picture, "922337") || len(runs) == 0 && picture != "" { // which is how NaN is written
@@ -55,7 +56,7 @@ func TestThePageKeepsATrialUntilTheNextBegins(t *testing.T) {
 	}
 	const name = "model1-cost"
 	call("begin", "name=model1-cost&seed=5")
-	call("add", Arrival{name, Run{Job: Job{aa1.name, 0}, Outcome: converged, Evaluations: 217, Seconds: 1}})
+	call("add", Arrival{name, Run{Job: Job{aa1.name, 0}, Outcome: iterate.Converged, Evaluations: 217, Seconds: 1}})
 	call("begin", "name=tightness")
 	if picture := call("draw", Drawing{name, evaluationsChart, 500, 300}); !strings.Contains(picture, ">217<") || !strings.Contains(picture, ">published<") {
 		t.Error(picture)

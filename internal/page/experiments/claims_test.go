@@ -3,6 +3,8 @@ package experiments
 import (
 	"strings"
 	"testing"
+
+	"github.com/andersonlab/andersonlab/internal/iterate"
 )
 
 // agreeable makes up runs of every method that bear out every check, and lets a case spoil them.
@@ -16,7 +18,7 @@ func agreeable(count int, spoil func(*Run)) (r results) {
 			restarted.name: {Evaluations: 50, Rate: 0.3, WorstRatio: 0.7, Seconds: 1},
 			full.name:      {Evaluations: 40, Rate: 0.3, WorstRatio: 0.7, Seconds: 1},
 		} {
-			run.Job, run.Outcome, run.Bound, run.TwoStepBound = Job{name, index}, converged, 0.9, 0.8
+			run.Job, run.Outcome, run.Bound, run.TwoStepBound = Job{name, index}, iterate.Converged, 0.9, 0.8
 			spoil(&run)
 			r = append(r, run)
 		}
@@ -85,7 +87,7 @@ func TestNothingHoldsUnexamined(t *testing.T) {
 }
 
 func TestARunThatDidNotConvergeIsNoEvidence(t *testing.T) {
-	runs := append(agreeable(1, func(*Run) {}), Run{Job: Job{aa1.name, 1}, Outcome: capped, Evaluations: maxEvaluations})
+	runs := append(agreeable(1, func(*Run) {}), Run{Job: Job{aa1.name, 1}, Outcome: iterate.EvaluationLimit, Evaluations: maxEvaluations})
 	plan := newPlan(t, "model1-cost", 2)
 	if got := plan.Report(runs).Findings[0]; got.Verdict != held {
 		t.Errorf("%+v", got)

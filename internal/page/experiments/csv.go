@@ -23,7 +23,7 @@ func (p Plan) WriteCSV(w io.Writer, runs []Run) error {
 		for _, run := range results(runs).inOrder().of(m) {
 			rows = append(rows, []string{
 				p.Name, strconv.FormatUint(p.Seed, 10), m.name, strconv.Itoa(run.Index + 1), strconv.Itoa(p.dataSet(run.Index) + 1),
-				string(run.Outcome), strconv.Itoa(run.Evaluations), strconv.FormatFloat(run.Seconds, 'f', 6, 64),
+				run.Outcome.Key(), strconv.Itoa(run.Evaluations), strconv.FormatFloat(run.Seconds, 'f', 6, 64),
 				number(run.Rate), number(run.Bound), number(run.WorstRatio), number(run.TwoStepBound),
 			})
 		}

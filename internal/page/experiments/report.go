@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/iterate"
 )
 
 // A Report is what a plan's finished runs show.
@@ -24,10 +26,10 @@ type Report struct {
 
 // A Summary is one method's runs, in order. Those that did not converge are listed too.
 type Summary struct {
-	Name        string    `json:"name"`
-	Evaluations []int     `json:"evaluations"`
-	Seconds     []float64 `json:"seconds"`
-	Outcomes    []Outcome `json:"outcomes"`
+	Name        string           `json:"name"`
+	Evaluations []int            `json:"evaluations"`
+	Seconds     []float64        `json:"seconds"`
+	Outcomes    []iterate.Ending `json:"outcomes"`
 }
 
 // A Figure sets one of our numbers beside the authors', if they give one.
@@ -42,7 +44,7 @@ func (p Plan) Report(runs []Run) Report {
 	all := results(runs).inOrder()
 	report := Report{Experiment: p.Name, Seed: p.Seed, Claim: p.Claim, Bound: all.box(boundOf).Max, TwoStepBound: all.box(twoStepBoundOf).Max}
 	for _, m := range p.methods {
-		summary := Summary{m.name, []int{}, []float64{}, []Outcome{}}
+		summary := Summary{m.name, []int{}, []float64{}, []iterate.Ending{}}
 		for _, run := range all.of(m) {
 			summary.Evaluations = append(summary.Evaluations, run.Evaluations)
 			summary.Seconds = append(summary.Seconds, run.Seconds)
@@ -51,17 +53,17 @@ func (p Plan) Report(runs []Run) Report {
 		report.Methods = append(report.Methods, summary)
 	}
 	for _, c := range p.checks {
-		report.Findings = append(report.Findings, c.on(all.ended(converged)))
+		report.Findings = append(report.Findings, c.on(all.ended(iterate.Converged)))
 	}
 	report.Findings = append(report.Findings, allConverged(all))
 	report.Verdict, report.Conclusion = conclude(report.Findings, len(all), len(p.Jobs()))
-	report.Figures = p.figures(all.ended(converged), report)
+	report.Figures = p.figures(all.ended(iterate.Converged), report)
 	return report
 }
 
 func allConverged(r results) Finding {
 	finding := Finding{Statement: "Every run converges.", Verdict: held}
-	atCap, broken := len(r.ended(capped)), len(r.ended(failed))
+	atCap, broken := len(r.ended(iterate.EvaluationLimit)), len(r.ended(iterate.NotFinite))
 	switch {
 	case len(r) == 0:
 		finding.Verdict, finding.Evidence = untested, "No run has finished yet."

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/andersonlab/andersonlab/internal/iterate"
 )
 
 // Every check must be able to fail, and must wait for the runs that it needs.
@@ -17,7 +19,7 @@ func TestVerdictsComeFromTheRuns(t *testing.T) {
 		}
 		var contrary []Run
 		for _, job := range plan.Jobs() {
-			run := Run{Job: job, Outcome: converged, Evaluations: 100, Seconds: 1, Bound: 0.5, TwoStepBound: 0.25, WorstRatio: 0.3, Rate: 0.9}
+			run := Run{Job: job, Outcome: iterate.Converged, Evaluations: 100, Seconds: 1, Bound: 0.5, TwoStepBound: 0.25, WorstRatio: 0.3, Rate: 0.9}
 			switch job.Method {
 			case plainName:
 				run.Rate = 0.1
@@ -68,8 +70,8 @@ func TestStatusCountsALongRunAsItGoes(t *testing.T) {
 func TestCSVHasARowForEachRun(t *testing.T) {
 	var text strings.Builder
 	runs := []Run{
-		{Job: Job{aa1.name, 12}, Outcome: capped, Evaluations: 5000, Seconds: 2, Bound: 0.5, TwoStepBound: 0.25},
-		{Job: Job{plainName, 0}, Outcome: converged, Evaluations: 7, Rate: 0.75},
+		{Job: Job{aa1.name, 12}, Outcome: iterate.EvaluationLimit, Evaluations: 5000, Seconds: 2, Bound: 0.5, TwoStepBound: 0.25},
+		{Job: Job{plainName, 0}, Outcome: iterate.Converged, Evaluations: 7, Rate: 0.75},
 	}
 	want := "model1-rates,1,plain,1,1,converged,7,0.000000,0.75,,,\nmodel1-rates,1,AA(1),13,3,capped,5000,2.000000,,0.5,,0.25\n"
 	if err := newPlan(t, "model1-rates", 0).WriteCSV(&text, runs); err != nil || !strings.HasSuffix(text.String(), "two_step_bound\n"+want) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 )
 
 // results are finished runs.
@@ -24,7 +25,7 @@ func (r results) accelerated() results {
 	return r.where(func(run Run) bool { return run.Method != plainName })
 }
 
-func (r results) ended(outcome Outcome) results {
+func (r results) ended(outcome iterate.Ending) results {
 	return r.where(func(run Run) bool { return run.Outcome == outcome })
 }
 

@@ -10,32 +10,20 @@ import (
 	"github.com/andersonlab/andersonlab/internal/iterate/problems"
 )
 
-// An Outcome says how a run ended.
-type Outcome string
-
-const (
-	converged Outcome = "converged"
-	capped    Outcome = "capped" // it used all its evaluations
-	failed    Outcome = "failed" // the map broke down, or the run diverged
-)
-
-func outcomeOf(trace iterate.Trace) Outcome {
-	switch trace.Outcome {
-	case iterate.Converged:
-		return converged
-	case iterate.Capped:
-		return capped
-	default:
-		return failed
+// outcomeOf is a run's ending as the reports have it, which tell no failure from another.
+func outcomeOf(trace iterate.Trace) iterate.Ending {
+	if trace.Ending == iterate.Diverged {
+		return iterate.NotFinite
 	}
+	return trace.Ending
 }
 
 // A Run is the result of one job.
 type Run struct {
 	Job
-	Outcome     Outcome `json:"outcome"`
-	Evaluations int     `json:"evaluations"` // the one that met the tolerance included
-	Seconds     float64 `json:"seconds"`     // of the iteration alone
+	Outcome     iterate.Ending `json:"outcome"`
+	Evaluations int            `json:"evaluations"` // the one that met the tolerance included
+	Seconds     float64        `json:"seconds"`     // of the iteration alone
 
 	// The bounds for this run's data set, √(w₀‖W‖) and w₀‖W‖.
 	Bound        float64 `json:"bound"`
@@ -94,7 +82,7 @@ func (r *Runner) solve(ctx context.Context, in problems.Instance, m method, job 
 		in = in.(*problems.Tyler).Standard()
 	}
 	start := in.Start(rand.New(rand.NewPCG(r.plan.Seed, 1<<32+uint64(job.Index))))
-	live, err := iterate.NewRun(in, m.by, start, iterate.Goal{Absolute: tolerance, Evaluations: maxEvaluations})
+	live, err := iterate.NewRun(iterate.Drive(in), m.by, start, iterate.Goal{Absolute: tolerance, Evaluations: maxEvaluations})
 	if err != nil {
 		return Run{}, err
 	}

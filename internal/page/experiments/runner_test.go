@@ -46,7 +46,7 @@ func TestASeedAlwaysGivesTheSameDataAndStart(t *testing.T) {
 }
 
 func TestADivergedRunHasFailed(t *testing.T) {
-	if got := outcomeOf(iterate.Trace{Outcome: iterate.Diverged}); got != failed {
+	if got := outcomeOf(iterate.Trace{Ending: iterate.Diverged}); got != iterate.NotFinite {
 		t.Error(got)
 	}
 }

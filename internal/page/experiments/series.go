@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 )
 
 // maxCurves is the runs of each method that a chart draws. More add nothing, and would slow the page.
@@ -26,7 +27,7 @@ func (s series) view(title, remark string, r results) View {
 	v.Table.Columns = []string{capitalised(s.quantity), "Runs", "Least", "Lower quartile", "Median", "Upper quartile", "Greatest"}
 	var medians []string
 	for _, m := range s.methods {
-		runs := r.ended(converged).of(m)
+		runs := r.ended(iterate.Converged).of(m)
 		if len(runs) == 0 {
 			continue
 		}
@@ -47,7 +48,7 @@ func (s series) view(title, remark string, r results) View {
 func (s series) boxes(axisName string, r results, published map[string]spread) figure.BoxPlot {
 	plot := figure.BoxPlot{Quantity: axisName, Reference: "published"}
 	for _, m := range s.methods {
-		runs := r.ended(converged).of(m)
+		runs := r.ended(iterate.Converged).of(m)
 		plot.Rows = append(plot.Rows, figure.BoxRow{
 			Name: m.name, Ink: m.ink(), Values: runs.values(s.of), Median: fmt.Sprintf(s.format, runs.box(s.of).Median), Reference: published[m.name],
 		})

@@ -16,13 +16,13 @@ func BenchmarkMethods(b *testing.B) {
 			b.Fatal(key, err)
 		}
 		for _, lane := range s.Lanes {
-			if lane.Ending() != study.Converged {
+			if lane.Ending() != iterate.Converged {
 				b.Logf("%s: %s %s", key, lane.Key, lane.Remark())
 				continue
 			}
 			b.Run(key+"/"+lane.Key, func(b *testing.B) {
 				for b.Loop() {
-					run, _ := iterate.NewRun(s.Map, lane.Method, s.Start, s.Goal)
+					run, _ := iterate.NewRun(s.Driver, lane.Method, s.Start, s.Goal)
 					for !run.Done() {
 						run.Advance()
 					}

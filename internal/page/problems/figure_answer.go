@@ -26,8 +26,11 @@ func (f Figures) path(lane *study.Lane) [][]float64 {
 func (f Figures) answerCaption(lane *study.Lane) Caption {
 	path, name := f.path(lane), lane.Method.Name()
 	k, x := len(path)-1, path[len(path)-1]
-	if lane == f.Plain {
+	switch lane {
+	case f.Plain:
 		name = "Plain iteration"
+	case f.Auto:
+		name = "Guarded AA"
 	}
 	c := Caption{Title: fmt.Sprintf("%s, step %s", name, study.Count(k))}
 	if k < f.step && lane.Trace().Done() {

@@ -6,13 +6,20 @@ import (
 	"strconv"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 )
 
 func (f Figures) depthCaption() Caption {
-	c := Caption{"Evaluations against depth", fmt.Sprintf("A dot for each of %d starts, and a line through their medians.", f.Starts())}
+	c := Caption{"Evaluations against depth", fmt.Sprintf("The paper’s AA from %d starts, with a line through the medians.", f.Starts())}
 	if slices.ContainsFunc(f.Depths, func(d study.Depth) bool { return d.Successes() < len(d.Endings) }) {
 		c.Remark += " A cross is a run that did not reach the solution."
+	}
+	if _, found := f.BestDepth(); found {
+		c.Remark += " The ring marks a good depth."
+	}
+	if f.SweepIsCut {
+		c.Remark += " The budget was spent before all the runs were made."
 	}
 	return c
 }
@@ -26,7 +33,7 @@ func (f Figures) drawDepths(s *figure.Scene) {
 	for i, d := range f.Depths {
 		across.Ticks = append(across.Ticks, figure.Tick{Value: float64(i), Text: depthName(d)})
 		for start, count := range d.Evaluations {
-			if d.Endings[start] == study.Converged {
+			if d.Endings[start] == iterate.Converged {
 				fewest, most = min(fewest, float64(count)), max(most, float64(count))
 			}
 		}
@@ -34,6 +41,7 @@ func (f Figures) drawDepths(s *figure.Scene) {
 	fewest, most = min(fewest, most), max(fewest, most)
 	c := figure.NewChart(s, s.Box, across, figure.Axis{Low: fewest / 1.6, High: 2 * most, Log: true, Whole: true})
 
+	aside := func(start int) float64 { return (float64(start) - float64(f.Starts()-1)/2) * min(5, c.Plot.Width/70) }
 	var medians []figure.Point
 	for i, d := range f.Depths {
 		ink := figure.AA
@@ -48,8 +56,8 @@ func (f Figures) drawDepths(s *figure.Scene) {
 		}
 		for start, count := range d.Evaluations {
 			at := c.Place(float64(i), float64(count))
-			at.X += (float64(start) - float64(f.Starts()-1)/2) * min(5, c.Plot.Width/70)
-			if d.Endings[start] == study.Converged {
+			at.X += aside(start)
+			if d.Endings[start] == iterate.Converged {
 				c.Dots(ink, 2.4, at)
 				continue
 			}
@@ -61,12 +69,13 @@ func (f Figures) drawDepths(s *figure.Scene) {
 	if plain := f.Depths[0].Median(); plain > 0 {
 		level := c.Level(float64(plain))
 		c.Line(figure.Style{Ink: figure.Plain, Width: 1, Dash: 3}, level...)
-		c.NameLine(figure.Label{Text: "plain: " + study.Count(plain), Ink: figure.Plain}, figure.Above, level, 0.9)
+		c.NameLine(figure.Label{Text: "plain, median: " + study.Count(plain), Ink: figure.Plain}, figure.Above, level, 0.9)
 	}
-	if advice := f.Advice(); advice.Recommends() {
-		at := c.Place(float64(slices.IndexFunc(f.Depths, func(d study.Depth) bool { return d.Depth == advice.Best.Depth })), float64(advice.Best.Median()))
-		c.Ellipse(figure.Style{Ink: figure.AA, Width: 1}, at, 15, 15)
-		c.Beside(figure.Label{Text: "depth " + depthName(advice.Best) + ": " + study.Count(advice.Best.Median()), Ink: figure.AA}, figure.Above, 18, at)
+	if best, found := f.BestDepth(); found {
+		at := c.Place(float64(slices.IndexFunc(f.Depths, func(d study.Depth) bool { return d.Depth == best.Depth })), float64(best.Evaluations[0]))
+		at.X += aside(0)
+		c.Ellipse(figure.Style{Ink: figure.AA, Width: 1}, at, 7, 7)
+		c.Beside(figure.Label{Text: "depth " + depthName(best) + ": " + study.Count(best.Evaluations[0]), Ink: figure.AA}, figure.Above, 12, at)
 	}
 }
 

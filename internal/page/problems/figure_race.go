@@ -18,8 +18,10 @@ func laneStyle(s *study.Study, lane *study.Lane) figure.Style {
 	switch lane {
 	case s.Plain:
 		return figure.Style{Ink: figure.Plain, Width: 2.25}
+	case s.Auto:
+		return figure.Style{Ink: figure.AA, Width: 3}
 	case s.AA:
-		return figure.Style{Ink: figure.AA, Width: 2.25}
+		return figure.Style{Ink: figure.AA, Width: 1.8}
 	}
 	isAA := func(l *study.Lane) bool { _, ok := l.Method.(methods.Anderson); return ok }
 	kin := slices.DeleteFunc(slices.Clone(s.Lanes), func(l *study.Lane) bool { return l == s.Plain || l == s.AA || isAA(l) != isAA(lane) })
@@ -34,10 +36,17 @@ func laneStyle(s *study.Study, lane *study.Lane) figure.Style {
 }
 
 func (f Figures) raceCaption() Caption {
-	if f.Goal.Absolute > 0 {
-		return Caption{"The race", "Each method’s residual, relative to the start. That is so near a solution that a run stops once only rounding is left."}
+	stop := "A run stops at " + figure.Short(f.Goal.Relative)
+	for _, lane := range f.Lanes {
+		switch t := lane.Trace(); {
+		case !t.Converged():
+		case t.Relative(t.Last()) > f.Goal.Relative:
+			return Caption{"The race", "Each method’s residual, relative to the start. " + stop + ", or once only rounding is left."}
+		case slices.Min(t.Residuals[:max(1, t.Last())]) <= f.Goal.Relative*t.Residuals[0] && t.Last() > 0:
+			return Caption{"The race", "Each method’s residual, relative to the start. " + stop + " only if each unknown has settled too, so some runs go further."}
+		}
 	}
-	return Caption{"The race", "Each method’s residual, relative to the start. A run stops at " + figure.Short(f.Goal.Relative) + "."}
+	return Caption{"The race", "Each method’s residual, relative to the start. " + stop + "."}
 }
 
 func (f Figures) drawRace(s *figure.Scene) {

@@ -73,16 +73,14 @@ func (f Figures) startAt(d Drag) []float64 {
 // drawCobweb draws the map and the diagonal. From each point the path rises to the map, and then
 // goes to the diagonal at the next point: level for the plain iteration, and aslant for a leap.
 func (f Figures) drawCobweb(s *figure.Scene, path [][]float64, lane *study.Lane) {
-	const samples = 240
-	c, image := f.chartOfVariables(s), []float64{0}
-	q := func(x float64) float64 { f.Map.Apply(image, []float64{x}); return image[0] }
+	c := f.chartOfVariables(s)
+	samples := f.Graph(c.X.Low, c.X.High)
 	diagonal := c.Curve(figure.Style{Ink: figure.Muted, Width: 1}, 2, func(i int) (x, y float64) { return c.X.Value(float64(i)), c.X.Value(float64(i)) })
 
 	var graph, piece []figure.Point
 	c.Clip = c.Plot
-	for i := range samples + 1 {
-		x := c.X.Value(float64(i) / samples)
-		at := c.Place(x, q(x))
+	for i, value := range samples.Values {
+		at := c.Place(samples.X(i), value)
 		// The graph is cut outside the map's domain, and across a pole.
 		if gap := math.IsNaN(at.Y); gap || len(piece) > 0 && math.Abs(at.Y-piece[len(piece)-1].Y) > c.Plot.Height {
 			c.Line(figure.Style{Ink: figure.Text, Width: 1.4}, piece...)
@@ -95,15 +93,19 @@ func (f Figures) drawCobweb(s *figure.Scene, path [][]float64, lane *study.Lane)
 	c.Line(figure.Style{Ink: figure.Text, Width: 1.4}, piece...)
 	c.Clip = s.Box
 
-	path = path[max(0, len(path)-longestPath):]
+	first := max(0, len(path)-longestPath)
+	path = path[first:]
 	c.Curve(figure.Style{Ink: f.ink(lane), Width: 1.4}, 2*len(path)-1, func(i int) (float64, float64) {
 		x := path[i/2][0]
 		if i%2 == 1 {
-			return x, q(x)
+			return x, lane.Trail.Image(first + i/2)
 		}
 		return x, x
 	})
 	f.drawEnds(c, path, lane)
+	if samples.Values == nil {
+		s.Text(figure.Quiet("no budget is left for the graph"), figure.Point{X: c.Plot.X + 8, Y: c.Plot.Y + 12}, figure.Start)
+	}
 	c.NameLine(figure.Label{Text: "${q}"}, figure.Above, graph, 0.08)
 	c.NameLine(figure.Quiet("diagonal"), figure.Below, diagonal, 0.9)
 }

@@ -25,7 +25,7 @@ var besideKelley = sync.OnceValue(func() string {
 	q := gallery.HEquation(kelley.Nodes, kelley.Albedo)
 	var ours, theirs []string
 	for i, count := range kelley.Evaluations {
-		run, _ := iterate.NewRun(q, methods.Anderson{Depth: i + 1}, q.Start(), kelley.Goal) // AA serves any map
+		run, _ := iterate.NewRun(iterate.Drive(q), methods.Anderson{Depth: i + 1}, q.Start(), kelley.Goal) // AA serves any map
 		for !run.Done() {
 			run.Advance()
 		}

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
@@ -16,6 +17,8 @@ import (
 // A Report is a study as JSON. What is not known is null.
 type Report struct {
 	Solution    []float64      `json:"solution"`
+	Repels      bool           `json:"repels"`
+	Spent       int            `json:"spent"`
 	Radius      *float64       `json:"radius"`
 	Bound       *float64       `json:"bound"`
 	Link        *string        `json:"link"`
@@ -29,13 +32,13 @@ type Report struct {
 
 // A MethodReport is one lane of a [Report].
 type MethodReport struct {
-	Key         string       `json:"key"`
-	Name        string       `json:"name"`
-	Evaluations int          `json:"evaluations"`
-	Converged   bool         `json:"converged"`
-	Ending      study.Ending `json:"ending"`
-	Note        string       `json:"note,omitempty"`
-	Residuals   []residual   `json:"residuals"`
+	Key         string         `json:"key"`
+	Name        string         `json:"name"`
+	Evaluations int            `json:"evaluations"`
+	Converged   bool           `json:"converged"`
+	Ending      iterate.Ending `json:"ending"`
+	Note        string         `json:"note,omitempty"`
+	Residuals   []residual     `json:"residuals"`
 }
 
 // A residual that is not finite is written as null.
@@ -50,7 +53,7 @@ func (r residual) MarshalJSON() ([]byte, error) {
 
 // NewReport reports a study as far as it has got.
 func NewReport(s *study.Study) Report {
-	r := Report{Solution: s.Solution, Verdict: s.Verdict(), Advice: s.Advice().String(), Depths: s.Depths}
+	r := Report{Solution: s.Solution, Repels: s.Repels(), Spent: s.Driver.Spent, Verdict: s.Verdict(), Advice: s.Advice().String(), Depths: s.Depths}
 	r.Radius, r.Bound = radiusAndBound(s)
 	if s.Link != "" {
 		r.Link = &s.Link

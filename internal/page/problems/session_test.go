@@ -111,7 +111,7 @@ func TestCancelAndRestartAtEveryPause(t *testing.T) {
 		}
 		s.cancel()
 		s.change(settings.Changes{"theme": "dark"})
-		if view := s.view(); view.Working || !view.Cancelled || view.Advice != "" || view.Verdict != "" && view.Verdict != want.Verdict {
+		if view := s.view(); view.Working || !view.Cancelled || view.Advice != "" && view.Advice != want.Advice || view.Verdict != "" && view.Verdict != want.Verdict {
 			t.Fatalf("cancelled at pause %d: %+v", pauses, view)
 		}
 		if s.restart(); !reflect.DeepEqual(finish(s).view(), want) {

@@ -5,6 +5,7 @@ package problems
 import (
 	"slices"
 
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/iterate/problems/gallery"
 	"github.com/andersonlab/andersonlab/internal/matrix"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
@@ -37,11 +38,14 @@ var studySettings = slices.Concat(
 		},
 		{Key: "weight", Default: "1", Min: 1e-12, Max: 1e12, Help: "The length of Richardson’s step, or the relaxation of Jacobi’s or Gauss–Seidel’s"},
 		{
-			Key: "methods", Kind: settings.Text, Default: "plain,aa1,aa5,restart5,aafull,gmres,chebyshev,momentum,squarem",
-			Help: "Up to 16 of plain, aa1, aa2, …, aafull, restart1, …, gmres, chebyshev, momentum and squarem",
+			Key: "methods", Kind: settings.Text, Default: methods.UsualRace(), Help: "Up to 16 of " + methods.Keys(),
 		},
 		{Key: "tolerance", Default: "1e-10", Min: 1e-15, Max: 1e-4, Help: "The residual, relative to the first, at which a run stops"},
 		{Key: "evaluations", Kind: settings.Integer, Default: "5000", Min: 10, Max: 100_000, Help: "The most evaluations of a run"},
+		{
+			Key: "budget", Kind: settings.Integer, Min: 1, Max: 1e9,
+			Help: "The most evaluations of the map for everything together: the race, the eigenvalues, the depths and the pictures. By default there is no limit",
+		},
 	},
 )
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 )
 
@@ -31,8 +32,8 @@ func (f Figures) Tables() (tables []figure.Table) {
 		var runs []string
 		for start, count := range d.Evaluations {
 			run := study.Count(count)
-			if d.Endings[start] != study.Converged {
-				run += " (" + string(d.Endings[start]) + ")"
+			if d.Endings[start] != iterate.Converged {
+				run += " (" + d.Endings[start].Key() + ")"
 			}
 			runs = append(runs, run)
 		}
@@ -43,6 +44,8 @@ func (f Figures) Tables() (tables []figure.Table) {
 	add("Eigenvalues", []string{"Number", "Real part", "Imaginary part"}, len(values), func(i int) []string {
 		return []string{strconv.Itoa(i + 1), number(real(values[i])), number(imag(values[i]))}
 	})
-	add("The solution", []string{"Entry", "Value"}, len(f.Solution), func(i int) []string { return []string{strconv.Itoa(i + 1), number(f.Solution[i])} })
+	add("The solution", []string{"Entry", "Value"}, len(f.Solution), func(i int) []string {
+		return []string{strconv.Itoa(i + 1), study.Point(f.Solution[i:i+1], f.SolutionDigits())}
+	})
 	return tables
 }

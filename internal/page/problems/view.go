@@ -6,6 +6,7 @@ import (
 
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/formula"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/matrix"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
@@ -39,7 +40,7 @@ func (s *session) state() State {
 		state.Values = &Values{Evaluations: map[string]int{}}
 		state.Values.Radius, state.Values.Bound = radiusAndBound(s.study)
 		for _, lane := range s.study.Lanes {
-			if lane.Ending() == study.Converged {
+			if lane.Solves() {
 				state.Values.Evaluations[lane.Key] = lane.Trace().Evaluations()
 			}
 		}
@@ -80,8 +81,8 @@ func progress(s *study.Study) string {
 		return fmt.Sprintf("Trying depths: run %d of %d…", done+1, max(1, len(s.Depths))*s.Starts())
 	}
 	furthest := 0
-	for _, lane := range append([]*study.Lane{s.Plain, s.AA}, s.Lanes...) {
-		if lane.Ending() == study.Running {
+	for _, lane := range append([]*study.Lane{s.Plain, s.Auto}, s.Lanes...) {
+		if lane.Ending() == iterate.Running {
 			furthest = max(furthest, lane.Trace().Evaluations())
 		}
 	}
@@ -103,8 +104,8 @@ type View struct {
 	Captions  map[string]Caption `json:"captions"`
 	Standings []Standing         `json:"standings"`
 
-	Advice     string `json:"advice"`     // empty until the sweep has finished
-	DepthToTry int    `json:"depthToTry"` // the depth advised, unless it is the one pictured or there is none
+	Advice     string `json:"advice"`     // empty until the race has finished
+	DepthToTry int    `json:"depthToTry"` // the sweep's best depth, unless it is the one pictured or there is none
 	Verdict    string `json:"verdict"`    // whether the theorem applies
 	Link       string `json:"link"`       // a fragment for the explorer
 	AboutLink  string `json:"aboutLink"`  // or why there is none
@@ -121,12 +122,12 @@ type Fault struct {
 
 // A Standing is a row of the race's table.
 type Standing struct {
-	Key         string       `json:"key"`
-	Name        string       `json:"name"`
-	Swatch      string       `json:"swatch"` // its line, as the inside of an <svg> of 28 × 10
-	Ending      study.Ending `json:"ending"`
-	Evaluations string       `json:"evaluations"`
-	Remark      string       `json:"remark"` // empty if it converged
+	Key         string         `json:"key"`
+	Name        string         `json:"name"`
+	Swatch      string         `json:"swatch"` // its line, as the inside of an <svg> of 28 × 10
+	Ending      iterate.Ending `json:"ending"`
+	Evaluations string         `json:"evaluations"`
+	Remark      string         `json:"remark"` // empty if it converged
 }
 
 func (s *session) view() View {
@@ -140,8 +141,8 @@ func (s *session) view() View {
 }
 
 func depthToTry(s *study.Study) int {
-	if a := s.Advice(); a.Recommends() && s.AA.Method != (methods.Anderson{Depth: a.Best.Depth}) {
-		return a.Best.Depth
+	if best, found := s.BestDepth(); found && s.AA.Method != (methods.Anderson{Depth: best.Depth}) {
+		return best.Depth
 	}
 	return 0
 }

@@ -63,7 +63,7 @@ func (c Content) notes(panels []string) []string {
 
 // raceGap says why the race's panel is empty or incomplete, if it is.
 func (c Content) raceGap() string {
-	unfinished := func(l Lane) bool { return l.Outcome == iterate.Running || l.Outcome == stopped }
+	unfinished := func(l Lane) bool { return l.Outcome == iterate.Running || l.Outcome == iterate.Canceled }
 	switch {
 	case len(c.Lanes) == 0:
 		return "The panel of residuals is empty, since the race of the methods had not been run, or was stopped at its start."

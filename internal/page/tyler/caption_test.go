@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/andersonlab/andersonlab/geometry"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 )
 
 func TestACaptionExplainsOnlyWhatIsDrawn(t *testing.T) {
@@ -37,7 +38,7 @@ func TestOneEvaluationIsSingular(t *testing.T) {
 
 func TestACaptionSaysWhyTheRaceIsMissing(t *testing.T) {
 	whole := content(t, "", "x,y\n1,3\n-1,2\n2,-1\n-2,-3\n40,50\n").Lanes
-	cut := append([]Lane{{Outcome: stopped}}, whole[1:]...)
+	cut := append([]Lane{{Outcome: iterate.Canceled}}, whole[1:]...)
 	for _, c := range []struct {
 		lanes             []Lane
 		panel             string

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/andersonlab/andersonlab/geometry"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/jacobian"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -34,7 +35,7 @@ func (a *Analysis) explorerLink(ctx context.Context, spectrum geometry.Spectrum)
 	if plainSteps > 200 {
 		lanczosSteps = 60
 	}
-	eig, x0, err := jacobian.At(linearized{a.result}, first).Model(ctx, first, lanczosSteps)
+	eig, x0, err := jacobian.At(iterate.Drive(linearized{a.result}), first).Model(ctx, first, lanczosSteps)
 	if err != nil {
 		return "", err
 	}

@@ -15,10 +15,10 @@ import (
 
 // A Lane is one method's run in the race.
 type Lane struct {
-	Name         string          `json:"name"`
-	Milliseconds float64         `json:"milliseconds"`
-	Outcome      iterate.Outcome `json:"outcome"`
-	Rate         float64         `json:"rate"`
+	Name         string         `json:"name"`
+	Milliseconds float64        `json:"milliseconds"`
+	Outcome      iterate.Ending `json:"outcome"`
+	Rate         float64        `json:"rate"`
 	// Relative is ‖F(w) − w‖ at each evaluation, as a share of the first, or −1 where it was not finite.
 	Relative []float64 `json:"relative"`
 }
@@ -42,7 +42,7 @@ func Race(ctx context.Context, data Data, center Center, watch RaceWatcher) ([]L
 			return nil, err
 		}
 		with := func(trace iterate.Trace) []Lane {
-			lane := Lane{method.Name(), 1000 * trace.Elapsed.Seconds(), trace.Outcome, trace.Rate(), trace.Shares()}
+			lane := Lane{method.Name(), 1000 * trace.Elapsed.Seconds(), trace.Ending, trace.Rate(), trace.Shares()}
 			return slices.Insert(slices.Clone(lanes), 0, lane)
 		}
 		trace, err := timeLane(ctx, data, center, method, func(run *iterate.Run) {
@@ -61,7 +61,7 @@ func runLane(ctx context.Context, data Data, center Center, method iterate.Metho
 	if err != nil {
 		return iterate.Trace{}, err
 	}
-	run, err := iterate.NewRun(q, method, q.Start(), raceGoal)
+	run, err := iterate.NewRun(iterate.Drive(q), method, q.Start(), raceGoal)
 	if err != nil {
 		return iterate.Trace{}, err
 	}
@@ -106,15 +106,12 @@ func (a *Analysis) raceIsLong() bool {
 	return estimates*float64(a.result.Evaluations)*float64(n)*float64(p*p+perRow) > affordable
 }
 
-// stopped is the outcome of a lane that the reader cut short.
-const stopped iterate.Outcome = "stopped"
-
 // Stopped returns the standings of a race that will go no further.
 func (s Standings) Stopped() Standings {
 	lanes := slices.Clone(s.Lanes)
 	for i := range lanes {
 		if lanes[i].Outcome == iterate.Running {
-			lanes[i].Outcome = stopped
+			lanes[i].Outcome = iterate.Canceled
 		}
 	}
 	s = NewStandings(lanes)
@@ -136,10 +133,10 @@ func NewStandings(lanes []Lane) Standings {
 	for _, lane := range lanes {
 		count, factor := strconv.Itoa(len(lane.Relative)), "–"
 		switch lane.Outcome {
-		case iterate.Running, iterate.Capped:
+		case iterate.Running, iterate.EvaluationLimit:
 			count = "over " + count
-		case iterate.Failed, iterate.Diverged, stopped:
-			count = string(lane.Outcome) + " after " + count
+		case iterate.NotFinite, iterate.Diverged, iterate.Canceled:
+			count = lane.Outcome.Key() + " after " + count
 		}
 		if len(lane.Relative) > 1 {
 			factor = figure.Rate(lane.Rate, 3)

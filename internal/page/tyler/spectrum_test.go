@@ -45,7 +45,7 @@ func TestTheExplorersModelRunsLikeTheRace(t *testing.T) {
 			problem.Depth = depth
 			model := linear.Solve(problem)
 			t.Log(name, key, model.Evaluations(), race.Evaluations())
-			if gap := model.Evaluations() - race.Evaluations(); model.Outcome != iterate.Converged || max(gap, -gap) > 4 {
+			if gap := model.Evaluations() - race.Evaluations(); model.Ending != iterate.Converged || max(gap, -gap) > 4 {
 				t.Errorf("%s, %s: %d evaluations in the model, and %d in the race", name, key, model.Evaluations(), race.Evaluations())
 			}
 		}

@@ -3,14 +3,13 @@ import { find, findAll } from "../shell/dom.ts";
 import type { Changes } from "../shell/settings.ts";
 import { refuse } from "./faults.ts";
 
-const order = ["plain", "aa", "restart", "aafull", "gmres", "chebyshev", "momentum", "squarem"];
-
 /** The control that a key belongs to: aa5 to "aa", restart5 to "restart". */
-const familyOf = (key: string) => (order.includes(key) ? key : (/^(aa|restart)/.exec(key)?.[0] ?? key));
+const familyOf = (key: string) => key.replace(/\d+$/, "");
 
 export class Methods {
   private readonly boxes = findAll<HTMLInputElement>("#methods [type=checkbox]");
   private readonly depths = find<HTMLInputElement>("#depths");
+  private readonly order = findAll("#methods [data-family]").map((control) => control.dataset.family);
   private setting: string | undefined;
   private keys: string[] = [];
   /** What ticking Restarted brings back. */
@@ -72,7 +71,7 @@ export class Methods {
   /** Changes one family's keys, and leaves the others as the link gave them. */
   private replace(family: string, members: string[]): void {
     const keys = this.keys.filter((key) => familyOf(key) !== family);
-    const next = keys.findIndex((key) => order.indexOf(familyOf(key)) > order.indexOf(family));
+    const next = keys.findIndex((key) => this.order.indexOf(familyOf(key)) > this.order.indexOf(family));
     keys.splice(next < 0 ? keys.length : next, 0, ...members);
     this.setting = undefined;
     // An empty setting would bring every method back.

@@ -59,7 +59,7 @@ export class Problems implements Figure {
     find("#choice").onchange = ({ target }) => this.choose((target as HTMLInputElement).value);
     const offer = find<HTMLButtonElement>("#try-depth");
     offer.onclick = () => {
-      find("#advice").focus({ preventScroll: true }); // the button is about to go
+      find("#depths").focus({ preventScroll: true }); // the button is about to go
       this.methods.picture(Number(offer.value));
     };
     find("#numbers").ontoggle = () => showNumbers(core);

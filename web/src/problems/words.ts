@@ -16,7 +16,7 @@ export function showWords(view: ProblemsView): void {
   setText(find("#story"), view.story);
   setText(find("#source"), view.source);
   showStandings(view.standings);
-  showAwaited("#advice", view.advice, view.working);
+  showAwaited("#advice", view.advice, isRacing);
   const offer = find<HTMLButtonElement>("#try-depth");
   offer.hidden = view.depthToTry === 0;
   offer.value = String(view.depthToTry);

@@ -86,7 +86,7 @@ func TestEMReachesHasselbladsFit(t *testing.T) {
 	run := plainRun(t, q)
 	expectNear(t, "the fit", run.X, []float64{0.3598854, 1.2560951, 2.6634044}, 1e-7)
 	expectNear(t, "the count", []float64{float64(run.Evaluations())}, []float64{4146}, 2) // rounding may move it
-	guarded := q.(iterate.Guarded)
+	guarded := q.(iterate.Descent)
 	expectNear(t, "the merit", []float64{guarded.Merit(run.X, nil)}, []float64{1989.946}, 1e-3)
 	for _, x := range [][]float64{{-0.1, 1, 2}, {1.1, 1, 2}, {0.5, -1, 2}, {0.5, 1, 0}} {
 		if merit := guarded.Merit(x, nil); !math.IsNaN(merit) {

@@ -24,7 +24,7 @@ type Problem struct {
 }
 
 // An Instance is a problem at one choice of its settings. It never changes, so runs may share it.
-// Some are also [iterate.Affine] or [iterate.Guarded].
+// Some are also [iterate.Affine] or [iterate.Descent].
 type Instance interface {
 	iterate.Map
 	// Start is the usual start.

@@ -26,7 +26,7 @@ func instance(t *testing.T, p Problem, fragment string) Instance {
 
 func solve(t *testing.T, q Instance, method iterate.Method, x0 []float64, goal iterate.Goal) *iterate.Run {
 	t.Helper()
-	run, err := iterate.NewRun(q, method, x0, goal)
+	run, err := iterate.NewRun(iterate.Drive(q), method, x0, goal)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -34,7 +34,7 @@ func solve(t *testing.T, q Instance, method iterate.Method, x0 []float64, goal i
 		run.Advance()
 	}
 	if !run.Converged() {
-		t.Fatalf("%s ended %s after %d evaluations", method.Name(), run.Outcome, run.Evaluations())
+		t.Fatalf("%s ended %s after %d evaluations", method.Name(), run.Ending, run.Evaluations())
 	}
 	return run
 }

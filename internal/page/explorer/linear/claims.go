@@ -54,8 +54,8 @@ func remarker(remarks *[]claim.Claim) func(when bool, kind claim.Kind, numbers .
 // Remarks says which theorems do not cover the run and why, and what else changes their meaning.
 func (r *Run) Remarks() (remarks []claim.Claim) {
 	say, s, last := remarker(&remarks), r.circle, r.Last()
-	say(r.Outcome == iterate.Outgrown, claim.Outgrown, float64(last))
-	say(r.Done() && !r.Converged() && r.Outcome != iterate.Outgrown, claim.CutShort, float64(last), r.Relative(last))
+	say(r.Ending == iterate.Diverged, claim.Outgrown, float64(last))
+	say(r.Done() && !r.Converged() && r.Ending != iterate.Diverged, claim.CutShort, float64(last), r.Relative(last))
 	remarks = append(remarks, r.skewRemarks()...)
 	say(r.Depth == 0, claim.DepthZero)
 	say(r.Restarts(), claim.Restarts)

@@ -6,8 +6,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/geometry"
+	"github.com/andersonlab/andersonlab/internal/anderson"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/iterate/problems/diagonal"
@@ -104,7 +104,7 @@ func (s Setup) Problem() Problem {
 		Tolerance: s.Number("tolerance"),
 	}}
 	if s.Word("m") == "full" {
-		p.Depth = accel.FullMemory
+		p.Depth = anderson.FullMemory
 	}
 	if p.Skew = s.Number("skew"); p.Skew != 0 && len(p.Eigenvalues) != 2 {
 		p.Skew, p.SkewLeftOut = 0, true
@@ -150,11 +150,11 @@ func (p Problem) Undamped(eigenvalue float64) float64 {
 // start prepares a method's run on the problem's map, and takes its step 0.
 func (p Problem) start(method iterate.Method, watch func(*iterate.Run)) *iterate.Run {
 	unskewed := diagonal.Map{Eigenvalues: p.Eigenvalues, Bend: p.Bend * p.bendScale()}
-	q, goal := iterate.Map(unskewed), iterate.Goal{Relative: p.Tolerance, Evaluations: p.StepLimit + 1}
+	q, goal := iterate.Map(unskewed), iterate.Goal{Relative: p.Tolerance, NormAlone: true, Evaluations: p.StepLimit + 1}
 	if p.Skew != 0 {
-		q, goal.Ceiling = skewed{unskewed, p.Skew}, ceiling
+		q, goal.EndsRunaways = skewed{unskewed, p.Skew}, true
 	}
-	run, err := iterate.NewRun(q, method, p.Start, goal)
+	run, err := iterate.NewRun(iterate.Drive(q), method, p.Start, goal)
 	if err != nil {
 		panic(err) // the table of settings admits only valid options
 	}

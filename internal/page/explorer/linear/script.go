@@ -41,7 +41,7 @@ func (r *Run) Replaying() bool {
 	return scripted
 }
 
-func (s *script) Start(iterate.Map, []float64) (iterate.Stepper, error) { return s, nil }
+func (s *script) Start(*iterate.Driver, []float64) (iterate.Stepper, error) { return s, nil }
 
 func (s *script) Weights() []float64 { return s.weights }
 

@@ -9,9 +9,6 @@ import (
 	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 )
 
-// ceiling is how many times its first size a skewed run's residual may reach.
-const ceiling = 1e12
-
 // skewed adds [[0, −skew], [skew, 0]] to the W of a map of the plane.
 type skewed struct {
 	diagonal.Map

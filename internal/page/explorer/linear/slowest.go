@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/andersonlab/andersonlab/accel"
+	"github.com/andersonlab/andersonlab/internal/anderson"
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
@@ -93,7 +93,7 @@ func (p Problem) rateFrom(start []float64) (rate float64, effort int) {
 
 // window is the most points that a step can usefully mix.
 func (p Problem) window() int {
-	if p.Depth == accel.FullMemory {
+	if p.Depth == anderson.FullMemory {
 		return len(p.Eigenvalues) + 1
 	}
 	return min(p.Depth, len(p.Eigenvalues)) + 1

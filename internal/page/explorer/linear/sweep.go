@@ -3,7 +3,7 @@ package linear
 import (
 	"math"
 
-	"github.com/andersonlab/andersonlab/accel"
+	"github.com/andersonlab/andersonlab/internal/anderson"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 )
@@ -49,8 +49,8 @@ type recycled struct {
 	solver iterate.Stepper
 }
 
-func (r *recycled) Start(q iterate.Map, x0 []float64) (_ iterate.Stepper, err error) {
-	if used, ok := r.solver.(*accel.Solver); ok {
+func (r *recycled) Start(q *iterate.Driver, x0 []float64) (_ iterate.Stepper, err error) {
+	if used, ok := r.solver.(*anderson.Paper); ok {
 		used.Reset()
 	} else {
 		r.solver, err = r.Anderson.Start(q, x0)

@@ -2,12 +2,9 @@ package study
 
 import (
 	"fmt"
-	"math"
-	"slices"
-	"strings"
 
-	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 )
 
@@ -16,201 +13,148 @@ type Counsel int
 
 // The counsels.
 const (
-	NoAdvice      Counsel = iota // the sweep has not finished
-	Gains                        // both converge, and AA is worth having
-	Rescues                      // only AA converges
-	GainsLittle                  // both converge, and AA is not worth having
-	OnlyPlain                    // no depth converges from most starts
-	NoneConverges                // nor does the plain iteration
-	OnlyDeeper                   // no depth of the sweep is worth having, but a deeper lane of the race is
+	NoAdvice   Counsel = iota // the race has not finished
+	Gains                     // a method is clearly faster than the plain iteration
+	Rescues                   // a method finds the solution, and the plain iteration does not
+	KeepPlain                 // no method is clearly better
+	AtSolution                // the start leaves nothing to do
+	NeedsMore                 // no method converged, but one was on its way
+	NoneSolves
 )
 
-// An Advice says which depth to use, and what it gains.
+// An Advice says what to do, and what that gains. It quotes the race alone, so the two cannot disagree.
 type Advice struct {
-	Counsel     Counsel
-	Best, Plain Depth
-	Limit       int // of evaluations
-
-	deeper       *Lane  // of the race, deeper than the sweep goes and clearly better
-	slower       *Lane  // the pictured one, if it is clearly worse than the best
-	fromSolution bool   // the race starts at a solution, so only the other starts say anything
-	deepest      int    // the deepest window tried, if a deeper one could differ
-	deeperFails  bool   // from more starts than the best
-	caveat       string // that the plain iteration may be bound for another fixed point
-	solved       bool   // the race found a fixed point
+	Counsel Counsel
+	Lane    *Lane // that is advised, or else that did best
+	study   *Study
 }
 
-const (
-	worthHaving = 1.25 // the least gain for which AA is advised
-	nearlyBest  = 1.15 // a shallower window is preferred if it costs at most this much more
-)
+// worthHaving is the least gain for which a method is advised.
+const worthHaving = 1.25
 
-// Advice follows the sweep, but does not say that AA is no help if the race shows otherwise.
+func (s *Study) beatsPlain(evaluations int) bool {
+	return !s.Plain.Solves() || float64(s.Plain.Run.Evaluations()) >= worthHaving*float64(evaluations)
+}
+
+// Advice prefers guarded AA, which needs nothing but the map and keeps to the plain iteration's answer.
 func (s *Study) Advice() Advice {
-	if s.Stage != Finished {
+	if s.Stage < Sweeping {
 		return Advice{}
 	}
-	a := s.adviceOfSweep()
-	a.fromSolution = s.Plain.Run.Evaluations() == 1 && s.Plain.Run.Converged()
-	if deepest := s.Depths[len(s.Depths)-1].Depth; deepest < len(s.Start) {
-		a.deepest = deepest
+	best := s.Auto
+	if !best.Solves() || !s.beatsPlain(best.Run.Evaluations()) {
+		best = s.fastest()
 	}
-	a.deeperFails = slices.ContainsFunc(s.Depths, func(d Depth) bool { return d.Depth > a.Best.Depth && d.Successes() < a.Best.Successes() })
-	a.solved = s.Solution != nil
-	if s.Plain.mayBeLeaving() {
-		a.caveat = " The fixed point found repels the plain iteration, which may be heading for another."
-	}
-	if a.Recommends() {
-		a.deeper, a.slower = s.lanesBeside(a.Best)
-		return a
-	}
-	plain := math.Inf(1)
-	if s.Plain.Ending() == Converged {
-		plain = float64(s.Plain.Run.Evaluations())
-	}
-	if a.deepest > 0 {
-		if a.deeper = s.deeperLane(plain); a.deeper != nil {
-			a.Counsel = OnlyDeeper
+	switch {
+	case best == nil:
+		if best = s.nearest(); best != nil {
+			return Advice{NeedsMore, best, s}
 		}
+		return Advice{NoneSolves, nil, s}
+	case s.Plain.Solves() && s.Plain.Run.Evaluations() == 1:
+		return Advice{AtSolution, s.Plain, s}
+	case !s.Plain.Solves():
+		return Advice{Rescues, best, s}
+	case s.beatsPlain(best.Run.Evaluations()):
+		return Advice{Gains, best, s}
 	}
-	return a
+	return Advice{KeepPlain, s.Plain, s}
 }
 
-// lanesBeside finds the lanes of the race that clearly differ from a depth, both from its median
-// and from its own run from the race's start. Either may be nil.
-func (s *Study) lanesBeside(d Depth) (deeper, slower *Lane) {
-	fewest, most := d.Median(), d.Median()
-	if d.Endings[0] == Converged {
-		fewest, most = min(fewest, d.Evaluations[0]), max(most, d.Evaluations[0])
-	}
-	if slices.Contains(s.Lanes, s.AA) && s.AA.Ending() == Converged && float64(s.AA.Run.Evaluations()) > worthHaving*float64(most) {
-		slower = s.AA
-	}
-	return s.deeperLane(float64(fewest)), slower
-}
-
-// Recommends reports whether the advice is to use the depth [Advice.Best].
-func (a Advice) Recommends() bool { return a.Counsel == Gains || a.Counsel == Rescues }
-
-// deeperLane is the fastest AA of the race that is deeper than the sweep goes and clearly beats a count, or nil.
-func (s *Study) deeperLane(rival float64) (best *Lane) {
-	deepest, fewest := s.Depths[len(s.Depths)-1].Depth, rival/worthHaving
-	for _, lane := range s.Lanes {
-		aa, ok := lane.Method.(methods.Anderson)
-		deeper := ok && (aa.Depth > deepest || aa.Depth == accel.FullMemory)
-		if count := float64(lane.Trace().Evaluations()); deeper && lane.Ending() == Converged && count < fewest {
-			best, fewest = lane, count
+// fastest is the lane that reaches the solution in the fewest evaluations, or nil.
+func (s *Study) fastest() (best *Lane) {
+	for _, lane := range s.everyLane() {
+		if lane.Solves() && (best == nil || lane.Run.Evaluations() < best.Run.Evaluations()) {
+			best = lane
 		}
 	}
 	return best
 }
 
-// adviceOfSweep picks, of the depths that reach the solution most often, the shallowest that is nearly the fastest.
-func (s *Study) adviceOfSweep() Advice {
-	a := Advice{Plain: s.Depths[0], Limit: s.Goal.Evaluations}
-	usable := slices.DeleteFunc(slices.Clone(s.Depths[1:]), func(d Depth) bool { return d.Median() == 0 })
-	if len(usable) == 0 {
-		if a.Counsel = OnlyPlain; a.Plain.Median() == 0 {
-			a.Counsel = NoneConverges
+// nearest is the lane with the lowest residual of those that were stopped on their way down, or nil.
+func (s *Study) nearest() (best *Lane) {
+	for _, lane := range s.everyLane() {
+		ending := lane.Ending()
+		stopped := ending == iterate.Slow || ending == iterate.BudgetSpent && lane.Run.Evaluations() > 0
+		if stopped && (best == nil || lane.left() < best.left()) {
+			best = lane
 		}
-		return a
 	}
-	surest := slices.MaxFunc(usable, func(a, b Depth) int { return a.Successes() - b.Successes() })
-	usable = slices.DeleteFunc(usable, func(d Depth) bool { return d.Successes() < surest.Successes() })
-	a.Best = slices.MinFunc(usable, func(a, b Depth) int { return a.Median() - b.Median() })
-	fewest, plain := float64(a.Best.Median()), float64(a.Plain.Median())
-	if plain > 0 && plain < worthHaving*fewest {
-		a.Counsel = GainsLittle
-		return a
-	}
-	a.Best = usable[slices.IndexFunc(usable, func(d Depth) bool { return float64(d.Median()) <= nearlyBest*fewest })]
-	if a.Counsel = Gains; plain == 0 {
-		a.Counsel = Rescues
-	}
-	return a
+	return best
 }
 
-// String is the advice in words. Its typical counts are medians over the starts.
+// String is the advice in words.
 func (a Advice) String() string {
-	if a.fromSolution {
-		return "Your start is a fixed point already, so this is about others near it. " + a.sentence()
-	}
-	return a.sentence() + a.fromRace() + a.caveat
-}
-
-// fromRace sets the race's counts beside a recommendation that they might seem to contradict.
-func (a Advice) fromRace() string {
-	var counts []string
-	if a.slower != nil {
-		counts = append(counts, a.slower.Method.Name()+" took "+Count(a.slower.Run.Evaluations()))
-	}
-	if a.deeper != nil && a.Recommends() {
-		name := a.deeper.Method.Name()
-		if a.deeper.Method == (methods.Anderson{Depth: accel.FullMemory}) {
-			name = "full memory"
-		}
-		counts = append(counts, name+" took only "+Count(a.deeper.Run.Evaluations()))
-	}
-	if len(counts) == 0 {
-		return ""
-	}
-	return " In the race, " + strings.Join(counts, " and ") + "."
-}
-
-func (a Advice) sentence() string {
-	ours, theirs, starts := a.Best.Median(), a.Plain.Median(), len(a.Plain.Endings)
-	scope, lapses := "", ""
-	if a.deepest > 0 {
-		scope = fmt.Sprintf(" among windows up to %d, the deepest tried", a.deepest)
-	}
-	use := fmt.Sprintf("Use depth %d%s: it typically takes %s", a.Best.Depth, scope, Counted(ours, "evaluation"))
-	if a.deeperFails {
-		lapses = ", but a deeper window can fail"
-	}
-	if missed := starts - a.Best.Successes(); missed > 0 {
-		lapses = fmt.Sprintf(", though it misses the solution from %d of %d starts", missed, starts)
-	}
+	s := a.study
 	switch a.Counsel {
 	case Gains:
-		return fmt.Sprintf("%s against the plain iteration’s %s, so AA is %s times as fast%s.", use, Count(theirs), figure.Short(float64(theirs)/float64(ours)), lapses)
+		ours, theirs := a.Lane.Run.Evaluations(), s.Plain.Run.Evaluations()
+		return fmt.Sprintf("Use %s: it is %s times as fast, with %s against the plain iteration’s %s.",
+			a.Lane.title(), figure.Short(float64(theirs)/float64(ours)), Counted(ours, "evaluation"), Count(theirs)) + a.caveats()
 	case Rescues:
-		return fmt.Sprintf("%s, where from most starts the plain iteration %s%s.", use, a.plainFate(), lapses)
-	case GainsLittle:
-		help := "help much"
-		if ours >= theirs {
-			help = "help"
+		return fmt.Sprintf("Use %s: it finds a fixed point in %s, while the plain iteration %s.",
+			a.Lane.title(), Counted(a.Lane.Run.Evaluations(), "evaluation"), s.plainFate()) + a.caveats()
+	case KeepPlain:
+		return fmt.Sprintf("Keep the plain iteration: it takes %s, and no other method in this race does much better.",
+			Counted(s.Plain.Run.Evaluations(), "evaluation"))
+	case AtSolution:
+		return "Try another start: this one is a fixed point already, so there is nothing to speed up."
+	case NeedsMore:
+		remedy := "Allow more evaluations: no method converges within " + Count(s.Goal.Evaluations)
+		if a.Lane.Ending() == iterate.BudgetSpent {
+			remedy = "Raise the budget: no method converges within " + Counted(s.Driver.Budget, "evaluation") + " in all"
 		}
-		return fmt.Sprintf("AA will not %s here: its best depth, %d, typically takes %s against the plain iteration’s %s.", help, a.Best.Depth, Counted(ours, "evaluation"), Count(theirs))
-	case OnlyDeeper:
-		return fmt.Sprintf("Only a long memory helps here: no depth of the sweep gains much within %s, but in the race %s takes %s.", Counted(a.Limit, "evaluation"), a.deeper.Method.Name(), Count(a.deeper.Run.Evaluations()))
-	case OnlyPlain:
-		return fmt.Sprintf("AA will not help here: the plain iteration typically takes %s, and no depth tried reaches the solution from most starts.", Counted(theirs, "evaluation"))
-	case NoneConverges:
-		if a.plainFate() == strays {
-			return "No depth can be advised: from most starts the plain iteration reaches another fixed point, and no depth tried keeps to this one."
+		return fmt.Sprintf("%s, but %s ends with the residual at %s.", remedy, a.Lane.title(), ShareOfStart(a.Lane.left()))
+	case NoneSolves:
+		if s.Plain.Run.Evaluations() == 0 {
+			return "Raise the budget: it leaves no evaluation for the race."
 		}
-		goal := "finds a fixed point"
-		if a.solved {
-			goal = "reaches the solution"
-		}
-		if fate := a.plainFate(); fate == "breaks down" || fate == "diverges" {
-			return fmt.Sprintf("AA does not help here: from most starts the plain iteration %s, and no depth tried %s.", fate, goal)
-		}
-		return fmt.Sprintf("AA does not help here within %s: neither the plain iteration nor any depth tried %s from most starts.", Counted(a.Limit, "evaluation"), goal)
+		return "Check the map, or try another start: no method finds a fixed point from here, and the plain iteration " + s.plainFate() + "."
 	}
 	return ""
 }
 
-const strays = "reaches another fixed point"
-
-// plainFate says how the plain iteration fails, if it fails in one way from most starts.
-func (a Advice) plainFate() string {
-	fates := map[Ending]string{Slow: "needs more than " + Count(a.Limit), Rising: "ends with its residual rising", Diverged: "diverges", Stalled: "stalls", BrokeDown: "breaks down", Elsewhere: strays}
-	tally := map[Ending]int{}
-	for _, ending := range a.Plain.Endings {
-		if tally[ending]++; 2*tally[ending] > len(a.Plain.Endings) && fates[ending] != "" {
-			return fates[ending]
-		}
+// caveats has what a reader should know before they follow the advice.
+func (a Advice) caveats() (text string) {
+	s := a.study
+	switch {
+	case s.Plain.mayBeLeaving():
+		text = " That fixed point repels the plain iteration, which may be heading for another."
+	case s.Repels():
+		text = " That fixed point repels the plain iteration, so check that it is the one you want."
 	}
-	return "fails"
+	if fastest := s.fastest(); a.Lane != s.Auto {
+		text += " Guarded AA " + s.Auto.result() + "."
+	} else if worthHaving*float64(fastest.Run.Evaluations()) <= float64(a.Lane.Run.Evaluations()) {
+		text += fmt.Sprintf(" In this race, %s takes only %s", fastest.title(), Count(fastest.Run.Evaluations()))
+		if _, told := fastest.Method.(methods.Told); told {
+			text += ", but it must be told the eigenvalues"
+		}
+		text += "."
+	}
+	return text
+}
+
+func (s *Study) plainFate() string {
+	switch count := s.Plain.Run.Evaluations(); s.Plain.Ending() {
+	case iterate.Slow:
+		return "needs more than " + Count(count)
+	case iterate.BudgetSpent:
+		return "has not finished when the budget stops it, after " + Count(count)
+	case iterate.Rising:
+		if s.Plain.nearing {
+			return "needs more than " + Count(count)
+		}
+		return "ends with its residual rising"
+	case iterate.Diverged:
+		if s.Plain.Run.Ending == iterate.EvaluationLimit {
+			return "seems to diverge"
+		}
+		return "diverges"
+	case iterate.Stalled:
+		return "stalls"
+	case iterate.Elsewhere:
+		return "stops at another"
+	}
+	return "breaks down"
 }

@@ -11,17 +11,17 @@ import (
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
-// A Depth is how AA with one depth fares from several starts. Depth 0 is the plain iteration.
+// A Depth is how the paper's AA with one depth fares from several starts. Depth 0 is the plain iteration.
 type Depth struct {
-	Depth       int      `json:"depth"`
-	Evaluations []int    `json:"evaluations"` // for each start
-	Endings     []Ending `json:"endings"`
+	Depth       int              `json:"depth"`
+	Evaluations []int            `json:"evaluations"` // for each start
+	Endings     []iterate.Ending `json:"endings"`
 }
 
 // Successes counts the starts from which it reached the solution.
 func (d Depth) Successes() (count int) {
 	for _, ending := range d.Endings {
-		if ending == Converged {
+		if ending == iterate.Converged {
 			count++
 		}
 	}
@@ -32,7 +32,7 @@ func (d Depth) Successes() (count int) {
 func (d Depth) Median() int {
 	var counts []int
 	for i, ending := range d.Endings {
-		if ending == Converged {
+		if ending == iterate.Converged {
 			counts = append(counts, d.Evaluations[i])
 		}
 	}
@@ -41,6 +41,22 @@ func (d Depth) Median() int {
 		return counts[middle]
 	}
 	return 0
+}
+
+// BestDepth is the sweep's shallowest depth that is nearly the fastest from the race's start, of those
+// that reach the solution from most starts. There is none unless it clearly beats the plain iteration.
+func (s *Study) BestDepth() (best Depth, found bool) {
+	if s.Stage != Finished || s.SweepIsCut {
+		return best, false
+	}
+	const nearlyBest = 1.15
+	usable := slices.DeleteFunc(slices.Clone(s.Depths[1:]), func(d Depth) bool { return d.Median() == 0 || d.Endings[0] != iterate.Converged })
+	if len(usable) == 0 {
+		return best, false
+	}
+	fewest := slices.MinFunc(usable, func(a, b Depth) int { return a.Evaluations[0] - b.Evaluations[0] }).Evaluations[0]
+	best = usable[slices.IndexFunc(usable, func(d Depth) bool { return float64(d.Evaluations[0]) <= nearlyBest*float64(fewest) })]
+	return best, s.beatsPlain(best.Evaluations[0])
 }
 
 // depthsToTry stops at the number of unknowns, since no more residuals than that can be independent.
@@ -78,9 +94,13 @@ func (s *Study) Sweep(ctx context.Context) error {
 			lane := s.lane(keyOf(d.Depth))
 			if start > 0 || lane == nil {
 				var err error
-				if lane, err = s.runAlone(ctx, d.Depth, x0, s.Goal); err != nil {
+				if lane, err = s.runAlone(ctx, d.Depth, x0); err != nil {
 					return err
 				}
+			}
+			if lane.Ending() == iterate.BudgetSpent {
+				s.Stage, s.SweepIsCut = Finished, true
+				return nil
 			}
 			d.Evaluations, d.Endings = append(d.Evaluations, lane.Trace().Evaluations()), append(d.Endings, lane.Ending())
 		}
@@ -97,17 +117,20 @@ func keyOf(depth int) string {
 }
 
 // runAlone runs AA, or at depth 0 the plain iteration, outside the race.
-func (s *Study) runAlone(ctx context.Context, depth int, x0 []float64, goal iterate.Goal) (*Lane, error) {
+func (s *Study) runAlone(ctx context.Context, depth int, x0 []float64) (*Lane, error) {
 	lane := &Lane{Method: methods.Anderson{Depth: depth}}
 	if depth == 0 {
-		lane.Method, lane.repelled = methods.Plain{}, s.repelsPlain()
+		lane.Method = methods.Plain{}
 	}
-	s.start(lane, x0, goal)
+	s.start(lane, x0)
 	if lane.Run == nil {
 		return lane, nil
 	}
 	err := s.finish(ctx, lane)
+	if depth == 0 {
+		s.markPlain(lane, x0)
+	}
 	// Where an affine map has many fixed points, each start has its own.
-	lane.elsewhere = lane.Run.Converged() && !s.Affine() && !s.isSolution(lane.Run, x0)
+	lane.elsewhere = lane.Run.Converged() && !s.Affine() && !s.isSolution(lane.Run)
 	return lane, err
 }

@@ -9,14 +9,13 @@ import (
 
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/jacobian"
-	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
 func TestAStartNearTheSolutionStopsAtRounding(t *testing.T) {
 	s := raced(t, "map=cos(x)&x0=0.7390851332&methods=plain,aa1", "")
 	// The first residual is 2.5e-11, and a plain step shrinks it by sin x* = 0.674 towards 4ε x* = 6.6e-16.
-	if count := s.Plain.Run.Evaluations(); s.Plain.Ending() != study.Converged || count < 26 || count > 30 {
+	if count := s.Plain.Run.Evaluations(); s.Plain.Ending() != iterate.Converged || count < 26 || count > 30 {
 		t.Errorf("plain is %s after %d evaluations", s.Plain.Ending(), count)
 	}
 }
@@ -33,8 +32,8 @@ func TestTheLinkOpensAMethodOfTheRaceWithItsLimit(t *testing.T) {
 func TestGaussSeidelsClosedFormAgreesWithItsMatrix(t *testing.T) {
 	for _, points := range []string{"6", "7"} {
 		s := raced(t, "sweep=gauss-seidel&points="+points, "")
-		unaided := struct{ iterate.Affine }{s.Map.(iterate.Affine)}
-		computed, err := jacobian.At(unaided, s.Start).Spectrum(t.Context())
+		unaided := struct{ iterate.Affine }{s.Driver.Map.(iterate.Affine)}
+		computed, err := jacobian.At(iterate.Drive(unaided), s.Start).Spectrum(t.Context())
 		var difference complex128 // of the traces
 		for i, z := range computed.Eigenvalues {
 			difference += z - s.Spectrum.Eigenvalues[i]
@@ -45,22 +44,20 @@ func TestGaussSeidelsClosedFormAgreesWithItsMatrix(t *testing.T) {
 	}
 }
 
-func TestAFixedPointThatRepelsThePlainIterationIsSaidTo(t *testing.T) {
+func TestAPlainRunThatRisesOnItsWayIsNotSaidToDiverge(t *testing.T) {
 	// The slopes at π and at 0 are 1.0001 and 1.001, and the plain runs creep towards 0 and 1.
-	for fragment, want := range map[string]study.Ending{
-		"map=x-0.0001sin(x)&x0=3":    study.Rising,
-		"map=x+0.001x(1-x)&x0=0.001": study.Rising,
-		"map=3.9x(1-x)":              study.Stalled,
-	} {
+	for _, fragment := range []string{"map=x-0.0001sin(x)&x0=3", "map=x+0.001x(1-x)&x0=0.001"} {
 		s := raced(t, fragment, "")
-		if err := s.Sweep(t.Context()); err != nil {
-			t.Fatal(err)
+		if s.Plain.Ending() != iterate.Rising || s.Repels() || !strings.Contains(s.Advice().String(), "needs more than 5,000") {
+			t.Errorf("%s: %s; %s", fragment, s.Plain.Remark(), s.Advice())
 		}
-		remark, advice, leaves := s.Plain.Remark(), s.Advice().String(), want == study.Rising
-		if s.Plain.Ending() != want || !strings.Contains(remark, "repels") || strings.Contains(remark+advice, "stalls") == leaves ||
-			strings.Contains(advice, "may be heading for another") != leaves {
-			t.Errorf("%s: %s; %s", fragment, remark, advice)
-		}
+	}
+}
+
+func TestAFixedPointThatRepelsThePlainIterationIsSaidTo(t *testing.T) {
+	s := raced(t, "map=3.9x(1-x)", "")
+	if remark, advice := s.Plain.Remark(), s.Advice().String(); !s.Repels() || !strings.Contains(remark, "repels") || !strings.Contains(advice, "repels") {
+		t.Errorf("%s; %s", remark, advice)
 	}
 }
 

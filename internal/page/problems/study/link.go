@@ -6,11 +6,12 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/andersonlab/andersonlab/accel"
+	"github.com/andersonlab/andersonlab/internal/anderson"
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/jacobian"
 	"github.com/andersonlab/andersonlab/internal/settings"
+	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
 // The explorer's limits. Importing them would add the explorer to this page's program, so a test compares them.
@@ -30,7 +31,7 @@ func (s *Study) findLink(ctx context.Context) (err error) {
 func (s *Study) isPlanar() bool { return s.Coverage() == NotSymmetric && len(s.Start) == 2 }
 
 func (s *Study) wantsLink() bool {
-	return (s.Coverage() >= EveryStep || s.isPlanar()) && s.Plain.Run.Residuals[0] > 0
+	return (s.Coverage() >= EveryStep || s.isPlanar()) && vector.Norm(s.firstResidual) > 0
 }
 
 // explorerLink writes a problem whose runs are nearly the race's, if the explorer can show one.
@@ -46,7 +47,7 @@ func (s *Study) explorerLink(ctx context.Context) (string, error) {
 	if link == "" {
 		return "", ctx.Err()
 	}
-	if aa := s.AA.Method.(methods.Anderson); s.lane("aa1") == nil { // else the explorer's default is in the race
+	if aa, ok := s.AA.Method.(methods.Anderson); ok && s.lane("aa1") == nil { // else the explorer's default is in the race
 		link += "&m=" + depthSetting(aa)
 	}
 	if s.isLong() || s.Goal.Evaluations <= 500 {
@@ -65,7 +66,7 @@ func (s *Study) diagonalModel(ctx context.Context) string {
 	if s.isLong() {
 		size = 200
 	}
-	eig, x0, err := s.jacobian.Model(ctx, s.residual(s.Start), size)
+	eig, x0, err := s.jacobian.Model(ctx, s.firstResidual, size)
 	if err != nil || slices.ContainsFunc(eig, func(x float64) bool { return math.Abs(x) > explorerEigenvalue }) {
 		return ""
 	}
@@ -75,7 +76,7 @@ func (s *Study) diagonalModel(ctx context.Context) string {
 }
 
 func (s *Study) planarModel(ctx context.Context) string {
-	p, err := s.jacobian.Planar(ctx, s.residual(s.Start))
+	p, err := s.jacobian.Planar(ctx, s.firstResidual)
 	if s.planarRefusal = refusePlanar(p, err); s.planarRefusal != "" {
 		return ""
 	}
@@ -84,7 +85,7 @@ func (s *Study) planarModel(ctx context.Context) string {
 
 func depthSetting(aa methods.Anderson) string {
 	switch {
-	case aa.Depth == accel.FullMemory:
+	case aa.Depth == anderson.FullMemory:
 		return "full"
 	case aa.Restart:
 		return strconv.Itoa(aa.Depth) + "&restart=1"
@@ -97,6 +98,8 @@ func (s *Study) AboutLink() string {
 	switch {
 	case !s.linkSought || !s.wantsLink():
 		return ""
+	case s.Link == "" && s.Driver.Err() != nil:
+		return "The budget was spent before a model for the explorer could be made."
 	case s.isPlanar() && s.Link == "":
 		return s.planarRefusal
 	case s.isPlanar() && s.Affine():

@@ -1,84 +1,99 @@
 package study
 
 import (
-	"cmp"
 	"context"
+	"math"
 	"math/cmplx"
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+	"github.com/andersonlab/andersonlab/internal/stopping"
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
-// findSolution takes the plain iteration's fixed point if it has one, or the one it is heading for,
-// since that is the one that the reader's own code finds. If no lane converged, a nonlinear map gets
-// a few more tries: its Jacobian needs a solution.
+// findSolution takes the fixed point that the plain iteration reaches, since that is what the reader's
+// own code finds. The guarded lane nearly always has it too, and to more digits.
 func (s *Study) findSolution(ctx context.Context) error {
-	lanes := s.everyLane()
-	if s.Plain.Ending() == Slow && !s.Affine() { // every lane may have leapt to another
-		goal := iterate.Goal{Evaluations: max(s.Goal.Evaluations, 100)} // with the default tolerance
-		scout, err := s.runAlone(ctx, 1, s.Plain.Run.X, goal)
-		if err != nil {
+	witness := s.Plain
+	if ending := s.Plain.Ending(); !s.Affine() && (ending == iterate.Slow || ending == iterate.Rising) {
+		witness = &Lane{Method: methods.Auto{}} // to see where it is heading
+		s.start(witness, s.Plain.Run.X)
+		if err := s.finish(ctx, witness); err != nil {
 			return err
 		}
-		lanes = append(lanes, scout)
 	}
-	s.adoptSolution(lanes)
-	for _, depth := range s.depthsToTry()[1:] {
-		if s.Solution != nil || s.Affine() {
-			break
-		}
-		scout, err := s.runAlone(ctx, depth, s.Start, s.Goal)
-		if err != nil {
-			return err
-		}
-		s.adoptSolution([]*Lane{scout})
+	s.adoptSolution(append([]*Lane{s.Auto, witness}, s.Lanes...)...)
+	if !s.Affine() && witness.Run.Converged() && !s.isSolution(witness.Run) {
+		s.adoptSolution(witness)
 	}
-	s.markStrays()
 	return nil
 }
 
-// adoptSolution takes the point of the first lane that converged, or of the nearest to a plain run that is still falling.
-func (s *Study) adoptSolution(lanes []*Lane) {
-	lanes = slices.DeleteFunc(slices.Clone(lanes), func(l *Lane) bool { return !l.Trace().Converged() })
-	if len(lanes) == 0 {
-		return
+// adoptSolution takes the point of the first lane that converged.
+func (s *Study) adoptSolution(lanes ...*Lane) {
+	if i := slices.IndexFunc(lanes, func(l *Lane) bool { return l.Trace().Converged() }); i >= 0 {
+		run := lanes[i].Run
+		s.Solution, s.solutionResidual = run.X, visibleLength(run.F, run.X)
 	}
-	chosen := lanes[0]
-	if last := s.Plain.Run.X; s.Plain.Ending() == Slow {
-		chosen = slices.MinFunc(lanes, func(a, b *Lane) int { return cmp.Compare(distance(a.Run.X, last), distance(b.Run.X, last)) })
-	}
-	s.Solution = chosen.Run.X
 }
 
-// repelsPlain reports whether a nonlinear map's solution is clearly unstable, so that a plain run may be bound for another.
-func (s *Study) repelsPlain() bool {
-	return !s.Affine() && s.Spectrum != nil && !s.borderline && s.Spectrum.RadiusKnown() && s.Spectrum.Radius > 1+max(differenceError, s.Spectrum.Doubt)
+// Repels reports whether the solution is clearly unstable, so that the plain iteration moves away from it.
+func (s *Study) Repels() bool {
+	return s.Solution != nil && s.Spectrum != nil && !s.borderline && s.Spectrum.RadiusKnown() &&
+		s.Spectrum.Radius > 1+max(differenceError, s.Spectrum.Doubt)
+}
+
+// markPlain notes where a plain run from x0 is bound. An affine map has no other fixed point to go to.
+func (s *Study) markPlain(l *Lane, x0 []float64) {
+	l.repelled = s.Repels() && !s.Affine()
+	l.nearing = s.Solution != nil && !s.Repels() && distance(l.Run.X, s.Solution) < distance(x0, s.Solution)
 }
 
 func (s *Study) markStrays() {
-	s.Plain.repelled = s.repelsPlain()
+	s.markPlain(s.Plain, s.Start)
 	for _, lane := range s.everyLane() {
-		lane.elsewhere = lane.Trace().Converged() && !s.isSolution(lane.Run, s.Start)
+		lane.elsewhere = lane.Trace().Converged() && !s.isSolution(lane.Run)
 	}
 }
 
-// isSolution reports whether a run that converged from x0 found the study's fixed point. Two runs can stop
+// isSolution reports whether a run that converged found the study's fixed point. Two runs can stop
 // well apart where the map is nearly flat, so the test is whether the residual rises between them.
-func (s *Study) isSolution(run *iterate.Run, x0 []float64) bool {
+func (s *Study) isSolution(run *iterate.Run) bool {
 	if s.Solution == nil {
 		return true
 	}
-	x := run.X
-	apart := distance(x, s.Solution) / (vector.Norm(s.Solution) + max(distance(s.Start, s.Solution), distance(x0, s.Solution)))
+	travel, apart := distance(s.Start, s.Solution), 0.0
+	for i, x := range s.Solution {
+		if gap := math.Abs(stopping.Visible((run.X[i]-x)/1000, x)) * 1000; gap > 0 {
+			apart = max(apart, gap/min(travel, max(math.Abs(x), 1)))
+		}
+	}
 	if s.Affine() { // which has other fixed points only if W has the eigenvalue 1
 		isOne := func(z complex128) bool { return cmplx.Abs(z-1) < 1e-9 }
 		return !(apart > 1e-4 && s.Spectrum != nil && slices.ContainsFunc(s.Spectrum.Eigenvalues, isOne))
 	}
-	if !(apart > 1e-6) {
-		return true
+	if !(apart > 1e-6) || apart > 0.1 && travel > 0 {
+		return !(apart > 1e-6)
 	}
-	between := slices.Clone(x)
-	vector.AddScaledDifference(between, 0.382, s.Solution, x) // not halfway, where symmetry often puts a third
-	return apart < 0.1 && vector.Norm(s.residual(between)) <= 100*s.Goal.Relative*max(s.Plain.Run.Residuals[0], run.Residuals[0])
+	between := slices.Clone(run.X)
+	vector.AddScaledDifference(between, 0.382, s.Solution, run.X) // not halfway, where symmetry often puts a third
+	return !(visibleLength(s.residual(between), between) > 100*(s.solutionResidual+visibleLength(run.F, run.X)))
+}
+
+// visibleLength is that of a residual, less its entries that may be only rounding.
+func visibleLength(f, x []float64) (length float64) {
+	for i, entry := range f {
+		length = math.Hypot(length, stopping.Visible(entry, x[i]))
+	}
+	return length
+}
+
+// SolutionDigits is how many significant digits show the solution: ten, and more if they would all go to an offset.
+func (s *Study) SolutionDigits() int {
+	travel := distance(s.Start, s.Solution)
+	if offset := vector.Norm(s.Solution) / travel; offset > 1000 && travel > 0 {
+		return min(15, 10+int(math.Log10(offset)))
+	}
+	return 10
 }

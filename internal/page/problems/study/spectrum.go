@@ -27,14 +27,15 @@ func (s *Study) measure(ctx context.Context) error {
 		s.spectrumErr = errors.New("the map seems to have no derivative at the solution")
 		return nil
 	}
-	j := jacobian.At(s.Map, at)
+	j := jacobian.At(s.Driver, at)
 	spectrum, err := j.Spectrum(ctx)
 	if err != nil {
 		s.spectrumErr = err
 		return ctx.Err()
 	}
 	if s.borderline, err = s.isBorderline(ctx, spectrum); err != nil {
-		return err
+		s.spectrumErr = err
+		return ctx.Err()
 	}
 	s.jacobian, s.Spectrum = j, &spectrum
 	return nil
@@ -58,8 +59,8 @@ func (s *Study) isBorderline(ctx context.Context, spectrum jacobian.Spectrum) (b
 	for i, x := range s.Solution {
 		nearer[i] = x + nearer[i]/(1-slowest)
 	}
-	again, err := jacobian.At(s.Map, nearer).Spectrum(ctx)
-	return err == nil && math.Abs(again.Radius-spectrum.Radius) > math.Abs(gap)/4, ctx.Err()
+	again, err := jacobian.At(s.Driver, nearer).Spectrum(ctx)
+	return err == nil && math.Abs(again.Radius-spectrum.Radius) > math.Abs(gap)/4, cmp.Or(ctx.Err(), s.Driver.Err())
 }
 
 // hasKink reports whether the map's slopes on the two sides of the solution disagree, and by as much

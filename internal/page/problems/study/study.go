@@ -1,13 +1,14 @@
 package study
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
 	"strings"
 
-	"github.com/andersonlab/andersonlab/accel"
 	"github.com/andersonlab/andersonlab/geometry"
+	"github.com/andersonlab/andersonlab/internal/anderson"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/jacobian"
@@ -33,19 +34,23 @@ type Study struct {
 	Stage Stage
 
 	Lanes     []*Lane // those that the reader chose
-	Plain, AA *Lane   // the two that are pictured, chosen or not
+	Auto      *Lane   // on which the solution and the advice rest. It runs, chosen or not
+	Plain, AA *Lane   // the two that are pictured. The plain iteration too runs, chosen or not
 
-	Solution []float64          // nil unless some run has converged
-	Spectrum *jacobian.Spectrum // nil until it is known, or if it cannot be
-	Link     string             // the explorer's settings for a model of the run, if there is one
-	Depths   []Depth
+	Solution   []float64          // nil unless some run has converged
+	Spectrum   *jacobian.Spectrum // nil until it is known, or if it cannot be
+	Link       string             // the explorer's settings for a model of the run, if there is one
+	Depths     []Depth
+	SweepIsCut bool // by the budget
 
-	jacobian        *jacobian.Jacobian
-	planarRefusal   string // why the explorer cannot take a 2 × 2 Jacobian
-	linkSought      bool
-	modelIsNarrower bool // than the spectrum
-	spectrumErr     error
-	borderline      bool // the solution is too rough to show on which side of 1 the spectral radius lies
+	jacobian         *jacobian.Jacobian
+	graph            Graph
+	solutionResidual float64
+	planarRefusal    string // why the explorer cannot take a 2 × 2 Jacobian
+	linkSought       bool
+	modelIsNarrower  bool // than the spectrum
+	spectrumErr      error
+	borderline       bool // the solution is too rough to show on which side of 1 the spectral radius lies
 }
 
 // New prepares the study that some settings ask for. Its error is a [*Fault].
@@ -58,10 +63,9 @@ func New(values settings.Values, files Files) (*Study, error) {
 	if err := s.chooseLanes(values.Word("methods")); err != nil {
 		return nil, &Fault{"methods", err}
 	}
-	s.Goal.Absolute = s.roundingFloor(s.Start)
 	for _, lane := range s.everyLane() {
 		if _, waits := lane.Method.(methods.Told); !waits {
-			s.start(lane, s.Start, s.Goal)
+			s.start(lane, s.Start)
 		}
 	}
 	return s, nil
@@ -82,23 +86,22 @@ func (s *Study) chooseLanes(list string) error {
 		return errors.New("a race takes from 1 to " + Counted(mostLanes, "method"))
 	}
 
-	if s.Plain = s.lane("plain"); s.Plain == nil {
-		s.Plain = &Lane{Key: "plain", Method: methods.Plain{}}
-	}
+	s.Plain = cmp.Or(s.lane("plain"), &Lane{Key: "plain", Method: methods.Plain{}})
+	s.Auto = cmp.Or(s.lane("auto"), &Lane{Key: "auto", Method: methods.Auto{}})
 	if s.AA = slices.MaxFunc(s.Lanes, func(a, b *Lane) int { return pictureRank(a) - pictureRank(b) }); pictureRank(s.AA) == 0 {
-		s.AA = &Lane{Key: "aa5", Method: methods.Anderson{Depth: 5}}
+		s.AA = s.Auto
 	}
 	s.Plain.Trail, s.AA.Trail = new(Trail), new(Trail)
 	return nil
 }
 
-// pictureRank puts the deepest window first, then any other kind of AA.
+// pictureRank puts the deepest window first, then any other of the paper's kinds of AA.
 func pictureRank(l *Lane) int {
 	aa, ok := l.Method.(methods.Anderson)
 	switch {
 	case !ok:
 		return 0
-	case aa.Restart || aa.Depth == accel.FullMemory:
+	case aa.Restart || aa.Depth == anderson.FullMemory:
 		return 1
 	}
 	return 1 + aa.Depth
@@ -111,14 +114,20 @@ func (s *Study) lane(key string) *Lane {
 	return nil
 }
 
-// everyLane lists each lane once, the plain iteration first.
+// everyLane lists each lane that runs, the plain iteration first and then the guarded one.
 func (s *Study) everyLane() []*Lane {
-	others := slices.DeleteFunc(slices.Clone(s.Lanes), func(l *Lane) bool { return l == s.Plain || l == s.AA })
-	return append([]*Lane{s.Plain, s.AA}, others...)
+	others := slices.DeleteFunc(slices.Clone(s.Lanes), func(l *Lane) bool { return l == s.Plain || l == s.Auto })
+	return append([]*Lane{s.Plain, s.Auto}, others...)
 }
 
 // Race runs every lane, and finds the solution, the eigenvalues and the explorer's link on the way.
+// A budget that runs out is no error: each part says what it lacks.
 func (s *Study) Race(ctx context.Context) error {
+	if s.Driver.Budget > 0 { // the answer has the first claim on it, and then what the answer gains
+		if err := errors.Join(s.finish(ctx, s.Auto), s.finish(ctx, s.Plain)); err != nil {
+			return ctx.Err()
+		}
+	}
 	if err := s.finish(ctx, s.everyLane()...); err != nil {
 		return err
 	}
@@ -141,7 +150,7 @@ func (s *Study) Race(ctx context.Context) error {
 		return err
 	}
 	if s.Solution == nil { // a told method may be the only one to converge
-		s.adoptSolution(s.Lanes)
+		s.adoptSolution(s.Lanes...)
 	}
 	s.markStrays()
 	s.Stage = Sweeping
@@ -179,7 +188,7 @@ func (s *Study) tell(lane *Lane, method methods.Told) {
 	default:
 		lane.Method = method.Tell(geometry.Spectrum{Min: s.Spectrum.Min, Max: s.Spectrum.Max})
 		lane.misled = !s.Spectrum.Settled || !s.Spectrum.Complete && !s.Spectrum.Symmetric || s.borderline
-		s.start(lane, s.Start, s.Goal)
+		s.start(lane, s.Start)
 	}
 }
 

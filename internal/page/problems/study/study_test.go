@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/iterate/problems/gallery"
 	"github.com/andersonlab/andersonlab/internal/matrix"
@@ -57,13 +58,13 @@ func rod(n int) string {
 
 func TestEveryProblemAgainstEveryMethod(t *testing.T) {
 	// The methods that do not reach the solution. The two that stall leap too far on a nonlinear map.
-	exceptions := map[string]map[string]study.Ending{
+	exceptions := map[string]map[string]iterate.Ending{
 		"heat":      {},
-		"logistic":  {"gmres": study.Refused},
-		"em":        {"gmres": study.Refused, "momentum": study.Stalled},
-		"sinkhorn":  {"gmres": study.Refused, "aafull": study.Stalled},
-		"pagerank":  {"chebyshev": study.Refused, "momentum": study.Refused},
-		"hequation": {"gmres": study.Refused},
+		"logistic":  {"gmres": iterate.Refused},
+		"em":        {"gmres": iterate.Refused, "momentum": iterate.Stalled},
+		"sinkhorn":  {"gmres": iterate.Refused, "aafull": iterate.Stalled},
+		"pagerank":  {"chebyshev": iterate.Refused, "momentum": iterate.Refused},
+		"hequation": {"gmres": iterate.Refused},
 	}
 	var keys []string
 	for _, family := range methods.All {
@@ -77,13 +78,13 @@ func TestEveryProblemAgainstEveryMethod(t *testing.T) {
 		for _, lane := range s.Lanes {
 			want, exceptional := exceptions[p.Key][lane.Key]
 			if !exceptional {
-				want = study.Converged
+				want = iterate.Converged
 			}
 			if lane.Ending() != want || (lane.Remark() != "") != exceptional {
 				t.Errorf("%s, %s: %s (%s), want %s", p.Key, lane.Key, lane.Ending(), lane.Remark(), want)
 			} else if !exceptional {
 				x, qx := lane.Run.X, make([]float64, len(s.Start))
-				s.Map.Apply(qx, x)
+				s.Driver.Map.Apply(qx, x)
 				if floats.Distance(qx, x, 2) > 1.01e-10*lane.Run.Residuals[0] || floats.Distance(x, s.Solution, 2) > 1e-6*floats.Norm(x, 2) {
 					t.Errorf("%s, %s: it did not stop at the solution", p.Key, lane.Key)
 				}
@@ -95,29 +96,29 @@ func TestEveryProblemAgainstEveryMethod(t *testing.T) {
 func TestEndings(t *testing.T) {
 	for _, c := range []struct {
 		fragment string
-		ending   study.Ending
+		ending   iterate.Ending
 		remark   string
 	}{
-		{"map=cos(x)&methods=plain", study.Converged, ""},
-		{"map=cos(x)&methods=gmres", study.Refused, "does not apply: it needs an affine map, q(x) = Wx + b"},
-		{"map=x^2&x0=0.9&methods=aa1", study.Elsewhere, "reaches another fixed point, 1"},
-		{"map=0.9x&evaluations=11&methods=plain", study.Slow, "runs out of evaluations, with the residual at 0.349 of its start"},
-		{"map=0.999999x&methods=plain", study.Slow, "runs out of evaluations, with the residual at 0.995 of its start"},
-		{"map=-x&methods=plain", study.Stalled, "stalls, with the residual at 1 of its start"},
-		{"map=x+1&methods=aa1", study.Stalled, "stalls, with the residual at 1 of its start"},
-		{"map=2x&methods=plain", study.Diverged, "diverges"},
-		{"map=2x&evaluations=10&methods=plain", study.Diverged, "seems to diverge: it runs out of evaluations with the residual at 512 of its start"},
-		{"map=sin(x)&methods=momentum", study.Diverged, "diverges; the eigenvalues that it was told are only estimates"},
-		{"map=log(x)&methods=plain", study.BrokeDown, "breaks down: it reaches a point where the map has no finite value"},
+		{"map=cos(x)&methods=plain", iterate.Converged, ""},
+		{"map=cos(x)&methods=gmres", iterate.Refused, "does not apply: it needs an affine map, q(x) = Wx + b"},
+		{"map=x^2&x0=0.9&methods=aa1", iterate.Elsewhere, "stops at another point, 1, which is not the solution"},
+		{"map=0.9x&evaluations=11&methods=plain", iterate.Slow, "runs out of evaluations, with the residual at 0.349 of its start"},
+		{"map=0.999999x&methods=plain", iterate.Slow, "runs out of evaluations, with the residual at 0.995 of its start"},
+		{"map=-x&methods=plain", iterate.Stalled, "stalls, with the residual at 1 of its start"},
+		{"map=x+1&methods=aa1", iterate.Stalled, "stalls, with the residual at 1 of its start"},
+		{"map=2x&methods=plain", iterate.Diverged, "diverges"},
+		{"map=2x&evaluations=10&methods=plain", iterate.Diverged, "seems to diverge: it runs out of evaluations with the residual at 512 of its start"},
+		{"map=sin(x)&methods=momentum", iterate.Diverged, "diverges; the eigenvalues that it was told are only estimates"},
+		{"map=log(x)&methods=plain", iterate.NotFinite, "breaks down: it reaches a point where the map has no finite value"},
 	} {
 		if lane := raced(t, c.fragment, "").Lanes[0]; lane.Ending() != c.ending || lane.Remark() != c.remark {
 			t.Errorf("%s: %s, %q", c.fragment, lane.Ending(), lane.Remark())
 		}
 	}
-	if got := raced(t, "map=3.9x(1-x)", "").Plain.Ending(); got != study.Stalled {
+	if got := raced(t, "map=3.9x(1-x)", "").Plain.Ending(); got != iterate.Stalled {
 		t.Error("a chaotic run is called", got)
 	}
-	if lanes := prepared(t, "methods=plain,chebyshev", "").Lanes; lanes[0].Ending() != study.Running || lanes[1].Ending() != study.Waiting {
+	if lanes := prepared(t, "methods=plain,chebyshev", "").Lanes; lanes[0].Ending() != iterate.Running || lanes[1].Ending() != iterate.Waiting {
 		t.Error("before the race:", lanes[0].Ending(), lanes[1].Ending())
 	}
 }
@@ -129,7 +130,7 @@ func TestALaneStopsBeforeItFillsTheMemory(t *testing.T) {
 	for !lane.Run.Done() {
 		lane.Run.Advance()
 	}
-	if lane.Ending() != study.OutOfMemory || 8*n*lane.Run.Evaluations() > 128<<20 {
+	if lane.Ending() != iterate.OutOfMemory || 8*n*lane.Run.Evaluations() > 128<<20 {
 		t.Error(lane.Ending(), "after", lane.Run.Evaluations())
 	}
 }
@@ -139,56 +140,18 @@ func TestTheSolutionIsWhereASlowPlainRunIsHeading(t *testing.T) {
 	plain := raced(t, problem+"&methods=plain", "").Plain
 	for _, list := range []string{"aa3", "aa5,aa3,aa1"} {
 		s := raced(t, problem+"&evaluations=100&methods="+list, "")
-		if !plain.Run.Converged() || s.Plain.Ending() != study.Slow || !floats.EqualApprox(s.Solution, plain.Run.X, 1e-6) || s.Lanes[0].Ending() != study.Elsewhere {
+		if !plain.Run.Converged() || s.Plain.Ending() != iterate.Slow || !floats.EqualApprox(s.Solution, plain.Run.X, 1e-6) || s.Lanes[0].Ending() != iterate.Elsewhere {
 			t.Errorf("%s: plain is %s, and the first lane %s", list, s.Plain.Ending(), s.Lanes[0].Ending())
 		}
 	}
 }
 
-func TestAdvice(t *testing.T) {
-	for _, c := range []struct {
-		fragment, matrix string
-		counsel          study.Counsel
-		words            string
-	}{
-		// 0.5³⁴ is the first power under 1e-10, and AA(1) solves a scalar affine map in two steps.
-		{"map=x/2", "", study.Gains, "Use depth 1: it typically takes 3 evaluations against the plain iteration’s 35, so AA is 11.7 times as fast."},
-		{"map=x/2&x0=0", "", study.Gains, "3 evaluations against the plain iteration’s 35"},
-		{"map=x;y/2+1", "", study.Gains, "3 evaluations against the plain iteration’s 35"},
-		{"map=2x", "", study.Rescues, "Use depth 1: it typically takes 3 evaluations, where from most starts the plain iteration diverges."},
-		{"map=y;-x", "", study.Rescues, "Use depth 2: it typically takes 4 evaluations, where from most starts the plain iteration stalls."},
-		{"map=0.9x&evaluations=50", "", study.Rescues, "needs more than 50"},
-		{"map=3", "", study.GainsLittle, "takes 2 evaluations against the plain iteration’s 2."},
-		{"map=x", "", study.GainsLittle, "takes 1 evaluation against the plain iteration’s 1."},
-		{"map=x^2&x0=0", "", study.GainsLittle, "will not help"},
-		{"map=x^2&x0=0.9", "", study.OnlyPlain, "no depth tried reaches the solution"},
-		{"map=x+1&evaluations=50", "", study.NoneConverges, "within 50 evaluations"},
-		{"map=x-sin(1000x)/1000&x0=0", "", study.NoneConverges, "reaches another fixed point"},
-		// The right-hand side is symmetric, so it has 50 of the 100 eigenvectors.
-		{"problem=heat", "", study.Gains, "Use depth 20 among windows up to 20, the deepest tried: it typically takes"},
-		// On 30 unknowns, full memory needs 30 steps after the first, and one more evaluation to see it.
-		{"problem=heat", "", study.Gains, " and full memory took only 32."},
-		{"split=jacobi&evaluations=120", rod(100), study.OnlyDeeper, "AA(∞) takes 52."},
-	} {
-		s := raced(t, c.fragment, c.matrix)
-		if early := s.Advice(); early.Counsel != study.NoAdvice || early.String() != "" {
-			t.Errorf("%s: before the sweep, %q", c.fragment, early)
-		}
-		if err := s.Sweep(t.Context()); err != nil {
-			t.Fatal(err)
-		}
-		if a := s.Advice(); a.Counsel != c.counsel || !strings.Contains(a.String(), c.words) {
-			t.Errorf("%s: counsel %d, %q", c.fragment, a.Counsel, a)
-		}
-	}
-}
-
 func TestMedianCountsAFailureAsTheSlowest(t *testing.T) {
-	d := study.Depth{Evaluations: []int{30, 2, 10, 3, 20}, Endings: []study.Ending{study.Converged, study.BrokeDown, study.Converged, study.Elsewhere, study.Converged}}
+	d := study.Depth{Evaluations: []int{30, 2, 10, 3, 20}, Endings: []iterate.Ending{iterate.Converged, iterate.NotFinite, iterate.Converged, iterate.Elsewhere, iterate.Converged}}
 	if d.Median() != 30 || d.Successes() != 3 {
 		t.Error(d.Median(), d.Successes())
 	}
-	if d.Endings[0] = study.Slow; d.Median() != 0 {
+	if d.Endings[0] = iterate.Slow; d.Median() != 0 {
 		t.Error("two of five give the median", d.Median())
 	}
 }
@@ -262,23 +225,6 @@ func TestAPlanarMapBeyondTheExplorerSaysWhyItHasNoLink(t *testing.T) {
 	} {
 		if s := raced(t, fragment, ""); s.Link != "" || !strings.Contains(s.AboutLink(), want) {
 			t.Errorf("%s links to %q: %s", fragment, s.Link, s.AboutLink())
-		}
-	}
-}
-
-func TestAdviceCitesOnlyLanesThatRacedAndClearlyDiffer(t *testing.T) {
-	for fragment, want := range map[string]string{
-		"problem=heat&methods=plain,aa20":        "",
-		"problem=heat&methods=plain,aa20,aafull": "full memory took only 32.",
-		"problem=sinkhorn&methods=plain,aafull":  "", // it stalls
-		"map=x/2":                                "",
-	} {
-		s := raced(t, fragment, "")
-		if err := s.Sweep(t.Context()); err != nil {
-			t.Fatal(err)
-		}
-		if _, got, _ := strings.Cut(s.Advice().String(), " In the race, "); got != want {
-			t.Errorf("%s: %s", fragment, s.Advice())
 		}
 	}
 }

@@ -1,8 +1,9 @@
-// Package study answers one question about a fixed-point problem: will AA help, and at what depth?
+// Package study answers one question about a fixed-point problem: will AA help, and by how much?
 // A [Subject] is the problem, and a [Study] races methods on it and looks at its Jacobian.
 package study
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -35,8 +36,9 @@ type Files struct {
 type Subject struct {
 	Kind                 string // a key of the gallery, [Formulas] or [Matrix]
 	Title, Story, Source string
-	Map                  iterate.Map
+	Driver               *iterate.Driver // through which all of a study evaluates the map
 	Start                []float64
+	firstResidual        []float64
 
 	Instance gallery.Instance // of a problem in the gallery
 	Formulas *formula.Map     // of typed formulas
@@ -72,11 +74,12 @@ func NewSubject(values settings.Values, files Files) (s Subject, err error) {
 	default:
 		p := gallery.All[slices.IndexFunc(gallery.All, func(p gallery.Problem) bool { return p.Key == kind })]
 		instance := p.New(values)
-		s = Subject{Kind: kind, Title: p.Title, Story: p.Story, Source: p.Source, Map: instance, Start: instance.Start(), Instance: instance}
+		s = Subject{Kind: kind, Title: p.Title, Story: p.Story, Source: p.Source, Driver: iterate.Drive(instance), Start: instance.Start(), Instance: instance}
 	}
 	if err != nil {
 		return s, err
 	}
+	s.Driver.Budget = values.Int("budget")
 	return s, s.startAt(values.Numbers("x0"))
 }
 
@@ -87,10 +90,10 @@ func fromFormulas(text string) (Subject, error) {
 	}
 	s := Subject{
 		Kind: Formulas, Title: "Your formulas", Story: "Understood as " + strings.Join(parsed.Understood(), "; ") + ".",
-		Map: parsed, Start: slices.Repeat([]float64{0.5}, parsed.Dim()), Formulas: parsed,
+		Driver: iterate.Drive(parsed), Start: slices.Repeat([]float64{0.5}, parsed.Dim()), Formulas: parsed,
 	}
 	if affine, ok := parsed.Affine(); ok {
-		s.Map = affine
+		s.Driver = iterate.Drive(affine)
 	}
 	return s, nil
 }
@@ -120,7 +123,7 @@ func fromMatrix(files Files, split string, weight float64) (s Subject, err error
 		reading += " with the weight " + settings.Format(weight)
 	}
 	story := fmt.Sprintf("This is %s, read as %s. %s", files.Matrix.Describe(), reading, aboutB)
-	return Subject{Kind: Matrix, Title: files.Name, Story: story, Map: q, Start: make([]float64, n)}, nil
+	return Subject{Kind: Matrix, Title: files.Name, Story: story, Driver: iterate.Drive(q), Start: make([]float64, n)}, nil
 }
 
 // startAt replaces the usual start by the reader's, if there is one, and checks that the map can take it.
@@ -132,25 +135,26 @@ func (s *Subject) startAt(x0 []float64) error {
 	default:
 		return &Fault{"x0", fmt.Errorf("the start has %d numbers and the problem has %s; %w", len(x0), Counted(n, "unknown"), ErrStartLength)}
 	}
-	if !vector.Finite(vector.Norm(s.residual(s.Start))) {
+	if s.firstResidual = s.residual(s.Start); !vector.Finite(vector.Norm(s.firstResidual)) {
 		return &Fault{"x0", errors.New("the map has no finite value at the start, so choose another")}
 	}
 	return nil
 }
 
+// residual is q(x) − x. It is NaN if the driver refuses, and the next run or product then finds out why.
 func (s Subject) residual(x []float64) []float64 {
 	f := make([]float64, len(x))
-	s.Map.Apply(f, x)
+	if s.Driver.Evaluate(context.Background(), f, x) != nil {
+		return slices.Repeat([]float64{math.NaN()}, len(x))
+	}
 	return vector.Sub(f, f, x)
 }
 
 // Affine reports whether the map is Wx + b.
-func (s Subject) Affine() bool {
-	_, ok := s.Map.(iterate.Affine)
-	return ok
-}
+func (s Subject) Affine() bool { return s.Driver.IsAffine() }
 
 // otherStart draws a start like the subject's own: within half its distance from the solution, if that is known.
+// For a nonlinear map each entry keeps its sign, as a population or a variance must.
 func (s Subject) otherStart(random *rand.Rand, solution []float64) []float64 {
 	if s.Instance != nil {
 		return s.Instance.RandomStart(random)
@@ -163,7 +167,11 @@ func (s Subject) otherStart(random *rand.Rand, solution []float64) []float64 {
 		spread = 0.25
 	}
 	for i := range x {
-		x[i] += spread * (2*random.Float64() - 1)
+		reach := spread
+		if x[i] != 0 && !s.Affine() {
+			reach = min(spread, 0.9*math.Abs(x[i]))
+		}
+		x[i] += reach * (2*random.Float64() - 1)
 	}
 	return x
 }

@@ -7,13 +7,22 @@ const (
 )
 
 // A Trail keeps a run's points for its picture.
-type Trail struct{ points [][]float64 }
+type Trail struct {
+	points [][]float64
+	images []float64 // of the points, if the map has one variable
+}
 
-func (t *Trail) add(x []float64) {
-	if len(t.points) <= MaxStep {
-		t.points = append(t.points, Thinned(x))
+func (t *Trail) add(x, qx []float64) {
+	if len(t.points) > MaxStep {
+		return
+	}
+	if t.points = append(t.points, Thinned(x)); len(x) == 1 {
+		t.images = append(t.images, qx[0])
 	}
 }
+
+// Image is q(x_k), for a map of one variable.
+func (t *Trail) Image(k int) float64 { return t.images[k] }
 
 // Last is the latest step on the trail, or −1.
 func (t *Trail) Last() int { return len(t.points) - 1 }

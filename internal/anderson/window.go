@@ -1,6 +1,7 @@
-package accel
+package anderson
 
 import (
+	"math"
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/vector"
@@ -20,7 +21,7 @@ func newPoint(n int) *point {
 
 // A window holds the latest points, oldest first, and finds their best combination.
 type window struct {
-	n       int
+	n, size int
 	storage []*point // points, then the spare ones
 	points  []*point
 
@@ -30,20 +31,31 @@ type window struct {
 	differences *qr
 	difference  []float64
 	coefficient []float64
+	// explained is the length of the newest residual's part that the differences can cancel.
+	explained float64
 }
 
-func newWindow(n, reserve int) *window {
+// newWindow returns a window that is expected to reach some size, with room for so many points at first.
+func newWindow(n, size, reserve int) *window {
 	w := &window{
 		n:           n,
-		chain:       make([]int, 0, reserve),
-		differences: newQR(n, reserve-1),
+		size:        size,
+		chain:       make([]int, 0, size),
+		differences: &qr{rows: n},
 		difference:  make([]float64, n),
-		coefficient: make([]float64, 0, reserve),
+		coefficient: make([]float64, 0, size),
 	}
-	for range reserve {
-		w.storage = append(w.storage, newPoint(n))
-	}
+	w.reserve(reserve)
 	return w
+}
+
+func (w *window) reserve(more int) {
+	points, parts := make([]point, more), vectors(2*more, w.n)
+	for i := range points {
+		points[i] = point{residual: parts[2*i], image: parts[2*i+1]}
+		w.storage = append(w.storage, &points[i])
+	}
+	w.differences.reserve(max(0, len(w.storage)-1-len(w.differences.q)), w.size)
 }
 
 func (w *window) clear() {
@@ -54,7 +66,7 @@ func (w *window) clear() {
 func (w *window) push(p *point) (spare *point) {
 	at := len(w.points)
 	if at == len(w.storage) {
-		w.storage = append(w.storage, newPoint(w.n))
+		w.reserve(max(1, min(at, w.size-at)))
 	}
 	spare, w.storage[at] = w.storage[at], p
 	w.points = w.storage[:at+1]
@@ -102,27 +114,50 @@ func (w *window) dropOldest() {
 	w.points = w.points[:len(w.points)-1]
 }
 
+func (w *window) keepNewest(points int) {
+	for len(w.points) > points {
+		w.dropOldest()
+	}
+}
+
 // bestWeights returns the weights of the shortest combination of residuals, in dst's storage.
 func (w *window) bestWeights(dst []float64) []float64 {
 	newest := len(w.points) - 1
 	dst = zeros(dst, newest+1)
 	dst[newest] = 1
-	w.coefficient = w.differences.solve(w.coefficient, w.points[newest].residual)
-	for j, c := range w.coefficient {
+	w.coefficient = w.differences.project(w.coefficient, w.newest().residual)
+	w.explained = vector.Norm(w.coefficient)
+	for j, c := range w.differences.divide(w.coefficient) {
 		dst[w.chain[j]] += c
 		dst[w.chain[j+1]] -= c
 	}
 	return dst
 }
 
-// combine sets x to Σ α_j image_j. It adds differences to the newest image, so a fixed point
-// stays exactly where it is however the weights round.
-func (w *window) combine(x, weights []float64) {
-	newest := w.points[len(w.points)-1].image
-	copy(x, newest)
+func (w *window) newest() *point { return w.points[len(w.points)-1] }
+
+// addLeap adds to x the way from the newest image to Σ α_j image_j. It goes by differences, so a
+// fixed point stays exactly where it is however the weights round.
+func (w *window) addLeap(x, weights []float64) {
+	newest := w.newest().image
 	for j, weight := range weights[:len(weights)-1] {
 		if weight != 0 {
 			vector.AddScaledDifference(x, weight, w.points[j].image, newest)
 		}
 	}
+}
+
+// predict is the length of the mixed residual after a share of the best weights' leap.
+func (w *window) predict(share float64) float64 {
+	residual := w.newest().residualNorm
+	explained := min(w.explained/residual, 1)
+	return residual * math.Sqrt(1-share*(2-share)*explained*explained)
+}
+
+// moved is the difference of the points whose residuals make column j. The next call overwrites it.
+func (w *window) moved(j int, damping float64) []float64 {
+	from, to := w.points[w.chain[j]], w.points[w.chain[j+1]]
+	vector.Sub(w.difference, to.image, from.image)
+	vector.AddScaledDifference(w.difference, -damping, to.residual, from.residual)
+	return w.difference
 }

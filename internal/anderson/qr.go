@@ -1,4 +1,4 @@
-package accel
+package anderson
 
 import (
 	"math"
@@ -16,13 +16,10 @@ type qr struct {
 	q, r       [][]float64 // by column; entries past cols are spare storage
 }
 
-func newQR(rows, reserve int) *qr {
-	f := &qr{rows: rows}
-	for range min(rows, reserve) {
-		f.q = append(f.q, make([]float64, rows))
-		f.r = append(f.r, make([]float64, 0, reserve))
-	}
-	return f
+// reserve makes room for more columns, in a factorisation that is expected to reach some width.
+func (f *qr) reserve(more, width int) {
+	more = min(more, f.rows-len(f.q))
+	f.q, f.r = append(f.q, vectors(more, f.rows)...), append(f.r, vectors(more, width)...)
 }
 
 // add appends column, whose norm is whole, unless it depends on those already there.
@@ -31,7 +28,7 @@ func (f *qr) add(column []float64, whole float64) bool {
 		return false
 	}
 	if f.cols == len(f.q) {
-		f.q, f.r = append(f.q, make([]float64, f.rows)), append(f.r, nil)
+		f.reserve(1, 0)
 	}
 	f.r[f.cols] = zeros(f.r[f.cols], f.cols+1)
 	q, r := f.q[f.cols], f.r[f.cols]
@@ -49,7 +46,7 @@ func (f *qr) add(column []float64, whole float64) bool {
 			break
 		}
 	}
-	if rest <= dependent*whole || !isFinite(1/rest) {
+	if rest <= dependent*whole || !vector.Finite(1/rest) {
 		return false
 	}
 	vector.Scale(q, 1/rest, q)
@@ -77,14 +74,33 @@ func (f *qr) remove(i int) {
 }
 
 // solve returns the coefficients that bring the columns closest to b, in dst's storage.
-func (f *qr) solve(dst, b []float64) []float64 {
+func (f *qr) solve(dst, b []float64) []float64 { return f.divide(f.project(dst, b)) }
+
+// project returns Qᵀb, in dst's storage.
+func (f *qr) project(dst, b []float64) []float64 {
 	dst = zeros(dst, f.cols)
 	for j := range dst {
 		dst[j] = vector.Dot(f.q[j], b)
 	}
-	for j := f.cols - 1; j >= 0; j-- {
-		dst[j] /= f.r[j][j]
-		vector.AddScaled(dst[:j], -dst[j], f.r[j][:j])
-	}
 	return dst
+}
+
+// divide overwrites v with R⁻¹v, and returns it.
+func (f *qr) divide(v []float64) []float64 {
+	for j := f.cols - 1; j >= 0; j-- {
+		v[j] /= f.r[j][j]
+		vector.AddScaled(v[:j], -v[j], f.r[j][:j])
+	}
+	return v
+}
+
+// strain is the part of the condition number that the newest column adds, with every column at
+// unit length: the size of the coefficients that isolate what is new in it. It costs O(m²).
+func (f *qr) strain(scratch []float64) float64 {
+	v := zeros(scratch, f.cols)
+	v[f.cols-1] = 1
+	for j, coefficient := range f.divide(v) {
+		v[j] = coefficient * vector.Norm(f.r[j][:j+1])
+	}
+	return vector.Norm(v)
 }

@@ -1,4 +1,4 @@
-package accel
+package anderson
 
 import (
 	"math"
@@ -28,15 +28,17 @@ type capped struct {
 }
 
 func newCapped(n, reserve int, limit float64) *capped {
-	return &capped{
+	c := &capped{
 		limit:       limit,
 		free:        make([]int, 0, reserve),
-		columns:     newQR(n+1, reserve),
+		columns:     &qr{rows: n + 1},
 		lifted:      make([]float64, n+1),
 		combination: make([]float64, n),
 		target:      make([]float64, 0, reserve),
 		shift:       make([]float64, 0, reserve),
 	}
+	c.columns.reserve(reserve, reserve)
+	return c
 }
 
 // solve overwrites weights with the constrained optimum for points.

@@ -1,0 +1,71 @@
+package stopping
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// unknowns holds each unknown to a yardstick of its own. The first residual's length is none if the
+// start is far out, or if one unknown is much larger than another.
+type unknowns struct {
+	start    []float64
+	farthest []float64 // the largest size of each entry of q(x) so far
+	fastest  []float64 // the same of its residual
+	misled   bool      // the norm has met the tolerance far too soon
+	record   record    // of the worst unknown's miss
+}
+
+// A record is the lowest value so far.
+type record struct {
+	lowest float64
+	idle   int // values since then
+}
+
+// isStuck takes a value, and reports whether 20 in a row have failed to set a record.
+func (r *record) isStuck(value float64) bool {
+	if r.idle++; r.lowest == 0 || value < r.lowest {
+		r.lowest, r.idle = value, 0
+	}
+	return r.idle >= 20
+}
+
+func (u *unknowns) note(x, f []float64) {
+	if u.farthest == nil {
+		u.start, u.farthest, u.fastest = slices.Clone(x), make([]float64, len(x)), make([]float64, len(x))
+	}
+	farthest, fastest := u.farthest[:len(f)], u.fastest[:len(f)]
+	for i, step := range f {
+		if size := math.Abs(x[i] + step); size > farthest[i] {
+			farthest[i] = size
+		}
+		if size := math.Abs(step); size > fastest[i] {
+			fastest[i] = size
+		}
+	}
+}
+
+// settled reports whether every unknown's step is small beside both its own largest step and its
+// size. An unknown that tends to 0 has no size, so it takes its largest image: but no more
+// than 1, nor much more than its start, since the run may have been thrown far out.
+func (u *unknowns) settled(x, f []float64, t Tolerance) bool {
+	share := t.Relative
+	if !u.misled {
+		share = math.Pow(share, 0.75) // so that a run of ordinary unknowns stops where the norm says
+	}
+	miss, widest, loosest := 0.0, 0.0, 0.0
+	for i, step := range f {
+		widest = max(widest, u.farthest[i])
+		if step = math.Abs(Visible(step, x[i])); step > 0 {
+			yardstick := min(u.fastest[i], max(math.Abs(x[i]), min(1, u.farthest[i], cmp.Or(1000*math.Abs(u.start[i]), 1))))
+			miss = max(miss, step/(t.Absolute+share*yardstick))
+			loosest = max(loosest, step)
+		}
+	}
+	if miss <= 1 {
+		return true
+	}
+	u.misled = u.misled || miss > 100
+	// An unknown whose answer is 0 may be nothing but the rounding of the others, and never settle.
+	return u.record.isStuck(miss*share) && loosest <= math.Sqrt(t.Relative)*min(1, widest)
+}
