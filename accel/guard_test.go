@@ -123,13 +123,17 @@ func TestGuardedWeightsMakeTheNextPointAndKeepToTheCap(t *testing.T) {
 	for _, c := range knownCases() {
 		for _, limit := range []float64{0, 1.5} {
 			steps, _ := record(t, c.Map, c.Start, accel.Options{Depth: 3, Damping: 0.5, Cap: limit, MaxEvaluations: 20})
+			var accepted []accel.Observation
 			for k, step := range steps[:len(steps)-1] {
+				if len(step.Weights) > 0 {
+					accepted = append(accepted, step)
+				}
 				if len(step.Weights) == 0 || steps[k+1].K != step.K+1 {
 					continue
 				}
 				mix := make([]float64, len(c.Start))
 				for j, weight := range step.Weights {
-					from := steps[k+1-len(step.Weights)+j]
+					from := accepted[len(accepted)-len(step.Weights)+j]
 					floats.AddScaled(mix, weight, floats.AddScaledTo(slices.Clone(from.X), from.X, 0.5, from.F))
 				}
 				if !floats.EqualApprox(mix, steps[k+1].X, 1e-6) || limit > 0 && floats.Norm(step.Weights, math.Inf(1)) > limit+1e-12 {
@@ -137,5 +141,31 @@ func TestGuardedWeightsMakeTheNextPointAndKeepToTheCap(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestARareSpeciesStillInvades(t *testing.T) {
+	q := func(dst, x []float64) {
+		dst[0], dst[1] = x[0]*math.Exp(0.5*(1-x[0]-0.5*x[1])), x[1]*math.Exp(0.5*(1-x[1]-0.7*x[0]))
+	}
+	for _, depth := range []int{5, accel.AutoDepth} {
+		for seed := 1e-8; seed < 1; seed *= 10 {
+			if _, result := record(t, q, []float64{0.5, seed}, accel.Options{Depth: depth}); !near(result.X, []float64{10.0 / 13, 6.0 / 13}) {
+				t.Errorf("depth %d, from %g: %+v", depth, seed, result)
+			}
+		}
+	}
+}
+
+func TestUnlikeUnitsDoNotStallTheGuard(t *testing.T) {
+	rows, units := [][]float64{{0.6, 0.1, 0.6, 0.5}, {-0.1, 0.7, 0.9, 0.4}, {0, -0.3, 0, 1.2}, {0.1, 0.1, -0.5, 0.2}}, []float64{10, 1, 0.01, 1e4}
+	q := func(dst, x []float64) {
+		for i, row := range rows {
+			dst[i] = units[i] * (1 + floats.Dot(row, floats.DivTo(make([]float64, 4), x, units)))
+		}
+	}
+	_, plain := record(t, q, make([]float64, 4), accel.Options{})
+	if result := solve(t, q, 0, 0, 0, 0); !near(result.X, plain.X) || result.Evaluations > plain.Evaluations/2 || result.Repels {
+		t.Errorf("%+v, against %+v", result, plain)
 	}
 }

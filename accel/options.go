@@ -44,7 +44,7 @@ type Options struct {
 	AbsTol, RelTol float64
 	// MaxEvaluations limits Solve's calls of the map. 0 means 1,000.
 	MaxEvaluations int
-	// Observer, if set, is called by Solve after each evaluation.
+	// Observer, if set, is called by Solve after each evaluation, but for those behind [Result.Repels].
 	Observer func(Observation)
 }
 

@@ -6,17 +6,19 @@ import (
 	"github.com/andersonlab/andersonlab/internal/iterate"
 )
 
-// A Reason says why a solve stopped. Its String method says so in words.
-type Reason = iterate.Ending
+// A Reason says why a solve stopped.
+type Reason int
+
+func (r Reason) String() string { return iterate.Ending(r).String() }
 
 // The reasons to stop. The zero value is none of them.
 const (
-	Converged       Reason = iterate.Converged       // the residual met the tolerance
-	EvaluationLimit Reason = iterate.EvaluationLimit // the map was called Options.MaxEvaluations times
-	NotFinite       Reason = iterate.NotFinite       // the map returned a NaN or an infinity
-	Canceled        Reason = iterate.Canceled        // the context ended
-	Diverged        Reason = iterate.Diverged        // the point ran so far that rounding hides its residual
-	MapFailed       Reason = iterate.MapFailed       // the map returned an error
+	Converged       = Reason(iterate.Converged)       // the residual met the tolerance
+	EvaluationLimit = Reason(iterate.EvaluationLimit) // the map was called Options.MaxEvaluations times
+	NotFinite       = Reason(iterate.NotFinite)       // the map returned a NaN or an infinity
+	Canceled        = Reason(iterate.Canceled)        // the context ended
+	Diverged        = Reason(iterate.Diverged)        // the point ran so far that rounding hides its residual
+	MapFailed       = Reason(iterate.MapFailed)       // the map returned an error
 )
 
 // A Result is where a solve stopped.
@@ -26,8 +28,9 @@ type Result struct {
 	Evaluations int       // calls of the map, the last included
 	Reason      Reason
 	// Repels is set if X is a fixed point that the plain iteration moves away from. The guard reads
-	// that from the run's last points, and confirms it with up to two more evaluations. So false is no
-	// proof that X attracts, and it is always false without the guard.
+	// that from the run's last points, and confirms it with up to eight more evaluations close to X,
+	// which an error of the map merely ends. So false is no proof
+	// that X attracts, and it is always false without the guard.
 	Repels bool
 }
 

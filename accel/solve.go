@@ -56,9 +56,12 @@ func (s *Solver) solve(ctx context.Context, q *iterate.Driver, x0 []float64) (Re
 	if guard, ok := s.method.(*anderson.Guard); ok && run.Converged() {
 		result.Repels = guard.Repels(ctx, q, run.X, run.Image())
 	}
-	result.Evaluations, result.Reason = q.Spent, cmp.Or(run.Ending, Canceled)
+	result.Evaluations, result.Reason = q.Spent, cmp.Or(Reason(run.Ending), Canceled)
 	if result.Reason == Converged {
 		return result, nil
+	}
+	if ahead.err != nil { // even at the last evaluation allowed
+		result.Reason = NotFinite
 	}
 	causes := map[Reason]error{NotFinite: ErrNotFinite, Canceled: ctx.Err(), MapFailed: q.Err()}
 	return result, &StopError{result, causes[result.Reason]}
@@ -85,7 +88,7 @@ func (l *lookahead) watch(run *iterate.Run) {
 	k := run.Evaluations() - 1
 	residual, accepted := run.Residuals[k], true
 	var weights []float64
-	if run.Ending != Converged && run.Ending != Diverged {
+	if !run.Converged() && run.Ending != iterate.Diverged {
 		copy(l.next, run.X)
 		l.err = l.solver.method.Step(l.next, run.Image())
 		if accepted = len(l.solver.Weights()) > 0; !run.Done() {

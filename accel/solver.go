@@ -41,8 +41,8 @@ func New(n int, options Options) (*Solver, error) {
 // Reset forgets the history, so that the next step is a plain one from a new start.
 func (s *Solver) Reset() { s.method.Reset() }
 
-// Weights returns the α of the latest step: one for each of the last points given to
-// [Solver.Step], oldest first. It is empty if the last point was rejected. The next step
+// Weights returns the α of the latest step: one for each of the last points that
+// [Solver.Step] accepted, oldest first. It is empty if the last point was rejected. The next step
 // overwrites it.
 func (s *Solver) Weights() []float64 { return s.method.Weights() }
 

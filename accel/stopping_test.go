@@ -64,3 +64,30 @@ func TestAToleranceUnderRoundingEndsAtRounding(t *testing.T) {
 		t.Error(result.Reason, result.Residual)
 	}
 }
+
+func TestASmallUnknownThatGrowsOrDriftsIsNoRounding(t *testing.T) {
+	grows := func(dst, x []float64) { dst[0], dst[1] = 1e6, x[1]+0.1*x[1]*(1-x[1]) }
+	drifts := func(dst, x []float64) { dst[0], dst[1] = 1e6, x[1]+1e-7 }
+	for _, depth := range []int{0, 5, accel.AutoDepth} {
+		if _, result := record(t, grows, []float64{0, 1e-6}, accel.Options{Depth: depth}); result.Reason != accel.Converged || math.Abs(result.X[1]-1) > 1e-9 {
+			t.Errorf("depth %d: %+v", depth, result)
+		}
+		if _, result := record(t, drifts, []float64{0, 0}, accel.Options{Depth: depth}); result.Reason == accel.Converged {
+			t.Errorf("depth %d: %+v", depth, result)
+		}
+	}
+}
+
+// Each step reaches one more entry, a quarter as large as the one before.
+func TestTheFarTailOfASolutionDoesNotHoldUpTheRun(t *testing.T) {
+	q := func(dst, x []float64) {
+		dst[0] = 1 + x[1]/4
+		for i := 1; i < len(x)-1; i++ {
+			dst[i] = (x[i-1] + x[i+1]) / 4
+		}
+		dst[len(x)-1] = 0
+	}
+	if result := solve(t, q, make([]float64, 1000)...); result.Evaluations > 70 || math.Abs(result.X[0]-4*(2-math.Sqrt(3))) > 1e-10 {
+		t.Error(result.Evaluations, result.X[0])
+	}
+}

@@ -82,7 +82,7 @@ func runSolve(ctx context.Context, call invocation) error {
 		return err
 	}
 	if !s.Converged() {
-		return errors.New("no method converged")
+		return errors.New("none of the chosen methods converged")
 	}
 	return nil
 }

@@ -66,8 +66,12 @@ func (g *Guard) Step(x, qx []float64) error {
 	case g.rejects(x, qx, residual):
 		g.reach.missed()
 		g.progress.objections++
-		g.retreat(point)
-		g.latest = plainStep
+		copy(point, g.window.newest().image)
+		// A rise may come from unlike units alone, and then a longer history is the cure.
+		if g.latest == mirroredLeap || g.Safeguard || !vector.Finite(residual) {
+			g.window.clear()
+		}
+		g.latest, g.weights = plainStep, g.weights[:0]
 	case !g.gaveWay && g.progress.isHopeless(residual):
 		g.Reset()
 		g.gaveWay = true
@@ -163,7 +167,7 @@ func (g *Guard) advance(x []float64) {
 }
 
 // aim finds the leap and its length. It is suspect if it makes the whole step go against the plain
-// one. That proves nothing, since healthy maps that are far from normal take such steps too.
+// one, or cuts down a seed. That proves nothing, since healthy maps that are far from normal do so too.
 func (g *Guard) aim() (length float64, suspect bool) {
 	newest := g.window.newest()
 	clear(g.leap)
@@ -171,7 +175,19 @@ func (g *Guard) aim() (length float64, suspect bool) {
 	if length = vector.Norm(g.leap); length == 0 || g.gaveWay {
 		return length, false
 	}
-	return length, !(vector.Dot(g.leap, newest.residual)/newest.residualNorm > -g.Damping*newest.residualNorm)
+	along := vector.Dot(g.leap, newest.residual) / newest.residualNorm
+	return length, !(along > -g.Damping*newest.residualNorm) || g.window.n <= usualDepth && cutsDownSeed(newest, g.leap)
+}
+
+// cutsDownSeed reports whether a leap halves an unknown that the plain step slowly grows, such as a
+// rare species. It may be too small to turn the whole step. Among many unknowns, some would do so by chance.
+func cutsDownSeed(from *point, leap []float64) bool {
+	for i, size := range from.image {
+		if growth := from.residual[i] / size; 0 < growth && growth < 1 && leap[i]/size < -0.5 {
+			return true
+		}
+	}
+	return false
 }
 
 // roomToMirror is the largest share of a mirrored leap whose weights keep to the cap.

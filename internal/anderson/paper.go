@@ -36,9 +36,12 @@ const (
 	autoCondition = 1e6
 )
 
-// DeepestAuto is the most differences that an automatic depth keeps for n unknowns.
-func DeepestAuto(n int) int {
-	const perPoint, besides = 3, 12 // vectors
+// deepest is the most differences that an automatic depth keeps for n unknowns.
+func deepest(n int, capped bool) int {
+	perPoint, besides := 3, 12 // vectors
+	if capped {
+		perPoint++
+	}
 	return max(1, min(n, deepestAuto, (autoBytes/8/n-besides)/perPoint))
 }
 
@@ -57,7 +60,7 @@ type Paper struct {
 func NewPaper(n int, v Variant) *Paper {
 	p := &Paper{Variant: v, auto: v.Depth == AutoDepth, incoming: newPoint(n)}
 	if p.auto {
-		p.Depth = DeepestAuto(n)
+		p.Depth = deepest(n, p.Cap > 0)
 	}
 	if p.Damping == 0 {
 		p.Damping = 1
@@ -89,7 +92,8 @@ func (p *Paper) Weights() []float64 { return p.weights }
 func (p *Paper) Step(x, qx []float64) error {
 	residual := p.measure(x, qx)
 	if p.Safeguard && p.spoils(x, qx, residual, len(p.weights) > 1) {
-		p.retreat(x)
+		copy(x, p.window.newest().image)
+		p.Reset()
 		return nil
 	}
 	if !vector.Finite(residual) {
@@ -121,12 +125,6 @@ func (p *Paper) spoils(x, qx []float64, residual float64, leapt bool) bool {
 	}
 	p.merit = merit
 	return false
-}
-
-// retreat takes the plain step from the last accepted point, and forgets the history.
-func (p *Paper) retreat(x []float64) {
-	copy(x, p.window.newest().image)
-	p.Reset()
 }
 
 // fill completes the incoming point, which has been measured.

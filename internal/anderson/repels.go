@@ -22,10 +22,7 @@ const (
 // one, so the window is then filled anew with a few points close to x.
 func (g *Guard) Repels(ctx context.Context, q *iterate.Driver, x, qx []float64) bool {
 	direction, doubt := g.wayOut()
-	if direction == nil || g.gaveWay { // then the run itself has shown that the plain iteration leaves
-		return direction != nil
-	}
-	if doubt > worthTrying || len(g.units.of) > 0 { // no one step would suit such unlike unknowns
+	if direction == nil || doubt > worthTrying && !g.gaveWay || len(g.units.of) > 0 { // no one step would suit such unlike unknowns
 		return false
 	}
 	// The step must be short for the map's bends, and long for its rounding.

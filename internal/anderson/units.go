@@ -16,14 +16,18 @@ type units struct {
 // choose sets new units if the window's newest point calls for them, and reports whether it did.
 func (u *units) choose(p *point) bool {
 	const converged, unconverged = 1e-13, 1e-9 // residuals, as shares of their unknowns
-	if p.residualNorm > converged*p.imageNorm {
+	if len(u.of) > 0 || p.residualNorm > converged*p.imageNorm {
 		return false
 	}
 	lags := false
 	for i, f := range p.residual {
-		lags = lags || math.Abs(f) > unconverged*math.Abs(p.image[i]) && math.Abs(p.image[i]) < 1e-6*p.imageNorm
+		step, size := math.Abs(f), math.Abs(p.image[i])
+		if step > math.Abs(p.image[i]-f) { // it has only just appeared, so its size is not known
+			return false
+		}
+		lags = lags || step > unconverged*size && size < 1e-6*p.imageNorm
 	}
-	if !lags || len(u.of) > 0 {
+	if !lags {
 		return false
 	}
 	if n := len(p.image); u.x == nil {

@@ -109,5 +109,5 @@ func (r *Rule) Judge(x, f []float64, size, residual float64) (converged, lost bo
 
 // Rose reports whether a safeguard's merit has risen by more than rounding, or is not finite.
 func Rose(merit, before float64) bool {
-	return !(math.Abs(merit) <= math.MaxFloat64) || merit > before+64*0x1p-52*math.Abs(before)
+	return !vector.Finite(merit) || merit > before+64*epsilon*math.Abs(before)
 }

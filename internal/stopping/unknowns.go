@@ -13,7 +13,10 @@ type unknowns struct {
 	farthest []float64 // the largest size of each entry of q(x) so far
 	fastest  []float64 // the same of its residual
 	misled   bool      // the norm has met the tolerance far too soon
-	record   record    // of the worst unknown's miss
+
+	record                   record // of the worst unknown's miss
+	loosest, loosestAtRecord float64
+	turns                    int // changes of loosest's sign since the record
 }
 
 // A record is the lowest value so far.
@@ -53,19 +56,33 @@ func (u *unknowns) settled(x, f []float64, t Tolerance) bool {
 	if !u.misled {
 		share = math.Pow(share, 0.75) // so that a run of ordinary unknowns stops where the norm says
 	}
-	miss, widest, loosest := 0.0, 0.0, 0.0
+	var miss, widest, loosest float64 // loosest is the longest step of an unknown that has not settled
 	for i, step := range f {
 		widest = max(widest, u.farthest[i])
-		if step = math.Abs(Visible(step, x[i])); step > 0 {
-			yardstick := min(u.fastest[i], max(math.Abs(x[i]), min(1, u.farthest[i], cmp.Or(1000*math.Abs(u.start[i]), 1))))
-			miss = max(miss, step/(t.Absolute+share*yardstick))
-			loosest = max(loosest, step)
+		yardstick := min(u.fastest[i], max(math.Abs(x[i]), min(1, u.farthest[i], cmp.Or(1000*math.Abs(u.start[i]), 1))))
+		if length, allowed := math.Abs(Visible(step, x[i])), t.Absolute+share*yardstick; length > allowed {
+			if miss = max(miss, length/allowed); length > math.Abs(loosest) {
+				loosest = step
+			}
 		}
 	}
-	if miss <= 1 {
+	if miss == 0 {
 		return true
 	}
 	u.misled = u.misled || miss > 100
-	// An unknown whose answer is 0 may be nothing but the rounding of the others, and never settle.
-	return u.record.isStuck(miss*share) && loosest <= math.Sqrt(t.Relative)*min(1, widest)
+	return u.isNegligible(miss*share, loosest) && math.Abs(loosest) <= math.Sqrt(t.Relative)*min(1, widest)
+}
+
+// isNegligible reports whether the unsettled unknowns are getting nowhere, and going nowhere either.
+// Those that are only the rounding of the others step to and fro. Those in the far tail of a
+// solution are reached one after another, by ever shorter steps. A small seed that grows does neither.
+func (u *unknowns) isNegligible(miss, loosest float64) bool {
+	stuck := u.record.isStuck(miss)
+	if u.record.idle == 0 {
+		u.turns, u.loosestAtRecord = 0, loosest
+	} else if (loosest < 0) != (u.loosest < 0) {
+		u.turns++
+	}
+	u.loosest = loosest
+	return stuck && (u.turns >= 3 || math.Abs(loosest) < math.Abs(u.loosestAtRecord)/10)
 }

@@ -4,7 +4,6 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"log"
 	"os"
@@ -23,7 +22,7 @@ type entrant struct {
 
 func main() {
 	entrants := []entrant{
-		{"accel.Solve", func(q func(dst, x []float64) error, x0 []float64) { _, _ = accel.Solve(context.Background(), q, x0) }},
+		{"AutoDepth, as in accel.Solve", ours(accel.Options{Depth: accel.AutoDepth})},
 		{"Depth: 5", ours(accel.Options{Depth: 5})},
 		{"AutoDepth, Safeguard", ours(accel.Options{Depth: accel.AutoDepth, Safeguard: true})},
 		{"Depth: 5, Unguarded", ours(accel.Options{Depth: 5, Unguarded: true})},

@@ -3,8 +3,10 @@ package problems
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 )
 
@@ -41,8 +43,14 @@ func (f Figures) answerCaption(lane *study.Lane) Caption {
 		c.Remark = f.Instance.Describe(x)
 	case f.draggable():
 		c.Remark = "It is at " + study.Point(x, 6) + "."
+		if len(x) == 1 && f.Stage == study.Finished && !f.CanGraph() {
+			c.Remark += " No budget is left to draw the map."
+		}
 	case k < lane.Trace().Evaluations() && k <= lane.Trace().Last():
 		c.Remark = "The residual is " + study.ShareOfStart(lane.Trace().Relative(k)) + "."
+	}
+	if lane.Ending() == iterate.Elsewhere {
+		c.Remark = strings.TrimSpace(c.Remark + " This run ends at a point that is not the solution.")
 	}
 	return c
 }

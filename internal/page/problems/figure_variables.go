@@ -103,9 +103,6 @@ func (f Figures) drawCobweb(s *figure.Scene, path [][]float64, lane *study.Lane)
 		return x, x
 	})
 	f.drawEnds(c, path, lane)
-	if samples.Values == nil {
-		s.Text(figure.Quiet("no budget is left for the graph"), figure.Point{X: c.Plot.X + 8, Y: c.Plot.Y + 12}, figure.Start)
-	}
 	c.NameLine(figure.Label{Text: "${q}"}, figure.Above, graph, 0.08)
 	c.NameLine(figure.Quiet("diagonal"), figure.Below, diagonal, 0.9)
 }

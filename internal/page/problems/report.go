@@ -17,7 +17,7 @@ import (
 // A Report is a study as JSON. What is not known is null.
 type Report struct {
 	Solution    []float64      `json:"solution"`
-	Repels      bool           `json:"repels"`
+	Repels      *bool          `json:"repels"`
 	Spent       int            `json:"spent"`
 	Radius      *float64       `json:"radius"`
 	Bound       *float64       `json:"bound"`
@@ -53,8 +53,11 @@ func (r residual) MarshalJSON() ([]byte, error) {
 
 // NewReport reports a study as far as it has got.
 func NewReport(s *study.Study) Report {
-	r := Report{Solution: s.Solution, Repels: s.Repels(), Spent: s.Driver.Spent, Verdict: s.Verdict(), Advice: s.Advice().String(), Depths: s.Depths}
+	r := Report{Solution: s.Solution, Spent: s.Driver.Spent, Verdict: s.Verdict(), Advice: s.Advice().String(), Depths: s.Depths}
 	r.Radius, r.Bound = radiusAndBound(s)
+	if r.Radius != nil && s.Solution != nil {
+		r.Repels = new(s.Repels())
+	}
 	if s.Link != "" {
 		r.Link = &s.Link
 	}

@@ -2,6 +2,7 @@ package study
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate"
@@ -75,7 +76,7 @@ func (s *Study) fastest() (best *Lane) {
 func (s *Study) nearest() (best *Lane) {
 	for _, lane := range s.everyLane() {
 		ending := lane.Ending()
-		stopped := ending == iterate.Slow || ending == iterate.BudgetSpent && lane.Run.Evaluations() > 0
+		stopped := ending == iterate.Slow || ending == iterate.BudgetSpent && lane.Trace().Evaluations() > 0
 		if stopped && (best == nil || lane.left() < best.left()) {
 			best = lane
 		}
@@ -98,6 +99,9 @@ func (a Advice) String() string {
 		return fmt.Sprintf("Keep the plain iteration: it takes %s, and no other method in this race does much better.",
 			Counted(s.Plain.Run.Evaluations(), "evaluation"))
 	case AtSolution:
+		if s.Repels() {
+			return "Try another start: this one is a fixed point already, though one that repels the plain iteration."
+		}
 		return "Try another start: this one is a fixed point already, so there is nothing to speed up."
 	case NeedsMore:
 		remedy := "Allow more evaluations: no method converges within " + Count(s.Goal.Evaluations)
@@ -120,8 +124,17 @@ func (a Advice) caveats() (text string) {
 	switch {
 	case s.Plain.mayBeLeaving():
 		text = " That fixed point repels the plain iteration, which may be heading for another."
+	case s.borderline && s.Spectrum.Max > 0.9:
+		text = " The map is very flat there, so check that it really is a fixed point."
+	case s.Spectrum == nil && s.Plain.Ending() == iterate.BudgetSpent:
+		text = " No budget was left to check that the plain iteration reaches the same one."
+	case !s.Plain.Solves() && !s.Affine() && s.hasEigenvalueOne(1e-6):
+		text = " Other fixed points may lie beside it, and the plain iteration may end at one of those."
 	case s.Repels():
 		text = " That fixed point repels the plain iteration, so check that it is the one you want."
+	}
+	if !slices.Contains(s.Lanes, a.Lane) {
+		text += " That method always runs, though you have left it out of the table."
 	}
 	if fastest := s.fastest(); a.Lane != s.Auto {
 		text += " Guarded AA " + s.Auto.result() + "."
@@ -140,6 +153,9 @@ func (s *Study) plainFate() string {
 	case iterate.Slow:
 		return "needs more than " + Count(count)
 	case iterate.BudgetSpent:
+		if count == 0 {
+			return "is skipped for the budget"
+		}
 		return "has not finished when the budget stops it, after " + Count(count)
 	case iterate.Rising:
 		if s.Plain.nearing {

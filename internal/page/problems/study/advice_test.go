@@ -21,7 +21,7 @@ func TestAdvice(t *testing.T) {
 	}{
 		// 0.5³⁴ is the first power under 1e-10, and AA solves a scalar affine map in two steps.
 		{"map=x/2", "", study.Gains, "Use guarded AA: it is 11.7 times as fast, with 3 evaluations against the plain iteration’s 35."},
-		{"map=x/2&methods=gmres", "", study.Gains, "Use guarded AA: it is 11.7 times as fast, with 3 evaluations against the plain iteration’s 35. In this race, GMRES takes only 2."},
+		{"map=x/2&methods=gmres", "", study.Gains, "Use guarded AA: it is 11.7 times as fast, with 3 evaluations against the plain iteration’s 35. That method always runs, though you have left it out of the table. In this race, GMRES takes only 2."},
 		{"map=x/2&x0=0", "", study.AtSolution, "Try another start"},
 		{"map=2x", "", study.Rescues, "while the plain iteration diverges. That fixed point repels the plain iteration"},
 		{"map=y;-x", "", study.Rescues, "while the plain iteration stalls."},
@@ -33,6 +33,10 @@ func TestAdvice(t *testing.T) {
 		{"problem=logistic&looseness=4", "", study.Gains, "Use guarded AA"},
 		{"split=jacobi&evaluations=30", rod(100), study.NeedsMore, "Allow more evaluations: no method converges within 30"},
 		{"split=jacobi&methods=plain,auto", rod(300), study.Rescues, "Use guarded AA"},
+		{"map=x+exp(-x)&x0=0", "", study.Rescues, "check that it really is a fixed point"},
+		// An epidemic has a line of fixed points, and the path decides where on it the run ends.
+		{"map=x-0.3x*y;y+0.3x*y-0.1y&x0=0.99,0.01&methods=plain,auto", "", study.KeepPlain, "Keep the plain iteration"},
+		{"map=cos(x)&budget=9", "", study.Rescues, "No budget was left to check"},
 		{"map=cos(x)&budget=4", "", study.NeedsMore, "Raise the budget"},
 		{"map=cos(x)&budget=1", "", study.NoneSolves, "Raise the budget"},
 	} {
@@ -73,6 +77,7 @@ func TestTheSolutionIsThePlainIterationsFromAMisleadingStart(t *testing.T) {
 		"map=1e15;cos(y)&x0=1e15,1":           {1e15, dottie},
 		"map=x-0.001x*exp(-x^2/2)&x0=3":       {0},
 		"map=1e14+y/4;1+z/2;2+y/2&x0=0":       {1e14 + 2.0/3, 8.0 / 3, 10.0 / 3},
+		"map=1e6;y+0.1y(1-y)&x0=0,1e-6":       {1e6, 1},
 		"map=x+0.001x(1-x)&x0=0.001":          {1},
 		"map=x-0.0001sin(x)&x0=3&methods=aa1": {0},
 	} {

@@ -23,7 +23,7 @@ func (s *Study) Graph(low, high float64) Graph {
 	if s.graph.Values != nil && s.graph.Low == low && s.graph.High == high {
 		return s.graph
 	}
-	if s.Driver.Budget > 0 && (s.Stage != Finished || s.Driver.Budget-s.Driver.Spent < graphSamples) {
+	if !s.affordsGraph() {
 		return s.graph
 	}
 	s.graph = Graph{low, high, make([]float64, graphSamples)}
@@ -34,3 +34,10 @@ func (s *Study) Graph(low, high float64) Graph {
 	}
 	return s.graph
 }
+
+func (s *Study) affordsGraph() bool {
+	return s.Driver.Budget == 0 || s.Stage == Finished && s.Driver.Budget-s.Driver.Spent >= graphSamples
+}
+
+// CanGraph reports whether [Study.Graph] has values.
+func (s *Study) CanGraph() bool { return s.graph.Values != nil || s.affordsGraph() }

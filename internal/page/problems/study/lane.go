@@ -1,6 +1,7 @@
 package study
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/anderson"
@@ -79,6 +80,8 @@ func (l *Lane) Trace() iterate.Trace {
 // Ending is the run's, with what the race knows besides.
 func (l *Lane) Ending() iterate.Ending {
 	switch t := l.Trace(); {
+	case errors.Is(l.refusal, iterate.ErrBudget):
+		return iterate.BudgetSpent
 	case l.refusal != nil:
 		return iterate.Refused
 	case l.Run == nil:

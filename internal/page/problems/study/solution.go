@@ -25,7 +25,11 @@ func (s *Study) findSolution(ctx context.Context) error {
 	}
 	s.adoptSolution(append([]*Lane{s.Auto, witness}, s.Lanes...)...)
 	if !s.Affine() && witness.Run.Converged() && !s.isSolution(witness.Run) {
+		// Where the residual only fades away, every run stops at another point. So a lane must agree.
 		s.adoptSolution(witness)
+		if !slices.ContainsFunc(s.everyLane(), func(l *Lane) bool { return l.Trace().Converged() && s.isSolution(l.Run) }) {
+			s.adoptSolution(s.everyLane()[1:]...)
+		}
 	}
 	return nil
 }
@@ -70,15 +74,23 @@ func (s *Study) isSolution(run *iterate.Run) bool {
 		}
 	}
 	if s.Affine() { // which has other fixed points only if W has the eigenvalue 1
-		isOne := func(z complex128) bool { return cmplx.Abs(z-1) < 1e-9 }
-		return !(apart > 1e-4 && s.Spectrum != nil && slices.ContainsFunc(s.Spectrum.Eigenvalues, isOne))
+		return !(apart > 1e-4 && s.hasEigenvalueOne(1e-9))
 	}
-	if !(apart > 1e-6) || apart > 0.1 && travel > 0 {
-		return !(apart > 1e-6)
+	if !(apart > 1e-6) {
+		return true
+	}
+	// On a line of fixed points the residual does not rise between two. But the plain run shows how far a residual can mislead.
+	residuals := s.solutionResidual + visibleLength(run.F, run.X)
+	if apart > 0.1 && travel > 0 || s.Plain.Run.Converged() && distance(run.X, s.Solution)*(1-finalRate(s.Plain.Trace())) > 1000*residuals {
+		return false
 	}
 	between := slices.Clone(run.X)
 	vector.AddScaledDifference(between, 0.382, s.Solution, run.X) // not halfway, where symmetry often puts a third
-	return !(visibleLength(s.residual(between), between) > 100*(s.solutionResidual+visibleLength(run.F, run.X)))
+	return !(visibleLength(s.residual(between), between) > 100*residuals)
+}
+
+func (s *Study) hasEigenvalueOne(within float64) bool {
+	return s.Spectrum != nil && slices.ContainsFunc(s.Spectrum.Eigenvalues, func(z complex128) bool { return cmplx.Abs(z-1) < within })
 }
 
 // visibleLength is that of a residual, less its entries that may be only rounding.

@@ -179,6 +179,8 @@ func (s *Study) finish(ctx context.Context, lanes ...*Lane) error {
 
 func (s *Study) tell(lane *Lane, method methods.Told) {
 	switch {
+	case s.Spectrum == nil && errors.Is(s.Driver.Err(), iterate.ErrBudget):
+		lane.refusal = iterate.ErrBudget
 	case s.Spectrum == nil:
 		lane.refusal = errors.New("it must be told the eigenvalues, and they are not known")
 	case s.Spectrum.Complex:

@@ -2,6 +2,7 @@ package study
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/iterate"
@@ -42,4 +43,11 @@ func falling(t iterate.Trace) bool {
 func rising(t iterate.Trace) bool {
 	r := t.Residuals[:t.Last()+1]
 	return slices.IsSorted(r[len(r)/4:]) && r[len(r)-1] > (1+1e-9)*r[3*len(r)/4]
+}
+
+// finalRate is the mean factor by which a step shrank the residual over a run's last quarter.
+func finalRate(t iterate.Trace) float64 {
+	last := t.Last()
+	from := 3 * last / 4
+	return math.Pow(t.Residuals[last]/t.Residuals[from], 1/float64(max(1, last-from)))
 }
