@@ -16,16 +16,19 @@ type Centering int
 
 // The ways to centre.
 const (
-	Median Centering = iota // each column's median
-	Mean                    // each column's mean
-	Origin                  // the data are centred already
-	Given                   // Options.Center
-	Joint                   // estimated with the shape, and affine equivariant (Hettmansperger and Randles, 2002)
+	// Auto finds the Joint centre, and then runs Tyler's own iteration about it. Where there is no
+	// joint centre it takes the Median, and [Result.NoJoint] says why.
+	Auto   Centering = iota
+	Mean             // each column's mean
+	Origin           // the data are centred already
+	Given            // Options.Center
+	Joint            // estimated with the shape, and affine equivariant (Hettmansperger and Randles, 2002)
+	Median           // each column's median, which can miss a thin cloud of rows and so hide outliers
 )
 
 func (o Options) checkCenter(p int) error {
 	switch {
-	case o.Centering < Median || o.Centering > Joint:
+	case o.Centering < Auto || o.Centering > Median:
 		return fmt.Errorf("there is no centering %d", o.Centering)
 	case o.Centering != Given && o.Center != nil:
 		return fmt.Errorf("a centre of %s was given, but Centering is not Given", english.Counted(len(o.Center), "value"))

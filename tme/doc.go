@@ -14,8 +14,8 @@
 // fixed-point maps that Garner, Lerman and Zhang compare, and [Model1] and [Model2]
 // draw the data of their experiments.
 //
-// Two relatives are options: the [Joint] centre, which is estimated along with the shape, and
-// [Options.Shrink], which gives an answer when there are too few rows.
+// By default the centre is estimated along with the shape: see [Auto]. [Options.Shrink] gives an
+// answer when there are too few rows.
 //
 // The shape resists scattered outliers, however far. Rows that share one direction from the
 // centre take it over once they are about 1/p of all rows.
@@ -29,7 +29,7 @@
 //     Jacobian must keep clear of 1, and rounding in the data must not decide the
 //     answer. Otherwise the error says why there is no estimate.
 //   - About a given centre, the estimate is affine equivariant and ignores the
-//     length of each point. The coordinatewise median is not equivariant.
+//     length of each point. The joint centre is equivariant too. The coordinatewise median is not.
 //   - Units do not matter, from 1e-300 to 1e300.
 //   - An evaluation takes O(np²) time and O(np) memory. No n × n matrix is formed.
 //   - Inputs are never changed, and equal inputs give bit-identical results.

@@ -23,7 +23,7 @@ const (
 
 // Options adjust [Estimate]. The zero value is ready to use.
 type Options struct {
-	// Centering chooses the centre. The default is Median.
+	// Centering chooses the centre. The default is Auto.
 	Centering Centering
 	// Center is the centre when Centering is Given, and otherwise nil.
 	Center []float64
@@ -65,8 +65,25 @@ func (s Step) Shape() (shape *mat.SymDense, scale float64) {
 // When the data have no estimate, the error is a [*SizeError], a [*ColumnError] or a
 // [*SubspaceError]. A run that is cut short returns a [*ConvergenceError] or the context's error.
 // The Joint centre also fails if its two equations do not hold where the run ends.
-func Estimate(ctx context.Context, data mat.Matrix, opts Options) (*Result, error) {
-	it, err := NewIteration(data, opts)
+func Estimate(ctx context.Context, data mat.Matrix, opts Options) (result *Result, err error) {
+	noJoint, err := withCenter(ctx, data, opts, func(opts Options) (err error) {
+		result, err = estimate(ctx, data, opts)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	switch result.Centering, result.NoJoint = opts.Centering, noJoint; {
+	case noJoint != nil:
+		result.Centering = Median
+	case opts.Centering == Auto:
+		result.Centering = Joint
+	}
+	return result, nil
+}
+
+func estimate(ctx context.Context, data mat.Matrix, opts Options) (*Result, error) {
+	it, err := newIteration(data, opts)
 	if err != nil {
 		return nil, err
 	}

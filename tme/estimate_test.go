@@ -55,11 +55,14 @@ func TestRedundantColumnsAreNamed(t *testing.T) {
 	_ = refusal[*tme.ColumnError](t, rounded, tme.Options{}, "column 3 is constant")
 }
 
+var aboutMedian = tme.Options{Centering: tme.Median}
+
 func TestColumnFarFromZeroIsNotConstant(t *testing.T) {
 	seconds := func(start float64) *mat.Dense {
 		return withThirdColumn(0, func(i int, _ []float64) float64 { return start + float64(i) })
 	}
-	checkShape(t, estimate(t, seconds(1.7e12), tme.Options{}).Shape, estimate(t, seconds(0), tme.Options{}).Shape, 1e-9)
+	checkShape(t, estimate(t, seconds(1.7e12), aboutMedian).Shape, estimate(t, seconds(0), aboutMedian).Shape, 1e-9)
+	checkShape(t, estimate(t, seconds(1.7e12), tme.Options{}).Shape, estimate(t, seconds(0), tme.Options{}).Shape, 1e-6) // its centre is rounded
 }
 
 func TestRareFlagIsNamed(t *testing.T) {
@@ -99,8 +102,8 @@ func TestTooManyPointsOnALine(t *testing.T) {
 
 func TestRowsLeftOut(t *testing.T) {
 	rows := [][]float64{{1, 3}, {-2, 1}, {3, -1}, {-1, -2}, {4, 5}, {-5, -4}}
-	want := estimate(t, fromRows(rows), tme.Options{})
-	got := estimate(t, fromRows(append([][]float64{{100, math.NaN()}, {0, 0}}, rows...)), tme.Options{})
+	want := estimate(t, fromRows(rows), aboutMedian)
+	got := estimate(t, fromRows(append([][]float64{{100, math.NaN()}, {0, 0}}, rows...)), aboutMedian)
 	checkShape(t, got.Shape, want.Shape, 1e-12)
 	if got.N != 6 || !slices.Equal(got.Missing, []int{0}) || !slices.Equal(got.OnCenter, []int{1}) ||
 		!floats.Same(got.Distances, append([]float64{math.NaN(), 0}, want.Distances...)) {

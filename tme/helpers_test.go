@@ -53,7 +53,7 @@ func product(factors ...mat.Matrix) *mat.Dense {
 	return &result
 }
 
-func estimate(t *testing.T, data mat.Matrix, opts tme.Options) *tme.Result {
+func estimate(t testing.TB, data mat.Matrix, opts tme.Options) *tme.Result {
 	t.Helper()
 	result, err := tme.Estimate(t.Context(), data, opts)
 	if err != nil {

@@ -29,14 +29,22 @@ type estimator interface {
 // must not be called concurrently. It does not check that an estimate exists: where none
 // does, a run can still settle, on its own rounding.
 type Iteration struct {
-	estimator estimator
-	start     []float64
-	merit     float64 // of the point last applied
+	estimator     estimator
+	center, start []float64
+	merit         float64 // of the point last applied
 }
 
 // NewIteration prepares data as [Estimate] does, with the same errors. Of the options,
 // only the centre, the shrinkage and the names have an effect.
-func NewIteration(data mat.Matrix, opts Options) (*Iteration, error) {
+func NewIteration(data mat.Matrix, opts Options) (it *Iteration, err error) {
+	_, err = withCenter(context.Background(), data, opts, func(opts Options) (err error) {
+		it, err = newIteration(data, opts)
+		return err
+	})
+	return it, err
+}
+
+func newIteration(data mat.Matrix, opts Options) (*Iteration, error) {
 	if err := opts.check(); err != nil {
 		return nil, err
 	}
@@ -44,7 +52,7 @@ func NewIteration(data mat.Matrix, opts Options) (*Iteration, error) {
 	if err != nil {
 		return nil, err
 	}
-	it := &Iteration{merit: math.NaN()}
+	it := &Iteration{center: s.center, merit: math.NaN()}
 	switch {
 	case opts.Centering == Joint:
 		it.estimator, it.start = newJointMap(data, s)
@@ -72,6 +80,9 @@ func (o Options) check() error {
 // Start returns the point that [Estimate] starts from. Unless the centre is Joint, that is one
 // log weight for each row used, which gives each whitened point unit length.
 func (it *Iteration) Start() []float64 { return slices.Clone(it.start) }
+
+// Center returns the point that the rows are centred on. The Joint centre only starts there.
+func (it *Iteration) Center() []float64 { return slices.Clone(it.center) }
 
 // Apply sets dst, which may be w, to F(w). It fills dst with NaN if the shape is singular,
 // or the run has collapsed onto a subspace. It panics on arguments of the wrong length.

@@ -22,7 +22,8 @@ var errNoJointCenter = errors.New("no joint centre was found: the iteration ende
 // Any such L is a shape, so acceleration cannot leave the map's domain.
 type jointMap struct {
 	data   mat.Matrix
-	sample *sample   // about the median, which is μ = 0
+	sample *sample   // about the median
+	origin []float64 // where μ = 0, in the sample's units
 	basis  matrix    // lower triangular
 	points matrix    // xᵢ in that basis, times scales[i]
 	scales []float64 // below 1 for a long row, whose square could overflow
@@ -40,7 +41,7 @@ type jointMap struct {
 func newJointMap(data mat.Matrix, s *sample) (m *jointMap, start []float64) {
 	n, p := s.points.rows+len(s.onCenter), s.points.cols // rows on the median count, and come last
 	m = &jointMap{
-		data: data, sample: s, basis: triangularFactor(s.points), points: newMatrix(n, p), scales: slices.Repeat([]float64{1}, n),
+		data: data, sample: s, origin: make([]float64, p), basis: triangularFactor(s.points), points: newMatrix(n, p), scales: slices.Repeat([]float64{1}, n),
 		center: make([]float64, p), factor: newMatrix(p, p), offsets: newMatrix(n, p), squares: make([]float64, n),
 		next: newGram(p), weights: make([]float64, n),
 	}
@@ -99,6 +100,42 @@ func (m *jointMap) fullFactor() matrix {
 	return product
 }
 
+// centerInData is the last μ in the data's units.
+func (m *jointMap) centerInData() []float64 {
+	center := make([]float64, len(m.center))
+	for j := range center {
+		center[j] = m.sample.center[j] + math.Ldexp(m.origin[j]+floats.Dot(m.basis.row(j), m.center), m.sample.columnExponent[j])
+	}
+	return center
+}
+
+// rewhiten moves to the origin and basis in which the last μ is 0 and the last L is the identity.
+func (m *jointMap) rewhiten() {
+	for j := range m.origin {
+		m.origin[j] += floats.Dot(m.basis.row(j), m.center)
+	}
+	m.basis = m.fullFactor()
+	solveRows(m.points, m.offsets, m.factor)
+	clear(m.center)
+}
+
+// lengths are the points' last distances from the centre.
+func (m *jointMap) lengths() []float64 {
+	lengths := make([]float64, len(m.squares))
+	for i, square := range m.squares {
+		lengths[i] = math.Sqrt(square) / m.scales[i]
+	}
+	return lengths
+}
+
+// source is the row of the data that point i came from.
+func (m *jointMap) source(i int) int {
+	if used := m.sample.used; i < len(used) {
+		return used[i]
+	}
+	return m.sample.onCenter[i-len(m.sample.used)]
+}
+
 func (m *jointMap) shape() (*mat.SymDense, float64) {
 	squares := make([]float64, m.sample.points.rows)
 	for i, e := range m.sample.rowExponent {
@@ -111,11 +148,7 @@ func (m *jointMap) shape() (*mat.SymDense, float64) {
 // result reads the data afresh about the centre found, and checks both equations there.
 func (m *jointMap) result(ctx context.Context) (*Result, error) {
 	const imbalance = 1e-6 // the longest that mean(u) may be
-	center := make([]float64, len(m.center))
-	for j := range center {
-		center[j] = m.sample.center[j] + math.Ldexp(floats.Dot(m.basis.row(j), m.center), m.sample.columnExponent[j])
-	}
-	s, err := newSample(m.data, Options{Centering: Given, Center: center, Names: m.sample.names})
+	s, err := newSample(m.data, Options{Centering: Given, Center: m.centerInData(), Names: m.sample.names})
 	if err != nil {
 		return nil, err
 	}

@@ -25,7 +25,7 @@ func TestJointAndShrunkEstimatesMatchTheReference(t *testing.T) {
 		p, opts := len(want.Shape), jointly
 		var data mat.Matrix = readSample(t, want.File, p)
 		if want.Shrink > 0 {
-			data, opts = readSample(t, want.File, p).Slice(0, want.Rows, 0, p), tme.Options{Shrink: want.Shrink}
+			data, opts = readSample(t, want.File, p).Slice(0, want.Rows, 0, p), tme.Options{Centering: tme.Median, Shrink: want.Shrink}
 		}
 		got := estimate(t, data, opts)
 		checkShape(t, got.Shape, fromRows(want.Shape), 1e-7)

@@ -16,7 +16,13 @@ import (
 // A Result is Tyler's estimate. Rows are numbered from 0, as in the data.
 type Result struct {
 	Center []float64
-	Shape  *mat.SymDense // of trace p
+	// Centering is the kind of centre that was used. For Auto that is Joint, or else Median, and
+	// NoJoint then says why. If it is a [*SubspaceError], the rows that it leaves out may be outliers
+	// that the median hides.
+	Centering Centering
+	NoJoint   error
+
+	Shape *mat.SymDense // of trace p
 
 	// Scale makes the shape a covariance: for normal data, Scale² · Shape estimates it.
 	// It puts the median squared distance of the rows used at the median of χ² with p
@@ -45,7 +51,7 @@ type Result struct {
 // They are found to 1e-8 where that is cheap. Where it would cost much more than the estimate
 // did, they are found to about 1e-3.
 //
-// With the Joint centre or shrinkage the Jacobian is not symmetric, and the error
+// With the option Joint or shrinkage the Jacobian is not symmetric, and the error
 // is [errors.ErrUnsupported].
 func (r *Result) Spectrum(ctx context.Context) (geometry.Spectrum, error) {
 	if r.jacobian.directions.rows == 0 {
@@ -55,7 +61,7 @@ func (r *Result) Spectrum(ctx context.Context) (geometry.Spectrum, error) {
 }
 
 // ApplyJacobian sets dst to Jv, for the J of [Result.Spectrum] with its eigenvalue 1 replaced
-// by 0. It panics unless both have length N, and with the Joint centre or shrinkage.
+// by 0. It panics unless both have length N, and with the option Joint or shrinkage.
 func (r *Result) ApplyJacobian(dst, v []float64) {
 	if n := r.jacobian.directions.rows; n == 0 || len(dst) != n || len(v) != n {
 		panic("tme: the Jacobian needs one value for each point, a fixed centre and no shrinkage")
@@ -112,7 +118,7 @@ func (s *sample) verify(ctx context.Context, factor matrix) (*Result, error) {
 	if !unique {
 		return nil, &SubspaceError{}
 	}
-	if err := s.checkRange(result.Shape); err != nil {
+	if err := s.checkRange(result); err != nil {
 		return nil, err
 	}
 	return result, nil
@@ -159,13 +165,17 @@ func (s *sample) fit(factor matrix, squares []float64) (shape *mat.SymDense, sca
 	return shape, math.Exp(logScale + logUnit), distances
 }
 
-// checkRange refuses a shape whose smallest variance has underflowed.
-func (s *sample) checkRange(shape *mat.SymDense) error {
+// checkRange refuses a shape whose smallest variance has underflowed, or whose scale has overflowed.
+func (s *sample) checkRange(r *Result) error {
+	shape := r.Shape
 	variances := make([]float64, shape.SymmetricDim())
 	for j := range variances {
 		variances[j] = shape.At(j, j)
 	}
 	small, large := floats.MinIdx(variances), floats.MaxIdx(variances)
+	if !(r.Scale < math.Inf(1)) {
+		return &ColumnError{[]int{large}, s.names.of(large) + " is too large for the estimate's scale to be computed; take its logarithm, or change its units"}
+	}
 	if variances[small] >= 0x1p-1022 {
 		return nil
 	}

@@ -13,7 +13,7 @@ import (
 
 func TestDefaultsAreTheDocumentedOnes(t *testing.T) {
 	data := tme.Model2(60, 6, 3)
-	spelledOut := tme.Options{Centering: tme.Median, Depth: 5, Tolerance: 1e-10, MaxEvaluations: 5000}
+	spelledOut := tme.Options{Centering: tme.Auto, Depth: 5, Tolerance: 1e-10, MaxEvaluations: 5000}
 	if !reflect.DeepEqual(estimate(t, data, tme.Options{}), estimate(t, data, spelledOut)) {
 		t.Error("the results differ")
 	}

@@ -108,12 +108,8 @@ func (m *shrunkMap) result(context.Context) (*Result, error) {
 	s := m.sample
 	result := &Result{Center: s.center, Shrink: m.rho, N: len(s.used), Missing: s.missing, OnCenter: s.onCenter}
 	result.Shape, result.Scale, result.Distances = m.fit()
-	if err := s.checkRange(result.Shape); err != nil {
+	if err := s.checkRange(result); err != nil {
 		return nil, err
-	}
-	if !(result.Scale < math.Inf(1)) {
-		j := floats.MinIdx(m.spreads) // in the sample's units, an ordinary column's is about 1
-		return nil, &ColumnError{[]int{j}, s.names.of(j) + " spans too many orders of magnitude; take its logarithm, or change its units"}
 	}
 	return result, nil
 }

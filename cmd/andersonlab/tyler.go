@@ -13,7 +13,7 @@ import (
 
 var tylerCommand = command{
 	name:    "tyler",
-	usage:   "[--json|--svg|--tikz] [--width W] [--center median|mean|none|joint|a,b,…] [--shrink auto|ρ] FILE",
+	usage:   "[--json|--svg|--tikz] [--width W] [--center auto|median|mean|none|joint|a,b,…] [--shrink auto|ρ] FILE",
 	summary: "Estimate the shape of a table's columns robustly, and flag its outliers. FILE may be - for standard input.",
 	run:     runTyler,
 }
@@ -22,7 +22,7 @@ func runTyler(ctx context.Context, call invocation) error {
 	flags := call.flags
 	asJSON := flags.Bool("json", false, "print the whole result as JSON")
 	asCSV := flags.String("csv", "", "print CSV: the `shape|rows|local-shape|aligned` (the matrix, or each row's distance and flag; the last two in the table's own format)")
-	centerText := flags.String("center", "median", "the centre: `median|mean|none|joint|a,b,…`")
+	centerText := flags.String("center", "auto", "the centre: `auto|median|mean|none|joint|a,b,…`")
 	shrink := flags.String("shrink", "", "pull the shape towards a diagonal one by `auto|ρ`, with ρ in (0, 1], so that few rows are enough")
 	quantile := flags.Float64("quantile", tyler.DefaultQuantile, "flag rows beyond this `share` of normal data")
 	picture := newPictureFlags(flags, "the page's figures")
@@ -57,8 +57,7 @@ func runTyler(ctx context.Context, call invocation) error {
 	if center, err = center.Shrunk(*shrink); err != nil {
 		return err
 	}
-	reading.format.OffMedian = tyler.OffMedian(*centerText)
-	data, err := reading.load(files[0], call.stdin, call.stderr)
+	data, err := reading.load(files[0], center, call)
 	if err != nil {
 		return err
 	}

@@ -20,6 +20,7 @@ import (
 // tableFlags say how a table is to be read.
 type tableFlags struct {
 	format         table.Format
+	log            []int
 	columns, sheet string
 }
 
@@ -29,12 +30,13 @@ func newTableFlags(flags *flag.FlagSet) *tableFlags {
 	flags.StringVar((*string)(&f.format.Separator), "separator", "", "`comma|semicolon|tab|space|bar` (default: detected)")
 	flags.StringVar((*string)(&f.format.Decimal), "decimal", "", "the decimal mark: `point|comma` (default: detected)")
 	flags.StringVar((*string)(&f.format.Header), "header", "", "whether a line names the columns: `yes|no` (default: detected)")
-	flags.StringVar(&f.format.Encoding, "encoding", "", "the file's `encoding`: "+strings.Join(table.Encodings(), ", ")+" (default: detected)")
+	flags.StringVar(&f.format.Encoding, "encoding", "", "the file's `encoding`: "+strings.Join(table.Encodings(), ", ")+", unless a byte order mark decides it (default: utf-8)")
 	flags.StringVar(&f.sheet, "sheet", "", "the `name` of a workbook's sheet (default: the visible one with the most numbers)")
 	flags.IntVar(&f.format.Table, "table", 0, "the `number` of the table to use, from 1, if the file has several (default: the largest)")
 	flags.Func("missing", "a `list` of numbers that stand for a missing value, such as -999", listInto(&f.format.Missing, parseFloat))
 	flags.Func("keep", "a `list` of lines to keep as data, although they look like totals or another table", listInto(&f.format.Keep, strconv.Atoi))
-	flags.Func("log", "a `list` of columns, as numbers from 1, to replace by their natural logarithms", listInto(&f.format.Log, strconv.Atoi))
+	flags.Func("drop", "a `list` of lines to leave out, such as totals that the numbers do not prove", listInto(&f.format.Drop, strconv.Atoi))
+	flags.Func("log", "a `list` of columns, as numbers from 1, to replace by their natural logarithms", listInto(&f.log, strconv.Atoi))
 	return f
 }
 
@@ -69,8 +71,8 @@ func nameFlags(s *table.Selection) {
 	}
 }
 
-func (f *tableFlags) load(path string, stdin io.Reader, stderr io.Writer) (tyler.Data, error) {
-	content, err := readUpToLimit(path, stdin)
+func (f *tableFlags) load(path string, center tyler.Center, call invocation) (tyler.Data, error) {
+	content, err := readUpToLimit(path, call.stdin)
 	if err != nil {
 		return tyler.Data{}, err
 	}
@@ -78,21 +80,20 @@ func (f *tableFlags) load(path string, stdin io.Reader, stderr io.Writer) (tyler
 		if f.sheet != "" {
 			return tyler.Data{}, errors.New("--sheet goes with an .xlsx workbook")
 		}
-		return readData(content, f.format, f.columns, nil)
+		return f.read(content, center, nil)
 	}
 	if err := table.CheckSize(int64(len(content))); err != nil {
 		return tyler.Data{}, err
 	}
-	sheet, err := workbook.Read(content, f.sheet)
+	sheet, err := workbook.Read(content, workbook.Request{Sheet: f.sheet, Decimal: f.format.Decimal})
 	if err != nil {
 		return tyler.Data{}, err
 	}
-	format := f.format
-	if format.Separator != "" || format.Decimal != "" || format.Encoding != "" {
-		fmt.Fprintln(stderr, "andersonlab: ignoring --decimal, --separator and --encoding, which do not apply to a workbook")
+	if f.format.Separator != "" || f.format.Encoding != "" {
+		fmt.Fprintln(call.stderr, "andersonlab: ignoring --separator and --encoding, which do not apply to a workbook")
 	}
-	format.Separator, format.Decimal, format.Encoding = table.Tab, table.DecimalPoint, ""
-	data, err := readData(sheet.Text, format, f.columns, sheet.Notes)
+	f.format.Separator, f.format.Decimal, f.format.Encoding = table.Tab, sheet.Decimal, ""
+	data, err := f.read(sheet.Text, center, &sheet)
 	if err != nil {
 		err = fmt.Errorf("the sheet “%s”: %w", sheet.Name, err)
 	}
@@ -112,33 +113,35 @@ func readUpToLimit(path string, stdin io.Reader) (content []byte, err error) {
 	return content, errors.Join(err, file.Close())
 }
 
-func readData(content []byte, format table.Format, columnList string, notes []string) (tyler.Data, error) {
-	if format.Encoding == "auto" {
-		format.Encoding = ""
+// read reads a table's text, which may be that of a sheet.
+func (f *tableFlags) read(text []byte, center tyler.Center, sheet *workbook.Sheet) (tyler.Data, error) {
+	reading := tyler.Reading{Format: f.format, Choose: f.choose, Log: f.log, InSheet: sheet != nil}
+	reading.Encoding = strings.TrimPrefix(reading.Encoding, "auto")
+	reading.Hear = func(_ *table.Table, s *table.Selection) {
+		if s == nil {
+			return
+		}
+		if nameFlags(s); sheet != nil {
+			s.Notes = append(sheet.Notes, s.Notes...)
+		}
 	}
-	t, err := table.Read(content, format)
+	data, err := reading.Data(text, center)
 	if unclear, ok := errors.AsType[*table.UnclearError](err); ok {
-		choices := map[string]string{"separator": "comma|semicolon|tab|space|bar", "decimal": "point|comma", "header": "yes|no"}
+		choices := map[string]string{
+			"separator": "comma|semicolon|tab|space|bar", "decimal": "point|comma", "header": "yes|no", "encoding": strings.Join(table.Encodings(), "|"),
+		}
 		err = fmt.Errorf("%w (--%s %s)", err, unclear.Field, choices[unclear.Field])
 	}
+	return data, err
+}
+
+func (f *tableFlags) choose(t *table.Table) ([]int, error) {
+	if f.columns == "" {
+		return nil, nil
+	}
+	names, err := csv.NewReader(strings.NewReader(f.columns)).Read() // so that a name with a comma can be quoted
 	if err != nil {
-		return tyler.Data{}, err
+		return nil, fmt.Errorf("--columns: %w", err)
 	}
-	var columns []int
-	if columnList != "" {
-		names, err := csv.NewReader(strings.NewReader(columnList)).Read() // so that a name with a comma can be quoted
-		if err != nil {
-			return tyler.Data{}, fmt.Errorf("--columns: %w", err)
-		}
-		if columns, err = t.Find(names); err != nil {
-			return tyler.Data{}, err
-		}
-	}
-	selection, err := t.Select(columns)
-	if err != nil {
-		return tyler.Data{}, err
-	}
-	nameFlags(selection)
-	selection.Notes = append(notes, selection.Notes...)
-	return tyler.FromSelection(selection)
+	return t.Find(names)
 }

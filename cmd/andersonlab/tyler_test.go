@@ -24,7 +24,7 @@ func TestTylerJSONMatchesTheReference(t *testing.T) {
 	}
 	european := strings.NewReplacer(",", ";", ".", ",").Replace(string(stars))
 	for stdin, file := range map[string]string{"": starsFile, european: "-"} {
-		out, err := callTyler(t, stdin, file, "--json")
+		out, err := callTyler(t, stdin, file, "--json", "--center", "median")
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -49,12 +49,12 @@ func TestTylerJSONMatchesTheReference(t *testing.T) {
 func TestTylerOutput(t *testing.T) {
 	const doubtful = "a;b\n1.234;5\n700;8\n20;1\n2.500;3\n9;9\n"
 	for _, c := range []struct{ stdin, args, want string }{
-		{"", starsFile, "row 34"},
+		{"", starsFile, "line 35"},
 		{"", "--center 4,5 " + starsFile, "about the given point"},
 		{"", "--columns Petal.Width,1 --csv shape ../../web/samples/iris.csv", ",Petal.Width,Sepal.Length\nPetal.Width,"},
 		{"", "--csv rows " + starsFile, "row,line,label,distance,outlier,left out\n1,2,,"},
-		{doubtful, "--decimal comma --json -", `"center":[700,5]`},
-		{doubtful, "--decimal point --json -", `"center":[9,5]`},
+		{doubtful, "--center median --decimal comma --json -", `"center":[700,5]`},
+		{doubtful, "--center median --decimal point --json -", `"center":[9,5]`},
 	} {
 		if out, err := callTyler(t, c.stdin, strings.Fields(c.args)...); err != nil || !strings.Contains(out, c.want) {
 			t.Errorf("%s: want %q, got %v\n%s", c.args, c.want, err, out)
@@ -74,7 +74,7 @@ func TestTylerErrors(t *testing.T) {
 		{"a,b\n1,x\n2,y\n", "-", "at least 2 columns"},
 		{"a,b\n1,5\n2,5\n4,5\n", "-", `"b"`},
 		{"a,b\n1,5\n2,6\n", "-", "2 rows and 2 columns"},
-		{"a,b\nNA,1\n1,0\n2,0\n-3,0\n1,1\n1,-2\n", "--center none -", "rows 2, 3, 4; lines 3, 4, 5"},
+		{"a,b\nNA,1\n1,0\n2,0\n-3,0\n1,1\n1,-2\n", "--center none -", "lines 3, 4, 5"},
 	} {
 		if out, err := callTyler(t, c.stdin, strings.Fields(c.args)...); err == nil || !strings.Contains(err.Error(), c.want) || out != "" {
 			t.Errorf("%s: want an error with %q, got %v and %q", c.args, c.want, err, out)

@@ -144,7 +144,7 @@ func (t *Table) chooseBlock(blocks []block) error {
 	if chosen+1 < len(blocks) {
 		t.text = t.text[:blocks[chosen+1].start.offset]
 	}
-	t.remark("The file has %d tables. Using table %d, %s: %v.", len(blocks), chosen+1, why, blocks[chosen])
+	t.Remark("The file has %d tables. Using table %d, %s: %v.", len(blocks), chosen+1, why, blocks[chosen])
 	var seams []int
 	for i, b := range blocks {
 		if b.continues {
@@ -157,7 +157,7 @@ func (t *Table) chooseBlock(blocks []block) error {
 	}
 	if keep := with(t.Format.Keep, seams...); len(seams) > 0 && len(keep) <= MaxKept {
 		t.add(Remedy{"Tables of the same width may be parts of one.", "Join them",
-			map[string]string{"keep": commaList(keep), "table": ""}})
+			map[string]string{"keep": CommaList(keep), "table": ""}})
 	}
 	return nil
 }

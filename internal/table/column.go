@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/english"
@@ -20,6 +19,7 @@ const (
 	Text    Kind = "text"
 	Dates   Kind = "dates or times"
 	Classes Kind = "classes"
+	Sparse  Kind = "too few values"
 	Empty   Kind = "no values"
 )
 
@@ -29,18 +29,15 @@ type Column struct {
 	Kind   Kind   `json:"kind"`
 	Usable bool   `json:"usable"` // it can be selected, as an index of numbers can
 
-	values      []float64 // by row; NaN where the cell is not a number
-	codes       []float64 // values that may stand for missing ones
-	logged      bool
-	noLogarithm error
+	Values []float64 `json:"-"` // by row; NaN where the cell is not a number
 }
 
 // A tally counts what one column's cells are.
 type tally struct {
-	numbers, dates         int
-	words, grouped, marked evidence
-	bare, withUnit         evidence // the numbers without a unit, other than 0, and those with one
-	unit                   string
+	numbers, dates                  int
+	words, grouped, marked, damaged evidence
+	bare, withUnit                  evidence // the numbers without a unit, other than 0, and those with one
+	unit                            string
 }
 
 // readColumns reads every cell as a number and gives each column its name and kind.
@@ -48,14 +45,15 @@ func (t *Table) readColumns(l layout) []tally {
 	t.Columns = make([]Column, len(l.names))
 	tallies := make([]tally, len(l.names))
 	for j, name := range uniqueNames(l.names) {
-		t.Columns[j] = Column{Name: name, values: make([]float64, len(t.rows))}
+		t.Columns[j] = Column{Name: name, Values: make([]float64, len(t.rows))}
 	}
 	lines := t.scan(startOfText)
 	for i, row := range t.rows {
 		lines.position = row.position
 		r, _ := lines.next()
 		for j := range t.Columns {
-			t.Columns[j].values[i] = tallies[j].add(r.cell(j), r.line, &t.Format)
+			x := tallies[j].add(r.cell(j), r.line, &t.Format)
+			t.Columns[j].Values[i], t.rows[i].labelled = x, t.rows[i].labelled || math.IsNaN(x) && namesSummary(r.cell(j))
 		}
 	}
 	for j, tally := range tallies {
@@ -66,10 +64,8 @@ func (t *Table) readColumns(l layout) []tally {
 		case c.Kind != Numbers:
 		case slices.Contains(l.categories, j):
 			c.Kind = Classes
-		case len(t.Columns) > 2 && c.isIdentifier(j == 0):
+		case len(t.Columns) > 2 && c.isIdentifier():
 			c.Kind = Labels
-		default:
-			c.codes = c.suspectCodes()
 		}
 	}
 	return tallies
@@ -81,16 +77,43 @@ func (t *Table) remarkOnColumns(tallies []tally) {
 			t.remarkOn(c, tally)
 		}
 	}
-	numbers := countFunc(t.Columns, func(c Column) bool { return c.Kind == Numbers })
-	last := t.rows[len(t.rows)-1].line
-	if sums := countFunc(t.Columns, Column.endsWithSum); sums > 1 && sums == numbers && !t.keeps(last) {
-		t.remark("Line %d is the sum of the rows above it. If it is a total, delete it.", last) // in so few digits it may be chance
+}
+
+// checkDamage refuses a file in which bytes that could not be decoded may have spoiled numbers.
+func (t *Table) checkDamage(tallies []tally) error {
+	for _, y := range tallies {
+		if y.damaged.count > 0 && y.numbers+y.damaged.count >= y.words.count-y.damaged.count {
+			return unclear("encoding", "the file is not valid %s text, and that may have spoiled a number, %v; choose its encoding",
+				strings.ToUpper(t.encodingKey()), y.damaged)
+		}
 	}
-	if len(t.Format.Missing) > 0 {
-		t.offer("Read as missing: "+commaList(t.Format.Missing)+".", "Read as numbers", "missing", "")
+	return nil
+}
+
+// setSparseAside takes the emptiest columns out of use while they would cost most of the rows.
+func (t *Table) setSparseAside() {
+	columns, gaps, rows := t.Numeric(), make([]int, len(t.Columns)), 0
+	missing := make([]int16, len(t.rows)) // how many of those columns each row lacks
+	for _, j := range columns {
+		for i, x := range t.Columns[j].Values {
+			if math.IsNaN(x) {
+				gaps[j], missing[i] = gaps[j]+1, missing[i]+1
+			}
+		}
 	}
-	if len(t.Format.Keep) > 0 {
-		t.offer("Lines kept as data, as asked: "+list(t.Format.Keep, strconv.Itoa)+".", "Judge them again", "keep", "")
+	slices.SortStableFunc(columns, func(a, b int) int { return gaps[a] - gaps[b] })
+	rows = countFunc(missing, func(count int16) bool { return int(count) < len(columns) })
+	for ; len(columns) > 2 && 2*countFunc(missing, func(count int16) bool { return count == 0 }) < rows; columns = columns[:len(columns)-1] {
+		emptiest, empty := columns[len(columns)-1], len(t.rows)-rows
+		if own := gaps[emptiest] - empty; 4*own < rows || own < 2*(gaps[columns[1]]-empty) {
+			return // the gaps are everywhere, so no one column is to blame
+		}
+		t.Columns[emptiest].Kind = Sparse
+		for i, x := range t.Columns[emptiest].Values {
+			if math.IsNaN(x) {
+				missing[i]--
+			}
+		}
 	}
 }
 
@@ -122,16 +145,12 @@ func (y *tally) add(cell string, line int, format *Format) float64 {
 		y.words.add(cell, line)
 		if isDate(cell) {
 			y.dates++
+		} else if strings.Contains(cell, badByte) && isDamagedNumber(cell) {
+			y.damaged.add(cell, line)
 		}
 	}
 	return math.NaN()
 }
-
-// What R and pandas call an index once it has been read back and saved again, and what people call one.
-var (
-	indexNames   = []string{"unnamed: 0", "...1", "rownames", "row.names"}
-	counterNames = []string{"id", "index", "row", "no", "no.", "nr", "obs", "case", "#"}
-)
 
 func (c Column) kind(y tally, rowNames bool) Kind {
 	name := strings.ToLower(c.Name)
@@ -149,42 +168,25 @@ func (c Column) kind(y tally, rowNames bool) Kind {
 }
 
 func (t *Table) remarkOn(c *Column, y tally) {
-	name := quote(c.Name)
+	name := Quote(c.Name)
 	if c.Kind == Text {
 		if y.numbers > 0 {
-			t.remark("Column %s has %s, but more cells that are not, such as %v.", name, english.Counted(y.numbers, "number"), y.words)
+			t.Remark("Column %s has %s, but more cells that are not, such as %v.", name, english.Counted(y.numbers, "number"), y.words)
 		}
 		return
 	}
 	if y.grouped.count > 0 {
 		n, _ := parseNumber(y.grouped.cell, t.Format.Decimal)
-		t.remark("Column %s has separators of thousands: %v was read as %.15g.", name, y.grouped, n.value)
+		t.Remark("Column %s has separators of thousands: %v was read as %.15g.", name, y.grouped, n.value)
 	}
 	if y.marked.count > 0 {
-		t.remark("Column %s has marks after %s, such as %v. The marks were ignored.", name, english.Counted(y.marked.count, "number"), y.marked)
+		t.Remark("Column %s has marks after %s, such as %v. The marks were ignored.", name, english.Counted(y.marked.count, "number"), y.marked)
 	}
 	if y.unit == "%" && y.bare.count > 0 {
-		t.remark("Column %s mixes percentages (%v), which were divided by 100, with plain numbers (%v), which were not.", name, y.withUnit, y.bare)
+		t.Remark("Column %s mixes percentages (%v), which were divided by 100, with plain numbers (%v), which were not.", name, y.withUnit, y.bare)
 	} else if y.unit == "%" {
-		t.remark("Column %s has percentages, which were divided by 100.", name)
+		t.Remark("Column %s has percentages, which were divided by 100.", name)
 	}
-}
-
-func (c Column) countsRows() bool {
-	for i, value := range c.values {
-		if value != c.values[0]+float64(i) {
-			return false
-		}
-	}
-	return true
-}
-
-func (c Column) endsWithSum() bool {
-	last, sum := len(c.values)-1, 0.0
-	for _, value := range c.values[:last] {
-		sum += value
-	}
-	return c.Kind == Numbers && last > 2 && math.Abs(sum-c.values[last]) < 1e-6*math.Abs(sum)
 }
 
 var dateNames = []string{"date", "datetime", "timestamp", "datum", "fecha"}
@@ -196,7 +198,7 @@ func (c Column) holdsNumberedDates() bool {
 	named := strings.HasSuffix(c.Name, "Date") || slices.ContainsFunc(words, func(w string) bool { return slices.Contains(dateNames, w) })
 	ranges := [][2]float64{{1e4, 8e4}, {1800_01_01, 2200_12_31}, {1e8, 5e9}, {1e11, 5e12}}
 	return named && slices.ContainsFunc(ranges, func(r [2]float64) bool {
-		return !slices.ContainsFunc(c.values, func(x float64) bool { return x < r[0] || x > r[1] })
+		return !slices.ContainsFunc(c.Values, func(x float64) bool { return x < r[0] || x > r[1] })
 	})
 }
 

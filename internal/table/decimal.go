@@ -17,7 +17,7 @@ func (e *evidence) add(cell string, line int) {
 	}
 }
 
-func (e evidence) String() string { return fmt.Sprintf("%s on line %d", quote(e.cell), e.line) }
+func (e evidence) String() string { return fmt.Sprintf("%s on line %d", Quote(e.cell), e.line) }
 
 // marks is what a file's cells say about its decimal mark.
 type marks struct {
@@ -31,19 +31,17 @@ func newMarks(columns int) *marks {
 }
 
 func (m *marks) add(r record) {
-	for j, cell := range r.cells[:r.filled] {
+	for j, cell := range r.cells[:min(r.filled, len(m.whole))] {
 		if !hasFraction(toASCII(cell)) {
 			m.whole[j] = m.whole[j] || isNumber(cell)
 			continue
 		}
-		_, point := parseNumber(cell, DecimalPoint)
-		_, comma := parseNumber(cell, DecimalComma)
-		switch {
-		case point && comma:
+		switch MarkOf(cell) {
+		case eitherMark:
 			m.either[j].add(cell, r.line)
-		case point:
+		case DecimalPoint:
 			m.point.add(cell, r.line)
-		case comma:
+		case DecimalComma:
 			m.comma.add(cell, r.line)
 		}
 	}
@@ -85,6 +83,9 @@ func (t *Table) chooseByCustom(m *marks) error {
 	}
 	example, separator := points, t.Format.Separator
 	switch {
+	case points.count == 0 && commas.count == 0 && separator == Semicolon:
+		t.Format.Decimal = DecimalComma // which is why it has semicolons, and what its exports need
+		return nil
 	case points.count == 0 && commas.count == 0, separator == Comma:
 		return nil // readColumns remarks on any thousands
 	case commas.count == 0 && (separator == Space || separator != Semicolon && everyCell):
@@ -99,6 +100,23 @@ func (t *Table) chooseByCustom(m *marks) error {
 		return unclear("decimal", "%v is %v with a decimal point and %v with a decimal comma, and no other cell tells which; "+
 			"choose the decimal mark", example, asPoint.value, asComma.value)
 	}
-	t.remark("The %s in numbers such as %v was read as a decimal mark, not as a separator of thousands.", t.Format.Decimal, example)
+	t.Remark("The %s in numbers such as %v was read as a decimal mark, not as a separator of thousands.", t.Format.Decimal, example)
 	return nil
 }
+
+// MarkOf is the one decimal mark under which a cell is a number. It is "either" if both will do, and empty if neither will.
+func MarkOf(cell string) Decimal {
+	_, point := parseNumber(trim(cell), DecimalPoint)
+	_, comma := parseNumber(trim(cell), DecimalComma)
+	switch {
+	case point && comma:
+		return eitherMark
+	case point:
+		return DecimalPoint
+	case comma:
+		return DecimalComma
+	}
+	return ""
+}
+
+const eitherMark Decimal = "either"

@@ -2,15 +2,45 @@ package table
 
 import (
 	"bytes"
-	"encoding/binary"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
-	"unicode/utf16"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 )
 
-// sniffLength is how many bytes are looked at to tell text from other things.
-const sniffLength = 4096
+type namedEncoding struct {
+	key string
+	encoding.Encoding
+	usualFor string // the languages for which a note offers it
+}
+
+var encodings = []namedEncoding{
+	{"utf-8", unicode.UTF8, ""},
+	{"utf-16", unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), ""},
+	{"utf-16be", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), ""},
+	{"windows-1252", charmap.Windows1252, "Western European"},
+	{"windows-1250", charmap.Windows1250, "Central European"},
+	{"windows-1251", charmap.Windows1251, "Cyrillic"},
+	{"iso-8859-2", charmap.ISO8859_2, ""},
+	{"koi8-r", charmap.KOI8R, ""},
+	{"mac-roman", charmap.Macintosh, ""},
+	{"shift-jis", japanese.ShiftJIS, ""},
+}
+
+// Encodings returns the values that Format.Encoding may have.
+func Encodings() (keys []string) {
+	for _, e := range encodings {
+		keys = append(keys, e.key)
+	}
+	return keys
+}
 
 var signatures = []struct{ prefix, kind string }{
 	{"PK\x03\x04", "a workbook (.xlsx, .ods or .numbers) or a zip archive"},
@@ -25,76 +55,77 @@ var signatures = []struct{ prefix, kind string }{
 	{"<table", "a web page"},
 }
 
-// decode returns the file as UTF-8 with "\n" line ends.
+// badByte stands where the decoder met a byte that it could not read.
+const badByte = string(utf8.RuneError)
+
+// decode returns the file as text with "\n" line ends. A byte order mark decides its encoding, or else the Format.
 func (t *Table) decode(data []byte) (string, error) {
 	for _, s := range signatures {
 		if bytes.HasPrefix(data, []byte(s.prefix)) {
 			return "", notText(s.kind)
 		}
 	}
-	text, err := t.toUTF8(data)
+	i := slices.Index(Encodings(), t.encodingKey())
+	if i < 0 {
+		return "", fmt.Errorf("the encoding must be one of %s, not %q", strings.Join(Encodings(), ", "), t.Format.Encoding)
+	}
+	decoded, _, err := transform.Bytes(unicode.BOMOverride(encodings[i].NewDecoder()), data)
 	if err != nil {
 		return "", err
 	}
-	if looksBinary(text) {
-		return "", notText("a binary file")
+	text := strings.ToValidUTF8(string(decoded), badByte) // after a UTF-8 mark the bytes pass unchecked
+	if strings.Count(text[:min(len(text), 4096)], "\x00") > 2 {
+		return "", unclear("encoding", "%v; if it is UTF-16 text, choose that encoding", notText("a binary file"))
 	}
-	text = strings.TrimLeft(text, byteOrderMark)
 	for _, lineEnd := range []string{"\r\r\n", "\r\n", "\r"} { // Python on Windows writes the first
 		text = strings.ReplaceAll(text, lineEnd, "\n")
 	}
 	if trim(text) == "" {
 		return "", errors.New("the file is empty")
 	}
+	if strings.Contains(text, badByte) && !utf8.Valid(data) {
+		t.offerEncodings(data, text)
+	}
 	return text, nil
 }
 
-const byteOrderMark = "\ufeff"
+func (t *Table) encodingKey() string {
+	if t.Format.Encoding == "" {
+		return "utf-8"
+	}
+	return strings.ToLower(t.Format.Encoding)
+}
+
+// offerEncodings shows the first word that could not be read, as the commonest other encodings read it.
+func (t *Table) offerEncodings(data []byte, text string) {
+	line := strings.Count(text[:strings.Index(text, badByte)], "\n") + 1
+	t.Remark("The file is not valid %s text, so some letters, the first on line %d, are shown as %s. Choose its encoding to read them.",
+		strings.ToUpper(t.encodingKey()), line, badByte)
+	for word := range bytes.FieldsFuncSeq(data, func(r rune) bool { return strings.ContainsRune(",;|\t\r\n\"", r) }) {
+		if utf8.Valid(word) {
+			continue
+		}
+		for _, e := range encodings {
+			if read, err := e.NewDecoder().Bytes(word); err == nil && e.usualFor != "" {
+				t.Offer(fmt.Sprintf("As %s text it reads %s.", e.usualFor, Quote(string(read))), "Use "+e.key, "encoding", e.key)
+			}
+		}
+		return
+	}
+}
+
+// isDamagedNumber reports whether a cell with a bad byte may be a number whose sign, space or currency could not be decoded.
+func isDamagedNumber(cell string) bool {
+	digits := strings.Map(func(r rune) rune {
+		if strings.ContainsRune("0123456789.,- ", r) {
+			return r
+		}
+		return -1
+	}, cell)
+	return utf8.RuneCountInString(cell)-len(digits) <= 3 && isNumber(strings.Trim(digits, " ."))
+}
 
 func notText(kind string) error {
 	return fmt.Errorf("this is %s, not a table in plain text; save the table as CSV "+
 		"(File > Save As in a spreadsheet), or copy its cells and paste them", kind)
-}
-
-// utf16Order returns nil unless data is UTF-16. Without a byte order mark, digits and separators
-// give it away: every other byte is zero.
-func utf16Order(data []byte) binary.ByteOrder {
-	var zeros [2]int
-	head := data[:min(len(data), sniffLength)]
-	for i, b := range head {
-		if b == 0 {
-			zeros[i%2]++
-		}
-	}
-	switch {
-	case bytes.HasPrefix(data, []byte("\xff\xfe")):
-		return binary.LittleEndian
-	case bytes.HasPrefix(data, []byte("\xfe\xff")):
-		return binary.BigEndian
-	case zeros[1] > len(head)/4 && zeros[0] <= zeros[1]/8:
-		return binary.LittleEndian
-	case zeros[0] > len(head)/4 && zeros[1] <= zeros[0]/8:
-		return binary.BigEndian
-	}
-	return nil
-}
-
-func fromUTF16(data []byte, order binary.ByteOrder) string {
-	units := make([]uint16, len(data)/2)
-	for i := range units {
-		units[i] = order.Uint16(data[2*i:])
-	}
-	return string(utf16.Decode(units))
-}
-
-// looksBinary tolerates a few control characters, which some exports leave in their cells.
-func looksBinary(text string) bool {
-	head := text[:min(len(text), sniffLength)]
-	controls := 0
-	for _, b := range []byte(head) {
-		if b < ' ' && !strings.ContainsRune("\t\n\r\f\x1a\x1b", rune(b)) {
-			controls++
-		}
-	}
-	return controls > 2+len(head)/25
 }

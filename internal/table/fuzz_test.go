@@ -25,7 +25,7 @@ func FuzzRead(f *testing.F) {
 			checkPrintable(t, err.Error())
 			return
 		}
-		s, err := table.Select(nil)
+		s, err := table.Select(table.Numeric(), nil)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -53,15 +53,15 @@ func (t *Table) findHeader(g grid, first int) (int, error) {
 		return first, nil
 	case perhaps:
 		return -1, unclear("header", "line %d, %s, could be the columns' names or a row of data; say whether there is a header",
-			r.line, quote(r.text))
+			r.line, Quote(r.text))
 	default:
-		t.remark("There is no header, so the columns are numbered.")
+		t.Remark("There is no header, so the columns are numbered.")
 		return -1, nil
 	}
 }
 
 func (t *Table) remarkOnHeader(r record) {
-	t.remark("Line %d, %s, was read as the header, although it holds numbers.", r.line, quote(r.text))
+	t.Remark("Line %d, %s, was read as the header, although it holds numbers.", r.line, Quote(r.text))
 }
 
 // fits reports whether the record has the right number of cells to be the header.
@@ -205,7 +205,7 @@ func isHeadedByYears(g grid, first int) bool {
 	top, below := g.records[first], g.records[first+1:]
 	years := countFunc(top.cells, isYear)
 	alike := countFunc(below, func(r record) bool { return countFunc(r.cells, isYear) >= years })
-	return isRowOfYears(top) && (years > 2 || isWord(top.cell(0)) && len(below) >= fewRows) && 8*alike < len(below)
+	return isRowOfYears(top) && (years > 2 || isWord(top.cell(0)) && len(below) >= FewRows) && 8*alike < len(below)
 }
 
 type likelihood int

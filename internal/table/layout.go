@@ -11,6 +11,7 @@ import (
 type layout struct {
 	names      []string // one per column, empty where the header has none
 	headerLine int      // 0 without a header
+	joinedLine int      // the other line of a header of two
 	firstLine  int      // of the data
 	rowNames   bool     // the first column is an index, as R and pandas write it
 	labelled   bool     // the first column holds text
@@ -97,11 +98,14 @@ func (t *Table) findLayout() (layout, error) {
 		if l, err = g.named(g.records[header]); err != nil {
 			return layout{}, err
 		}
+		if t.Format.Separator != Space {
+			g.joinSecondLine(&l, header, first)
+		}
 	}
 	// Rows with gaps or stray words may come before the first that is surely data.
 	below := g.records[header+1:]
 	start := slices.IndexFunc(below, func(r record) bool {
-		return g.hasNumbers(r) && (header >= 0 || r.count == g.width) || header >= 0 && (isRowOfGaps(r) || !r.comment && g.count(r, isCensored) > 0)
+		return r.line != l.joinedLine && g.hasNumbers(r) && (header >= 0 || r.count == g.width) || header >= 0 && (isRowOfGaps(r) || !r.comment && g.count(r, isCensored) > 0)
 	})
 	if start < 0 {
 		return layout{}, t.noNumbers()
@@ -122,9 +126,9 @@ func (t *Table) noNumbers() error {
 		return notText("JSON or program code")
 	}
 	if !strings.ContainsAny(t.text, "0123456789") { // so the separator is not to blame
-		return fmt.Errorf("%w; it starts %s", errNoNumbers, quote(firstLine(trim(t.text))))
+		return fmt.Errorf("%w; it starts %s", errNoNumbers, Quote(firstLine(trim(t.text))))
 	}
-	return fmt.Errorf("%w when read as %s-separated; it starts %s", errNoNumbers, t.Format.Separator, quote(firstLine(trim(t.text))))
+	return fmt.Errorf("%w when read as %s-separated; it starts %s", errNoNumbers, t.Format.Separator, Quote(firstLine(trim(t.text))))
 }
 
 // named returns the layout that a header gives.
@@ -140,4 +144,36 @@ func (g grid) named(header record) (layout, error) {
 		names = names[:len(names)-1]
 	}
 	return layout{names: names, headerLine: header.line, rowNames: len(names) > 1 && names[0] == ""}, nil
+}
+
+// joinSecondLine completes a header with the line above or below it, as where cells are merged over groups of columns.
+func (g grid) joinSecondLine(l *layout, header, first int) {
+	names := make([]string, len(g.numeric))
+	for k, j := range g.numeric {
+		names[k] = g.records[header].cell(j)
+	}
+	incomplete := len(slices.Compact(slices.Sorted(slices.Values(Without(names, ""))))) < len(names)-countFunc(g.numeric, func(j int) bool { return j == 0 && l.rowNames })
+	for _, at := range []int{header - 1, header} {
+		if at < 0 || at+1 >= first {
+			continue
+		}
+		upper, lower := g.records[at], g.records[at+1]
+		// A title or a fact fills the first cells of its line. Groups are spread along theirs.
+		grouped := at < header && distinctWords(upper.cells) >= 2 && upper.filled > distinctWords(upper.cells)+1-min(1, len(upper.cell(0))) &&
+			!slices.ContainsFunc(upper.cells, isNumber)
+		titled := upper.filled == 1 && at < header
+		if upper.comment || lower.comment || lower.line > upper.line+1 || titled || !incomplete && !grouped || at == header && isRowOfUnits(lower) {
+			continue
+		}
+		group := ""
+		l.names = append(l.names, make([]string, max(0, min(lower.filled, MaxColumns)-len(l.names)))...)
+		for j := range l.names {
+			if upper.cell(j) != "" || lower.cell(j) == "" || j > 0 && lower.cell(j-1) == "" {
+				group = upper.cell(j)
+			}
+			l.names[j] = strings.TrimSpace(group + " " + lower.cell(j))
+		}
+		l.headerLine, l.joinedLine, l.rowNames = upper.line, lower.line, l.names[0] == ""
+		return
+	}
 }

@@ -12,8 +12,7 @@ import (
 func (t *Table) findRows(l layout) (*marks, error) {
 	width := len(l.names)
 	marks := newMarks(width)
-	var closedUp, hashed evidence
-	spans := 0
+	var closedUp, hashed, beside evidence
 	if t.Format.Separator == Tab {
 		t.aligned = width
 	}
@@ -22,10 +21,10 @@ func (t *Table) findRows(l layout) (*marks, error) {
 		if !ok {
 			break
 		}
-		for line := r.line + 1; line < lines.line; line++ {
-			t.extent.Continued = append(t.extent.Continued, line)
+		if lines.line > r.line+1 {
+			t.extent.Continued = append(t.extent.Continued, [2]int{r.line, lines.line - 1})
 		}
-		if r.line == l.headerLine {
+		if r.line == l.headerLine || r.line == l.joinedLine {
 			continue
 		}
 		if r.blank() {
@@ -34,7 +33,11 @@ func (t *Table) findRows(l layout) (*marks, error) {
 		}
 		if reason := l.whyNotData(r); reason != "" && !t.keeps(r.line) {
 			looksLikeRow := r.count == width && !r.comment && r.line > l.headerLine && slices.ContainsFunc(r.cells, isNumber)
-			t.skipped = append(t.skipped, Omission{Line: r.line, Reason: reason, judged: looksLikeRow})
+			t.skip(Omission{Line: r.line, Reason: reason, judged: looksLikeRow})
+			continue
+		}
+		if slices.Contains(t.Format.Drop, r.line) {
+			t.skip(Omission{Line: r.line, Reason: droppedAsAsked})
 			continue
 		}
 		if (len(t.rows)+1)*width > MaxCells {
@@ -46,21 +49,26 @@ func (t *Table) findRows(l layout) (*marks, error) {
 		if l.hasHashLabel(r) {
 			hashed.add(r.cell(0), r.line)
 		}
-		if lines.line > r.line+1 {
-			if spans++; spans <= listedInFull {
-				t.remark("Lines %d to %d are one row, because a cell in quotes runs over them.", r.line, lines.line-1)
-			}
+		if spans := len(t.extent.Continued); lines.line > r.line+1 && spans <= listedInFull {
+			t.Remark("Lines %d to %d are one row, because a cell in quotes runs over them.", r.line, lines.line-1)
 		}
-		t.rows = append(t.rows, row{r.position, max(r.filled, min(r.count, width))})
+		if r.filled > width && r.cell(width) == "" { // an empty cell sets the rest apart
+			beside.add(r.text, r.line)
+			r.filled = width
+		}
+		t.rows = append(t.rows, row{position: r.position, cells: max(r.filled, min(r.count, width))})
 		if r.filled <= width {
 			marks.add(r)
 		}
 	}
+	if beside.count > 0 {
+		t.Remark("Left out the cells beside the table in %s, such as line %d.", english.Counted(beside.count, "row"), beside.line)
+	}
 	if closedUp.count > 0 {
-		t.remark("Several tabs were read as one in %s, such as line %d.", english.Counted(closedUp.count, "row"), closedUp.line)
+		t.Remark("Several tabs were read as one in %s, such as line %d.", english.Counted(closedUp.count, "row"), closedUp.line)
 	}
 	if hashed.count > 0 {
-		t.remark("A label that starts with # was not taken for a comment in %s, such as %v.", english.Counted(hashed.count, "row"), hashed)
+		t.Remark("A label that starts with # was not taken for a comment in %s, such as %v.", english.Counted(hashed.count, "row"), hashed)
 	}
 	t.dropFootnotes(l)
 	var long []row
@@ -78,7 +86,6 @@ func (t *Table) findRows(l layout) (*marks, error) {
 	if len(t.rows) > 0 {
 		t.extent.Header, t.extent.First, t.extent.Last = l.headerLine, cmp.Or(l.headerLine, t.rows[0].line), t.rows[len(t.rows)-1].line
 	}
-	t.dropNamedSummaries()
 	if len(t.rows) == 0 {
 		return nil, t.noNumbers()
 	}
@@ -128,7 +135,25 @@ func (t *Table) dropFootnotes(l layout) {
 		}
 	}
 	for _, r := range t.rows[end:] {
-		t.skipped = append(t.skipped, Omission{Line: r.line, Reason: "text below the table"})
+		t.skip(Omission{Line: r.line, Reason: "text below the table"})
 	}
 	t.rows = t.rows[:end]
+}
+
+// dropSummaries leaves out the rows that are proved to be summaries, and names those that only look
+// like one. It reports whether any row went.
+func (t *Table) dropSummaries() bool {
+	proved, suspects := t.findSummaries()
+	kept := t.rows[:0]
+	for i, r := range t.rows {
+		if proved[i] {
+			t.skip(Omission{Line: r.line, Reason: "a total or summary of other rows", judged: true})
+		} else {
+			kept = append(kept, r)
+		}
+	}
+	t.doubtLines(suspects, kept)
+	dropped := len(kept) < len(t.rows)
+	t.rows = kept
+	return dropped
 }

@@ -88,6 +88,10 @@ func (s *scanner) cell(multiline bool) (cell string, more bool) {
 		}
 		cell = s.text[start:s.offset]
 	}
+	// Excel's Comma style writes 0 as a dash with room for the decimals. A bare dash is a missing value.
+	if dash := strings.TrimPrefix(cell, " "); (dash == "-  " || dash == "-   ") && s.separator != '|' {
+		cell = "0"
+	}
 	if s.separator == ' ' {
 		s.skipBlanks()
 	}
@@ -192,8 +196,8 @@ func isInvisible(r rune) bool {
 // printable makes a cell fit to show on one line of a page or a terminal.
 func printable(text string) string { return shorten(text, 200) }
 
-// quote returns the start of text in quotation marks, for a message.
-func quote(text string) string { return "“" + shorten(trim(text), 40) + "”" }
+// Quote returns the start of text in quotation marks, for a message.
+func Quote(text string) string { return "“" + shorten(trim(text), 40) + "”" }
 
 func shorten(text string, length int) string {
 	var short strings.Builder

@@ -21,7 +21,7 @@ type Selection struct {
 	Reasons []string // for each of the table's columns, why it is left out, as in "holds text"
 	Format  Format
 	Extent  Extent
-	account // of what was left out, and of anything doubtful
+	Account // of what was left out, and of anything doubtful
 }
 
 // A Row says where a row of a Selection came from.
@@ -31,13 +31,19 @@ type Row struct {
 	Label  string // from the table's index or its first column of text, if it has one
 }
 
-// Select returns the rows that have a number in each of the given columns. With nil it takes every
-// column of Numbers that allows an estimate.
-func (t *Table) Select(columns []int) (*Selection, error) {
-	var flaws []flaw
-	if columns == nil {
-		columns, flaws = t.soundColumns()
+// Numeric returns the columns that hold Numbers.
+func (t *Table) Numeric() (columns []int) {
+	for j, c := range t.Columns {
+		if c.Kind == Numbers {
+			columns = append(columns, j)
+		}
 	}
+	return columns
+}
+
+// Select returns the rows that have a number in each of some columns. flaws has the caller's reasons
+// for leaving others out, each of which completes "which …".
+func (t *Table) Select(columns []int, flaws map[int]string) (*Selection, error) {
 	s := &Selection{Columns: append([]int{}, columns...), LeftOut: slices.Clone(t.skipped), Format: t.Format, Extent: t.extent}
 	s.Notes, s.Remedies = slices.Clone(t.Notes), slices.Clone(t.Remedies)
 	for i, j := range columns {
@@ -45,17 +51,16 @@ func (t *Table) Select(columns []int) (*Selection, error) {
 		case j < 0 || j >= len(t.Columns):
 			return nil, fmt.Errorf("there is no column %d; the table has %d", j+1, len(t.Columns))
 		case !t.Columns[j].Usable:
-			return nil, fmt.Errorf("column %s holds %s, not numbers", quote(t.Columns[j].Name), t.Columns[j].Kind)
-		case t.Columns[j].noLogarithm != nil:
-			return nil, t.Columns[j].noLogarithm
+			return nil, fmt.Errorf("column %s holds %s, not numbers", Quote(t.Columns[j].Name), t.Columns[j].Kind)
 		case slices.Contains(columns[:i], j):
-			return nil, fmt.Errorf("column %s is chosen twice", quote(t.Columns[j].Name))
+			return nil, fmt.Errorf("column %s is chosen twice", Quote(t.Columns[j].Name))
 		}
-		s.Names = append(s.Names, t.Columns[j].nameInUse())
+		s.Names = append(s.Names, t.Columns[j].Name)
 	}
 	t.gather(s)
 	slices.SortFunc(s.LeftOut, func(a, b Omission) int { return cmp.Compare(a.Line, b.Line) })
-	t.doubtColumns(s)
+	t.doubtCodes(s)
+	t.doubtIdentifiers(s)
 	t.explainColumns(s, flaws)
 	t.explainLines(s)
 	return s, nil
@@ -72,13 +77,13 @@ func (t *Table) gather(s *Selection) {
 	// A row may stop before trailing text. If it stops earlier, any of its cells may have shifted.
 	needed := 0
 	for j, c := range t.Columns {
-		if c.Usable {
+		if c.Usable && c.Kind != Sparse {
 			needed = j + 1
 		}
 	}
 	lines := t.scan(startOfText)
 	for i, row := range t.rows {
-		gap := slices.IndexFunc(s.Columns, func(j int) bool { return math.IsNaN(t.Columns[j].values[i]) })
+		gap := slices.IndexFunc(s.Columns, func(j int) bool { return math.IsNaN(t.Columns[j].Values[i]) })
 		ragged := row.cells < needed || row.cells > len(t.Columns)
 		var r record
 		if label >= 0 || gap >= 0 {
@@ -91,7 +96,7 @@ func (t *Table) gather(s *Selection) {
 		}
 		if !ragged && gap < 0 {
 			for _, j := range s.Columns {
-				s.Values = append(s.Values, t.Columns[j].values[i])
+				s.Values = append(s.Values, t.Columns[j].Values[i])
 			}
 			s.Rows = append(s.Rows, origin)
 			continue
@@ -109,11 +114,11 @@ func (t *Table) gather(s *Selection) {
 // whyIncomplete explains row i, which has no number in columns[0]. A stray word matters more than a gap.
 func (t *Table) whyIncomplete(i int, r record, columns []int) (reason string, stray bool) {
 	for _, j := range columns {
-		if math.IsNaN(t.Columns[j].values[i]) && !t.meansMissing(r.cell(j)) {
-			return fmt.Sprintf("%s in column %s is not a finite number", quote(r.cell(j)), quote(t.Columns[j].Name)), true
+		if math.IsNaN(t.Columns[j].Values[i]) && !t.meansMissing(r.cell(j)) {
+			return fmt.Sprintf("%s in column %s is not a finite number", Quote(r.cell(j)), Quote(t.Columns[j].Name)), true
 		}
 	}
-	return "a missing value in column " + quote(t.Columns[columns[0]].Name), false
+	return "a missing value in column " + Quote(t.Columns[columns[0]].Name), false
 }
 
 func (t *Table) meansMissing(cell string) bool {
@@ -133,8 +138,8 @@ func (t *Table) Find(names []string) ([]int, error) {
 		if j < 0 {
 			number, err := strconv.Atoi(name)
 			if err != nil {
-				return nil, fmt.Errorf("there is no column %s; the table has %s", quote(name),
-					list(t.Columns, func(c Column) string { return quote(c.Name) }))
+				return nil, fmt.Errorf("there is no column %s; the table has %s", Quote(name),
+					List(t.Columns, func(c Column) string { return Quote(c.Name) }))
 			}
 			j = number - 1
 		}

@@ -1,16 +1,22 @@
 // Package table reads a table of numbers from text, as people and their programs save it.
 //
-// [Read] works out the encoding and the separator, finds the file's blocks, chooses one, names its
-// columns and judges its rows; [Table.Select] then judges the columns and takes their complete rows.
-// Nothing is left out without a note, and a [Remedy] overrules a judgement. Where a file has two
-// plausible readings the error says so and names the option that settles it.
+// [Read] works out the separator, finds the file's blocks, chooses one, names its columns and sets
+// its summaries aside. [Table.Select] then takes the complete rows of some columns. It follows three rules:
+//
+//   - A row or a column is left out only on evidence that no unit or offset would change. A label alone
+//     is none, and nor is order. Whatever is left out gets a note, and a [Remedy] that brings it back.
+//   - What only looks like a summary or an ID stays in, with a note and a Remedy that leaves it out.
+//   - Where a file has two plausible readings, the error says so and names the option that settles it.
 //
 // A line is a line of the file, and a row is a row of data; both count from 1.
 package table
 
 import (
+	"errors"
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 )
 
 // The largest table that Read accepts.
@@ -20,7 +26,7 @@ const (
 	MaxCells   = 5_000_000
 )
 
-// MaxKept is the most lines that a Remedy asks to keep.
+// MaxKept is the most lines that a Remedy asks to keep or to drop.
 const MaxKept = 500
 
 // A Separator is what stands between the cells of a row.
@@ -59,43 +65,41 @@ type Format struct {
 	Decimal   Decimal   `json:"decimal"`
 	Header    Header    `json:"header"`
 
-	Encoding string    `json:"-"` // one of Encodings
+	Encoding string    `json:"-"` // one of Encodings, for a file with no byte order mark; by default UTF-8
 	Table    int       `json:"-"` // which of the file's tables, from 1; 0 for the largest
 	Missing  []float64 `json:"-"` // numbers that stand for no value
 	Keep     []int     `json:"-"` // lines that are data, whatever they look like
-	Log      []int     `json:"-"` // columns, from 1, to replace by their logarithms
-
-	// OffMedian says that the centre is not the median, so that equal values need not lie on it.
-	OffMedian bool `json:"-"`
+	Drop     []int     `json:"-"` // lines that are not
 }
 
 // A Table is a file that has been read.
 type Table struct {
-	Format   Format
-	Encoding string
-	Columns  []Column
+	Format  Format
+	Columns []Column
 
-	text    string // kept so that a row's cells can be read again, which costs less than storing them
-	rows    []row
-	skipped []Omission // the lines that are not rows
-	blank   int        // the number of blank lines
-	start   position   // of the block in use; the text ends with it
-	aligned int        // the number of columns, if several tabs may stand for one
-	extent  Extent
-	account // how doubtful things were read
+	text     string // kept so that a row's cells can be read again, which costs less than storing them
+	rows     []row
+	skipped  []Omission // the lines that are not rows
+	unlisted int        // more of those, which are too many to list
+	blank    int        // the number of blank lines
+	start    position   // of the block in use; the text ends with it
+	aligned  int        // the number of columns, if several tabs may stand for one
+	extent   Extent
+	Account  // how doubtful things were read
 }
 
 // An Extent says which lines a table covers.
 type Extent struct {
-	Header      int   // 0 without one
-	First, Last int   // from the header, or else the first row, to the last row or summary
-	Continued   []int // the lines that only continue a cell in quotes
+	Header      int      // 0 without one
+	First, Last int      // from the header, or else the first row, to the last row or summary
+	Continued   [][2]int // the first and last lines of each row that a cell in quotes carries over several
 }
 
 // A row is where a row of data stands in the text.
 type row struct {
 	position
-	cells int // how many it has, apart from empty ones beyond the last column
+	cells    int  // how many it has, apart from empty ones beyond the last column
+	labelled bool // with a word that summaries often have
 }
 
 // Read reads a table from the bytes of a file.
@@ -116,6 +120,9 @@ func Read(data []byte, format Format) (*Table, error) {
 		t.Format.Separator = detectSeparator(t.text)
 	}
 	layout, err := t.findTable()
+	if errors.Is(err, errNoNumbers) && len(t.Notes) > 0 && strings.Contains(t.text, badByte) {
+		return nil, unclear("encoding", "%v, and it is not valid %s text; choose its encoding", err, strings.ToUpper(t.encodingKey()))
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -129,15 +136,26 @@ func Read(data []byte, format Format) (*Table, error) {
 		}
 	}
 	tallies := t.readColumns(layout)
-	if summaries := t.findSummaries(); len(summaries) > 0 {
-		t.dropRows(summaries, "a total or summary of other rows")
-		tallies = t.readColumns(layout)
-	}
-	t.remarkOnColumns(tallies)
-	if err := t.takeLogarithms(); err != nil {
+	if err := t.checkDamage(tallies); err != nil {
 		return nil, err
 	}
+	t.setSparseAside()
+	if t.dropSummaries() {
+		tallies = t.readColumns(layout)
+		t.setSparseAside()
+	}
+	t.remarkOnColumns(tallies)
+	t.remarkOnChoices()
 	return t, nil
+}
+
+func (t *Table) remarkOnChoices() {
+	if len(t.Format.Missing) > 0 {
+		t.Offer("Read as missing: "+CommaList(t.Format.Missing)+".", "Read as numbers", "missing", "")
+	}
+	if len(t.Format.Keep) > 0 {
+		t.Offer("Lines kept as data, as asked: "+List(t.Format.Keep, strconv.Itoa)+".", "Judge them again", "keep", "")
+	}
 }
 
 // findTable settles which part of the text is the table, and what its columns are called.
@@ -168,6 +186,9 @@ func CheckSize(bytes int64) error {
 
 // Rows returns the number of rows, complete or not.
 func (t *Table) Rows() int { return len(t.rows) }
+
+// Line returns the line of row i, counting i from 0.
+func (t *Table) Line(i int) int { return t.rows[i].line }
 
 // Cells returns the text of row i in each column, counting i from 0.
 func (t *Table) Cells(i int) []string {
@@ -208,7 +229,7 @@ func (f Format) check() error {
 
 // An UnclearError says that a file cannot be read safely until one field of its Format is given.
 type UnclearError struct {
-	Field string // "separator", "decimal" or "header"
+	Field string // "encoding", "separator", "decimal" or "header"
 	cause string
 }
 

@@ -16,7 +16,7 @@ func mustSelect(t testing.TB, text string, format Format) *Selection {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s, err := table.Select(nil)
+	s, err := table.Select(table.Numeric(), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -76,11 +76,6 @@ var savedForms = []struct {
 	{"UTF-8 BOM", "\ufeff" + clean, nil},
 	{"UTF-16LE BOM", inUTF16("\ufeff"+clean, binary.LittleEndian), nil},
 	{"UTF-16BE BOM", inUTF16("\ufeff"+clean, binary.BigEndian), nil},
-	{"UTF-16LE", inUTF16(clean, binary.LittleEndian), nil},
-	{"UTF-16BE", inUTF16(clean, binary.BigEndian), nil},
-	{"Windows-1252", "x;y;Gr\xf6\xdfe \x80\n1,5;-2;a\n1\xa0234,5;0,25;b\n3;40;c\n", notes{
-		"Left out column “Größe €”, which holds text.",
-	}},
 	{"line ends", "x,y\r\n1.5,-2\r1234.5,0.25\r\r\n3,40\n\x1a", notes{"Skipped 1 blank line."}},
 	{"quotes", "\"x\" ,\"y\",\"a \"\"b\"\"\"\n\"1.5\",\"-2\",\"c,\nd\"\n1234.5,0.25,5\" disk\n3,40,\"open\n", notes{
 		"Lines 2 to 3 are one row, because a cell in quotes runs over them.",
@@ -113,9 +108,9 @@ var savedForms = []struct {
 	{"header again", "x,y\n1.5,-2\nx,y\n1234.5,0.25\n3,40\n", notes{"Left out line 3: the header again."}},
 	{"totals", "k,x,y\na,1.5,-2\nb,1234.5,0.25\nc,3,40\nTotal,1239,38.25\n", notes{
 		"Left out column “k”, which holds text.",
-		"Left out line 5: a total or summary below the table.",
+		"Left out line 5: a total or summary of other rows.",
 	}},
-	{"Max is a name", "k,x,y\nAda,1.5,-2\nBo,1234.5,0.25\nMax,3,40\n", notes{"Left out column “k”, which holds text."}},
+	{"Max is a name", "k,x,y\nAda,1.5,-2\nBo,1234.5,0.25\nMax,3,40\n", notes{"Perhaps a total or summary, but kept as data since the numbers do not prove it: line 4 (“Max”).", "Left out column “k”, which holds text."}},
 	{"text with numbers and spaces", "k\tx\ty\nSite 10\t1.5\t-2\nSite 25\t1234.5\t0.25\nSite 31\t3\t40\n", notes{
 		"Left out column “k”, which holds text.",
 	}},
@@ -146,17 +141,18 @@ var savedForms = []struct {
 	{"id", "ID,x,y\n1,1.5,-2\n2,1234.5,0.25\n3,3,40\n", notes{"Left out column “ID”, which holds row labels."}},
 	{"labels with a hash", "k,x,y\n#1,1.5,-2\n#2,1234.5,0.25\n#3,3,40\n", notes{"Left out column “k”, which holds text."}},
 	{"missing values", "x,y\nNA,NA\n1.5,-2\n#N/A,1\n1234.5,0.25\n,1\nnull,1\n?,1\n3,40\nNaN,1\n", notes{
-		"Left out 6 rows (rows 1, 3, 5, 6, 7, 9; lines 2, 4, 6, 7, 8, 10): a missing value in column “x”.",
+		"Left out 6 rows (lines 2, 4, 6, 7, 8, 10): a missing value in column “x”.",
 	}},
 	{"stray word", "x,y\nabout 7,1\n1.5,-2\n1234.5,0.25\n3,40\n", notes{
-		"Left out 1 row (row 1, line 2): “about 7” in column “x” is not a finite number.",
+		"Left out 1 row (line 2): “about 7” in column “x” is not a finite number.",
 	}},
 	{"infinity", clean + "1,Inf\n2,1e999\n", notes{
-		"Left out 1 row (row 4, line 5): “Inf” in column “y” is not a finite number.",
-		"Left out 1 row (row 5, line 6): “1e999” in column “y” is not a finite number.",
+		"Left out 1 row (line 5): “Inf” in column “y” is not a finite number.",
+		"Left out 1 row (line 6): “1e999” in column “y” is not a finite number.",
 	}},
-	{"long row", clean + "1,2,3\n", notes{"Left out 1 row (row 4, line 5): 3 cells where the table has 2."}},
-	{"short row", clean + "1\n", notes{"Left out 1 row (row 4, line 5): 1 cell where the table has 2."}},
+	{"cells beside the table", "x,y\n1.5,-2,,mean,7\n1234.5,0.25\n3,40\n", notes{"Left out the cells beside the table in 1 row, such as line 2."}},
+	{"long row", clean + "1,2,3\n", notes{"Left out 1 row (line 5): 3 cells where the table has 2."}},
+	{"short row", clean + "1\n", notes{"Left out 1 row (line 5): 1 cell where the table has 2."}},
 }
 
 func TestSavedFormsReadLikeTheCleanFile(t *testing.T) {
@@ -191,7 +187,7 @@ func TestFirstRow(t *testing.T) {
 			numbered, "Left out line 1: a title or text above the table.",
 		}},
 		{"no header, first row has a word", "?!,7,8\n1.5,2,5\n3,4,1\n", Format{}, "column 1|column 2|column 3", 1.5, notes{
-			numbered, "Left out 1 row (row 1, line 1): “?!” in column “column 1” is not a finite number.",
+			numbered, "Left out 1 row (line 1): “?!” in column “column 1” is not a finite number.",
 		}},
 		{"small whole numbers", "1,2,3\n4,1,9\n2,2,7\n", Format{}, "column 1|column 2|column 3", 1, notes{numbered}},
 		{"pandas' numbered columns", "0,1,2\n1.5,2.5,3\n3,4.5,1\n", Format{}, "0|1|2", 1.5, notes{header("0,1,2")}},
@@ -235,7 +231,7 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		{"header only", "x,y\n", "no rows of numbers", ""},
 		{"xlsx", "PK\x03\x04\x14\x00", "save the table as CSV", ""},
 		{"xls", "\xd0\xcf\x11\xe0\xa1\xb1", "Excel workbook", ""},
-		{"binary", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x01\x00", "paste", ""},
+		{"binary", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x01\x00", "paste", "encoding"},
 		{"JSON", `[{"x": "a"}]`, "JSON", ""},
 		{"too large", strings.Repeat(" ", MaxBytes+1), "limit of 50 MB", ""},
 		{"too wide", strings.Repeat("1,", MaxColumns) + "1\n", "501 columns, more than the limit of 500", ""},
@@ -270,7 +266,7 @@ func TestChosenColumnsDecideWhichRowsAreComplete(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s, err := table.Select(columns)
+	s, err := table.Select(columns, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -279,7 +275,7 @@ func TestChosenColumnsDecideWhichRowsAreComplete(t *testing.T) {
 	}
 	checkNotes(t, s, notes{"Left out column “name”, which holds text.", "Left out 1 column not chosen: “b”."})
 	for _, bad := range [][]int{{0, 1}, {1, 1}, {1, 9}} {
-		if _, err := table.Select(bad); err == nil {
+		if _, err := table.Select(bad, nil); err == nil {
 			t.Errorf("columns %v were accepted", bad)
 		}
 	}

@@ -4,8 +4,8 @@ import "github.com/andersonlab/andersonlab/internal/bridge"
 
 // Calls lets a page turn a workbook's bytes into the text of a named sheet.
 func Calls() []bridge.Call {
-	return []bridge.Call{bridge.Job("workbook.read", func(name string, x bridge.Progress[bridge.None]) (Sheet, error) {
-		sheet, err := Read(x.Bytes, name)
+	return []bridge.Call{bridge.Job("workbook.read", func(asked Request, x bridge.Progress[bridge.None]) (Sheet, error) {
+		sheet, err := Read(x.Bytes, asked)
 		x.Reply = sheet.Text
 		return sheet, err
 	})}

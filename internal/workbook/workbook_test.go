@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/andersonlab/andersonlab/internal/table"
 	"github.com/xuri/excelize/v2"
 )
 
@@ -49,7 +50,7 @@ func TestCellsAreReadAsStoredAndDatesAsDates(t *testing.T) {
 			f.SetRowVisible("Sheet1", 4, false),
 			f.SetColVisible("Sheet1", "E", false),
 		)
-	}), "")
+	}), Request{})
 	must(t, err)
 	want := "\"two lines\"\t\"5\"\" disk\"\t\t\t\t\n\n1.23456789\t2024-01-01\t18:00:00\tTRUE\t1\t2024-02-29 06:30:00\n7\t\t\t\t\t\n"
 	if string(sheet.Text) != want {
@@ -64,11 +65,11 @@ func TestTheSheetWithTheNumbersIsChosenUnlessAnotherIsNamed(t *testing.T) {
 	content, err := os.ReadFile("../../cmd/andersonlab/testdata/tables/report.xlsx")
 	must(t, err)
 	for name, want := range map[string]string{"": "Data", "about": "About"} {
-		if sheet, err := Read(content, name); err != nil || sheet.Name != want || (len(sheet.Notes) > 0) != (name == "") {
+		if sheet, err := Read(content, Request{Sheet: name}); err != nil || sheet.Name != want || (len(sheet.Notes) > 0) != (name == "") {
 			t.Errorf("%q gives %q, %q, %v", name, sheet.Name, sheet.Notes, err)
 		}
 	}
-	if _, err := Read(content, "Other"); err == nil || !strings.Contains(err.Error(), `"About", "Data"`) {
+	if _, err := Read(content, Request{Sheet: "Other"}); err == nil || !strings.Contains(err.Error(), `"About", "Data"`) {
 		t.Errorf("a missing sheet gives %v", err)
 	}
 }
@@ -77,15 +78,15 @@ func TestAHiddenSheetIsNotSaidToHaveFewerNumbers(t *testing.T) {
 	sheet, err := Read(saved(t, func(f *excelize.File) {
 		_, err := f.NewSheet("Raw")
 		must(t, err, f.SetSheetRow("Sheet1", "A1", &[]any{1}), f.SetSheetRow("Raw", "A1", &[]any{1, 2, 3}), f.SetSheetVisible("Raw", false))
-	}), "")
+	}), Request{})
 	must(t, err)
 	if note := sheet.Notes[0]; sheet.Name != "Sheet1" || !strings.HasSuffix(note, `of the visible sheets. The workbook hides "Raw".`) {
 		t.Error(note)
 	}
 }
 
-// archive is a zip file whose one part claims a size.
-func archive(t *testing.T, name string, size uint64) []byte {
+// claiming is a zip file whose one part claims a size.
+func claiming(t *testing.T, name string, size uint64) []byte {
 	t.Helper()
 	var content bytes.Buffer
 	w := zip.NewWriter(&content)
@@ -97,16 +98,16 @@ func archive(t *testing.T, name string, size uint64) []byte {
 func TestWhatCannotBeReadIsNamed(t *testing.T) {
 	farOff := saved(t, func(f *excelize.File) { must(t, f.SetCellInt("Sheet1", "XFD5000", 1)) })
 	for want, content := range map[string][]byte{
-		".ods":              archive(t, "content.xml", 0),
-		".xlsb":             archive(t, "xl/workbook.bin", 0),
-		"Numbers":           archive(t, "Index/Document.iwa", 0),
-		"unpack":            archive(t, "data.csv", 0),
-		"expands to 151 MB": archive(t, "xl/worksheets/sheet1.xml", MaxExpanded+1_000_000),
+		".ods":              claiming(t, "content.xml", 0),
+		".xlsb":             claiming(t, "xl/workbook.bin", 0),
+		"Numbers":           claiming(t, "Index/Document.iwa", 0),
+		"unpack":            claiming(t, "data.csv", 0),
+		"expands to 151 MB": claiming(t, "xl/worksheets/sheet1.xml", MaxExpanded+1_000_000),
 		"cut short":         farOff[:len(farOff)/2],
 		"too large an area": farOff,
 		"no cells":          saved(t, func(*excelize.File) {}),
 	} {
-		if _, err := Read(content, ""); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Read(content, Request{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("want %q, got %v", want, err)
 		}
 	}
@@ -115,16 +116,61 @@ func TestWhatCannotBeReadIsNamed(t *testing.T) {
 func TestDamageNeverChangesTheNumbersInSilence(t *testing.T) {
 	content, err := os.ReadFile("../../cmd/andersonlab/testdata/tables/report.xlsx")
 	must(t, err)
-	whole, err := Read(content, "Data")
+	whole, err := Read(content, Request{Sheet: "Data"})
 	must(t, err)
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 100 {
 		damaged, at := bytes.Clone(content), random.IntN(len(content))
 		damaged[at] ^= 1 << random.IntN(8)
 		lastRows := func(s Sheet) []byte { return s.Text[max(0, len(s.Text)-20):] }
-		if sheet, err := Read(damaged, "Data"); err == nil && !bytes.Equal(lastRows(sheet), lastRows(whole)) {
+		if sheet, err := Read(damaged, Request{Sheet: "Data"}); err == nil && !bytes.Equal(lastRows(sheet), lastRows(whole)) {
 			t.Errorf("damage at byte %d gives %q", at, lastRows(sheet))
 		}
+	}
+}
+
+func TestNumbersStoredAsTextSetTheDecimalMark(t *testing.T) {
+	withText := func(text string) []byte {
+		return saved(t, func(f *excelize.File) { must(t, f.SetSheetRow("Sheet1", "A1", &[]any{1.234, text})) })
+	}
+	for _, c := range []struct {
+		text    string
+		decimal table.Decimal
+		want    string
+	}{{"2,5", "", "1,234\t2,5\n"}, {"2,500", "", "1.234\t2,500\n"}, {"2,500", table.DecimalComma, "1,234\t2,500\n"}} {
+		if sheet, err := Read(withText(c.text), Request{Decimal: c.decimal}); err != nil || string(sheet.Text) != c.want {
+			t.Errorf("%+v gives %q, %v", c, sheet.Text, err)
+		}
+	}
+}
+
+func TestPathsMayUseBackslashes(t *testing.T) {
+	content := saved(t, func(f *excelize.File) { must(t, f.SetSheetRow("Sheet1", "A1", &[]any{"x", 7})) })
+	parts, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
+	must(t, err)
+	var rewritten bytes.Buffer
+	w := zip.NewWriter(&rewritten)
+	for _, part := range parts.File {
+		part.Name = strings.ReplaceAll(part.Name, "/", `\`)
+		must(t, w.Copy(part))
+	}
+	must(t, w.Close())
+	if sheet, err := Read(rewritten.Bytes(), Request{}); err != nil || string(sheet.Text) != "x\t7\n" {
+		t.Errorf("%q, %v", sheet.Text, err)
+	}
+}
+
+func TestCellsFarToTheRightDoNotWidenTheText(t *testing.T) {
+	styled, err := os.ReadFile("../../cmd/andersonlab/testdata/tables/filled-far-right.xlsx")
+	must(t, err)
+	if sheet, err := Read(styled, Request{}); err != nil || bytes.Count(sheet.Text, []byte("\t")) != 2*37 {
+		t.Errorf("%d bytes, %v", len(sheet.Text), err)
+	}
+	sheet, err := Read(saved(t, func(f *excelize.File) {
+		must(t, f.SetSheetRow("Sheet1", "A1", &[]any{1, 2, 3, 4}), f.SetCellStr("Sheet1", "XFD1", "stray"))
+	}), Request{})
+	if err != nil || string(sheet.Text) != "1\t2\t3\t4\n" || !strings.Contains(sheet.Notes[0], "1 cell far to the right") {
+		t.Errorf("%+v, %v", sheet, err)
 	}
 }
 
@@ -140,7 +186,7 @@ func BenchmarkRead(b *testing.B) {
 		})
 		b.Run(strconv.Itoa(rows)+"rows", func(b *testing.B) {
 			for b.Loop() {
-				_, err := Read(content, "")
+				_, err := Read(content, Request{})
 				must(b, err)
 			}
 			b.ReportMetric(float64(b.Elapsed().Microseconds())/float64(b.N*rows), "µs/row")

@@ -7,8 +7,12 @@ import { fixture } from "./format-1/fixtures.js";
 const andersonlab = (args) =>
   execFileSync("go", ["run", "./cmd/andersonlab", ...args], { encoding: "utf8", stdio: "pipe" });
 
+/** The changelog's step: the median was the default centre, and could hide outliers. */
+const upgraded = ([command, ...rest]) =>
+  command === "tyler" ? [command, "--center", "median", ...rest] : [command, ...rest];
+
 for (const [file, args] of Object.entries(JSON.parse(fixture("commands.json")))) {
-  test(`andersonlab ${args[0]} still writes ${file}`, () => assertFileKept(andersonlab(args), fixture(file), file));
+  test(`andersonlab ${args[0]} still writes ${file}`, () => assertFileKept(andersonlab(upgraded(args)), fixture(file), file));
 }
 
 for (const { link, files } of Object.values(JSON.parse(fixture("pages.json")))) {

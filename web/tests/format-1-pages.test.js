@@ -14,6 +14,10 @@ const openHost = useHost(lab);
 const pages = JSON.parse(fixture("pages.json"));
 // A wrong result, since corrected: one run is too few to refute that the bound is tight.
 pages["experiments-linear"].exchanges[0].change.values.verdict = "untested";
+// Another: the default centre was the median, which can hide outliers. A test below holds the median to these values.
+const aboutMedian = structuredClone(pages["tyler-defaults"].change.values);
+for (const { values } of [pages["tyler-defaults"].change, pages.offline.change, pages["tyler-sample"].exchanges.at(-1).change])
+  for (const key of ["flagged", "evaluations", "lmax", "bound"]) delete values[key];
 const pathOf = (link) => link.replace(neutralAddress, "");
 
 beforeEach(() => {
@@ -40,6 +44,11 @@ for (const [name, { link, change, exchanges }] of Object.entries(pages)) {
     assert.deepEqual(await heard(host, "error"), []);
   });
 }
+
+test("center=median gives what Tyler's page gave by default", async () => {
+  const host = await openHost(frameOf(lab, "tyler.html#center=median", 'width="1000" height="800"'));
+  assertKept((await answer(host)).values, aboutMedian, "values");
+});
 
 for (const [name, { link, files }] of Object.entries(pages)) {
   if (Object.keys(files).length === 0) continue;
@@ -115,6 +124,8 @@ for (const [file, args] of Object.entries(JSON.parse(fixture("commands.json"))))
   test(`Tyler's page reads the export ${table} as it was read then`, async () => {
     const page = await lab.open("tyler.html");
     await upload(page, table, fixture(table));
+    await solved(page, table);
+    await page.selectOption("#centering", "median");
     await solved(page, table);
     assertKept(await result(page), JSON.parse(fixture(file)), table);
   });

@@ -4,9 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/table"
-	"github.com/andersonlab/andersonlab/internal/vector"
 	"github.com/andersonlab/andersonlab/tme"
 	"gonum.org/v1/gonum/mat"
 )
@@ -57,16 +57,14 @@ func Analyze(ctx context.Context, data Data, center Center, watch Watcher) (*Ana
 	if err != nil {
 		return nil, data.explain(err)
 	}
-	if !vector.Finite(result.Scale) { // tme still gives the shape, but the charts and exports need both
-		return nil, errors.New("the values differ so much in size that the estimate's scale cannot be computed; correct or leave out the extreme ones")
-	}
 	a.result = result
 	a.cluster = a.takeover()
 	if last := len(a.history) - 1; last >= 0 && a.history[last].evaluations == result.Evaluations {
 		a.history = a.history[:last]
 	}
 	a.history = append(a.history, snapshot{result.Evaluations, result.Residual, result.Shape, result.Scale})
-	a.theory.pending = center.isTylers()
+	a.theory.note = center.whyNoTheory()
+	a.theory.pending = a.theory.note == ""
 	if data.spectrumIsQuick() {
 		return a.WithSpectrum(ctx)
 	}
@@ -87,6 +85,32 @@ func (d Data) explain(err error) error {
 		return fmt.Errorf("%w. Shrinkage gives an estimate from so few rows: choose automatic shrinkage, or --shrink auto in the command", err)
 	}
 	return err
+}
+
+// aboutMedian says why the automatic centre is the median, if it is.
+func (a *Analysis) aboutMedian() string {
+	const opening = "The centre is each column’s median, since no joint centre was found: "
+	why := a.result.NoJoint
+	crowd, crowded := errors.AsType[*tme.SubspaceError](why)
+	_, few := errors.AsType[*tme.SizeError](why)
+	switch {
+	case why == nil:
+		return ""
+	case few:
+		return opening + "that needs more rows than columns."
+	case crowded && 2*len(crowd.Rows) > len(a.data.rows) && len(crowd.Rows) < len(a.data.rows):
+		var others []int
+		for i := range a.data.rows {
+			if _, inside := slices.BinarySearch(crowd.Rows, i); !inside {
+				others = append(others, i)
+			}
+		}
+		return opening + fmt.Sprintf("the columns obey an exact relation in all but %s. Check those, since the median can hide them from the flags.",
+			table.Describe(a.data.omissions(others, "")))
+	case crowded:
+		return opening + "too many rows lie on one line or plane."
+	}
+	return opening + why.Error() + "."
 }
 
 func (d Data) omissions(rows []int, reason string) []table.Omission {

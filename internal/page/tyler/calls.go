@@ -20,6 +20,12 @@ type Move struct {
 	To       [2]float64 `json:"to"`
 }
 
+// A Restore puts rows back where the reader had moved them.
+type Restore struct {
+	Fragment string     `json:"fragment"`
+	Moves    []MovedRow `json:"moves"`
+}
+
 // An Export asks for a file of one of the kinds of [Analysis.Export].
 type Export struct {
 	Fragment string `json:"fragment"`
@@ -60,6 +66,7 @@ func Calls() []bridge.Call {
 		bridge.Job("tyler.spectrum", held.spectrum),
 		bridge.Func("tyler.unmove", func(fragment string) (View, error) { return held.show(held.analysis.Unmoved(), fragment) }),
 		bridge.Func("tyler.move", held.move),
+		bridge.Func("tyler.restore", held.restore),
 		bridge.Job("tyler.export", held.export),
 		bridge.Job("tyler.race", raceAfresh),
 		bridge.Func("tyler.raceHeld", func(none) (Standings, error) {
@@ -115,6 +122,14 @@ func (s *session) spectrum(fragment string, _ bridge.Progress[none]) (View, erro
 
 func (s *session) move(in Move) (View, error) {
 	moved, err := s.analysis.Move(context.Background(), read(in.Fragment), in.Index, in.To)
+	if err != nil {
+		return View{}, err
+	}
+	return s.show(moved, in.Fragment)
+}
+
+func (s *session) restore(in Restore) (View, error) {
+	moved, err := s.analysis.With(context.Background(), in.Moves)
 	if err != nil {
 		return View{}, err
 	}

@@ -14,7 +14,7 @@ func TestACaptionExplainsOnlyWhatIsDrawn(t *testing.T) {
 		fragment, panel, phrase string
 		present                 bool
 	}{
-		{"", "race", "each column’s median. The centre is (1, 2).", true},
+		{"center=median", "race", "each column’s median. The centre is (1, 2).", true},
 		{"center=0.5,0.5", "scatter", "× marks", true},
 		{"", "race", "× marks", false},
 		{"zoom=1", "scatter", "arrowhead", true},

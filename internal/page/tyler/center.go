@@ -12,7 +12,7 @@ import (
 )
 
 // A Center chooses the estimator: the point that the shape is estimated about, and any shrinkage.
-// The zero value is the median, with none.
+// The zero value is the automatic centre, with none.
 type Center struct {
 	centering tme.Centering
 	point     []float64
@@ -20,6 +20,7 @@ type Center struct {
 }
 
 var centerings = map[tme.Centering]struct{ name, phrase string }{
+	tme.Auto:   {"auto", ""},
 	tme.Median: {"median", "each column’s median"},
 	tme.Mean:   {"mean", "each column’s mean"},
 	tme.Origin: {"none", "the origin"},
@@ -27,7 +28,7 @@ var centerings = map[tme.Centering]struct{ name, phrase string }{
 	tme.Given:  {"given", "the given point"},
 }
 
-// ParseCenter reads "median", "mean", "none", "joint" or a point such as "4.4,5".
+// ParseCenter reads "auto", "median", "mean", "none", "joint" or a point such as "4.4,5".
 func ParseCenter(text string) (Center, error) {
 	for centering, words := range centerings {
 		if centering != tme.Given && text == words.name {
@@ -38,7 +39,7 @@ func ParseCenter(text string) (Center, error) {
 	for field := range strings.SplitSeq(strings.ReplaceAll(text, "−", "-"), ",") {
 		x, err := strconv.ParseFloat(strings.TrimSpace(field), 64)
 		if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
-			return Center{}, fmt.Errorf("the centre must be median, mean, none, joint or one number per column with commas between, not %q", text)
+			return Center{}, fmt.Errorf("the centre must be auto, median, mean, none, joint or one number per column with commas between, not %q", text)
 		}
 		center.point = append(center.point, x)
 	}
@@ -60,8 +61,17 @@ func (c Center) Shrunk(text string) (Center, error) {
 	return c, nil
 }
 
-// OffMedian reports whether a centre, as typed, is neither the median nor one that is drawn to equal values as it is.
-func OffMedian(center string) bool { return center != "" && center != "median" && center != "joint" }
+// tolerance names the choice, if there is one, under which a column of mostly equal values still allows an
+// estimate. The median and the joint centre are drawn to such values, and then too many rows lie in one subspace.
+func (c Center) tolerance() string {
+	switch {
+	case c.shrink != 0:
+		return "the shrinkage"
+	case c.centering == tme.Auto || c.centering == tme.Median || c.centering == tme.Joint:
+		return ""
+	}
+	return "the centre that you chose"
+}
 
 func centerOf(values settings.Values, usual string) (Center, error) {
 	center, err := ParseCenter(cmp.Or(values.Word("center"), usual))
@@ -71,8 +81,25 @@ func centerOf(values settings.Values, usual string) (Center, error) {
 	return center.Shrunk(cmp.Or(values.Word("shrink"), settings.Format(values.Number("shrink"))))
 }
 
-// isTylers reports whether this is Tyler's own estimator, the only one with a symmetric Jacobian.
-func (c Center) isTylers() bool { return c.centering != tme.Joint && c.shrink == 0 }
+// whyNoTheory says why the paper's bound is not for this estimator's iteration. It is empty if it is.
+func (c Center) whyNoTheory() string {
+	const because = "There is no bound for AA and no link to the explorer, since the iteration "
+	switch {
+	case c.shrink != 0:
+		return because + "with shrinkage has a Jacobian that is not symmetric."
+	case c.centering == tme.Joint:
+		return because + "for the joint centre has a Jacobian that is not symmetric. The automatic centre gives the same estimate with both."
+	}
+	return ""
+}
+
+// at fixes an automatic centre at the point that was found, so that it need not be found again.
+func (c Center) at(found []float64) Center {
+	if c.centering == tme.Auto {
+		c.centering, c.point = tme.Given, found
+	}
+	return c
+}
 
 func (c Center) options(d Data) tme.Options {
 	return tme.Options{Centering: c.centering, Center: c.point, Shrink: c.shrink, Names: d.names}

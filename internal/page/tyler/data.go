@@ -25,13 +25,14 @@ type Data struct {
 	moved   []int // rows that the reader has dragged
 
 	// Where the data stands in its file. A model has none of these.
-	columns []int
-	format  table.Format
-	extent  table.Extent
+	columns, log []int
+	format       table.Format
+	extent       table.Extent
+	inSheet      bool
 }
 
-// FromSelection returns the data in some columns of a table.
-func FromSelection(s *table.Selection) (Data, error) {
+// fromSelection returns the data in some columns of a table.
+func fromSelection(s *table.Selection, r Reading) (Data, error) {
 	account := strings.Join(s.Notes[:min(len(s.Notes), 4)], " ") // enough to show the cause
 	if len(s.Names) < 2 {
 		return Data{}, errors.New(strings.TrimSpace(
@@ -42,7 +43,7 @@ func FromSelection(s *table.Selection) (Data, error) {
 	}
 	return Data{
 		names: s.Names, points: mat.NewDense(len(s.Rows), len(s.Names), s.Values), rows: s.Rows, leftOut: s.LeftOut, notes: s.Notes,
-		columns: s.Columns, format: s.Format, extent: s.Extent,
+		columns: s.Columns, format: s.Format, extent: s.Extent, log: r.Log, inSheet: r.InSheet,
 	}, nil
 }
 
@@ -70,11 +71,11 @@ func FromModel(model, n, p int, seed uint64) (Data, error) {
 func (d Data) LogOffers() []Offer {
 	var offers []Offer
 	for k, j := range d.columns {
-		if slices.Contains(d.format.Log, j+1) || !wantsLogarithm(mat.Col(nil, k, d.points)) {
+		if slices.Contains(d.log, j+1) || !wantsLogarithm(mat.Col(nil, k, d.points)) {
 			continue
 		}
 		var logged []string
-		for _, number := range append(slices.Clone(d.format.Log), j+1) {
+		for _, number := range append(slices.Clone(d.log), j+1) {
 			logged = append(logged, strconv.Itoa(number))
 		}
 		offers = append(offers, Offer{
@@ -99,19 +100,14 @@ func wantsLogarithm(values []float64) bool {
 	return before > 0.25 && math.Abs(after) < before-0.15
 }
 
-// withRow returns a copy of the data in which row i has other values.
-func (d Data) withRow(i int, values []float64) Data {
-	d.points = mat.DenseCopyOf(d.points)
-	d.points.SetRow(i, values)
-	if !slices.Contains(d.moved, i) {
-		d.moved = append(slices.Clip(d.moved), i)
-	}
-	return d
-}
-
-// rowName is what the page and the command call a row.
+// rowName is what the page and the command call a row: what the reader will look for in their file.
 func (d Data) rowName(i int) string {
-	name := "row " + strconv.Itoa(d.rows[i].Number)
+	name := "line " + strconv.Itoa(d.rows[i].Line)
+	if d.inSheet {
+		name = "sheet row " + strconv.Itoa(d.rows[i].Line)
+	} else if d.rows[i].Line == 0 {
+		name = "row " + strconv.Itoa(d.rows[i].Number)
+	}
 	if label := d.rows[i].Label; label != "" {
 		name += " (" + label + ")"
 	}

@@ -73,7 +73,7 @@ func (s Summary) WriteShapeCSV(w io.Writer) error { return s.writeShape(w, stand
 
 // WriteLocalShapeCSV is WriteShapeCSV with the separator and decimal mark of the table.
 func (a *Analysis) WriteLocalShapeCSV(w io.Writer) error {
-	return a.Summary(DefaultQuantile).writeShape(w, dialectOf(a.data.format))
+	return a.Summary(DefaultQuantile).writeShape(w, a.data.dialect())
 }
 
 func (s Summary) writeShape(w io.Writer, d dialect) error {
@@ -128,7 +128,7 @@ func (r Report) WriteRowsCSV(w io.Writer) error {
 // WriteAlignedCSV writes one record for each line of the table from its header on, in its separator
 // and decimal mark, so that the two line up in a spreadsheet. A table without a header gets none.
 func (a *Analysis) WriteAlignedCSV(w io.Writer, quantile float64) error {
-	data, d := a.data, dialectOf(a.data.format)
+	data, d := a.data, a.data.dialect()
 	extent, lineOf := data.extent, func(i int) int { return data.rows[i].Line }
 	if extent.Last == 0 { // a model, whose rows go below a header
 		extent, lineOf = table.Extent{Header: 1, First: 1, Last: len(data.rows) + 1}, func(i int) int { return i + 2 }
@@ -146,9 +146,6 @@ func (a *Analysis) WriteAlignedCSV(w io.Writer, quantile float64) error {
 	}
 	cutoff, next := a.cutoff(quantile), 0
 	for line := extent.First; line <= extent.Last; line++ {
-		if _, continued := slices.BinarySearch(extent.Continued, line); continued {
-			continue
-		}
 		record := []string{strconv.Itoa(line), "", "", d.text(reasons[line])}
 		for next < len(data.rows) && lineOf(next) < line {
 			next++
@@ -160,6 +157,9 @@ func (a *Analysis) WriteAlignedCSV(w io.Writer, quantile float64) error {
 		}
 		if err := out.Write(record); err != nil {
 			return err
+		}
+		if k, runsOn := slices.BinarySearchFunc(extent.Continued, line, func(span [2]int, line int) int { return span[0] - line }); runsOn {
+			line = extent.Continued[k][1]
 		}
 	}
 	out.Flush()
@@ -174,10 +174,28 @@ type dialect struct {
 
 var standardCSV = dialect{separator: ','}
 
-// dialectOf answers spaces with tabs, since spaces cannot show an empty cell.
-func dialectOf(f table.Format) dialect {
+// dialect answers spaces with tabs, since spaces cannot show an empty cell. A workbook gets the CSV
+// that a spreadsheet with its decimal mark opens.
+func (d Data) dialect() dialect {
+	comma := d.format.Decimal == table.DecimalComma
+	switch {
+	case d.inSheet && comma:
+		return dialect{';', true}
+	case d.inSheet:
+		return standardCSV
+	}
 	separators := map[table.Separator]rune{table.Semicolon: ';', table.Tab: '\t', table.Space: '\t', table.Bar: '|'}
-	return dialect{cmp.Or(separators[f.Separator], ','), f.Decimal == table.DecimalComma}
+	return dialect{cmp.Or(separators[d.format.Separator], ','), comma}
+}
+
+// An Extension ends the name of a file.
+type Extension string
+
+// Values lists those that a dialect may have.
+func (Extension) Values() []string { return []string{"csv", "tsv", "txt"} }
+
+func (d dialect) extension() Extension {
+	return cmp.Or(map[rune]Extension{'\t': "tsv", '|': "txt"}[d.separator], "csv")
 }
 
 func (d dialect) number(x float64) string {

@@ -2,6 +2,7 @@ package tyler
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 
@@ -15,7 +16,7 @@ import (
 )
 
 // explorerLink writes a small diagonal problem whose runs are nearly the race's. It is made by
-// Lanczos steps from the race's first residual, and is empty if the race starts at the answer.
+// Lanczos steps from the race's first residual.
 func (a *Analysis) explorerLink(ctx context.Context, spectrum geometry.Spectrum) (string, error) {
 	if spectrum.Max > linear.MaxEigenvalue {
 		return "", fmt.Errorf("its eigenvalues stop at %v", linear.MaxEigenvalue)
@@ -26,7 +27,7 @@ func (a *Analysis) explorerLink(ctx context.Context, spectrum geometry.Spectrum)
 	}
 	size := floats.Norm(first, 2)
 	if size <= raceGoal.Absolute {
-		return "", nil
+		return "", errors.New("the iteration starts at its answer")
 	}
 	tolerance := max(1e-15, min(linear.RoundDigits(raceGoal.Absolute/size, 2), 1e-4))
 	plainSteps := math.Log(tolerance) / math.Log(spectrum.Max)
@@ -48,7 +49,7 @@ func (a *Analysis) explorerLink(ctx context.Context, spectrum geometry.Spectrum)
 
 // firstResidual is the race's, less its mean, which only rescales the shape.
 func (a *Analysis) firstResidual() ([]float64, error) {
-	q, err := tme.NewIteration(a.data.points, a.center.options(a.data))
+	q, err := tme.NewIteration(a.data.points, a.center.at(a.result.Center).options(a.data))
 	if err != nil {
 		return nil, err
 	}

@@ -53,7 +53,7 @@ func TestASkewedColumnIsOfferedItsLogarithm(t *testing.T) {
 }
 
 func TestLocalExportsLineUpWithTheTable(t *testing.T) {
-	data, center, _ := loadWithChanges(t, "Title\nk;x;y\n\"a\nb\";1,5;2\nc;7;3\n\nd;NA;1\ne;2;9\nf;4;1\ng;3;6\nTotal;17,5;22\n", nil)
+	data, center, _ := loadWithChanges(t, "Title\nk;x;y\n\"a\nb\";1,5;2\nc;7;3\n\nd;NA;1\ne;2;9\nf;4;1\ng;3;6\nTotal;17,5;22\n", settings.Changes{"center": "median"})
 	analysis, err := Analyze(t.Context(), data, center, nil)
 	if err != nil {
 		t.Fatal(err)
@@ -80,7 +80,6 @@ func TestAColumnThatIsLeftOutIsNotSaidToForbidAnEstimateThatExists(t *testing.T)
 		fragment, reason string
 		last             func(i int, c float64) float64
 	}{
-		{"shrink=auto", "is 0 in 57 of 60 rows, too many for an estimate without shrinkage", func(i int, _ float64) float64 { return float64(max(0, i%20-18)) }},
 		{"center=none", "follows exactly from “c”, and so adds no information", func(_ int, c float64) float64 { return 32 + 1.8*c }},
 	} {
 		text := "a,b,c,last\n"
@@ -92,5 +91,33 @@ func TestAColumnThatIsLeftOutIsNotSaidToForbidAnEstimateThatExists(t *testing.T)
 		if _, _, preview := load(t, c.fragment, text); preview.Columns[3].Reason != c.reason {
 			t.Errorf("%s: %q", c.fragment, preview.Columns[3].Reason)
 		}
+	}
+}
+
+func TestAColumnThatOnlySomeEstimatorsTakeIsNamedUnderEach(t *testing.T) {
+	text := "a,b,c,flag\n"
+	for i := range 60 {
+		x := float64(i * i)
+		text += fmt.Sprintf("%v,%v,%v,%v\n", math.Sin(x), math.Cos(2*x), math.Sin(3*x+1), max(0, i%20-18))
+	}
+	for fragment, want := range map[string]string{
+		"": "Left out column “flag”", "center=median": "Left out column “flag”",
+		"shrink=auto": "in use because of the shrinkage", "center=mean": "in use because of the centre",
+	} {
+		_, _, preview := load(t, fragment, text)
+		if !slices.ContainsFunc(preview.Offers, func(o Offer) bool { return strings.Contains(o.Note, want) }) || preview.Columns[3].Chosen != strings.HasPrefix(want, "in use") {
+			t.Errorf("%q: %+v", fragment, preview.Offers)
+		}
+	}
+}
+
+func TestRowsOffAnExactRelationAreNamed(t *testing.T) {
+	text := "a,b,sum\n"
+	for i := range 60 {
+		a, b := i*i%47, i*i*i%31
+		text += fmt.Sprintf("%d,%d,%d\n", a, b, a+b+max(0, i%25-23))
+	}
+	if notes := analyze(t, text).Summary(DefaultQuantile).Notes; !strings.Contains(strings.Join(notes, " "), "exact relation in all but 2 rows (lines 26, 51)") {
+		t.Errorf("%q", notes)
 	}
 }

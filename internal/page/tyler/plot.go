@@ -1,9 +1,6 @@
 package tyler
 
 import (
-	"cmp"
-	"context"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -167,25 +164,3 @@ func thinningNote(marks []Mark, rows, flagged int) string {
 	}
 	return note
 }
-
-// Move returns the analysis with one row moved to a position in the plot that the settings describe.
-func (a *Analysis) Move(ctx context.Context, values settings.Values, index int, to [2]float64) (*Analysis, error) {
-	if !a.movable(values) || index < 0 || index >= len(a.data.rows) {
-		return nil, errors.New("this point cannot be moved")
-	}
-	const farthest = 5 // frames away
-	x, y := a.columnsOf(values)
-	axes, point := a.axes(a.columnPlane(x, y), values), make([]float64, 2)
-	for k, j := range [2]int{x, y} {
-		point[j] = axes[k].Low + max(-farthest, min(to[k], 1+farthest))*(axes[k].High-axes[k].Low)
-	}
-	moved, err := Analyze(ctx, a.data.withRow(index, point), a.center, func(int, float64) {})
-	if err != nil {
-		return nil, err
-	}
-	moved.unmoved = a.Unmoved()
-	return moved, nil
-}
-
-// Unmoved returns the analysis with every point back where the data has it.
-func (a *Analysis) Unmoved() *Analysis { return cmp.Or(a.unmoved, a) }

@@ -35,6 +35,13 @@ type RaceWatcher func(lanes func() []Lane, begins bool)
 // They go one at a time, since each holds a copy of the data. The slow plain iteration runs last
 // but is listed first.
 func Race(ctx context.Context, data Data, center Center, watch RaceWatcher) ([]Lane, error) {
+	if center.centering == tme.Auto {
+		q, err := tme.NewIteration(data.points, center.options(data))
+		if err != nil {
+			return nil, err
+		}
+		center = center.at(q.Center())
+	}
 	var lanes []Lane
 	for _, key := range slices.Backward(racers) {
 		method, err := methods.Named(key)
@@ -92,7 +99,7 @@ func timeLane(ctx context.Context, data Data, center Center, method iterate.Meth
 
 // Race is the package's Race on this analysis's data, moved points included.
 func (a *Analysis) Race(ctx context.Context) ([]Lane, error) {
-	return Race(ctx, a.data, a.center, func(func() []Lane, bool) {})
+	return Race(ctx, a.data, a.center.at(a.result.Center), func(func() []Lane, bool) {})
 }
 
 // raceIsLong guesses whether the race would take a browser more than a few seconds.

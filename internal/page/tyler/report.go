@@ -58,7 +58,7 @@ type Distance struct {
 func (a *Analysis) Summary(quantile float64) Summary {
 	r, p := a.result, len(a.data.names)
 	s := Summary{
-		Columns: a.data.names, N: r.N, Centering: centerings[a.center.centering].name, Center: r.Center, Scale: r.Scale,
+		Columns: a.data.names, N: r.N, Centering: centerings[r.Centering].name, Center: r.Center, Scale: r.Scale,
 		Evaluations: r.Evaluations, Residual: r.Residual,
 		Shrink: r.Shrink, Link: a.theory.link,
 		Quantile: quantile, Notes: append([]string{}, a.data.notes...),
@@ -104,7 +104,7 @@ func (s Summary) flagsExcess() bool {
 
 // method says what was estimated, to follow the size of the data.
 func (a *Analysis) method() string {
-	text := "about " + centerings[a.center.centering].phrase
+	text := "about " + centerings[a.result.Centering].phrase
 	if a.result.Shrink > 0 {
 		text += ", shrunk by ρ = " + figures(a.result.Shrink, 3)
 	}
@@ -114,6 +114,9 @@ func (a *Analysis) method() string {
 // cautions are the notes that come from the estimate, not from reading the table.
 func (a *Analysis) cautions() []string {
 	r, p, notes := a.result, len(a.data.names), []string{}
+	if note := a.aboutMedian(); note != "" {
+		notes = append(notes, note)
+	}
 	if len(r.OnCenter) > 0 {
 		notes = append(notes, fmt.Sprintf("Left out %s: %s.", table.Describe(a.data.omissions(r.OnCenter, "")), onCenter))
 	}

@@ -17,7 +17,7 @@ var Settings = slices.Concat(
 	},
 	tableSettings,
 	settings.Table{
-		{Key: "center", Kind: settings.Text, Help: "median, mean, none, joint, or a point such as 4.4,5. By default median for a table and none for a model"},
+		{Key: "center", Kind: settings.Text, Help: "auto, median, mean, none, joint, or a point such as 4.4,5. By default auto for a table and none for a model"},
 		{Key: "shrink", Min: 1e-6, Max: 1, Words: []string{"auto"}, Help: "The weight ρ that pulls the shape towards a diagonal one, so that few rows are enough. By default, none"},
 		{Key: "flag", Default: "97.5", Min: 50, Max: 99.9999, Help: "Rows are flagged beyond the distance that holds this percentage of normal data"},
 		{Key: "axes", Kind: settings.Choice, Default: "columns", Words: []string{"columns", "components"}, Help: "Whether to plot two columns or the two leading robust components"},

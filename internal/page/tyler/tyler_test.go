@@ -28,18 +28,7 @@ func sampleText(t *testing.T, name string) string {
 
 func analyze(t *testing.T, text string) *Analysis {
 	t.Helper()
-	read, err := table.Read([]byte(text), table.Format{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	selection, err := read.Select(nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	data, err := FromSelection(selection)
-	if err != nil {
-		t.Fatal(err)
-	}
+	data, _, _ := loadWithChanges(t, text, nil)
 	a, err := Analyze(t.Context(), data, Center{}, func(int, float64) {})
 	if err != nil {
 		t.Fatal(err)
@@ -101,7 +90,7 @@ func TestExportedShapeReadsBackExactly(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if s, err := read.Select(nil); err != nil || !slices.Equal(s.Values, slices.Concat(summary.Shape...)) {
+	if s, err := read.Select(read.Numeric(), nil); err != nil || !slices.Equal(s.Values, slices.Concat(summary.Shape...)) {
 		t.Errorf("the matrix changed: %v", err)
 	}
 }
@@ -208,7 +197,7 @@ func TestARaceReportsEachLanesFirstEvaluationAsUnfinished(t *testing.T) {
 
 func TestAHostedTableTakesAModelsPlaceAndItsColumnsCountFromOne(t *testing.T) {
 	a, _, _ := load(t, "data=model1&csv=iris.csv&columns=1,3", sampleText(t, "iris"))
-	if !slices.Equal(a.data.names, []string{"Sepal.Length", "Petal.Length"}) || a.center.centering != tme.Median {
+	if !slices.Equal(a.data.names, []string{"Sepal.Length", "Petal.Length"}) || a.center.centering != tme.Auto {
 		t.Errorf("columns %.40q about %+v", a.data.names, a.center)
 	}
 }

@@ -11,19 +11,20 @@ import (
 
 // A View is everything that the page shows of an analysis, at a size that does not grow with the data.
 type View struct {
-	Offers    []Offer  `json:"offers"`
-	Columns   []string `json:"columns"`
-	X         int      `json:"x"` // the columns plotted, from 1
-	Y         int      `json:"y"`
-	Centering string   `json:"centering"`
-	Center    string   `json:"center"` // as a setting
-	Moved     bool     `json:"moved"`
-	Values    Values   `json:"values"`
-	Plot      Plot     `json:"plot"`
-	Heat      Heat     `json:"heat"`
-	Caption   Caption  `json:"caption"`
-	Explorer  string   `json:"explorer"` // the geometry page's settings for a model of the run, or empty
-	Cautions  []string `json:"cautions"`
+	Offers         []Offer    `json:"offers"`
+	Columns        []string   `json:"columns"`
+	X              int        `json:"x"` // the columns plotted, from 1
+	Y              int        `json:"y"`
+	Centering      string     `json:"centering"`
+	Center         string     `json:"center"`         // as a setting
+	Moves          []MovedRow `json:"moves"`          // for the call tyler.restore
+	LocalExtension Extension  `json:"localExtension"` // of the exports in the table's own format
+	Values         Values     `json:"values"`
+	Plot           Plot       `json:"plot"`
+	Heat           Heat       `json:"heat"`
+	Caption        Caption    `json:"caption"`
+	Explorer       string     `json:"explorer"` // the geometry page's settings for a model of the run, or empty
+	Cautions       []string   `json:"cautions"`
 
 	SpectrumPending bool `json:"spectrumPending"` // the call tyler.spectrum will add λmin, λmax and the link
 	Large           bool `json:"large"`           // a race would take more than a few seconds
@@ -52,9 +53,10 @@ func (a *Analysis) View(values settings.Values) (View, error) {
 	s, order := a.Summary(QuantileOf(values)), a.farthestFirst()
 	x, y := a.columnsOf(values)
 	v := View{
-		Columns: s.Columns, X: x + 1, Y: y + 1, Centering: s.Centering, Center: settings.Format(s.Center...), Moved: a.unmoved != nil,
-		Values: Values{s.N, len(s.Columns), s.Flagged, s.Evaluations, s.LMin, s.LMax, s.Bound},
-		Plot:   a.plot(pl, values, order), Heat: newHeat(s), Caption: a.caption(s), Cautions: a.cautions(),
+		Columns: s.Columns, X: x + 1, Y: y + 1, Centering: s.Centering, Center: settings.Format(s.Center...), Moves: a.data.moves(),
+		LocalExtension: a.data.dialect().extension(),
+		Values:         Values{s.N, len(s.Columns), s.Flagged, s.Evaluations, s.LMin, s.LMax, s.Bound},
+		Plot:           a.plot(pl, values, order), Heat: newHeat(s), Caption: a.caption(s), Cautions: a.cautions(),
 		Explorer: s.Link, SpectrumPending: a.theory.pending, Large: a.raceIsLong(),
 		Tables: map[string]figure.Table{
 			"ellipses": ellipseTable(pl, a.estimate()), "distances": a.distanceTable(pl, s, order), "shape": shapeTable(s),

@@ -48,7 +48,7 @@ func TestModelsDefaultToThePapersSizeAndCentre(t *testing.T) {
 
 func TestPreviewShowsTheNumbersAsRead(t *testing.T) {
 	_, _, preview := load(t, "columns=2,4&decimal=comma", "k;a;b;c\np;1.200;9;2,5\nq;NA;9;1\nr;7;9;-4\ns;-90;9;8\nt;300;9;1\n")
-	if got := strings.Join(preview.Rows[0].Cells, " "); got != "1 p 1200 9 2.5" || !preview.Rows[1].LeftOut || preview.Columns[2].Chosen {
+	if got := strings.Join(preview.Rows[0].Cells, " "); got != "2 p 1200 9 2.5" || !preview.Rows[1].LeftOut || preview.Columns[2].Chosen {
 		t.Errorf("got %+v", preview)
 	}
 }

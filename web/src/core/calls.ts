@@ -35,6 +35,7 @@ export interface Calls {
   "tyler.spectrum": Call<string, TylerView, object>;
   "tyler.unmove": Call<string, TylerView, object>;
   "tyler.move": Call<TylerMove, TylerView, object>;
+  "tyler.restore": Call<TylerRestore, TylerView, object>;
   "tyler.export": Call<TylerExport, object, object>;
   "tyler.race": Call<string, TylerStandings, TylerStandings>;
   "tyler.raceHeld": Call<object, TylerStandings, object>;
@@ -67,7 +68,7 @@ export interface Calls {
   "problems.svg": Call<ProblemsPrint, string, object>;
   "problems.csv": Call<object, string, object>;
   "problems.json": Call<object, string, object>;
-  "workbook.read": Call<string, WorkbookSheet, object>;
+  "workbook.read": Call<WorkbookRequest, WorkbookSheet, object>;
 }
 
 interface Call<In, Out, Progress> {
@@ -546,6 +547,8 @@ export interface TylerExport {
   kind: string;
 }
 
+export type TylerExtension = "csv" | "tsv" | "txt";
+
 export interface TylerHeat {
   names: string[];
   correlations: number[][];
@@ -573,6 +576,11 @@ export interface TylerMove {
   fragment: string;
   index: number;
   to: [number, number];
+}
+
+export interface TylerMovedRow {
+  index: number;
+  values: number[];
 }
 
 export interface TylerOffer {
@@ -640,6 +648,11 @@ export interface TylerProgress {
   text?: string;
 }
 
+export interface TylerRestore {
+  fragment: string;
+  moves: TylerMovedRow[];
+}
+
 export interface TylerStandings {
   lanes: TylerLane[];
   table: FigureTable;
@@ -673,7 +686,8 @@ export interface TylerView {
   y: number;
   centering: string;
   center: string;
-  moved: boolean;
+  moves: TylerMovedRow[];
+  localExtension: TylerExtension;
   values: TylerValues;
   plot: TylerPlot;
   heat: TylerHeat;
@@ -686,8 +700,14 @@ export interface TylerView {
   tables: Record<string, FigureTable>;
 }
 
+export interface WorkbookRequest {
+  sheet: string;
+  decimal: string;
+}
+
 export interface WorkbookSheet {
   name: string;
   sheets: string[];
   notes: string[];
+  decimal: string;
 }

@@ -13,6 +13,8 @@ const types = {
   png: "image/png",
   tex: "application/x-tex",
   csv: "text/csv",
+  tsv: "text/tab-separated-values",
+  txt: "text/plain",
   json: "application/json",
 };
 

@@ -80,7 +80,7 @@ export class Controls {
     find("#close-table").hidden = !entry;
     find("#model").hidden = !isModel;
 
-    const center = String(settings.center ?? (isModel ? "none" : "median"));
+    const center = String(settings.center ?? (isModel ? "none" : "auto"));
     this.centering.value = isPoint(center) ? "given" : center;
     field("center").hidden = !isPoint(center);
     if (field("center") !== this.typing) field("center").value = center;
@@ -115,7 +115,8 @@ export class Controls {
     scrubber.ariaValueText = view.plot.steps[scrubber.valueAsNumber]?.text ?? "";
     setText(find("#step"), scrubber.ariaValueText);
     const unmove = find("#unmove");
-    if (!view.moved && unmove === document.activeElement) find(".point-handle").focus();
-    unmove.hidden = !view.moved;
+    const isAsGiven = view.moves.length === 0;
+    if (isAsGiven && unmove === document.activeElement) find(".point-handle").focus();
+    unmove.hidden = isAsGiven;
   }
 }

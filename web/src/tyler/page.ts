@@ -1,6 +1,6 @@
 // Keeps the controls in step with the study asked for, and solves it.
 
-import type { SettingsReading } from "../core/calls.ts";
+import type { SettingsReading, TylerMovedRow } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { Cancelled } from "../core/worker.ts";
 import { withSettings } from "../shell/address.ts";
@@ -60,9 +60,10 @@ export class TylerPage implements Figure {
     this.shelf = new Shelf(core, ({ name }) =>
       remark(`This browser would not store ${name}, so you will have to open it again if you leave this page.`),
     );
-    this.viewer = new Viewer(core, this.engine, ({ view, choices }) => {
+    this.viewer = new Viewer(core, this.engine, ({ source, view, choices }) => {
       if (view) this.controls.showPlot(view, choices.settings);
       this.offers.show(view?.offers ?? []);
+      this.shelf.keep(source, choices.fragment, view?.moves ?? [], this.state().fragment);
     });
     find("#cancel").onclick = () => (this.solving ? this.goBack() : this.engine.cancel());
     find("#close-table").onclick = () => this.closeTable();
@@ -76,6 +77,7 @@ export class TylerPage implements Figure {
         const { source, choices, view } = this.shown ?? this.asked;
         return JSON.stringify([source.name, choices.fragment, view?.plot, view?.heat]);
       },
+      localExtension: () => this.shown?.view?.localExtension ?? "csv",
       file: async (kind) =>
         (await this.engine.ask("tyler.export", { fragment: this.shown?.choices.fragment ?? "", kind })).bytes,
       picture: (panel, print) =>
@@ -87,7 +89,7 @@ export class TylerPage implements Figure {
     const choices = this.read(fragment);
     const left = this.shelf.resume(choices.fragment);
     const { source, choices: before } = this.asked;
-    if (left) this.begin(left.source, this.read(left.fragment));
+    if (left) this.begin(left.source, this.read(left.fragment), left.moves);
     else if (source.own || differ(sourceKeys, choices, before))
       this.begin(publicSource(this.core, choices.settings), choices);
     else this.revise(choices);
@@ -125,7 +127,9 @@ export class TylerPage implements Figure {
     if (this.holdsOwnData()) {
       return "Your data is never put in a link, so this one opens a sample. To share a table, host it beside the site and add csv=its/path.csv to the link.";
     }
-    return this.shown?.view?.moved ? "A link shows the points where the data has them, not where you moved them." : "";
+    return this.shown?.view?.moves.length
+      ? "A link shows the points where the data has them, not where you moved them."
+      : "";
   }
 
   preferredHeight(): number | undefined {
@@ -152,7 +156,8 @@ export class TylerPage implements Figure {
   private reopen(entry: Entry | undefined): void {
     if (!entry) return;
     if (entry.source === this.shown?.source) this.goBack();
-    else this.begin(entry.source, this.read(withPageSettings(entry.fragment, this.asked.choices.fragment)));
+    else
+      this.begin(entry.source, this.read(withPageSettings(entry.fragment, this.asked.choices.fragment)), entry.moves);
   }
 
   private closeTable(): void {
@@ -189,7 +194,8 @@ export class TylerPage implements Figure {
     this.refresh();
   }
 
-  private begin(source: Source, choices: SettingsReading): void {
+  /** `moves` are the points that the reader had moved, if this table was open before. */
+  private begin(source: Source, choices: SettingsReading, moves: TylerMovedRow[] = []): void {
     const { asked } = this;
     const study: Study = { source, choices };
     if (source !== asked.source) this.preview.show(study);
@@ -198,11 +204,11 @@ export class TylerPage implements Figure {
     clearError();
     clearRemarks();
     this.setSolving(true);
-    void this.solve(study);
+    void this.solve(study, moves);
     this.refresh();
   }
 
-  private async solve(study: Study): Promise<void> {
+  private async solve(study: Study, moves: TylerMovedRow[]): Promise<void> {
     const { source, choices } = study;
     try {
       study.view = await this.engine.solve(`Estimating: ${source.name}`, study, (report) => {
@@ -210,7 +216,10 @@ export class TylerPage implements Figure {
         if (report.preview) this.preview.show(study);
         this.engine.showProgress(report.text ?? "starting the iteration");
       });
-      if (this.shown?.view?.moved && this.shown.source === source)
+      if (moves.length > 0)
+        study.view = (await this.engine.ask("tyler.restore", { fragment: choices.fragment, moves })).result;
+      if (this.asked !== study) return; // the reader has moved on meanwhile
+      if (this.shown?.view?.moves.length && this.shown.source === source)
         remark("This is a new estimate, so the points that you moved are back where the data has them.");
       this.viewer.enter(study, choices);
     } catch (error) {
@@ -266,7 +275,6 @@ export class TylerPage implements Figure {
   private refresh(): void {
     const { asked, shown } = this;
     if (shown) {
-      this.shelf.keep(shown.source, shown.choices.fragment, this.state().fragment);
       this.viewer.refresh();
       if (!this.solving && String(asked.choices.settings.panels).includes("race")) this.viewer.race.start();
     }

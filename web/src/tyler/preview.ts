@@ -53,10 +53,10 @@ export class TablePreview {
     this.listEncodings(preview.encodings);
     for (const select of findAll<HTMLSelectElement>("#reading select")) {
       const found = select.value === "auto" && Reflect.get(preview.format, select.name);
-      setText(find("option", select), found ? `detect (${found})` : "detect");
+      if (select.name !== "encoding") setText(find("option", select), found ? `detect (${found})` : "detect");
       select.ariaInvalid = String(select.name === preview.unclear);
     }
-    this.fill(preview);
+    this.fill(preview, sheet ? "Sheet row" : "Line");
   }
 
   open(): void {
@@ -77,7 +77,7 @@ export class TablePreview {
     for (const box of this.boxes()) box.tabIndex = box === stop ? 0 : -1;
   }
 
-  private fill({ columns, rows }: TylerPreview): void {
+  private fill({ columns, rows }: TylerPreview, place: string): void {
     const { table } = this;
     const focused = this.boxes().find((box) => box === document.activeElement)?.value;
     const headings = columns.map(({ name, kind, usable, chosen, reason }, j) => {
@@ -94,7 +94,7 @@ export class TablePreview {
         ...cells.map((cell, j) => create("td", leftOut || !columns[j]?.chosen ? { class: "unused" } : {}, cell)),
       ),
     );
-    const head = create("tr", {}, create("th", { scope: "col" }, "Row"), ...headings);
+    const head = create("tr", {}, create("th", { scope: "col" }, place), ...headings);
     table.replaceChildren(create("thead", {}, head), create("tbody", {}, ...body));
     find("#first-rows").hidden = columns.length === 0;
     const again = this.boxes().find((box) => box.value === focused);

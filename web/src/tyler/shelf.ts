@@ -1,5 +1,6 @@
 // The reader's own tables, each with its choices, as entries of the data list. They last as long as the tab.
 
+import type { TylerMovedRow } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { isEmbedded } from "../shell/display.ts";
 import { create, find } from "../shell/dom.ts";
@@ -12,12 +13,13 @@ export interface Entry {
   source: OwnSource;
   /** The choices of its last estimate. */
   fragment: string;
+  moves: TylerMovedRow[];
   ticket: Ticket;
   option: HTMLOptionElement;
 }
 
 interface Saved {
-  tables: { name: string; fragment: string; ticket: Ticket }[];
+  tables: { name: string; fragment: string; moves?: TylerMovedRow[]; ticket: Ticket }[];
   /** The table that was on screen, or -1, and the page's address then. */
   open: number;
   address: string;
@@ -37,9 +39,9 @@ export class Shelf {
     sweep();
     try {
       const { tables, open, address }: Saved = JSON.parse(sessionStorage.getItem(storageKey) ?? "");
-      for (const { name, fragment, ticket } of tables) {
+      for (const { name, fragment, moves = [], ticket } of tables) {
         const source = ownSource(core, name, () => withdraw(ticket));
-        this.add(source, fragment, ticket);
+        this.add(source, fragment, moves, ticket);
       }
       this.left = { entry: this.entries[open], address };
     } catch {
@@ -64,11 +66,11 @@ export class Shelf {
   }
 
   /** Records the table on screen, whether or not it is the reader's, and the page's address. */
-  keep(source: Source, fragment: string, address: string): void {
+  keep(source: Source, fragment: string, moves: TylerMovedRow[], address: string): void {
     let entry = this.entryOf(source);
-    if (entry) entry.fragment = fragment;
+    if (entry) Object.assign(entry, { fragment, moves });
     else if (source.own) {
-      entry = this.add(source, fragment, newTicket());
+      entry = this.add(source, fragment, moves, newTicket());
       if (!isEmbedded()) void this.store(entry);
     }
     this.save(entry, address);
@@ -82,11 +84,11 @@ export class Shelf {
     this.save(undefined, "");
   }
 
-  private add(source: OwnSource, fragment: string, ticket: Ticket): Entry {
+  private add(source: OwnSource, fragment: string, moves: TylerMovedRow[], ticket: Ticket): Entry {
     let label = source.name;
     for (let i = 2; this.entries.some(({ option }) => option.textContent === label); i++)
       label = `${source.name} (${i})`;
-    const entry = { source, fragment, ticket, option: create("option", { value: "own" }, label) };
+    const entry = { source, fragment, moves, ticket, option: create("option", { value: "own" }, label) };
     this.entries.push(entry);
     this.group.append(entry.option);
     this.group.hidden = false;
@@ -106,7 +108,12 @@ export class Shelf {
 
   private save(open: Entry | undefined, address: string): void {
     if (isEmbedded()) return;
-    const tables = this.entries.map(({ source: { name }, fragment, ticket }) => ({ name, fragment, ticket }));
+    const tables = this.entries.map(({ source: { name }, fragment, moves, ticket }) => ({
+      name,
+      fragment,
+      moves,
+      ticket,
+    }));
     const saved: Saved = { tables, open: open ? this.entries.indexOf(open) : -1, address };
     try {
       if (tables.length > 0) sessionStorage.setItem(storageKey, JSON.stringify(saved));

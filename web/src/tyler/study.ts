@@ -18,14 +18,25 @@ export interface Study {
 
 /** These decide which column has which number. */
 const layoutKeys = ["sheet", "table", "separator", "header"];
-const tableKeys = [...layoutKeys, "encoding", "decimal", "missing", "keep", "log", "columns", "center", "shrink"];
+const tableKeys = [
+  ...layoutKeys,
+  "encoding",
+  "decimal",
+  "missing",
+  "keep",
+  "drop",
+  "log",
+  "columns",
+  "center",
+  "shrink",
+];
 /** Their controls stand under the plot, and so belong to the study on screen. */
 export const plotKeys = ["axes", "x", "y", "zoom", "k"];
 export const sourceKeys = ["data", "csv"];
 export const estimateKeys = [...sourceKeys, ...tableKeys, "n", "p", "seed"];
 export const viewKeys = ["flag", "axes", "x", "y", "zoom"];
 /** These belong to the page, whatever the table. */
-const isPageKey = (key: string) => ![...estimateKeys, ...plotKeys].includes(key);
+const isPageKey = (key: string) => ![...estimateKeys, ...plotKeys, "flag"].includes(key);
 
 const unset = (keys: string[]): Changes => Object.fromEntries(keys.map((key) => [key, ""]));
 
@@ -48,7 +59,7 @@ export function withPageSettings(fragment: string, page: string): string {
 export const nameOf = ({ source, sheet }: Study) => (sheet ? `${source.name}, sheet ${sheet.name}` : source.name);
 
 export const isPoint = (center: unknown) =>
-  center !== undefined && !["median", "mean", "none", "joint"].includes(String(center));
+  center !== undefined && !["auto", "median", "mean", "none", "joint"].includes(String(center));
 
 /** The numbers of the columns in use, from 1. */
 function columnsOf({ choices, preview }: Study): string[] {
@@ -69,7 +80,7 @@ export function consequences(study: Study, next: SettingsReading): { changes: Ch
   const moves = (...keys: string[]) => differ(keys, study.choices, next);
   const changes = unset(moves(...estimateKeys) ? ["k"] : []);
   if (moves("sheet")) changes.table = "";
-  if (moves(...layoutKeys)) Object.assign(changes, unset(["columns", "log", "keep"]));
+  if (moves(...layoutKeys)) Object.assign(changes, unset(["columns", "log", "keep", "drop"]));
   const otherColumns = moves("columns") && String(next.settings.columns) !== columnsOf(study).join();
   if (moves(...layoutKeys) || otherColumns) Object.assign(changes, unset(["x", "y"]));
 

@@ -7,8 +7,8 @@ import { launchChromium } from "./chromium.js";
 import { serve } from "./server.js";
 import { atRest } from "./time.js";
 
-/** Only a hang should take this long, on any machine. */
-const hangTimeout = 120_000;
+/** Only a hang should take this long, on any machine. HANG_TIMEOUT shortens it while you mend a test. */
+const hangTimeout = Number(process.env.HANG_TIMEOUT ?? 120_000);
 
 /** Serves dist/ under a subpath. Any uncaught error in a page fails the test that opened it. */
 export function useLab(...browserFlags) {

@@ -1,4 +1,4 @@
-package table
+package columns
 
 import (
 	"fmt"
@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/andersonlab/andersonlab/internal/table"
 )
 
 // A draft is a table of text that a test can make untidy.
@@ -92,12 +94,25 @@ var untidyings = map[string]func(d *draft){
 		d.addLabels()
 		d.lines = slices.Insert(d.lines, 1, d.sums(0, len(d.values), 1))
 	},
+	"subtotals above": func(d *draft) {
+		d.addLabels()
+		n, cut := len(d.values), 3+d.IntN(15)
+		d.lines = slices.Insert(slices.Insert(d.lines, cut+1, d.sums(cut, n, 1)), 1, d.sums(0, n, 1), d.sums(0, cut, 1))
+	},
+	"a total above and subtotals below": func(d *draft) {
+		d.addLabels()
+		n, cut := len(d.values), 3+d.IntN(15)
+		d.lines = slices.Insert(append(slices.Insert(d.lines, cut+1, d.sums(0, cut, 1)), d.sums(cut, n, 1)), 1, d.sums(0, n, 1))
+	},
+	"a mostly empty column": func(d *draft) {
+		d.addColumn(d.IntN(3), "Rabatt", func(i int) string { return d.oneOf("", "", "", "", strconv.Itoa(i)) })
+	},
 	"a mean": func(d *draft) {
 		d.addLabels()
 		d.lines = append(d.lines, d.sums(0, len(d.values), float64(len(d.values))))
 	},
 	"an ID": func(d *draft) {
-		d.addColumn(0, d.oneOf("Kunde", "клиент"), func(i int) string { return strconv.Itoa(7000 + i + i/20*31) })
+		d.addColumn(0, d.oneOf("Kunden-ID", "ид клиента"), func(i int) string { return strconv.Itoa(7000 + i + i/20*31) })
 	},
 	"a constant": func(d *draft) { d.addColumn(d.IntN(3), "Los", func(int) string { return "12" }) },
 	"a rare flag": func(d *draft) {
@@ -121,7 +136,7 @@ func TestRewordedLayoutsReadLikeTheCleanTable(t *testing.T) {
 			for seed := range uint64(25) {
 				d := newDraft(seed)
 				untidy(d)
-				s := mustSelect(t, d.text(), Format{})
+				s := mustSelect(t, d.text())
 				if !slices.Equal(s.Names, d.names) || !slices.Equal(s.Values, slices.Concat(d.values...)) {
 					t.Fatalf("seed %d: read %d of %d rows of %q, with notes %q", seed, len(s.Rows), len(d.values), s.Names, s.Notes)
 				}
@@ -130,50 +145,15 @@ func TestRewordedLayoutsReadLikeTheCleanTable(t *testing.T) {
 	}
 }
 
-func TestCleanTablesLoseNothing(t *testing.T) {
-	for seed := range uint64(3000) {
-		random := rand.New(rand.NewPCG(seed, 2))
-		p := 2 + random.IntN(4)
-		rows := make([][]float64, p+1+random.IntN([]int{6, 80}[seed%2]))
-		scale, centre, digits := []float64{4, 30, 1000}[seed%3], []float64{0, 100, 2000}[random.IntN(3)], []float64{1, 100}[random.IntN(2)]
-		for i := range rows {
-			for range p {
-				rows[i] = append(rows[i], math.Round(digits*(centre+scale*random.NormFloat64()))/digits)
-			}
-		}
-		if seed%5 < 2 {
-			slices.SortFunc(rows, slices.Compare)
-		}
-		text := "a,b,c,d,e"[:2*p-1] + "\n"
-		for _, row := range rows {
-			text += commaList(row) + "\n"
-		}
-		if s := mustSelect(t, text, Format{}); !slices.Equal(s.Values, slices.Concat(rows...)) {
-			t.Errorf("seed %d: %q from\n%s", seed, s.Notes, text)
-		}
+func mustSelect(t *testing.T, text string) *table.Selection {
+	t.Helper()
+	read, err := table.Read([]byte(text), table.Format{})
+	if err != nil {
+		t.Fatal(err)
 	}
-}
-
-func TestChosenEncodings(t *testing.T) {
-	for encoding, c := range map[string]struct{ bytes, name string }{
-		"windows-1251": {"\xe2\xe5\xf1", "вес"}, "koi8-r": {"\xd7\xc5\xd3", "вес"}, "shift-jis": {"\x93\xfa\x96\x7b", "日本"},
-		"mac-roman": {"caf\x8e", "café"}, "iso-8859-2": {"\xb3\xb1ka", "łąka"}, "windows-1250": {"\xb3\xb9ka", "łąka"},
-	} {
-		if s := mustSelect(t, c.bytes+",y\n1,2\n3,5\n", Format{Encoding: encoding}); s.Names[0] != c.name {
-			t.Errorf("%s gave %q, want %q", encoding, s.Names[0], c.name)
-		}
+	s, err := Select(read, Request{})
+	if err != nil {
+		t.Fatal(err)
 	}
-}
-
-func TestMixedPercentagesAreNamed(t *testing.T) {
-	checkNotes(t, mustSelect(t, "x,y\n50,1\n40%,2\n", Format{}), notes{
-		"Column “x” mixes percentages (“40%” on line 3), which were divided by 100, with plain numbers (“50” on line 2), which were not.",
-	})
-}
-
-func TestCommentsAreNotCells(t *testing.T) {
-	row := strings.Repeat("7,", MaxColumns-1) + "7\n"
-	if _, err := Read([]byte(strings.Repeat("# c\n", MaxCells/MaxColumns)+row+row), Format{}); err != nil {
-		t.Error(err)
-	}
+	return s
 }

@@ -1,9 +1,10 @@
-package table
+package columns
 
 import (
 	"math"
 	"slices"
 
+	"github.com/andersonlab/andersonlab/internal/table"
 	"gonum.org/v1/gonum/floats"
 )
 
@@ -12,11 +13,11 @@ const exactness = 1e-9
 
 // combinations finds the columns that are linear functions of earlier ones, such as a sum or a
 // change of unit. Gram–Schmidt on a sample of the rows proposes each relation, and every row must confirm it.
-func (t *Table) combinations(columns, rows []int) (flaws []flaw) {
+func (t judge) combinations(columns, rows []int) (flaws []flaw) {
 	if len(rows) < len(columns)+3 {
 		return nil // so few rows fit some relation anyway
 	}
-	sample := spread(rows, len(columns)+100)
+	sample := table.Spaced(rows, len(columns)+100)
 	p := len(columns)
 	// A direction is a unit vector over the sample, and the weights of the columns that give it. The last weight is a constant.
 	type direction struct{ vector, weights []float64 }
@@ -25,7 +26,7 @@ func (t *Table) combinations(columns, rows []int) (flaws []flaw) {
 	floats.AddConst(constant.weights[p], constant.vector)
 	basis := []direction{constant}
 	for k, j := range columns {
-		d := direction{pick(t.Columns[j].values, sample), make([]float64, p+1)}
+		d := direction{pick(t.Columns[j].Values, sample), make([]float64, p+1)}
 		d.weights[k], d.weights[p] = 1, -median(slices.Clone(d.vector))
 		floats.AddConst(d.weights[p], d.vector)
 		length := floats.Norm(d.vector, 2)
@@ -39,7 +40,7 @@ func (t *Table) combinations(columns, rows []int) (flaws []flaw) {
 			floats.Scale(1/rest, d.weights)
 			basis = append(basis, d)
 		} else if terms := t.confirm(columns[:k+1], d.weights[:k+1], d.weights[p], rows); len(terms) > 0 {
-			flaws = append(flaws, flaw{j, "follows exactly from " + list(terms, quote) + ", and so adds no information"})
+			flaws = append(flaws, flaw{j, "follows exactly from " + table.List(terms, table.Quote) + ", and so adds no information"})
 		}
 	}
 	return flaws
@@ -47,15 +48,15 @@ func (t *Table) combinations(columns, rows []int) (flaws []flaw) {
 
 // confirm checks that the weighted columns and the constant add up to zero in every row. If so, it
 // returns the names of the columns before the last that take part.
-func (t *Table) confirm(columns []int, weights []float64, constant float64, rows []int) (names []string) {
+func (t judge) confirm(columns []int, weights []float64, constant float64, rows []int) (names []string) {
 	last := len(columns) - 1
 	sizes := make([]float64, len(columns)) // of each term's variation
-	own := pick(t.Columns[columns[last]].values, spread(rows, sampleLength))
+	own := pick(t.Columns[columns[last]].Values, table.Spaced(rows, 400))
 	typical := math.Abs(median(own)) + own[len(own)*3/4] - own[len(own)/4]
 	for _, i := range rows {
 		sum, size := constant, typical
 		for k, j := range columns {
-			values := t.Columns[j].values
+			values := t.Columns[j].Values
 			sum, size = sum+weights[k]*values[i], size+math.Abs(weights[k]*values[i])
 			sizes[k] = max(sizes[k], math.Abs(weights[k]*(values[i]-values[rows[0]])))
 		}

@@ -1,18 +1,12 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/english"
-)
-
-// How much the notes spell out. Selection.LeftOut has the rest.
-const (
-	listedInFull = 20 // sentences of one kind
-	listedInLine = 12 // items in one sentence
 )
 
 // An Omission is a line that was left out.
@@ -26,32 +20,43 @@ type Omission struct {
 	judged bool // it could be a row, and Format.Keep would make it one
 }
 
+const droppedAsAsked = "not data, as you said"
+
+// skip leaves out a line. Beyond a number it only counts them, so that memory follows the rows of data.
+func (t *Table) skip(o Omission) {
+	const mostListed = 20_000
+	if len(t.skipped) < mostListed || o.judged {
+		t.skipped = append(t.skipped, o)
+	} else {
+		t.unlisted++
+	}
+}
+
 // explainColumns gives the reason for each column that the selection lacks.
-func (t *Table) explainColumns(s *Selection, flaws []flaw) {
+func (t *Table) explainColumns(s *Selection, flaws map[int]string) {
 	s.Reasons = make([]string, len(t.Columns))
 	var unchosen []string
 	for j, c := range t.Columns {
-		k := slices.IndexFunc(flaws, func(f flaw) bool { return f.column == j })
 		switch {
 		case slices.Contains(s.Columns, j):
 			continue
-		case k >= 0:
-			s.Reasons[j] = flaws[k].reason
+		case flaws[j] != "":
+			s.Reasons[j] = flaws[j]
 		case c.Kind == Numbers:
 			s.Reasons[j], unchosen = "is not chosen", append(unchosen, c.Name)
 			continue
 		default:
 			s.Reasons[j] = "holds " + string(c.Kind)
 		}
-		note := fmt.Sprintf("Left out column %s, which %s.", quote(c.Name), s.Reasons[j])
+		note := fmt.Sprintf("Left out column %s, which %s.", Quote(c.Name), s.Reasons[j])
 		if c.Usable {
-			s.offer(note, "Use "+quote(c.Name), "columns", columnList(with(s.Columns, j)))
+			s.Offer(note, "Use "+Quote(c.Name), "columns", columnList(with(s.Columns, j)))
 		} else {
-			s.remark("%s", note)
+			s.Remark("%s", note)
 		}
 	}
 	if len(unchosen) > 0 {
-		s.remark("Left out %s not chosen: %s.", english.Counted(len(unchosen), "column"), list(unchosen, quote))
+		s.Remark("Left out %s not chosen: %s.", english.Counted(len(unchosen), "column"), List(unchosen, Quote))
 	}
 }
 
@@ -79,42 +84,35 @@ func (t *Table) explainLines(s *Selection) {
 				keep = append(keep, o.Line)
 			}
 		}
-		if len(keep) > len(t.Format.Keep) && len(keep) <= MaxKept {
-			s.offer(note, "Keep as data", "keep", commaList(keep))
-		} else {
-			s.remark("%s", note)
+		switch {
+		case reason == droppedAsAsked:
+			s.Offer(note, "Keep as data", "drop", "")
+		case len(keep) > len(t.Format.Keep) && len(keep) <= MaxKept:
+			s.Offer(note, "Keep as data", "keep", CommaList(keep))
+		default:
+			s.Remark("%s", note)
 		}
 	}
+	if t.unlisted > 0 {
+		s.Remark("Left out %s of comments or text, too many to list.", english.Counted(t.unlisted, "more line"))
+	}
 	if t.blank > 0 {
-		s.remark("Skipped %s.", english.Counted(t.blank, "blank line"))
+		s.Remark("Skipped %s.", english.Counted(t.blank, "blank line"))
 	}
 }
 
-// Describe names some omissions of one kind, as in "2 rows (rows 4, 9; lines 5, 10)".
+// Describe names some omissions of one kind by the lines that a reader will look for, as in "2 rows (lines 5, 10)".
 func Describe(group []Omission) string {
-	rows := list(group, func(o Omission) string { return strconv.Itoa(o.Row) })
-	lines := list(group, func(o Omission) string { return strconv.Itoa(o.Line) })
+	lines := List(group, func(o Omission) string { return strconv.Itoa(cmp.Or(o.Line, o.Row)) })
 	switch first := group[0]; {
 	case first.Row == 0 && len(group) == 1:
 		return "line " + lines
 	case first.Row == 0:
 		return fmt.Sprintf("%d lines (%s)", len(group), lines)
 	case first.Line == 0: // the data did not come from a file
-		return fmt.Sprintf("%s (%s)", english.Counted(len(group), "row"), rows)
+		return fmt.Sprintf("%s (%s)", english.Counted(len(group), "row"), lines)
 	case len(group) == 1:
-		return fmt.Sprintf("1 row (row %s, line %s)", rows, lines)
+		return "1 row (line " + lines + ")"
 	}
-	return fmt.Sprintf("%d rows (rows %s; lines %s)", len(group), rows, lines)
-}
-
-func list[T any](items []T, name func(T) string) string {
-	var names []string
-	for _, item := range items[:min(len(items), listedInLine)] {
-		names = append(names, name(item))
-	}
-	text := strings.Join(names, ", ")
-	if more := len(items) - len(names); more > 0 {
-		text += fmt.Sprintf(" and %d more", more)
-	}
-	return text
+	return fmt.Sprintf("%d rows (lines %s)", len(group), lines)
 }
