@@ -122,3 +122,16 @@ func sampled(values []float64) []float64 {
 	}
 	return some
 }
+
+// markOffRelation gives each row outside a crowd of most rows the distance to which the joint estimate tends.
+func (r *Result) markOffRelation() {
+	crowd, crowded := errors.AsType[*SubspaceError](r.NoJoint)
+	if !crowded || 2*len(crowd.Rows) <= r.N {
+		return
+	}
+	for i, distance := range r.Distances {
+		if _, inside := slices.BinarySearch(crowd.Rows, i); !inside && distance > 0 {
+			r.OffRelation, r.Distances[i] = append(r.OffRelation, i), math.Inf(1)
+		}
+	}
+}

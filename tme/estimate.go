@@ -76,6 +76,7 @@ func Estimate(ctx context.Context, data mat.Matrix, opts Options) (result *Resul
 	switch result.Centering, result.NoJoint = opts.Centering, noJoint; {
 	case noJoint != nil:
 		result.Centering = Median
+		result.markOffRelation()
 	case opts.Centering == Auto:
 		result.Centering = Joint
 	}

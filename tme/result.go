@@ -17,8 +17,7 @@ import (
 type Result struct {
 	Center []float64
 	// Centering is the kind of centre that was used. For Auto that is Joint, or else Median, and
-	// NoJoint then says why. If it is a [*SubspaceError], the rows that it leaves out may be outliers
-	// that the median hides.
+	// NoJoint then says why.
 	Centering Centering
 	NoJoint   error
 
@@ -37,6 +36,9 @@ type Result struct {
 	N        int   // the number of rows used
 	Missing  []int // rows left out because they hold a NaN
 	OnCenter []int // rows left out because they have no direction from the centre
+	// OffRelation lists the rows that break an exact linear relation which most rows obey, if that is why
+	// Auto found no joint centre. The median would hide them, so their Distances are +Inf.
+	OffRelation []int
 
 	Evaluations int     // of F
 	Residual    float64 // ‖F(w) − w‖₂ at the last

@@ -131,6 +131,9 @@ func (f *tableFlags) read(text []byte, center tyler.Center, sheet *workbook.Shee
 			"separator": "comma|semicolon|tab|space|bar", "decimal": "point|comma", "header": "yes|no", "encoding": strings.Join(table.Encodings(), "|"),
 		}
 		err = fmt.Errorf("%w (--%s %s)", err, unclear.Field, choices[unclear.Field])
+		for _, remedy := range unclear.Remedies {
+			err = fmt.Errorf("%w\n  %s (--%s %s)", err, remedy.Note, unclear.Field, remedy.Changes[unclear.Field])
+		}
 	}
 	return data, err
 }

@@ -53,7 +53,9 @@ func (t *Table) readColumns(l layout) []tally {
 		r, _ := lines.next()
 		for j := range t.Columns {
 			x := tallies[j].add(r.cell(j), r.line, &t.Format)
-			t.Columns[j].Values[i], t.rows[i].labelled = x, t.rows[i].labelled || math.IsNaN(x) && namesSummary(r.cell(j))
+			if t.Columns[j].Values[i] = x; math.IsNaN(x) && t.rows[i].names == noStatistic {
+				t.rows[i].names = statisticNamed(r.cell(j))
+			}
 		}
 	}
 	for j, tally := range tallies {
@@ -83,36 +85,24 @@ func (t *Table) remarkOnColumns(tallies []tally) {
 func (t *Table) checkDamage(tallies []tally) error {
 	for _, y := range tallies {
 		if y.damaged.count > 0 && y.numbers+y.damaged.count >= y.words.count-y.damaged.count {
-			return unclear("encoding", "the file is not valid %s text, and that may have spoiled a number, %v; choose its encoding",
-				strings.ToUpper(t.encodingKey()), y.damaged)
+			return t.needsEncoding(fmt.Sprintf("that may have spoiled a number, %v", y.damaged))
 		}
 	}
 	return nil
 }
 
-// setSparseAside takes the emptiest columns out of use while they would cost most of the rows.
+// setSparseAside takes the columns that are mostly empty out of use, if two others remain.
 func (t *Table) setSparseAside() {
-	columns, gaps, rows := t.Numeric(), make([]int, len(t.Columns)), 0
-	missing := make([]int16, len(t.rows)) // how many of those columns each row lacks
-	for _, j := range columns {
-		for i, x := range t.Columns[j].Values {
-			if math.IsNaN(x) {
-				gaps[j], missing[i] = gaps[j]+1, missing[i]+1
-			}
+	columns, rows := t.Numeric(), 0
+	for i := range t.rows {
+		if slices.ContainsFunc(columns, func(j int) bool { return !math.IsNaN(t.Columns[j].Values[i]) }) {
+			rows++
 		}
 	}
-	slices.SortStableFunc(columns, func(a, b int) int { return gaps[a] - gaps[b] })
-	rows = countFunc(missing, func(count int16) bool { return int(count) < len(columns) })
-	for ; len(columns) > 2 && 2*countFunc(missing, func(count int16) bool { return count == 0 }) < rows; columns = columns[:len(columns)-1] {
-		emptiest, empty := columns[len(columns)-1], len(t.rows)-rows
-		if own := gaps[emptiest] - empty; 4*own < rows || own < 2*(gaps[columns[1]]-empty) {
-			return // the gaps are everywhere, so no one column is to blame
-		}
-		t.Columns[emptiest].Kind = Sparse
-		for i, x := range t.Columns[emptiest].Values {
-			if math.IsNaN(x) {
-				missing[i]--
-			}
+	sparse := slices.DeleteFunc(slices.Clone(columns), func(j int) bool { return 2*(len(t.rows)-countFunc(t.Columns[j].Values, math.IsNaN)) >= rows })
+	if len(columns)-len(sparse) >= 2 {
+		for _, j := range sparse {
+			t.Columns[j].Kind = Sparse
 		}
 	}
 }

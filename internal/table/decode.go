@@ -73,7 +73,7 @@ func (t *Table) decode(data []byte) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	text := strings.ToValidUTF8(string(decoded), badByte) // after a UTF-8 mark the bytes pass unchecked
+	text := strings.ToValidUTF8(strings.TrimRight(string(decoded), "\x00"), badByte) // after a UTF-8 mark the bytes pass unchecked
 	if strings.Count(text[:min(len(text), 4096)], "\x00") > 2 {
 		return "", unclear("encoding", "%v; if it is UTF-16 text, choose that encoding", notText("a binary file"))
 	}
@@ -98,7 +98,12 @@ func (t *Table) encodingKey() string {
 
 // offerEncodings shows the first word that could not be read, as the commonest other encodings read it.
 func (t *Table) offerEncodings(data []byte, text string) {
-	line := strings.Count(text[:strings.Index(text, badByte)], "\n") + 1
+	readable, _, _ := strings.Cut(text, badByte)
+	line := strings.Count(readable, "\n") + 1
+	if bytes.HasPrefix(data, []byte("\ufeff")) {
+		t.Remark("The file is marked as UTF-8, but some letters, the first on line %d, are not, and are shown as %s.", line, badByte)
+		return
+	}
 	t.Remark("The file is not valid %s text, so some letters, the first on line %d, are shown as %s. Choose its encoding to read them.",
 		strings.ToUpper(t.encodingKey()), line, badByte)
 	for word := range bytes.FieldsFuncSeq(data, func(r rune) bool { return strings.ContainsRune(",;|\t\r\n\"", r) }) {
@@ -107,22 +112,25 @@ func (t *Table) offerEncodings(data []byte, text string) {
 		}
 		for _, e := range encodings {
 			if read, err := e.NewDecoder().Bytes(word); err == nil && e.usualFor != "" {
-				t.Offer(fmt.Sprintf("As %s text it reads %s.", e.usualFor, Quote(string(read))), "Use "+e.key, "encoding", e.key)
+				t.Offer(fmt.Sprintf("As %s text, line %d has %s.", e.usualFor, line, Quote(string(read))), "Use "+e.key, "encoding", e.key)
 			}
 		}
 		return
 	}
 }
 
-// isDamagedNumber reports whether a cell with a bad byte may be a number whose sign, space or currency could not be decoded.
+// needsEncoding refuses a file whose bad bytes have had some effect.
+func (t *Table) needsEncoding(effect string) error {
+	return &UnclearError{
+		Field: "encoding", Remedies: slices.DeleteFunc(t.Remedies, func(r Remedy) bool { return r.Changes["encoding"] == "" }),
+		cause: fmt.Sprintf("the file is not valid %s text, and %s; choose its encoding", strings.ToUpper(t.encodingKey()), effect),
+	}
+}
+
+// isDamagedNumber reports whether a cell is a number but for a sign, spaces or a currency among its bad bytes.
 func isDamagedNumber(cell string) bool {
-	digits := strings.Map(func(r rune) rune {
-		if strings.ContainsRune("0123456789.,- ", r) {
-			return r
-		}
-		return -1
-	}, cell)
-	return utf8.RuneCountInString(cell)-len(digits) <= 3 && isNumber(strings.Trim(digits, " ."))
+	number := strings.TrimLeft(strings.TrimPrefix(strings.TrimLeft(cell, "-("), badByte), " -")
+	return digitsFrom(number, 0) > 0 && utf8.RuneCountInString(strings.TrimLeft(number, "0123456789., "+badByte)) <= 3
 }
 
 func notText(kind string) error {

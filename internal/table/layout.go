@@ -101,6 +101,9 @@ func (t *Table) findLayout() (layout, error) {
 		if t.Format.Separator != Space {
 			g.joinSecondLine(&l, header, first)
 		}
+		if l.joinedLine > 0 {
+			t.Remark("Lines %d and %d were read as one header.", l.headerLine, l.joinedLine)
+		}
 	}
 	// Rows with gaps or stray words may come before the first that is surely data.
 	below := g.records[header+1:]
@@ -146,34 +149,48 @@ func (g grid) named(header record) (layout, error) {
 	return layout{names: names, headerLine: header.line, rowNames: len(names) > 1 && names[0] == ""}, nil
 }
 
-// joinSecondLine completes a header with the line above or below it, as where cells are merged over groups of columns.
+// joinSecondLine completes a header whose names are missing or repeat, as where cells are merged over
+// groups of columns. The line above or below is joined to it if that gives each column a name of its own.
 func (g grid) joinSecondLine(l *layout, header, first int) {
-	names := make([]string, len(g.numeric))
-	for k, j := range g.numeric {
-		names[k] = g.records[header].cell(j)
+	distinct := func(names []string) bool {
+		seen := map[string]bool{"": true}
+		for _, j := range g.numeric {
+			if j >= len(names) || seen[names[j]] && (j > 0 || names[0] != "") { // an index needs no name
+				return false
+			}
+			seen[names[j]] = true
+		}
+		return true
 	}
-	incomplete := len(slices.Compact(slices.Sorted(slices.Values(Without(names, ""))))) < len(names)-countFunc(g.numeric, func(j int) bool { return j == 0 && l.rowNames })
 	for _, at := range []int{header - 1, header} {
-		if at < 0 || at+1 >= first {
+		if at < 0 || at >= first || l.joinedLine > 0 {
 			continue
 		}
 		upper, lower := g.records[at], g.records[at+1]
-		// A title or a fact fills the first cells of its line. Groups are spread along theirs.
-		grouped := at < header && distinctWords(upper.cells) >= 2 && upper.filled > distinctWords(upper.cells)+1-min(1, len(upper.cell(0))) &&
-			!slices.ContainsFunc(upper.cells, isNumber)
-		titled := upper.filled == 1 && at < header
-		if upper.comment || lower.comment || lower.line > upper.line+1 || titled || !incomplete && !grouped || at == header && isRowOfUnits(lower) {
+		mergedCorner := at < header && (upper.cell(0) == "") != (lower.cell(0) == "") && distinctWords(upper.cells) >= 2
+		if distinct(l.names) && !mergedCorner {
 			continue
 		}
-		group := ""
-		l.names = append(l.names, make([]string, max(0, min(lower.filled, MaxColumns)-len(l.names)))...)
-		for j := range l.names {
+		isTitle, isData := at < header && upper.filled == 1, at+1 == first && !g.standsOutAsYears(first)
+		if upper.comment || lower.comment || lower.line > upper.line+1 || isTitle || isData || at == header && isRowOfUnits(lower) {
+			continue
+		}
+		group, names := "", make([]string, max(len(l.names), min(lower.filled, MaxColumns)))
+		for j := range names {
 			if upper.cell(j) != "" || lower.cell(j) == "" || j > 0 && lower.cell(j-1) == "" {
 				group = upper.cell(j)
 			}
-			l.names[j] = strings.TrimSpace(group + " " + lower.cell(j))
+			names[j] = strings.TrimSpace(group + " " + lower.cell(j))
 		}
-		l.headerLine, l.joinedLine, l.rowNames = upper.line, lower.line, l.names[0] == ""
-		return
+		if distinct(names) {
+			l.names, l.headerLine, l.joinedLine, l.rowNames = names, upper.line, lower.line, names[0] == ""
+		}
 	}
+}
+
+// standsOutAsYears reports whether a record has a year in every column of numbers, as hardly any below it has.
+func (g grid) standsOutAsYears(at int) bool {
+	allYears := func(r record) bool { return g.count(r, isYear) == len(g.numeric) }
+	below := g.records[at+1:]
+	return allYears(g.records[at]) && 8*countFunc(below, func(r record) bool { return 2*g.count(r, isYear) > len(g.numeric) }) < len(below)
 }

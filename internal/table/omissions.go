@@ -35,7 +35,7 @@ func (t *Table) skip(o Omission) {
 // explainColumns gives the reason for each column that the selection lacks.
 func (t *Table) explainColumns(s *Selection, flaws map[int]string) {
 	s.Reasons = make([]string, len(t.Columns))
-	var unchosen []string
+	var unchosen, empty []string
 	for j, c := range t.Columns {
 		switch {
 		case slices.Contains(s.Columns, j):
@@ -44,6 +44,9 @@ func (t *Table) explainColumns(s *Selection, flaws map[int]string) {
 			s.Reasons[j] = flaws[j]
 		case c.Kind == Numbers:
 			s.Reasons[j], unchosen = "is not chosen", append(unchosen, c.Name)
+			continue
+		case c.Kind == Empty && countFunc(t.Columns, func(c Column) bool { return c.Kind == Empty }) > 2:
+			s.Reasons[j], empty = "holds "+string(Empty), append(empty, c.Name)
 			continue
 		default:
 			s.Reasons[j] = "holds " + string(c.Kind)
@@ -54,6 +57,9 @@ func (t *Table) explainColumns(s *Selection, flaws map[int]string) {
 		} else {
 			s.Remark("%s", note)
 		}
+	}
+	if len(empty) > 0 {
+		s.Remark("Left out %d columns that hold no values: %s.", len(empty), List(empty, Quote))
 	}
 	if len(unchosen) > 0 {
 		s.Remark("Left out %s not chosen: %s.", english.Counted(len(unchosen), "column"), List(unchosen, Quote))

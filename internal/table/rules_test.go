@@ -106,6 +106,9 @@ func TestAHeaderOfTwoRowsKeepsAllItsNames(t *testing.T) {
 		",Before,,After,\nk,w1,h1,w2,h2":         "Before w1|Before h1|After w2|After h2",
 		"k,Size,Size,Cost,Cost\n,low,high,a,b":   "Size low|Size high|Cost a|Cost b",
 		"Source,survey,,,\nk,width,mass,low,top": "width|mass|low|top",
+		"Site: Oslo,,,Operator: Kim,\nk,a,b,c,d": "a|b|c|d",
+		"k,a,a,b,c\nw,n.d.,n.d.,lost,lost":       "a|a (2)|b|c",
+		",Sales,,Cost,\nk,2022,2023,2022,2023":   "Sales 2022|Sales 2023|Cost 2022|Cost 2023",
 		"k,a,b,c,d\n,cm,cm,kg,kg":                "a|b|c|d",
 	} {
 		if s := mustSelect(t, header+"\nu,1,2.5,3,9\nv,7,1,4,2\n", Format{}); strings.Join(s.Names, "|") != want || len(s.Rows) != 2 {
@@ -121,8 +124,13 @@ func TestTextThatIsNotUTF8(t *testing.T) {
 	}
 	for _, text := range []string{"x;y\n1,5;2\n1\xa0234,5;3\n7;1\n", "x,y\n\xa35,1\n\xa37,2\n", inUTF16(clean, binary.LittleEndian)} {
 		_, err := Read([]byte(text), Format{})
-		if unclear, ok := errors.AsType[*UnclearError](err); !ok || unclear.Field != "encoding" {
+		if unclear, ok := errors.AsType[*UnclearError](err); !ok || unclear.Field != "encoding" || len(unclear.Remedies) == 0 && text[1] != 0 {
 			t.Errorf("%q gives %v", text, err)
+		}
+	}
+	for _, label := range []string{"B\xe4r ", "\xd6\xe5\xf5 "} {
+		if s := mustSelect(t, "k,x,y\n"+label+"1,1,2\n"+label+"2,3,5\n\x00\x00\x00\x00", Format{}); len(s.Rows) != 2 {
+			t.Errorf("%q", s.Notes)
 		}
 	}
 }

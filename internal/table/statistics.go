@@ -31,8 +31,8 @@ func (r *run) join(other run) {
 
 func (r run) mean() float64 { return r.sum / float64(r.count) }
 
-// otherStatistics returns what else people write below some values: deviations, the variance, the
-// standard error, extremes, quartiles and the count. It reorders the values.
+// otherStatistics returns what else people write below some values: the least and the greatest first, then
+// quartiles, the count, deviations, the variance and the standard error. It reorders the values.
 func otherStatistics(values []float64) []float64 {
 	slices.Sort(values)
 	n := float64(len(values))
@@ -40,7 +40,7 @@ func otherStatistics(values []float64) []float64 {
 		at, beyond := math.Modf(share * (n - 1))
 		return values[int(at)] + beyond*(values[min(int(at)+1, len(values)-1)]-values[int(at)])
 	}
-	found := []float64{quantile(0), quantile(0.25), quantile(0.5), quantile(0.75), quantile(1), n}
+	found := []float64{quantile(0), quantile(1), quantile(0.25), quantile(0.5), quantile(0.75), n}
 	floats.AddConst(-floats.Sum(values)/n, values)
 	deviation := floats.Norm(values, 2) / math.Sqrt(n-1)
 	return append(found, deviation, deviation*math.Sqrt((n-1)/n), deviation*deviation, deviation/math.Sqrt(n))

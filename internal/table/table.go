@@ -98,8 +98,8 @@ type Extent struct {
 // A row is where a row of data stands in the text.
 type row struct {
 	position
-	cells    int  // how many it has, apart from empty ones beyond the last column
-	labelled bool // with a word that summaries often have
+	cells int       // how many it has, apart from empty ones beyond the last column
+	names statistic // what a label in it would usually stand for
 }
 
 // Read reads a table from the bytes of a file.
@@ -121,7 +121,7 @@ func Read(data []byte, format Format) (*Table, error) {
 	}
 	layout, err := t.findTable()
 	if errors.Is(err, errNoNumbers) && len(t.Notes) > 0 && strings.Contains(t.text, badByte) {
-		return nil, unclear("encoding", "%v, and it is not valid %s text; choose its encoding", err, strings.ToUpper(t.encodingKey()))
+		return nil, t.needsEncoding(err.Error())
 	}
 	if err != nil {
 		return nil, err
@@ -229,12 +229,13 @@ func (f Format) check() error {
 
 // An UnclearError says that a file cannot be read safely until one field of its Format is given.
 type UnclearError struct {
-	Field string // "encoding", "separator", "decimal" or "header"
-	cause string
+	Field    string   // "encoding", "separator", "decimal" or "header"
+	Remedies []Remedy // the likeliest choices, if a sample can show them
+	cause    string
 }
 
 func (e *UnclearError) Error() string { return e.cause }
 
 func unclear(field, format string, args ...any) error {
-	return &UnclearError{field, fmt.Sprintf(format, args...)}
+	return &UnclearError{Field: field, cause: fmt.Sprintf(format, args...)}
 }

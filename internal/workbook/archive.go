@@ -13,6 +13,8 @@ import (
 // MaxExpanded is the most that a workbook's parts may add up to, in bytes.
 const MaxExpanded = 150_000_000
 
+const longestToken = 1 << 20 // bytes of XML; a cell holds at most 32,767 letters
+
 // An archive is a workbook's parts, by their paths in lower case.
 type archive map[string]*zip.File
 
@@ -73,11 +75,16 @@ func (a archive) walk(path string, open func(element), shut func(name string, te
 	}
 	defer stream.Close()
 	var text []byte
-	for decoder := xml.NewDecoder(stream); ; {
+	limited := &io.LimitedReader{R: stream}
+	for decoder := xml.NewDecoder(limited); ; {
+		limited.N = longestToken
 		token, err := decoder.RawToken()
-		if errors.Is(err, io.EOF) {
+		switch {
+		case limited.N == 0:
+			return errors.New("the workbook is damaged: it has a tag or a text of over 1 MB")
+		case errors.Is(err, io.EOF):
 			return nil
-		} else if err != nil {
+		case err != nil:
 			return fmt.Errorf("the workbook is damaged: %w", err)
 		}
 		switch token := token.(type) {

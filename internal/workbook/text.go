@@ -25,15 +25,29 @@ func (g *grid) all() iter.Seq2[cell, []byte] {
 	}
 }
 
-// decimalOfText is the mark that the numbers stored as text call for.
+// decimalOfText is the mark that the numbers stored as text call for. Columns of words have no say.
 func (g *grid) decimalOfText() table.Decimal {
-	votes := map[table.Decimal]int{}
+	columns, lead := make([]struct{ commaLead, numberLead int }, sheetColumns+1), 0
 	for c, value := range g.all() {
-		if !c.isNumber {
-			votes[table.MarkOf(string(value))]++
+		column := &columns[c.column]
+		if column.numberLead++; c.isNumber {
+			continue
+		}
+		switch table.MarkOf(string(value)) {
+		case table.DecimalComma:
+			column.commaLead++
+		case table.DecimalPoint:
+			column.commaLead--
+		case "":
+			column.numberLead -= 2
 		}
 	}
-	if votes[table.DecimalComma] > votes[table.DecimalPoint] {
+	for _, column := range columns {
+		if column.numberLead >= 0 {
+			lead += column.commaLead
+		}
+	}
+	if lead > 0 {
 		return table.DecimalComma
 	}
 	return table.DecimalPoint

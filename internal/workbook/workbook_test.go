@@ -144,6 +144,28 @@ func TestNumbersStoredAsTextSetTheDecimalMark(t *testing.T) {
 	}
 }
 
+func TestAStrayNumberAmongWordsDoesNotSetTheDecimalMark(t *testing.T) {
+	content := saved(t, func(f *excelize.File) { must(t, f.SetSheetCol("Sheet1", "A1", &[]any{"note", "late", "1,5"})) })
+	if sheet, err := Read(content, Request{}); err != nil || sheet.Decimal != table.DecimalPoint {
+		t.Error(sheet.Decimal, err)
+	}
+}
+
+func TestOneTagCannotFillMemory(t *testing.T) {
+	var content bytes.Buffer
+	w := zip.NewWriter(&content)
+	for _, name := range []string{"_rels/.rels", "xl/workbook.xml", "xl/_rels/workbook.xml.rels"} {
+		part, err := w.Create(name)
+		must(t, err)
+		_, err = part.Write([]byte("<a " + strings.Repeat(`b="" `, 300_000) + "/>"))
+		must(t, err)
+	}
+	must(t, w.Close())
+	if _, err := Read(content.Bytes(), Request{}); err == nil || !strings.Contains(err.Error(), "over 1 MB") {
+		t.Error(err)
+	}
+}
+
 func TestPathsMayUseBackslashes(t *testing.T) {
 	content := saved(t, func(f *excelize.File) { must(t, f.SetSheetRow("Sheet1", "A1", &[]any{"x", 7})) })
 	parts, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))

@@ -12,7 +12,8 @@ const upgraded = ([command, ...rest]) =>
   command === "tyler" ? [command, "--center", "median", ...rest] : [command, ...rest];
 
 for (const [file, args] of Object.entries(JSON.parse(fixture("commands.json")))) {
-  test(`andersonlab ${args[0]} still writes ${file}`, () => assertFileKept(andersonlab(upgraded(args)), fixture(file), file));
+  test(`andersonlab ${args[0]} still writes ${file}`, () =>
+    assertFileKept(andersonlab(upgraded(args)), fixture(file), file));
 }
 
 for (const { link, files } of Object.values(JSON.parse(fixture("pages.json")))) {

@@ -16,7 +16,11 @@ const pages = JSON.parse(fixture("pages.json"));
 pages["experiments-linear"].exchanges[0].change.values.verdict = "untested";
 // Another: the default centre was the median, which can hide outliers. A test below holds the median to these values.
 const aboutMedian = structuredClone(pages["tyler-defaults"].change.values);
-for (const { values } of [pages["tyler-defaults"].change, pages.offline.change, pages["tyler-sample"].exchanges.at(-1).change])
+for (const { values } of [
+  pages["tyler-defaults"].change,
+  pages.offline.change,
+  pages["tyler-sample"].exchanges[0].change,
+])
   for (const key of ["flagged", "evaluations", "lmax", "bound"]) delete values[key];
 const pathOf = (link) => link.replace(neutralAddress, "");
 

@@ -43,9 +43,9 @@ async function visitEveryPage(figure) {
 
   await figure.getByRole("link", { name: "Tyler’s estimator" }).click();
   await figure.waitForSelector("html[data-page=tyler][data-core=ready]");
-  const link = await figure.waitForSelector("#explore[href*='0.587']");
+  const link = await figure.waitForSelector("#explore[href*='0.597']");
   await link.evaluate((a) => location.assign(a.href));
-  await eventually(() => expectReadouts(figure, { norm: 0.587 }));
+  await eventually(() => expectReadouts(figure, { norm: 0.598 }));
 }
 
 test("the offline copy runs from a file, with no request", async () => {

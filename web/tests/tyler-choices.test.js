@@ -21,7 +21,7 @@ test("the joint centre and shrinkage each make a new estimate", async () => {
 
   await upload(page, "wide.csv", sample("wdbc").split("\n").slice(0, 21).join("\n"));
   await page.waitForSelector("#results[aria-busy=false]");
-  assert.equal(await page.inputValue("#centering"), "median");
+  assert.equal(await page.inputValue("#centering"), "auto");
   await page.selectOption("#shrinking", "auto");
   await solved(page, "wide.csv");
   await page.selectOption("#shrinking", "given");
@@ -40,10 +40,10 @@ test("the estimate is shown before its spectrum, which holds up no other data", 
   await resultHeld(page);
   assert.equal(await page.textContent("output[name=lmax]"), "…");
   await page.selectOption("[name=data]", "stars");
-  await shows(page, "output[name=lmax]", /^0.587$/);
+  await shows(page, "output[name=lmax]", /^0.598$/);
   await shows(page, "#standings", /plain\d+/);
   await releaseCalls(page);
-  assert.equal(await page.textContent("output[name=lmax]"), "0.587");
+  assert.equal(await page.textContent("output[name=lmax]"), "0.598");
 });
 
 test("a remedy is offered with the preview folded, and can be undone", async () => {

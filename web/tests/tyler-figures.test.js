@@ -17,8 +17,8 @@ test("the page opens on the stars, solved and raced", async () => {
   const page = await lab.open("tyler.html");
   await solved(page, "Stars");
   await shows(page, "#about", /Rousseeuw and Leroy/);
-  await shows(page, "output[name=lmax]", /^0.587$/);
-  assert.match(await page.getAttribute("#explore", "href"), /index.html#eig=0,.*,0.587\d*&x0=/);
+  await shows(page, "output[name=lmax]", /^0.598$/);
+  assert.match(await page.getAttribute("#explore", "href"), /index.html#eig=0,.*,0.597\d*&x0=/);
   await shows(page, "#standings", /plain\d+.*AA\(1\).*AA\(2\).*AA\(3\)/);
 
   const final = await page.innerHTML("#scatter svg");
@@ -73,8 +73,8 @@ test("a point moves by drag, by two clicks and by keys, and only the ordinary el
     await eventually(async () => assert.deepEqual(await correlations(page), before));
   }
   await page.press(".point-handle", "Home");
-  assert.match(await page.getAttribute(".point-handle", "aria-valuetext"), /^row 34, flagged, at 3.49, 6.29/);
-  await shows(page, ".point-tip", /^row 34, flagged/);
+  assert.match(await page.getAttribute(".point-handle", "aria-valuetext"), /^line 35, flagged, at 3.49, 6.29/);
+  await shows(page, ".point-tip", /^line 35, flagged/);
 });
 
 for (const [colorScheme, width] of [
@@ -85,7 +85,7 @@ for (const [colorScheme, width] of [
     const page = await lab.open("tyler.html#data=iris", { colorScheme, viewport: { width, height: 800 } });
     await shows(page, "#standings", /plain\d+/);
     for (const summary of await page.$$("main summary")) await summary.click();
-    await shows(page, "[data-table=shape]", /0\.510162/);
+    await shows(page, "[data-table=shape]", /0\.530319/);
     await assertAccessible(page);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
   });
@@ -144,7 +144,7 @@ test("the offline copy estimates pasted cells in a sandbox, with no request", as
   await frame.fill("#pasted", sample("stars"));
   await frame.click("#use-paste");
   await solved(frame, "Pasted cells");
-  await shows(frame, "output[name=lmax]", /^0.587$/);
+  await shows(frame, "output[name=lmax]", /^0.598$/);
   await shows(frame, "#standings", /plain\d+/);
   assert.deepEqual(requests, ["sandbox.html", "andersonlab-offline.html"]);
 });

@@ -1,5 +1,6 @@
 // Tyler's page neither loses the reader's work nor mixes one table's choices with another's.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { eventually, useLab } from "./support/lab.js";
 import { holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
@@ -65,7 +66,7 @@ test("a typed centre stays with its columns", async () => {
   await shows(page, "[data-text=size]", /3 columns/);
   assert.deepEqual((await result(page)).center, [5.8, 4.3, 1.3]);
   await page.check("#preview input[value='2']");
-  await shows(page, "[data-text=size]", /4 columns.*median/);
+  await shows(page, "[data-text=size]", /4 columns.*estimated with the shape/);
   await shows(page, "#remarks", /centre that you typed \(5.8,4.3,1.3\)/);
 });
 
@@ -101,7 +102,7 @@ test("a browser that stores nothing still estimates, and the page says so", asyn
 
 test("a new centre says that moved points are back, and shows its last step", async () => {
   const page = await openOwn(sample("stars"));
-  assert.ok(await page.isVisible("#flagged th:text-is('row 34')"));
+  assert.ok(await page.isVisible("#flagged th:text-is('line 35')"));
   for (const key of ["Enter", "Shift+ArrowRight", "Enter"]) await page.press(".point-handle", key);
   await page.waitForSelector("#unmove");
   await page.press("[name=k]", "Home");
@@ -156,4 +157,37 @@ test("a race that was running does not replace that of the moved points", async 
   await releaseCalls(page);
   assert.equal(await page.textContent("#standings"), standings);
   assert.equal(await page.textContent("#race-state"), "");
+});
+
+test("a table reopened from the list has its own cutoff and its moved points", async () => {
+  const page = await openOwn(sample("stars"));
+  await page.fill("[name=flag]", "90");
+  await page.press("[name=flag]", "Enter");
+  await page.focus(".point-handle");
+  for (const key of ["Enter", "Shift+ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await page.waitForSelector("#unmove");
+  const before = await result(page);
+
+  await upload(page, "other.csv", sample("iris"));
+  await solved(page, "other.csv");
+  await page.fill("[name=flag]", "99");
+  await page.press("[name=flag]", "Enter");
+  await page.selectOption("[name=data]", { label: "mine.csv" });
+  await solved(page, "mine.csv");
+  assert.equal(await page.inputValue("[name=flag]"), "90");
+  assert.deepEqual(await result(page), before);
+});
+
+test("with no option set, rows off a thin cloud are flagged, and a doubtful total goes in one click", async () => {
+  const untidy = (name) => readFileSync(`cmd/andersonlab/testdata/tables/${name}`, "utf8");
+  const page = await openOwn(untidy("whole-and-parts.csv"));
+  const flagged = (await result(page)).rows.filter(({ distance }) => distance > 10).map(({ line }) => line);
+  assert.deepEqual(flagged, [12, 62, 112, 162, 192]);
+  await page.waitForSelector("#explore");
+
+  await upload(page, "pupils.csv", untidy("row-named-like-a-total.csv"));
+  await solved(page, "pupils.csv");
+  await shows(page, "#read-summary", /36 of 36 rows/);
+  await page.getByRole("button", { name: "Leave out 1 line" }).click();
+  await shows(page, "#read-summary", /35 of 35 rows/);
 });

@@ -19,10 +19,14 @@ test("a workbook's reader loads only for one, and gives the sheet's stored value
   await solved(page, "report.xlsx");
   assert.equal(await loaded(), true);
   assert.equal(await page.inputValue("[name=sheet]"), "Data");
+  await page.selectOption("#centering", "median");
+  await solved(page, "report.xlsx");
   const [{ shape, columns }, { clean }] = [await result(page), JSON.parse(file("expected.json"))];
   assert.deepEqual(columns, ["width", "mass", "cost"]);
   for (const [i, entry] of clean.shape.flat().entries()) assert.ok(Math.abs(shape.flat()[i] - entry) < 1e-8);
-  assert.match(await exported(page, "aligned"), /line\tdistance\toutlier/);
+  assert.match(await exported(page, "aligned"), /line,distance,outlier/);
+  await page.locator("details:has([data-table=distances]) > summary").click();
+  await shows(page, "[data-table=distances]", /sheet row \d/);
 
   // A sheet with no table is an error, from which the list leads back.
   await page.selectOption("[name=sheet]", "About");
@@ -34,7 +38,7 @@ test("a workbook's reader loads only for one, and gives the sheet's stored value
 
 test("a link's choice that a workbook has no use for gets a remark", async () => {
   lab.site.files["report.xlsx"] = file("report.xlsx");
-  const page = await lab.open("tyler.html#csv=report.xlsx&decimal=comma");
+  const page = await lab.open("tyler.html#csv=report.xlsx&separator=bar");
   await solved(page, "report.xlsx");
-  await shows(page, "#remarks", /^Ignoring decimal=comma: .* do not apply to a workbook\.$/);
+  await shows(page, "#remarks", /^Ignoring separator=bar: .* do not apply to a workbook\.$/);
 });

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/table"
 	"github.com/andersonlab/andersonlab/tme"
@@ -81,7 +80,7 @@ func (d Data) explain(err error) error {
 	if ok && len(d.leftOut) > 0 {
 		err = fmt.Errorf("%w (%d more lines were left out, the first for %s)", err, len(d.leftOut), d.leftOut[0].Reason)
 	}
-	if ok && size.Rows > 1 {
+	if ok && size.Rows > max(1, len(d.leftOut)) { // otherwise the gaps are the cause
 		return fmt.Errorf("%w. Shrinkage gives an estimate from so few rows: choose automatic shrinkage, or --shrink auto in the command", err)
 	}
 	return err
@@ -91,22 +90,16 @@ func (d Data) explain(err error) error {
 func (a *Analysis) aboutMedian() string {
 	const opening = "The centre is each column’s median, since no joint centre was found: "
 	why := a.result.NoJoint
-	crowd, crowded := errors.AsType[*tme.SubspaceError](why)
+	_, crowded := errors.AsType[*tme.SubspaceError](why)
 	_, few := errors.AsType[*tme.SizeError](why)
 	switch {
 	case why == nil:
 		return ""
 	case few:
 		return opening + "that needs more rows than columns."
-	case crowded && 2*len(crowd.Rows) > len(a.data.rows) && len(crowd.Rows) < len(a.data.rows):
-		var others []int
-		for i := range a.data.rows {
-			if _, inside := slices.BinarySearch(crowd.Rows, i); !inside {
-				others = append(others, i)
-			}
-		}
-		return opening + fmt.Sprintf("the columns obey an exact relation in all but %s. Check those, since the median can hide them from the flags.",
-			table.Describe(a.data.omissions(others, "")))
+	case len(a.result.OffRelation) > 0:
+		return opening + fmt.Sprintf("the columns obey an exact relation in all but %s. The other rows have no spread across it, "+
+			"so a row that breaks it is infinitely far from them.", table.Describe(a.data.omissions(a.result.OffRelation, "")))
 	case crowded:
 		return opening + "too many rows lie on one line or plane."
 	}

@@ -2,6 +2,7 @@ package tyler
 
 import (
 	"math"
+	"slices"
 
 	"github.com/andersonlab/andersonlab/tme"
 	"gonum.org/v1/gonum/blas"
@@ -26,7 +27,7 @@ func (a *Analysis) takeover() []int {
 	var far []int
 	cutoff := a.cutoff(DefaultQuantile)
 	for i, distance := range a.result.Distances {
-		if distance > cutoff {
+		if _, off := slices.BinarySearch(a.result.OffRelation, i); distance > cutoff && !off {
 			far = append(far, i)
 		}
 	}

@@ -80,7 +80,7 @@ func loadTable(values settings.Values, content []byte, center Center, preview fu
 	if !heard {
 		failed := emptyPreview("it could not be read")
 		if unclear, ok := errors.AsType[*table.UnclearError](err); ok {
-			failed.Summary, failed.Unclear = "it needs a choice from you", unclear.Field
+			failed.Summary, failed.Unclear, failed.Offers = "it needs a choice from you", unclear.Field, offersOf(unclear.Remedies)
 		}
 		preview(failed)
 	}

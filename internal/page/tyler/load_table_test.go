@@ -111,13 +111,14 @@ func TestAColumnThatOnlySomeEstimatorsTakeIsNamedUnderEach(t *testing.T) {
 	}
 }
 
-func TestRowsOffAnExactRelationAreNamed(t *testing.T) {
+func TestRowsOffAnExactRelationAreFlagged(t *testing.T) {
 	text := "a,b,sum\n"
 	for i := range 60 {
 		a, b := i*i%47, i*i*i%31
 		text += fmt.Sprintf("%d,%d,%d\n", a, b, a+b+max(0, i%25-23))
 	}
-	if notes := analyze(t, text).Summary(DefaultQuantile).Notes; !strings.Contains(strings.Join(notes, " "), "exact relation in all but 2 rows (lines 26, 51)") {
-		t.Errorf("%q", notes)
+	report := analyze(t, text).Report(DefaultQuantile)
+	if !strings.Contains(strings.Join(report.Notes, " "), "exact relation in all but 2 rows (lines 26, 51)") || !report.Rows[24].Outlier || !report.Rows[49].Outlier {
+		t.Errorf("%q", report.Notes)
 	}
 }

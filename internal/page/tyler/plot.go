@@ -124,7 +124,7 @@ func (a *Analysis) plot(pl plane, values settings.Values, order []int) Plot {
 	flagged := sort.Search(len(order), func(k int) bool { return a.distance(order[k]) <= cutoff })
 	for _, i := range thin(order, flagged, at) {
 		x, y, distance := pl.coordinates[0][i], pl.coordinates[1][i], a.distance(i)
-		detail := fmt.Sprintf("at %s, %s; distance %s", figures(x, 4), figures(y, 4), figures(distance, 3))
+		detail := fmt.Sprintf("at %s, %s; distance %s", figures(x, 4), figures(y, 4), a.distanceText(i, 3))
 		plot.Marks = append(plot.Marks, Mark{i, at(i), distance > cutoff, a.data.rowName(i), detail})
 	}
 	return plot

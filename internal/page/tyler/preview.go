@@ -43,10 +43,7 @@ func emptyPreview(summary string) Preview {
 func newPreview(t *table.Table, s *table.Selection) Preview {
 	const shownRows = 6
 	p := emptyPreview(fmt.Sprintf("using %d of %d rows and %d of %d columns", len(s.Rows), t.Rows(), len(s.Columns), len(t.Columns)))
-	p.Format = t.Format
-	for _, remedy := range s.Remedies {
-		p.Offers = append(p.Offers, Offer{remedy.Note, remedy.Label, remedy.Changes})
-	}
+	p.Format, p.Offers = t.Format, offersOf(s.Remedies)
 	for _, note := range s.Notes {
 		if !slices.ContainsFunc(p.Offers, func(o Offer) bool { return o.Note == note }) {
 			p.Notes = append(p.Notes, note)

@@ -162,6 +162,14 @@ func (a *Analysis) Report(quantile float64) Report {
 // distance is row i's, kept finite so that JSON can hold it.
 func (a *Analysis) distance(i int) float64 { return min(a.result.Distances[i], 1e308) }
 
+// distanceText is row i's distance, to some figures.
+func (a *Analysis) distanceText(i, count int) string {
+	if math.IsInf(a.result.Distances[i], 1) {
+		return "∞"
+	}
+	return figures(a.distance(i), count)
+}
+
 // farthestFirst returns the rows in order of falling distance.
 func (a *Analysis) farthestFirst() []int {
 	order := make([]int, len(a.data.rows))

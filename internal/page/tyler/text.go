@@ -39,7 +39,7 @@ func (a *Analysis) writeFlags(text *strings.Builder, s Summary) {
 	}
 	var lines []string
 	for _, i := range a.farthestFirst()[:min(listed, longest)] {
-		lines = append(lines, fmt.Sprintf("%s\t%s", a.data.rowName(i), figures(a.distance(i), 4)))
+		lines = append(lines, fmt.Sprintf("%s\t%s", a.data.rowName(i), a.distanceText(i, 4)))
 	}
 	text.WriteString(aligned(lines))
 	if listed > longest {

@@ -119,7 +119,7 @@ func (a *Analysis) distanceTable(pl plane, s Summary, order []int) figure.Table 
 			flagged = "yes"
 		}
 		t.Rows = append(t.Rows, []string{
-			a.data.rowName(i), figures(pl.coordinates[0][i], 5), figures(pl.coordinates[1][i], 5), figures(a.distance(i), 4), flagged,
+			a.data.rowName(i), figures(pl.coordinates[0][i], 5), figures(pl.coordinates[1][i], 5), a.distanceText(i, 4), flagged,
 		})
 	}
 	return t

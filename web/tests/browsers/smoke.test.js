@@ -98,7 +98,7 @@ for (const [name, { start, painter }] of Object.entries(browsers)) {
     });
     await t.test("Tyler's page solves the stars in a worker", async () => {
       await visit(`${site.url}tyler.html`);
-      await expect("#explore[href*='0.587']", /\w/);
+      await expect("#explore[href*='0.597']", /\w/);
       await keep("tyler");
     });
     await t.test("the first experiment reaches its verdict", async () => {

@@ -108,7 +108,9 @@ func (t judge) copies(columns, rows []int) (flaws []flaw) {
 		a, b := t.Columns[pair[0]], t.Columns[pair[1]]
 		same := count(rows, func(i int) bool { return a.Values[i] == b.Values[i] })
 		if crowdsHyperplane(same, len(rows), len(columns)-len(flaws)) {
-			flaws = append(flaws, flaw{pair[1], fmt.Sprintf("equals %s in %d of %d rows", table.Quote(a.Name), same, len(rows))})
+			others := slices.DeleteFunc(slices.Clone(rows), func(i int) bool { return a.Values[i] == b.Values[i] })
+			flaws = append(flaws, flaw{pair[1], fmt.Sprintf("equals %s in %d of %d rows (all but %s)", table.Quote(a.Name), same, len(rows),
+				table.List(others, func(i int) string { return fmt.Sprint("line ", t.Line(i)) }))})
 		}
 	}
 	return flaws
