@@ -20,7 +20,8 @@ func (a *audit) runAt(at int, l ledger) (length int, chance float64) {
 		i := a.row(at + length)
 		likely := atFoot || a.rows[i].names != noStatistic
 		agreed, c := a.sumsOrMeans(i, l, likely)
-		if agreed == noStatistic && likely {
+		worthSorting := a.rows[i].names != noStatistic || length > 0 || at-l.from <= 5000
+		if agreed == noStatistic && likely && worthSorting {
 			if others == nil {
 				others = a.gather(l.from, at)
 			}
