@@ -142,8 +142,8 @@ test("Tyler's page posts each data set's settings with its own values, and an er
     changes.map(({ settings, values }) => [settings.data, settings.csv, values.n]),
     ["stars", "stars", "hbk", "hbk"].map((name) => [name, undefined, rowsOf(name)]),
   );
-  // The scale puts the median at 50%. Two identical stars lie on it, so 22 of the 47 lie beyond.
-  assert.equal(changes[1].values.flagged, 22);
+  // The scale puts the median at 50%. One star lies on it, so 23 of the 47 lie beyond.
+  assert.equal(changes[1].values.flagged, 23);
 });
 
 test("an error about the reader's own table reaches the host without a word of it", async () => {

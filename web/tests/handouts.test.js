@@ -27,7 +27,7 @@ test("a problem's export holds the figure that was chosen", async () => {
 test("Tyler's export names and credits its sample, and gives the cutoff", async () => {
   const words = await savedWords(await openForExport.tyler(lab, "flag=95"));
   const cutoff = Math.sqrt(-2 * Math.log(0.05)).toFixed(2);
-  for (const phrase of ["Stars", "Rousseeuw and Leroy", "median", `distance ${cutoff}`, "× marks"]) {
+  for (const phrase of ["Stars", "Rousseeuw and Leroy", "a centre estimated", `distance ${cutoff}`, "× marks"]) {
     assert.ok(words.includes(phrase), `${phrase} is not in ${words}`);
   }
 });
