@@ -219,6 +219,76 @@ test("an embed keeps typed answers through a reload of its host, for that tab an
   await (await host(url, sameSite)).expectScore("summary", 0, 2);
 });
 
+const embedded = (fragment) =>
+  host(`${lab.site.url}tour.html#embed=1&painter=svg&${fragment}`, { hostname: "127.0.0.1" });
+
+test("a student whom the host names gets their own answers, and not those of the one before", async () => {
+  const { page, set, expectScore } = await embedded("homework=crawl");
+  await set({ student: "Ada", step: "crawl", lmax: 0.874 });
+  await expectScore("crawl", 1, 1);
+  await page.reload();
+  await expectScore("summary", 0, 1);
+  await set({ student: "Bo" });
+  await expectText(page.frames()[1], "[data-mark=crawl]", /None yet/);
+  await set({ step: "crawl", lmax: 0.7 });
+  await expectScore("crawl", 0, 1);
+  await set({ student: "ada" });
+  await expectScore("crawl", 1, 1);
+  await set({ student: "Bo", step: "summary" });
+  await expectText(page.frames()[1], "[data-mark=crawl]", /λmax = 0\.7/);
+  assert.equal(await page.frames()[1].textContent("#student-note"), "");
+});
+
+test("answers given after a visit to another page outlast a reload", async () => {
+  const { page, guest, set, expectScore } = await embedded("homework=crawl,depth");
+  await giveName(guest, "Ada");
+  await set({ step: "crawl", lmax: 0.874 });
+  await eventually(async () => assert.equal((await hashOf(guest))["answer-crawl"], "0.874"));
+  await page.goto(`${lab.site.url}THIRD-PARTY-NOTICES.txt`);
+  await page.goBack();
+  await expectScore("crawl", 1, 2);
+  await set({ step: "depth", m: 5 });
+  await expectScore("depth", 2, 2);
+  await page.reload();
+  await expectScore("depth", 2, 2);
+});
+
+test("on its own page Back goes back a step with the latest answers, and another link shows its own", async () => {
+  const page = await open("homework=crawl,depth");
+  await giveName(page, "Ada");
+  await next(page, "crawl");
+  await next(page, "depth");
+  await page.fill("#tour-depth", "5");
+  await expectText(page, ".current .verdict", /Solved/);
+  await page.goBack();
+  await page.waitForSelector(".current[data-step=crawl]");
+  await page.reload();
+  await ready(page);
+  await page.goBack();
+  await expectText(page, "#homework.current #score", /^Ada has solved 1 of 2/);
+
+  await page.evaluate(() => location.assign("#homework=crawl,depth&student=Ada&answer-depth=6"));
+  await expectText(page, "#score", /^Ada has solved 0 of 2/);
+  await page.evaluate(() => location.assign("#homework=crawl,depth&student=Bo&answer-depth=6"));
+  await expectText(page, "#score", /^Bo has/);
+  assert.equal(await page.textContent("#student-note"), "");
+});
+
+test("a message sets the tour's ticks but not the homework's, and a snippet carries none", async () => {
+  const { set, expectScore, guest } = await embedded("solved=mix");
+  const total = await guest.locator("[data-challenge]").count();
+  await set({ solved: ["stall", "depth"] });
+  await expectScore("crawl", 2, total);
+  await set({ solved: [] });
+  await expectScore("crawl", 0, total);
+  await set({ homework: ["mix"], solved: ["mix"] });
+  await expectText(guest, "#notes", /solved: homework is marked from its answers/);
+
+  const lecturer = await open("step=race&solved=mix");
+  await lecturer.click("[data-share=embed]");
+  assert.doesNotMatch(await lecturer.inputValue("#share-text"), /solved/);
+});
+
 test("an embed that may store nothing says that a reload forgets the work", async () => {
   const refuse = () =>
     Object.defineProperty(window, "sessionStorage", {

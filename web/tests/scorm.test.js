@@ -172,6 +172,76 @@ test("launch data sets homework, which the student's id seeds", async () => {
   await expectCommitted(later, "100", "completed");
 });
 
+const solvedDepth = { suspend_data: "homework=depth&answer-depth=5&step=depth", launch_data: "homework=depth" };
+const adaWith = (raw, lesson_status) => ({ student_id: "ada", score: { raw }, lesson_status });
+
+test("the course holds the score on screen, and its summary asks for no link", async () => {
+  const page = await player({ launch_data: " Homework = Depth ", core: adaWith("", "browsed") });
+  const tour = await tourIn(page);
+  await expectText(tour, "#course-score", /^0 of 1 solved. Your score is 0%\.$/);
+  assert.doesNotMatch(await tour.innerText("#homework"), /hand/i);
+  await tour.click("#forward");
+  await expectText(tour, ".current .verdict", /^Not yet/);
+  await tour.fill("#tour-depth", "5");
+  await expectCommitted(page, "100", "completed");
+  await tour.fill("#tour-depth", "6");
+  await expectCommitted(page, "0", "incomplete");
+  await expectText(tour, "#course-score", /^0 of 1 solved. Your score is 0%\.$/);
+});
+
+test("a changed homework is marked afresh, and a failed one can be completed", async () => {
+  const changed = { ...solvedDepth, launch_data: "homework=crawl,depth", core: adaWith("100", "completed") };
+  await expectCommitted(await player(changed), "50", "incomplete");
+  await expectCommitted(await player({ ...solvedDepth, core: adaWith("0", "failed") }), "100", "completed");
+});
+
+test("a record whose score is above its answers keeps it, and the page says so", async () => {
+  const suspend_data = "homework=depth&answer-depth=6";
+  const page = await player({ ...solvedDepth, suspend_data, core: adaWith("100", "completed") });
+  await expectText(await tourIn(page), "#course-score", /^0 of 1 solved. Your score is 100%, from an earlier/);
+  await expectCommitted(page, "100", "completed");
+});
+
+test("launch data that cannot be read is named, and nothing is recorded", async () => {
+  for (const [launch_data, cause] of [
+    ["homework=crawl,deep", /“deep” is not one of/],
+    ["homwork=crawl", /“homwork=crawl” should be like/],
+  ]) {
+    const page = await player({ ...solvedDepth, launch_data, core: adaWith("100", "completed") });
+    await expectText(await tourIn(page), "#course-notice", cause);
+    assert.deepEqual(await page.evaluate(() => [runtime.cmi.core.score.raw, runtime.cmi.suspend_data]), [
+      "100",
+      solvedDepth.suspend_data,
+    ]);
+  }
+});
+
+test("a failed commit is retried by itself, and reaches a course that sends only what has changed", async () => {
+  const page = await player({ launch_data: "homework=depth", core: adaWith("", "incomplete") });
+  const tour = await tourIn(page);
+  await expectCommitted(page, "0", "incomplete");
+  await page.evaluate(() => {
+    const marked = {};
+    Object.assign(window, { server: {}, isDown: true });
+    API.LMSCommit = () => {
+      const { score, lesson_status } = runtime.cmi.core;
+      for (const [key, value] of Object.entries({ raw: Number(score.raw), lesson_status })) {
+        if (marked[key] !== value && !isDown) server[key] = value;
+        marked[key] = value;
+      }
+      return String(!isDown);
+    };
+  });
+  await tour.click("#forward");
+  await expectText(tour, ".current .verdict", /^Not yet/);
+  await tour.fill("#tour-depth", "5");
+  await expectText(tour, "#course-score", /100%/);
+  await expectText(tour, "#course-notice", /could not save/);
+  await page.evaluate(() => Object.assign(window, { isDown: false }));
+  await expectText(tour, "#course-notice", /^$/);
+  assert.deepEqual(await page.evaluate(() => server), { raw: 100, lesson_status: "completed" });
+});
+
 test("it finds the API past a parent of another origin, and from an opener, and takes homework as a parameter", async () => {
   lab.site.files["between.html"] = `<iframe src="${at("scorm/tour.html")}" width="900" height="600"></iframe>`;
   const between = at("between.html").replace("127.0.0.1", "localhost");

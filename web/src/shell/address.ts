@@ -34,8 +34,25 @@ export function replaceFragment(fragment: string): void {
   const settings = isOffline() ? withSettings(fragment, { page: pageName() }) : fragment;
   if (settings === currentFragment()) return;
   try {
-    history.replaceState(null, "", settings ? `#${settings}` : location.pathname + location.search);
+    history.replaceState(history.state, "", settings ? `#${settings}` : location.pathname + location.search);
   } catch {
     // Some sandboxes forbid it. Links are built from the settings, so nothing is lost.
   }
 }
+
+/** Adds an entry to the history, which remembers all that this one does. */
+export function pushFragment(fragment: string): void {
+  const url = pageUrl(pageName(), fragment);
+  if (url !== location.href) history.pushState(history.state, "", url);
+}
+
+/** Keeps a text with this entry of the history, where it outlasts a reload but is in no link. */
+export function remember(key: string, text: string): void {
+  try {
+    if (recall(key) !== text) history.replaceState({ ...history.state, [key]: text }, "");
+  } catch {
+    // Some sandboxes forbid it.
+  }
+}
+
+export const recall = (key: string): string | undefined => history.state?.[key];

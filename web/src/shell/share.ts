@@ -53,7 +53,8 @@ function offerPicture(figure: Figure, { host, display }: Choices, fragment: stri
 function showEmbed(figure: Figure): void {
   const choices = readChoices();
   const { host, address, display, width, height, notes } = choices;
-  const settings = (changes: Changes) => withSettings(figure.state().fragment, changes);
+  const forOthers = Object.fromEntries((figure.readersOwn ?? []).map((key) => [key, ""]));
+  const settings = (changes: Changes) => withSettings(figure.state().fragment, { ...forOthers, ...changes });
   const link = (fragment: string) => (address ? linkAt(address, fragment) : pageUrl(pageName(), fragment));
   const embedded = settings({ embed: "1", ...display });
   const fullPage = settings({ ...display, embed: "", controls: "" });

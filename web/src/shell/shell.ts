@@ -32,6 +32,8 @@ export interface Figure {
   sharingCaveat?(): string;
   /** What the Embed dialog's choices would not lead a lecturer to expect. */
   embeddingNote?(withPicture: boolean): string;
+  /** The settings that are the reader's own, and so stay out of an embed for others. */
+  readersOwn?: string[];
   /** Whether the reader has given it a table or a matrix. */
   holdsOwnData?(): boolean;
   /** The height that suits an embed at its present width, whatever its present height. None while it is empty. */

@@ -48,13 +48,12 @@ export class Homework {
   }
 
   open(fragment: string): void {
-    const before = this.marked;
     this.marked = this.explorer.ask("tour.homework", fragment);
     for (const { element, step, usual } of words) {
       const task = this.marked.tasks.find(({ name }) => name === step);
       setText(element, task?.words?.[element.dataset.word ?? ""] ?? usual);
     }
-    if (this.isSet) showSummary(this.marked, before);
+    if (this.isSet) showSummary(this.marked);
   }
 
   /** Takes the figure as the answer to the challenge on show. If it is no answer, it is put back. */

@@ -7,6 +7,16 @@ export const split = (fragment: string): Changes =>
 
 export const isHomeworkKey = (key: string) => /^(homework|student|answer-\w+)$/.test(key);
 
+const isAnswer = (pair: string) => pair.startsWith("answer-");
+
+export const answersIn = (fragment: string) => fragment.split("&").filter(isAnswer).sort().join("&");
+
+export const withoutAnswers = (fragment: string) =>
+  fragment
+    .split("&")
+    .filter((pair) => !isAnswer(pair))
+    .join("&");
+
 export const setsHomework = (fragment: string) => (split(fragment).homework || "none") !== "none";
 
 /** The settings that belong to the reader rather than to a step. */

@@ -1,11 +1,10 @@
 // The guided tour.
 import { mountExplorer } from "../explorer/mount.ts";
-import { currentFragment, pageUrl, withSettings } from "../shell/address.ts";
+import { currentFragment, pushFragment, replaceFragment, withSettings } from "../shell/address.ts";
 import { findAll } from "../shell/dom.ts";
 import { hasHost } from "../shell/host.ts";
 import { start } from "../shell/shell.ts";
 import { connectChallenges } from "./challenges.ts";
-import { keepHomework } from "./keep.ts";
 import { connectNavigation, listSteps, sectionNamed, showSection, summaryStep } from "./lesson.ts";
 import { lasting, setsHomework } from "./links.ts";
 import { announceProgress } from "./progress.ts";
@@ -15,14 +14,14 @@ import { Tour } from "./tour.ts";
 
 let tour: Tour | undefined;
 
-keepHomework();
 // The text can be read, and its pages turned, while the core loads.
 connectNavigation((step) => {
   const fragment = tour?.leaveFor(step) ?? withSettings(lasting(currentFragment()), { step });
-  showSection(sectionNamed(step));
-  // Back should undo a step, but a frame shares its history with its host, and an older address has older answers.
-  if (hasHost || setsHomework(fragment)) location.replace(pageUrl("tour", fragment));
-  else location.assign(pageUrl("tour", fragment));
+  // Back should undo a step, but a frame shares its history with its host.
+  if (hasHost) replaceFragment(fragment);
+  else pushFragment(fragment);
+  if (tour) tour.show(fragment);
+  else showSection(sectionNamed(step));
 });
 listSteps(setsHomework(currentFragment()) ? [summaryStep] : undefined); // a student's numbers must wait for the core
 showSection(sectionNamed(new URLSearchParams(currentFragment()).get("step")));
@@ -33,8 +32,11 @@ void start((core) => {
   const made = new Tour(core, explorer);
   tour = made;
   connectChallenges(explorer, made);
-  connectSummary((student) => made.change({ student }));
-  explorer.onSettled(() => announceProgress(() => ({ fragment: made.state().fragment, score: made.score })));
+  connectSummary((student) => made.rename(student));
+  explorer.onSettled(() => {
+    made.keepWork();
+    announceProgress(() => ({ fragment: made.state().fragment, score: made.score }));
+  });
   for (const button of findAll<HTMLButtonElement>("[data-watch]")) {
     button.disabled = false;
     const [from, to] = (button.dataset.watch ?? "").split(" ").map(Number);

@@ -3,7 +3,7 @@ import type { TourHomework, TourTask } from "../core/calls.ts";
 import { create, find, findAll, setText } from "../shell/dom.ts";
 import { titleOf } from "./lesson.ts";
 import { offerLink } from "./link-box.ts";
-import { split } from "./links.ts";
+import { answersIn } from "./links.ts";
 
 const field = find<HTMLInputElement>("#student");
 
@@ -29,13 +29,13 @@ function markedTask({ name, given, answer, verdict }: TourTask): HTMLElement {
 }
 
 /** A new name keeps the answers but changes the numbers, which could pass for lost work. */
-function renaming(now: TourHomework, before: TourHomework): string {
-  const answers = ({ handIn }: TourHomework) =>
-    String(Object.entries(split(handIn)).filter(([key]) => key.startsWith("answer-")));
+export function noteRenaming(now: TourHomework, before: TourHomework): void {
   const numbers = ({ tasks }: TourHomework) => tasks.map(({ given }) => given).join();
-  if (!before.student || !answers(now) || answers(now) !== answers(before)) return "";
-  if (now.student === before.student || numbers(now) === numbers(before)) return "";
-  return `Your answers are kept, but are now checked against this name’s numbers. Type “${before.student}” again to get the earlier numbers back.`;
+  const answers = answersIn(now.handIn);
+  if (!answers || answers !== answersIn(before.handIn) || !before.student || numbers(now) === numbers(before)) return;
+  showNote(
+    `Your answers are kept, but are now checked against this name’s numbers. Type “${before.student}” again to get the earlier numbers back.`,
+  );
 }
 
 function showNote(text: string, isError = false): void {
@@ -44,10 +44,9 @@ function showNote(text: string, isError = false): void {
   field.ariaInvalid = String(isError);
 }
 
-export function showSummary(now: TourHomework, before: TourHomework): void {
-  const { student, challenges, tasks, handIn } = now;
+export function showSummary({ student, challenges, tasks, handIn }: TourHomework): void {
   field.value = student;
-  showNote(renaming(now, before));
+  showNote("");
   setText(find("#student-form button"), student ? "Change" : "Get my numbers");
   const solved = tasks.filter(({ verdict }) => verdict.solved).length;
   setText(find("#score"), student ? `${student} has solved ${solved} of ${challenges.length}.` : "");

@@ -10,22 +10,26 @@ import { showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
 import type { Figure, FigureState } from "../shell/shell.ts";
 import { Homework } from "./homework.ts";
+import { keptWork } from "./kept-work.ts";
 import { challengeNames, listSteps, markSolved, sectionNamed, showSection, summaryStep } from "./lesson.ts";
-import { isHomeworkKey, lasting, split } from "./links.ts";
+import { isHomeworkKey, lasting, split, withoutAnswers } from "./links.ts";
 import type { Score } from "./progress.ts";
 import { Stars } from "./stars.ts";
+import { noteRenaming } from "./summary.ts";
 
 export class Tour implements Figure {
-  /** A tick is never taken back, so an older address cannot lose one. Homework has no use for them. */
+  /** Only a host takes a tick back, so an older address cannot lose one. Homework has no use for them. */
   private readonly ticks = new Set<string>();
   /** How the reader left each step. */
   private readonly left = new Map<string, string>();
-  /** The step whose settings the explorer has. The text turns its page a moment sooner. */
+  /** The step whose settings the explorer has. */
   step = "";
   /** The explorer's settings as the step sets them. */
   private base: Changes = {};
   private readonly stars: Stars;
   private readonly homework: Homework;
+  private readonly kept = keptWork();
+  readonly readersOwn = ["solved"];
 
   constructor(
     private readonly core: Core,
@@ -35,7 +39,12 @@ export class Tour implements Figure {
     this.homework = new Homework(explorer);
   }
 
-  open(fragment: string): void {
+  open(address: string): void {
+    this.keepWork();
+    this.show(this.kept.resume(address));
+  }
+
+  show(fragment: string): void {
     const { homework } = this;
     homework.open(fragment);
     const own = this.core.call("tour.settings", { fragment, changes: {} });
@@ -80,7 +89,7 @@ export class Tour implements Figure {
     return withSettings(this.left.get(step) ?? "", { step, ...split(lasting(fragment)) });
   }
 
-  change(changes: Changes): void {
+  change({ solved, ...changes }: Changes): void {
     const entries = Object.entries(changes);
     const own = entries.filter(([key]) => key === "step" || isHomeworkKey(key));
     const others = entries.filter((entry) => !own.includes(entry));
@@ -88,9 +97,45 @@ export class Tour implements Figure {
     present.set("step", this.step);
     if (own.some(([key, value]) => value !== (present.get(key) ?? ""))) {
       const escaped = Object.fromEntries(own.map(([key, value]) => [key, encodeURIComponent(value)]));
-      this.open(withSettings(lasting(this.partingFragment()), { step: this.step, ...escaped }));
+      const before = withSettings(lasting(this.partingFragment()), { step: this.step });
+      // The host's new student is somebody else, with answers of their own.
+      const isOther = changes.student !== undefined && changes.student !== (present.get("student") ?? "");
+      const start = isOther ? this.kept.enter(withSettings(withoutAnswers(before), escaped), false) : before;
+      this.show(withSettings(start, escaped));
     }
     if (others.length > 0) this.explorer.change(Object.fromEntries(others));
+    if (solved !== undefined) this.setTicks(solved);
+  }
+
+  /** Takes the name that the student has typed. Their answers stay. */
+  rename(student: string): void {
+    const before = this.homework.marked;
+    const named = withSettings(lasting(this.partingFragment()), { student: encodeURIComponent(student) });
+    this.show(this.kept.enter(named, true));
+    noteRenaming(this.homework.marked, before);
+  }
+
+  keepWork(): void {
+    if (this.homework.isSet) this.kept.keep(this.homework.fragment);
+  }
+
+  private setTicks(solved: string): void {
+    const { settings, problems } = this.core.call("tour.settings", { fragment: "", changes: { solved } });
+    const names = settings.solved as string[];
+    if (names.length === this.solved.size && names.every((name) => this.solved.has(name)) && !problems.length) return;
+    if (this.homework.isSet)
+      problems.push({
+        key: "solved",
+        cause: "homework is marked from its answers",
+        remedy: "Leaving it out.",
+        start: 0,
+        end: 0,
+      });
+    if (problems.length > 0) return showProblems(problems);
+    this.ticks.clear();
+    for (const name of names) this.ticks.add(name);
+    this.explorer.edit({}); // so that the step's verdict is shown afresh
+    markSolved(this.solved);
   }
 
   /** Any origin may hear the settings and the values, so a student's name is only in the fragment. */
@@ -142,6 +187,7 @@ export class Tour implements Figure {
   /** The step's fragment, with an answer that is too new to have been drawn. */
   private partingFragment(): string {
     this.homework.answer();
+    this.keepWork();
     return this.state().fragment;
   }
 
