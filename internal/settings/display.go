@@ -10,5 +10,6 @@ func Display(panels, shown, controls []string) Table {
 		{Key: "panels", Kind: Choices, Words: panels, Default: strings.Join(shown, ","), Help: "The panels to show"},
 		{Key: "controls", Kind: Choices, Words: controls, Default: strings.Join(controls, ","), Help: "The controls to show"},
 		{Key: "theme", Kind: Choice, Words: []string{"auto", "light", "dark"}, Default: "auto", Help: "auto follows the reader's system"},
+		{Key: "group", Kind: Text, Help: "A name. Embeds of one page that share it, on one host page, follow each other"},
 	}
 }

@@ -152,7 +152,7 @@ func (t *Table) dropSummaries() bool {
 			kept = append(kept, r)
 		}
 	}
-	t.doubtLines(suspects, kept)
+	t.noteSuspectLines(suspects, kept)
 	dropped := len(kept) < len(t.rows)
 	t.rows = kept
 	return dropped

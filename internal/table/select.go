@@ -59,8 +59,8 @@ func (t *Table) Select(columns []int, flaws map[int]string) (*Selection, error) 
 	}
 	t.gather(s)
 	slices.SortFunc(s.LeftOut, func(a, b Omission) int { return cmp.Compare(a.Line, b.Line) })
-	t.doubtCodes(s)
-	t.doubtIdentifiers(s)
+	t.noteSuspectCodes(s)
+	t.noteSuspectIdentifiers(s)
 	t.explainColumns(s, flaws)
 	t.explainLines(s)
 	return s, nil

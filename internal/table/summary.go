@@ -88,7 +88,7 @@ func (a *audit) read(backwards bool) (found bool) {
 				a.suspect[a.row(at)] = true
 			}
 			if at+length == n && chance < 0.3 {
-				a.doubtFoot(at)
+				a.suspectFoot(at)
 			}
 			if a.add(group, at); at > 0 && at-rest.from <= 1 && at > group.from && a.repeats(at) {
 				echoes, rest = append(echoes, at), a.open(at+1)
@@ -107,7 +107,7 @@ func (a *audit) read(backwards bool) (found bool) {
 			a.summary[a.row(at+k)], a.found, found = true, true, true
 		}
 		if at += length - 1; of == 0 && n-at <= 4 && at > longestRun { // what follows the last word is hardly data
-			a.doubtFoot(at + 1)
+			a.suspectFoot(at + 1)
 		}
 		group, rest, echoes = a.open(at+1), a.open(at+1), nil
 	}
@@ -134,8 +134,8 @@ func (a *audit) withoutEchoes(from, to int, echoes []int) ledger {
 	return l
 }
 
-// doubtFoot makes suspects of the table's last rows.
-func (a *audit) doubtFoot(from int) {
+// suspectFoot makes suspects of the table's last rows.
+func (a *audit) suspectFoot(from int) {
 	for i := from; i < len(a.rows) && !a.backwards; i++ {
 		a.suspect[i] = true
 	}

@@ -16,8 +16,8 @@ const FewRows = 10
 // QuoteName returns column j's name, for a message.
 func (t *Table) QuoteName(j int) string { return Quote(t.Columns[j].Name) }
 
-// Doubt adds a note about some of a selection's columns, and offers to do without them if two would remain.
-func (t *Table) Doubt(s *Selection, note string, columns ...int) {
+// OfferToLeaveOut adds a note about some of a selection's columns, and offers to do without them if two would remain.
+func (t *Table) OfferToLeaveOut(s *Selection, note string, columns ...int) {
 	if rest := Without(s.Columns, columns...); len(rest) >= 2 {
 		s.Offer(note, "Leave out "+List(columns, t.QuoteName), "columns", columnList(rest))
 	} else {
@@ -25,8 +25,8 @@ func (t *Table) Doubt(s *Selection, note string, columns ...int) {
 	}
 }
 
-// doubtLines names the lines that look like summaries, of some rows that stay in.
-func (t *Table) doubtLines(lines []int, rows []row) {
+// noteSuspectLines names the lines that look like summaries, of some rows that stay in.
+func (t *Table) noteSuspectLines(lines []int, rows []row) {
 	if len(lines) == 0 {
 		return
 	}
@@ -80,8 +80,8 @@ func (c Column) countsRows() bool {
 	return true
 }
 
-// doubtIdentifiers notes the chosen columns that could name the rows, though nothing proves it.
-func (t *Table) doubtIdentifiers(s *Selection) {
+// noteSuspectIdentifiers notes the chosen columns that could name the rows, though nothing proves it.
+func (t *Table) noteSuspectIdentifiers(s *Selection) {
 	for _, j := range s.Columns {
 		c, words := t.Columns[j], wordsOf(t.Columns[j].Name)
 		rises := 0
@@ -92,7 +92,7 @@ func (t *Table) doubtIdentifiers(s *Selection) {
 		}
 		named := len(words) > 0 && (slices.Contains(numberingWords, words[len(words)-1]) || slices.Contains(identifierWords, words[len(words)-1]))
 		if (named || 10*rises >= 8*len(c.Values)) && c.tellsRowsApart() {
-			t.Doubt(s, fmt.Sprintf("Column %s could be an ID or a count of the rows. If it is not a measurement, leave it out.", Quote(c.Name)), j)
+			t.OfferToLeaveOut(s, fmt.Sprintf("Column %s could be an ID or a count of the rows. If it is not a measurement, leave it out.", Quote(c.Name)), j)
 		}
 	}
 }
@@ -101,8 +101,8 @@ func wordsOf(text string) []string {
 	return strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) })
 }
 
-// doubtCodes notes numbers such as −999 that stand far from the rest of a chosen column.
-func (t *Table) doubtCodes(s *Selection) {
+// noteSuspectCodes notes numbers such as −999 that stand far from the rest of a chosen column.
+func (t *Table) noteSuspectCodes(s *Selection) {
 	var codes []float64
 	columns := map[float64][]int{}
 	for _, j := range s.Columns {

@@ -23,8 +23,9 @@ await page.waitForSelector("#work");
 report("2.5 million rows: progress shows after", performance.now() - began, "ms", { atMost: 1000 });
 await page.waitForSelector("#source:text-is('long.csv')");
 report("  the estimate after", (performance.now() - began) / 1e3, "s");
+await page.click("#open-export");
 for (const kind of ["rows", "result"]) {
-  await Promise.all([page.waitForEvent("download"), page.click(`[data-export=${kind}]`)]);
+  await Promise.all([page.waitForEvent("download"), page.click(`[data-format=${kind}]`)]);
 }
 
 // Linux keeps each process's peak of resident memory.

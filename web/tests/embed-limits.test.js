@@ -73,9 +73,11 @@ test("a sandbox without allow-downloads is named when an export is blocked", asy
     { viewport: { width: 1600, height: 700 } },
   );
   const [sandboxed, free] = [await guestOf(page), await guestOf(page, 1)];
-  await sandboxed.click("#save-csv");
+  await sandboxed.click("#downloads button");
+  await sandboxed.click("[data-format=csv]");
   await expectText(sandboxed, "#notes", /sandbox.*allow-downloads/);
-  await Promise.all([page.waitForEvent("download"), free.click("#save-csv")]);
+  await free.click("#downloads button");
+  await Promise.all([page.waitForEvent("download"), free.click("[data-format=csv]")]);
   assert.equal(await free.innerText("#notes"), "");
 });
 

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAccessible, downloaded, eventually, ready, useLab } from "./support/lab.js";
+import { assertAccessible, eventually, exportedFile, ready, useLab } from "./support/lab.js";
 import { serve } from "./support/server.js";
 
 const lab = useLab();
 
 const reaches = (page, state) => page.waitForSelector(`#experiment[data-state=${state}]`);
-const save = async (page, kind) => String(await downloaded(page, () => page.click(`#save-${kind}`)));
+const save = async (page, kind) => String(await exportedFile(page, kind));
 
 /** The CSV's rows, each by column name. */
 async function savedRuns(page) {

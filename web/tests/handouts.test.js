@@ -14,10 +14,10 @@ async function savedWords(page) {
 }
 
 test("a problem's export holds the figure that was chosen", async () => {
-  const page = await openProblem(lab);
+  const page = await openForExport.problems(lab, "");
   const titles = { picture: "Plain iteration, step", race: "The race", depth: "against depth", spectrum: "circle" };
   for (const choice of ["", ...Object.keys(titles)]) {
-    await page.selectOption("#export-panels", choice);
+    await page.selectOption("#export-part", choice);
     const words = await savedWords(page);
     const found = Object.keys(titles).filter((name) => words.includes(titles[name]));
     assert.deepEqual(found, choice ? [choice] : Object.keys(titles));

@@ -1,7 +1,7 @@
 // Getting data into Tyler's page, and results out of it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAccessible, downloaded, eventually, useLab } from "./support/lab.js";
+import { assertAccessible, eventually, exportedFile, useLab } from "./support/lab.js";
 import { holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
 import { exported, result, sample, shows, solved, upload } from "./support/tyler.js";
 
@@ -150,7 +150,7 @@ test("hostile names stay text in the page and in every export", async () => {
   assert.match(await exported(page, "shape"), /,'=1\+1\n/);
   assert.match(await exported(page, "rows"), /\n2,3,'@a,[\d.]+,FALSE,\n.*\n.*\n5,6,<u>,,,.*not a finite number/);
   assert.match(await exported(page, "svg"), /^<svg xmlns.*&lt;img/);
-  const png = await downloaded(page, () => page.click("[data-picture=png]"));
+  const png = await exportedFile(page, "png");
   assert.ok(png.readUInt32BE(16) > 3000, "the PNG's width");
 });
 

@@ -57,6 +57,7 @@ func (e *Explorer) Calls() []bridge.Call {
 		bridge.Query("explorer.open", e.Open),
 		bridge.Query("explorer.change", e.Change),
 		bridge.Query("explorer.edit", e.Edit),
+		bridge.Query("explorer.recognise", func(name string) none { e.Recognise(name); return none{} }),
 		bridge.Query("explorer.preset", func(name string) none { e.Preset(name); return none{} }),
 		bridge.Query("explorer.gesture", func(g Gesture) none { e.Gesture(g); return none{} }),
 

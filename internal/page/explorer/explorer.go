@@ -95,6 +95,15 @@ func (e *Explorer) Preset(name string) {
 	}
 }
 
+// Recognise brings back the note of the preset with this name, if the present run is that preset's.
+func (e *Explorer) Recognise(name string) {
+	if i := slices.IndexFunc(linear.Presets, func(p linear.Preset) bool { return p.Name == name }); i >= 0 {
+		if setup, note := linear.Presets[i].Apply(e.setup); setup.Problem().Equal(e.run.Problem) {
+			e.preset, e.note = name, note
+		}
+	}
+}
+
 // Gesture answers the pointer or the arrow keys. The first drag takes hold of a handle.
 func (e *Explorer) Gesture(g Gesture) {
 	shown, at := e.shown[g.Panel], figure.Point{X: g.X, Y: g.Y}

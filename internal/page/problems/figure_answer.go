@@ -3,6 +3,7 @@ package problems
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
@@ -26,6 +27,9 @@ func (f Figures) path(lane *study.Lane) [][]float64 {
 }
 
 func (f Figures) answerCaption(lane *study.Lane) Caption {
+	if lane != f.Plain && !slices.Contains(f.Lanes, lane) { // the plain iteration is what any other is set against
+		return Caption{}
+	}
 	path, name := f.path(lane), lane.Method.Name()
 	k, x := len(path)-1, path[len(path)-1]
 	switch lane {

@@ -11,6 +11,9 @@ import (
 )
 
 func (f Figures) depthCaption() Caption {
+	if f.cancelled && (len(f.Depths) == 0 || len(f.Depths[0].Endings) == 0) {
+		return Caption{}
+	}
 	c := Caption{"Evaluations against depth", fmt.Sprintf("The paper’s AA from %d starts, with a line through the medians.", f.Starts())}
 	if slices.ContainsFunc(f.Depths, func(d study.Depth) bool { return d.Successes() < len(d.Endings) }) {
 		c.Remark += " A cross is a run that did not reach the solution."

@@ -14,8 +14,9 @@ import (
 // Figures draws a study, as far as it has got, at one step.
 type Figures struct {
 	*study.Study
-	step int
-	held *window
+	step      int
+	held      *window
+	cancelled bool
 }
 
 // NewFigures pictures a study at the step that some settings ask for.

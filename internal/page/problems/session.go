@@ -20,8 +20,10 @@ type session struct {
 	fault  error
 	unread error // why the latest matrix could not be read. It stands until another is given
 
-	study *study.Study
-	held  *window // the axes of the picture, while its start is dragged
+	study     *study.Study
+	shownKind string // of problem
+	isStandIn bool
+	held      *window // the axes of the picture, while its start is dragged
 
 	reading, studying *task // nil unless under way
 	cancelled         bool
@@ -86,15 +88,37 @@ func (s *session) restart() {
 	}
 	next, err := study.New(s.values.Clone(), s.files)
 	if s.fault = err; err != nil {
-		return
+		if next = s.standIn(); next == nil {
+			return
+		}
 	}
 	stop(&s.studying)
-	s.study, s.cancelled = next, false
+	s.study, s.shownKind, s.isStandIn, s.cancelled = next, study.KindOf(s.values), err != nil, false
 	s.studying = newTask(func(ctx context.Context) {
 		if next.Race(ctx) == nil {
 			_ = next.Sweep(ctx) // its only error is to be cancelled
 		}
 	})
+}
+
+// standIn is the problem asked for without its faulty settings, if the study on screen is of another problem.
+func (s *session) standIn() *study.Study {
+	values := s.values.Clone()
+	for err := s.fault; study.KindOf(values) != s.shownKind; {
+		fault, ok := errors.AsType[*study.Fault](err)
+		if !ok || fault.Key == "matrix" || fault.Key == "rhs" {
+			break
+		}
+		before := values.Fragment()
+		if values.Reset(fault.Key); fault.Key == "map" {
+			values.Put("map", "cos(x)")
+		}
+		var next *study.Study
+		if next, err = study.New(values, s.files); err == nil || values.Fragment() == before {
+			return next
+		}
+	}
+	return nil
 }
 
 // A File is a matrix or a right-hand side, whose text comes as the call's bytes.
@@ -173,7 +197,7 @@ func stop(t **task) {
 
 func (s *session) figures() Figures {
 	f := NewFigures(s.study, s.values)
-	f.held = s.held
+	f.held, f.cancelled = s.held, s.cancelled
 	return f
 }
 

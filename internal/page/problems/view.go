@@ -3,6 +3,7 @@ package problems
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/formula"
@@ -93,6 +94,8 @@ func progress(s *study.Study) string {
 type View struct {
 	Status
 	Fault *Fault `json:"fault,omitempty"`
+	// IsStandIn says that the figures have an example in place of the faulty input, as nothing earlier of its kind had worked.
+	IsStandIn bool `json:"isStandIn"`
 
 	Title  string `json:"title"`
 	Story  string `json:"story"`
@@ -105,7 +108,7 @@ type View struct {
 	Standings []Standing         `json:"standings"`
 
 	Advice     string `json:"advice"`     // empty until the race has finished
-	DepthToTry int    `json:"depthToTry"` // the sweep's best depth, unless it is the one pictured or there is none
+	DepthToTry int    `json:"depthToTry"` // the sweep's best depth, unless it is in the race or there is none
 	Verdict    string `json:"verdict"`    // whether the theorem applies
 	Link       string `json:"link"`       // a fragment for the explorer
 	AboutLink  string `json:"aboutLink"`  // or why there is none
@@ -133,7 +136,7 @@ type Standing struct {
 func (s *session) view() View {
 	f := s.figures()
 	return View{
-		Status: s.status(), Fault: explain(s.fault),
+		Status: s.status(), Fault: explain(s.fault), IsStandIn: s.isStandIn,
 		Title: f.Title, Story: f.Story, Source: f.Source,
 		Step: f.step, Last: f.last(), Captions: f.captions(), Standings: Standings(f.Study),
 		Advice: f.Advice().String(), DepthToTry: depthToTry(f.Study), Verdict: f.Verdict(), Link: f.Link, AboutLink: f.AboutLink(), Published: Published(f.Study),
@@ -141,7 +144,7 @@ func (s *session) view() View {
 }
 
 func depthToTry(s *study.Study) int {
-	if best, found := s.BestDepth(); found && s.AA.Method != (methods.Anderson{Depth: best.Depth}) {
+	if best, found := s.BestDepth(); found && !slices.ContainsFunc(s.Lanes, func(l *study.Lane) bool { return l.Method == (methods.Anderson{Depth: best.Depth}) }) {
 		return best.Depth
 	}
 	return 0

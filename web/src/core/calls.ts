@@ -7,6 +7,7 @@ export interface Calls {
   "explorer.open": Call<string, SettingsProblem[], object>;
   "explorer.change": Call<Record<string, string>, SettingsProblem[], object>;
   "explorer.edit": Call<Record<string, string>, SettingsProblem[], object>;
+  "explorer.recognise": Call<string, object, object>;
   "explorer.preset": Call<string, object, object>;
   "explorer.gesture": Call<ExplorerGesture, object, object>;
   "explorer.frame": Call<ExplorerRequest, ExplorerFrame, object>;
@@ -446,6 +447,7 @@ export interface ProblemsView {
   cancelled: boolean;
   progress: string;
   fault?: ProblemsFault;
+  isStandIn: boolean;
   title: string;
   story: string;
   source: string;

@@ -32,6 +32,7 @@ export function enableForm(currentPlan: () => ExperimentsOutline, run: (changes:
     const seed = field("seed").value;
     const plain = field("plain").disabled ? "" : field("plain").value;
     const full = event.submitter?.id === "full";
+    if (full && !field("seed").reportValidity()) return; // it has no use for the other fields
     run(full ? { seed, runs: String(currentPlan().fullRuns), plain: "" } : { seed, runs: field("runs").value, plain });
   };
 }

@@ -1,21 +1,18 @@
-// The buttons that save the charts and the runs.
+// What an experiment exports: its charts, and the runs that have finished.
 import type { SettingsReading } from "../core/calls.ts";
-import { find, findAll } from "../shell/dom.ts";
-import { offerPictures, onExport, save } from "../shell/exports.ts";
+import { findAll } from "../shell/dom.ts";
+import type { Exports } from "../shell/figure.ts";
 import type { Trial } from "./trial.ts";
 
-export function enableExports(shown: () => { trial: Trial; read: SettingsReading }): void {
-  const origin = () => {
-    const { trial, read } = shown();
-    return { stem: `experiment-${trial.plan.name}-seed-${trial.plan.seed}`, settings: read.fragment };
+export function exportsOf(trial: Trial, { fragment, settings }: SettingsReading): Exports {
+  const origin = { stem: `experiment-${trial.plan.name}-seed-${trial.plan.seed}`, settings: fragment };
+  return {
+    isFinished: trial.state !== "running",
+    panels: findAll("#charts [data-panel]:not([hidden], .unused)"),
+    picture: (panel) => ({
+      ...origin,
+      draw: (print) => trial.picture(panel ? [panel] : (settings.panels as string[]), print),
+    }),
+    files: [{ ...origin, name: "csv", title: "the runs as CSV", extension: "csv", content: () => trial.csv() }],
   };
-  offerPictures(
-    (format) => `#save-${format}`,
-    () => {
-      const { trial, read } = shown();
-      return { ...origin(), draw: (print) => trial.picture(read.settings.panels as string[], print) };
-    },
-  );
-  onExport(find("#save-csv"), () => save(origin(), "csv", shown().trial.csv()));
-  for (const button of findAll<HTMLButtonElement>("#downloads button")) button.disabled = false;
 }

@@ -4,11 +4,13 @@ import type { ExperimentsAccount, ExperimentsOutline, SettingsReading } from "..
 import type { Core } from "../core/core.ts";
 import { isEmbedded } from "../shell/display.ts";
 import { find, findAll } from "../shell/dom.ts";
+import type { Exports, Figure } from "../shell/figure.ts";
 import { clearError, messageOf, retryButton, showError, showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
-import { changed, type Figure, start } from "../shell/shell.ts";
+import { refreshPicturePreview } from "../shell/share.ts";
+import { changed, start } from "../shell/shell.ts";
 import { enableChoice, enableForm, showSettings } from "./controls.ts";
-import { enableExports } from "./exports.ts";
+import { exportsOf } from "./exports.ts";
 import { preferredHeight, showCharts, showFindings, showPlan, showProgress } from "./results.ts";
 import { Trial } from "./trial.ts";
 
@@ -38,7 +40,6 @@ class Experiments implements Figure {
       this.runAgain();
       find("#cancel").focus(); // this button has gone
     };
-    enableExports(() => ({ trial: this.trial, read: this.read }));
   }
 
   open(fragment: string): void {
@@ -61,6 +62,10 @@ class Experiments implements Figure {
       changes,
     }).settings;
     return this.trial.picture(panels as string[], { dark: theme === "dark" });
+  }
+
+  exports(): Exports {
+    return exportsOf(this.trial, this.read);
   }
 
   sharingCaveat(): string {
@@ -124,6 +129,7 @@ class Experiments implements Figure {
       this.account = this.trial.account();
       showFindings(this.trial, this.account);
       showCharts(this.trial, this.account);
+      refreshPicturePreview(this);
     }
     this.refreshCost = performance.now() - started;
   }

@@ -4,7 +4,7 @@
 import type { ExperimentsAccount, ExperimentsJob, ExperimentsOutline, ExperimentsStatus } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { Cancelled, CoreWorker } from "../core/worker.ts";
-import type { Print } from "../shell/exports.ts";
+import type { Print } from "../shell/figure.ts";
 import { hasHost } from "../shell/host.ts";
 import { isVisible, onVisibilityChange } from "../shell/visibility.ts";
 

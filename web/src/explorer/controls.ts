@@ -42,7 +42,9 @@ function connectInput(explorer: Explorer, input: HTMLInputElement): void {
   };
   input.addEventListener("change", () => {
     typing = false;
-    if (input.type !== "range") apply(true);
+    if (input.type === "range") return;
+    apply(true);
+    explorer.drawNow(); // what comes next may be the end of the page
   });
   // Typing waits for a pause, or typing 0.9 into one eigenvalue would first push the other to 0.
   const applyAfterPause = debounce(500, () => typing && apply(false));

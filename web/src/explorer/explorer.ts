@@ -4,11 +4,13 @@ import type { Core, In, Name, Out } from "../core/core.ts";
 import { Cancelled, CoreWorker } from "../core/worker.ts";
 import { applyDisplay } from "../shell/display.ts";
 import { find } from "../shell/dom.ts";
+import type { Exports, Figure, FigureState } from "../shell/figure.ts";
 import { messageOf, showError, showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
-import { changed, type Figure, type FigureState } from "../shell/shell.ts";
+import { changed } from "../shell/shell.ts";
 import { isVisible, onVisibilityChange } from "../shell/visibility.ts";
 import { Stage } from "../stage/stage.ts";
+import { exportsOf } from "./export.ts";
 import { Fit } from "./fit.ts";
 
 export class Explorer implements Figure {
@@ -28,6 +30,8 @@ export class Explorer implements Figure {
   private slid: Changes | undefined;
   /** Whether the settings have changed since the last finished figure. */
   private unsettled = true;
+  /** Whether the last frame had nothing left to compute, a search included. */
+  private isFinished = false;
 
   constructor(private readonly core: Core) {
     this.stage = new Stage(
@@ -132,6 +136,10 @@ export class Explorer implements Figure {
     });
   }
 
+  exports(): Exports {
+    return { ...exportsOf(this), isFinished: this.isFinished && !this.unsettled, pause: () => this.override() };
+  }
+
   preferredHeight(): number {
     return this.fit.preferredHeight();
   }
@@ -140,7 +148,7 @@ export class Explorer implements Figure {
     this.openListeners.push(listener);
   }
 
-  /** The listener hears when a link, a host or a preset changes the settings. */
+  /** The listener hears when a link, a host or a preset changes the settings, or an export needs them to hold still. */
   onOverride(listener: () => void): void {
     this.overrideListeners.push(listener);
   }
@@ -191,6 +199,7 @@ export class Explorer implements Figure {
       flow: this.flowing || undefined,
     });
     Object.assign(this.controls, frame.controls);
+    this.isFinished = frame.done && !frame.pending && !frame.search;
     this.stage.show(frame, bytes, request.fresh);
     if (request.fresh) this.describe();
     for (const listener of this.frameListeners) listener(frame);

@@ -1,4 +1,5 @@
 // The presets, and Method with its two lists.
+import { recall, remember } from "../shell/address.ts";
 import { isEmbedded } from "../shell/display.ts";
 import { find, findAll, setText } from "../shell/dom.ts";
 import { markProblem } from "./controls.ts";
@@ -38,11 +39,13 @@ export function connectPresets(explorer: Explorer): void {
       else showFigure();
     };
   }
+  explorer.onOpen(() => explorer.act("explorer.recognise", recall("preset") ?? ""));
   let shown = "";
   explorer.onFrame((frame) => {
     if (frame.note === shown) return;
     shown = frame.note;
     setText(note, shown);
+    remember("preset", frame.preset); // for a reload
     for (const button of buttons) button.ariaPressed = String(button.dataset.preset === frame.preset);
   });
 }

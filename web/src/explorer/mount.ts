@@ -2,13 +2,13 @@
 import type { Core } from "../core/core.ts";
 import { connectControls, connectWidest } from "./controls.ts";
 import { Explorer } from "./explorer.ts";
-import { connectExport, connectPrinting } from "./export.ts";
+import { connectPrinting } from "./export.ts";
 import { connectLists, connectMethod, connectPresets } from "./method.ts";
 import { connectNumbers } from "./numbers.ts";
 import { Player } from "./player.ts";
 import { connectReadouts } from "./readouts.ts";
+import { anchorPanelsUnderPointer } from "./scroll-anchor.ts";
 import { connectSearch } from "./search.ts";
-import { keepPanelsSteady } from "./steady.ts";
 import { connectSymbols } from "./symbols.ts";
 
 export function mountExplorer(core: Core): { explorer: Explorer; player: Player } {
@@ -22,12 +22,11 @@ export function mountExplorer(core: Core): { explorer: Explorer; player: Player 
     connectLists,
     connectSearch,
     connectNumbers,
-    connectExport,
     connectPrinting,
   ]) {
     connect(explorer);
   }
   connectSymbols();
-  keepPanelsSteady();
+  anchorPanelsUnderPointer();
   return { explorer, player: new Player(explorer) };
 }

@@ -1,7 +1,7 @@
-// The buttons that save the figures and the results.
+// What a study exports: its figures and its results.
 import type { Core } from "../core/core.ts";
-import { find } from "../shell/dom.ts";
-import { offerPictures, onExport, save } from "../shell/exports.ts";
+import { findAll } from "../shell/dom.ts";
+import type { Exports } from "../shell/figure.ts";
 import type { Changes } from "../shell/settings.ts";
 
 /** The figures as a standalone SVG, with the page's panels and theme unless others are given. */
@@ -12,23 +12,23 @@ export function picture(core: Core, changes: Changes = {}): string {
   return core.call("problems.svg", { panels, dark: theme === "dark" });
 }
 
-export function enableExports(core: Core): void {
-  const state = () => core.call("problems.state", {});
-  const origin = () => ({ stem: `problem-${state().kind}`, settings: state().fragment });
-  const chooser = find<HTMLSelectElement>("#export-panels");
-  offerPictures(
-    (format) => `#save-${format}`,
-    () => {
-      const [panel, { stem, settings }] = [chooser.value, origin()];
-      const panels = panel ? [panel] : (state().settings.panels as string[]);
-      return {
-        stem: panel ? `${stem}-${panel}` : stem,
-        settings,
-        draw: (print) => core.call("problems.svg", { ...print, panels }),
-      };
-    },
-  );
-  for (const format of ["csv", "json"] as const) {
-    onExport(find(`#save-${format}`), () => save(origin(), format, core.call(`problems.${format}`, {})));
-  }
+export function exportsOf(core: Core): Omit<Exports, "isFinished"> {
+  const { kind, fragment, settings } = core.call("problems.state", {});
+  const stem = `problem-${kind}`;
+  return {
+    panels: findAll("main [data-panel]:not([hidden]):has([data-figure]:not([hidden]))"),
+    picture: (panel) => ({
+      stem: panel ? `${stem}-${panel}` : stem,
+      settings: fragment,
+      draw: (print) => core.call("problems.svg", { ...print, panels: panel ? [panel] : (settings.panels as string[]) }),
+    }),
+    files: (["csv", "json"] as const).map((name) => ({
+      stem,
+      settings: fragment,
+      name,
+      title: name === "csv" ? "the race as CSV" : "everything as JSON",
+      extension: name,
+      content: () => core.call(`problems.${name}`, {}),
+    })),
+  };
 }

@@ -4,11 +4,11 @@ import { create, find, findAll } from "../shell/dom.ts";
 import { relayError } from "../shell/notices.ts";
 import type { Settings } from "../shell/settings.ts";
 
-const consequence = "The figures still show the last problem that worked.";
+let consequence = "";
 let shown = "";
 /** Faults that the page finds before the core is asked, by their key. */
 const refusals = new Map<string, string>();
-let latest: [ProblemsFault | undefined, Settings] = [undefined, {}];
+let latest: Parameters<typeof showFault> = [undefined, {}, false];
 
 /** Shows why a field's content was not sent to the core. An empty message withdraws it. */
 export function refuse(key: string, message: string): void {
@@ -17,8 +17,11 @@ export function refuse(key: string, message: string): void {
   showFault(...latest);
 }
 
-export function showFault(fault: ProblemsFault | undefined, settings: Settings): void {
-  latest = [fault, settings];
+export function showFault(fault: ProblemsFault | undefined, settings: Settings, isStandIn: boolean): void {
+  latest = [fault, settings, isStandIn];
+  consequence = isStandIn
+    ? "The figures use an example in its place."
+    : "The figures still show the last problem that worked.";
   const identity = JSON.stringify([fault, fault && [settings.map, settings.problem, settings.controls], [...refusals]]);
   if (identity === shown) return; // or the alert would be read out again
   shown = identity;

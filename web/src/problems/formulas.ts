@@ -1,4 +1,5 @@
 // The reader's own formulas, applied as they are typed.
+import { recall } from "../shell/address.ts";
 import { debounce, find, findAll, setText } from "../shell/dom.ts";
 import type { Changes } from "../shell/settings.ts";
 import { refuse } from "./faults.ts";
@@ -11,7 +12,7 @@ export class Formulas {
 
   constructor(functions: string[], apply: (changes: Changes) => void) {
     setText(find("#functions"), functions.join(", "));
-    this.field.oninput = debounce(250, () => {
+    const applySoon = debounce(250, () => {
       if (this.setting === undefined) return;
       // An empty setting would bring the gallery back.
       const isEmpty = this.field.value.trim() === "";
@@ -22,6 +23,8 @@ export class Formulas {
       }
       refuse("map", isEmpty ? "type a formula, such as cos(x)" : "");
     });
+    this.field.oninput = applySoon;
+    this.field.onblur = applySoon.flush;
     for (const button of findAll("[data-map]")) {
       button.onclick = () => {
         this.setting = undefined; // so that the field is rewritten even if the setting stays
@@ -32,7 +35,7 @@ export class Formulas {
 
   /** What the reader last typed, or else the first example. */
   text(): string {
-    return this.field.value.trim() || (find("[data-map]").dataset.map ?? "");
+    return this.field.value.trim() || recall("map") || (find("[data-map]").dataset.map ?? "");
   }
 
   show(setting: string | undefined): void {

@@ -33,6 +33,7 @@ class Source {
       this.turn++;
       sendSoon();
     };
+    this.field.onblur = sendSoon.flush;
     this.field.onpaste = (event) => this.takeBulk(event, event.clipboardData);
 
     const picker = find<HTMLInputElement>("[type=file]", this.box);

@@ -28,9 +28,8 @@ export class Methods {
     };
   }
 
-  /** Makes a depth the deepest of the race, which is the one that is pictured. */
-  picture(depth: number): void {
-    this.setDepths([...this.chosenDepths().filter((other) => other < depth), depth]);
+  addDepth(depth: number): void {
+    this.setDepths([...this.chosenDepths(), depth].sort((a, b) => a - b));
   }
 
   private chosenDepths(): number[] {

@@ -1,13 +1,15 @@
 // The page on which a reader races AA on a real problem, or on their own.
 import type { ProblemsState, SettingsProblem } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
+import { recall, remember } from "../shell/address.ts";
 import { isEmbedded } from "../shell/display.ts";
 import { find, findAll } from "../shell/dom.ts";
+import type { Exports, Figure } from "../shell/figure.ts";
 import { Fitting } from "../shell/fitting.ts";
 import { showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
-import { changed, type Figure } from "../shell/shell.ts";
-import { enableExports, picture } from "./exports.ts";
+import { changed } from "../shell/shell.ts";
+import { exportsOf, picture } from "./exports.ts";
 import { showFault } from "./faults.ts";
 import { Fields } from "./fields.ts";
 import { Figures } from "./figures.ts";
@@ -55,12 +57,11 @@ export class Problems implements Figure {
       this.follow([]);
     });
     if (isEmbedded()) find("#race .aside").tabIndex = 0; // it scrolls in a small frame
-    enableExports(core);
     find("#choice").onchange = ({ target }) => this.choose((target as HTMLInputElement).value);
     const offer = find<HTMLButtonElement>("#try-depth");
     offer.onclick = () => {
       find("#depths").focus({ preventScroll: true }); // the button is about to go
-      this.methods.picture(Number(offer.value));
+      this.methods.addDepth(Number(offer.value));
     };
     find("#numbers").ontoggle = () => showNumbers(core);
     for (const group of findAll<HTMLFieldSetElement>("main fieldset")) group.disabled = false;
@@ -85,6 +86,10 @@ export class Problems implements Figure {
     return picture(this.core, changes);
   }
 
+  exports(): Exports {
+    return { ...exportsOf(this.core), isFinished: this.work.isIdle, pause: () => this.steps.pause() };
+  }
+
   sharingCaveat(): string {
     return this.core.call("problems.state", {}).caveat;
   }
@@ -99,9 +104,13 @@ export class Problems implements Figure {
 
   private choose(kind: string): void {
     this.steps.pause();
+    // The address holds only the problem on show, so what was typed for the others is kept beside it.
+    const { kind: left, settings } = this.shown;
+    remember(`x0 ${left}`, String(settings.x0 ?? ""));
+    if (left === "formulas") remember("map", this.formulas.text());
     this.change({
       ...(kind === "formulas" ? { problem: "", map: this.formulas.text() } : { problem: kind }),
-      x0: "",
+      x0: recall(`x0 ${kind}`) ?? "",
       k: "",
     });
   }
@@ -124,7 +133,7 @@ export class Problems implements Figure {
   private draw(onlyStep = false): void {
     const view = this.core.call("problems.view", {});
     this.steps.show(view.step, view.last, new URLSearchParams(this.shown.fragment).has("k"));
-    showFault(view.fault, this.shown.settings);
+    showFault(view.fault, this.shown.settings, view.isStandIn);
     showWords(view);
     this.figures.show(view, onlyStep);
     if (!view.working) showNumbers(this.core);

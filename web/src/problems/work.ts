@@ -33,6 +33,10 @@ export class Work {
     find("#again").onclick = () => this.restart();
   }
 
+  get isIdle(): boolean {
+    return !this.isQueued;
+  }
+
   /** Works and draws at once, then goes on in slices. New work gets a long first slice. */
   begin(isNew: boolean): void {
     if (isNew) this.began = performance.now();

@@ -55,7 +55,10 @@ function follow(attempt: Attempt): void {
     );
   });
   document.addEventListener("visibilitychange", save);
-  addEventListener("pagehide", () => attempt.finish());
+  addEventListener("pagehide", () => {
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.dispatchEvent(new Event("change"));
+    attempt.finish();
+  });
   addEventListener("pageshow", ({ persisted }) => persisted && location.reload()); // that sitting is over
 }
 

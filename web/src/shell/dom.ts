@@ -59,17 +59,25 @@ export function scrollingTable({ caption, columns, rows }: FigureTable): HTMLEle
   return create("div", { class: "scroll", tabindex: "0", role: "region", "aria-label": caption }, table);
 }
 
-/** Runs `action` once the calls to the returned function have paused. A call is cheap enough for every frame. */
-export function debounce(milliseconds: number, action: () => void): () => void {
+/**
+ * Runs `action` once the calls to the returned function have paused, or on its `flush` if one is due.
+ * A call is cheap enough for every frame.
+ */
+export function debounce(milliseconds: number, action: () => void): (() => void) & { flush(): void } {
   let due: number | undefined;
-  const check = () => {
-    const left = (due ?? 0) - performance.now();
-    if (left > 0) return void setTimeout(check, left);
+  const flush = () => {
+    if (due === undefined) return;
     due = undefined;
     action();
   };
-  return () => {
+  const check = () => {
+    const left = (due ?? 0) - performance.now();
+    if (left > 0) setTimeout(check, left);
+    else flush();
+  };
+  const call = () => {
     if (due === undefined) setTimeout(check, milliseconds);
     due = performance.now() + milliseconds;
   };
+  return Object.assign(call, { flush });
 }

@@ -8,7 +8,7 @@ root.toggleAttribute("data-present", settings.get("present") === "1" && root.dat
 root.toggleAttribute("data-scripted", true);
 
 // The poster shows the default example, which would be wrong for any other settings.
-const keepsPoster = ["embed", "theme", "painter", "controls", "page", "present"];
+const keepsPoster = ["embed", "theme", "painter", "controls", "page", "present", "group"];
 root.toggleAttribute(
   "data-custom",
   [...settings].some(([key, value]) => value !== "" && !keepsPoster.includes(key)),

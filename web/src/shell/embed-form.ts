@@ -1,5 +1,6 @@
 // The Embed dialog's choices.
 import { create, find, findAll } from "./dom.ts";
+import type { FigureState } from "./figure.ts";
 import type { Changes } from "./settings.ts";
 import { addressFault, isAbsolute } from "./site-address.ts";
 import { type Host, hosts } from "./snippets.ts";
@@ -20,21 +21,30 @@ const inForm = <T extends Element = HTMLInputElement>(name: string) => find<T>(`
 
 const labelOf = (name: string) => find(`#embed-form label:has([name=${name}])`);
 
-/** The boxes that the lecturer has ticked or cleared. The others follow the page. */
+/** The boxes that the lecturer has ticked or cleared, and the figure that they were for. The others follow the page. */
 const ownTicks = new Map<string, boolean>();
+let tickedFigure = "";
 
 export function listHosts(): void {
   inForm("host").append(...Object.entries(hosts).map(([value, { name }]) => create("option", { value }, name)));
 }
 
 /** A tick box for each of the page's panels or controls. */
-export function listParts(kind: "panel" | "control"): void {
+export function listParts({ fragment, settings }: FigureState): void {
+  const figure = JSON.stringify([settings.step, settings.name, settings.panels, settings.controls]);
+  if (figure !== tickedFigure) ownTicks.clear();
+  tickedFigure = figure;
+  for (const kind of ["panel", "control"] as const) listKind(kind, new URLSearchParams(fragment).has(`${kind}s`));
+}
+
+/** A part that an embed can do without starts cleared, unless the parts on show are somebody's choice. */
+function listKind(kind: "panel" | "control", areChosen: boolean): void {
   const offered = findAll(`main [data-${kind}][data-title]:not([data-absent] *)`);
   const parts = new Map(offered.map((part) => [part.dataset[kind] ?? "", part]));
   const boxes = [...parts].map(([name, part]) => {
     const key = `${kind} ${name}`;
     const box = create("input", { type: "checkbox", value: name });
-    box.checked = ownTicks.get(key) ?? (!part.hidden && !part.hasAttribute("data-embed-optional"));
+    box.checked = ownTicks.get(key) ?? (!part.hidden && (areChosen || !part.hasAttribute("data-embed-optional")));
     box.onchange = () => ownTicks.set(key, box.checked);
     const label = create("label", { class: "field" }, box, part.dataset.title ?? name);
     // It keeps its tick, for a reader who goes on to an experiment that has this chart.

@@ -1,10 +1,12 @@
 // Messages to and from the page that embeds this one.
-import { Echoes } from "./echoes.ts";
+
+import { isFromGroup, judge, publish, revise } from "./linking.ts";
+import { RelayedChanges } from "./relayed-changes.ts";
 import type { Changes, Settings } from "./settings.ts";
 
 export const hasHost = window.parent !== window;
 
-const echoes = new Echoes();
+const relayed = new RelayedChanges();
 
 // Any origin may hear these, since they never hold the reader's own data.
 function post(message: object): void {
@@ -17,16 +19,17 @@ let lastError = "";
 
 /** Tells the host of a state that has its values. One that has none yet makes the next one news. */
 export function postChange(settings: Settings, values: object | undefined): void {
+  revise(settings);
   const now = { settings: JSON.stringify(settings), values: JSON.stringify(values ?? null) };
   if (!values) {
     if (now.settings !== told.settings) told.values = "";
   } else if (now.settings !== told.settings || now.values !== told.values) {
     // A setting that has been cleared is null for once, so that a linked embed clears it too.
     const cleared = Object.fromEntries(Object.keys(JSON.parse(told.settings)).map((key) => [key, null]));
-    echoes.posted(settings);
+    relayed.posted(settings);
     told = now;
     lastError = "";
-    post({ type: "andersonlab:change", settings: { ...cleared, ...settings }, values });
+    post({ type: "andersonlab:change", settings: publish({ ...cleared, ...settings }), values });
   }
 }
 
@@ -62,11 +65,14 @@ function changesOf(message: unknown): Changes | undefined {
 }
 
 export function onHostChanges(listener: (changes: Changes) => void): void {
-  addEventListener("message", ({ source, data }) => {
-    const changes = hasHost && source === window.parent && changesOf(data);
-    if (!changes) return;
-    if (Object.keys(changes).length > 0) return echoes.pass(changes, listener);
-    // An empty message asks to hear the state again, or the error that stands in its place.
+  addEventListener("message", (event) => {
+    const asked = hasHost && (event.source === window.parent || isFromGroup(event)) && changesOf(event.data);
+    if (!asked) return;
+    const [verdict, changes] = judge(asked);
+    if (verdict === "ignore") return;
+    if (verdict === "follow") return listener(changes);
+    if (Object.keys(changes).length > 0) return relayed.pass(changes, listener);
+    // An empty message asks to hear the state again, or the error that stands in its place. So does a newcomer.
     told.values = "";
     listener(changes);
     if (lastError) postError(lastError);

@@ -6,10 +6,10 @@ import { create, find, findAll, setText } from "./dom.ts";
 import { download, toPng } from "./download.ts";
 import { type Choices, listHosts, listParts, readChoices } from "./embed-form.ts";
 import { clearPreview, previewFrame, previewPicture } from "./embed-preview.ts";
+import type { Figure } from "./figure.ts";
 import { fileName } from "./filename.ts";
 import { messageOf } from "./notices.ts";
 import type { Changes } from "./settings.ts";
-import type { Figure } from "./shell.ts";
 import { linkAt } from "./site-address.ts";
 
 const showStatus = (text: string) => setText(find("#share-status"), text);
@@ -75,6 +75,11 @@ function showLink(figure: Figure): void {
   find("#share-copy").focus();
 }
 
+/** A live preview does its own work, but a picture is of the page's. */
+export function refreshPicturePreview(figure: Figure): void {
+  if (document.querySelector("#share[open] #embed-preview img")) showEmbed(figure);
+}
+
 export function enableSharing(figure: Figure): void {
   const dialog = find<HTMLDialogElement>("#share");
   listHosts();
@@ -93,8 +98,7 @@ export function enableSharing(figure: Figure): void {
       find("#embed-options").hidden = !embedding;
       dialog.showModal();
       if (!embedding) return showLink(figure);
-      listParts("panel");
-      listParts("control");
+      listParts(figure.state());
       showEmbed(figure);
     };
   }

@@ -5,57 +5,38 @@ import { currentFragment, isSettings, pageName, pageUrl, replaceFragment, withSe
 import { forwardDeckKeys } from "./deck.ts";
 import { applyDisplay, isEmbedded } from "./display.ts";
 import { debounce, find } from "./dom.ts";
+import { enableExportDialog } from "./export-dialog.ts";
+import type { Figure } from "./figure.ts";
 import { hasHost, onHostChanges, postChange, postError, postHeight } from "./host.ts";
 import { linkToNewTab, messageOf, onError, retryButton, showError } from "./notices.ts";
 import { hasSandboxedOrigin } from "./sandbox.ts";
-import type { Changes, Settings } from "./settings.ts";
-import { enableSharing } from "./share.ts";
+import type { Changes } from "./settings.ts";
+import { enableSharing, refreshPicturePreview } from "./share.ts";
+import { commitTypingWithClicks } from "./typing.ts";
 import { whenNearViewport } from "./visibility.ts";
-
-export interface FigureState {
-  fragment: string;
-  settings: Settings;
-  /** The results that a host may read, never the reader's own data. Absent until they are ready. */
-  values?: object | undefined;
-}
-
-/** A page's content, as the shell sees it. */
-export interface Figure {
-  /** Replaces all the settings by those of a fragment. `state` must reflect them on return. */
-  open(fragment: string): void;
-  /** Changes some settings, likewise. */
-  change(changes: Changes): void;
-  state(): FigureState;
-  /** What is on screen as a standalone SVG, for hosts that allow no iframe. */
-  svg(changes: Changes): string;
-  /** Why a link would not show what is on screen, if it would not. */
-  sharingCaveat?(): string;
-  /** What the Embed dialog's choices would not lead a lecturer to expect. */
-  embeddingNote?(withPicture: boolean): string;
-  /** The settings that are the reader's own, and so stay out of an embed for others. */
-  readersOwn?: string[];
-  /** Whether the reader has given it a table or a matrix. */
-  holdsOwnData?(): boolean;
-  /** The height that suits an embed at its present width, whatever its present height. None while it is empty. */
-  preferredHeight(): number | undefined;
-}
 
 let figure: Figure | undefined;
 const earlyChanges: Changes[] = [];
 
 function linkToFullPage(fragment: string): HTMLAnchorElement {
   const link = find<HTMLAnchorElement>("#full-page");
-  link.href = pageUrl(pageName(), withSettings(fragment, { embed: "", controls: "" }));
+  link.href = pageUrl(pageName(), withSettings(fragment, { embed: "", controls: "", group: "" }));
   return link;
+}
+
+function writeAddress(): void {
+  if (!figure) return;
+  const { fragment } = figure.state();
+  replaceFragment(fragment);
+  linkToFullPage(fragment);
 }
 
 // Chromium drops replaceState calls that come in a burst.
 const updateAddress = debounce(200, () => {
   if (!figure) return;
-  const { fragment } = figure.state();
-  replaceFragment(fragment);
-  linkToFullPage(fragment);
+  writeAddress();
   reportHeight(); // new content need not resize a page that fills its frame
+  refreshPicturePreview(figure);
 });
 
 function reportHeight(): void {
@@ -115,6 +96,7 @@ export async function start(makeFigure: (core: Core) => Figure): Promise<void> {
   linkToFullPage(settingsInAddress());
   onError(tellHostOfError);
   forwardDeckKeys();
+  commitTypingWithClicks();
   onHostChanges((changes) => {
     if (Object.keys(changes).length === 0) changed();
     else if (figure) update((f) => f.change(changes));
@@ -135,7 +117,9 @@ export async function start(makeFigure: (core: Core) => Figure): Promise<void> {
     if (isSettings(fragment)) update((f) => f.open(fragment));
     else updateAddress();
   });
-  find("#full-page").addEventListener("click", () => linkToFullPage(made.state().fragment));
+  // A link may lead away, and Back must then find the latest settings.
+  addEventListener("click", ({ target }) => (target as Element).closest("a") && writeAddress(), { capture: true });
   new ResizeObserver(reportHeight).observe(document.body);
   enableSharing(made);
+  enableExportDialog(() => made.exports());
 }

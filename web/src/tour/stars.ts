@@ -4,7 +4,7 @@ import type { TylerLane, TylerView } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { debounce, find, setText } from "../shell/dom.ts";
 import { Drawing } from "../shell/drawing.ts";
-import type { Print } from "../shell/exports.ts";
+import type { Print } from "../shell/figure.ts";
 import { messageOf, retryButton, showError } from "../shell/notices.ts";
 import { Scatter } from "../tyler/scatter.ts";
 

@@ -3,12 +3,11 @@
 import type { TourVerdict } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import type { Explorer } from "../explorer/explorer.ts";
-import { exportInstead } from "../explorer/export.ts";
 import { withSettings } from "../shell/address.ts";
 import { find } from "../shell/dom.ts";
+import type { Exports, Figure, FigureState, Picture } from "../shell/figure.ts";
 import { showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
-import type { Figure, FigureState } from "../shell/shell.ts";
 import { Homework } from "./homework.ts";
 import { keptWork } from "./kept-work.ts";
 import { challengeNames, listSteps, markSolved, sectionNamed, showSection, summaryStep } from "./lesson.ts";
@@ -131,7 +130,10 @@ export class Tour implements Figure {
         start: 0,
         end: 0,
       });
-    if (problems.length > 0) return showProblems(problems);
+    if (problems.length > 0) {
+      showProblems(problems);
+      return;
+    }
     this.ticks.clear();
     for (const name of names) this.ticks.add(name);
     this.explorer.edit({}); // so that the step's verdict is shown afresh
@@ -180,6 +182,12 @@ export class Tour implements Figure {
     return this.step === "tyler" ? this.stars.picture({ dark: changes.theme === "dark" }) : this.explorer.svg(changes);
   }
 
+  exports(): Exports {
+    if (this.step !== "tyler") return this.explorer.exports();
+    const stars: Picture = { stem: "tour-stars", settings: "", draw: (print) => this.stars.picture(print) };
+    return { isFinished: true, panels: [], picture: () => stars, files: [] };
+  }
+
   preferredHeight(): number {
     return innerWidth < 700 ? 860 : 620;
   }
@@ -196,7 +204,6 @@ export class Tour implements Figure {
     find(".explorer").toggleAttribute("data-absent", shown || this.step === summaryStep);
     find("#numbers").hidden = find("#symbols").hidden = shown || this.step === summaryStep;
     find("#open-export").hidden = this.step === summaryStep;
-    exportInstead(shown ? { stem: "tour-stars", settings: "", draw: (print) => this.stars.picture(print) } : undefined);
     find("#stars").hidden = !shown;
     if (shown) void this.stars.load();
   }

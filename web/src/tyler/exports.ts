@@ -1,30 +1,31 @@
-// The buttons that save the result and its figures.
-import type { TylerExtension } from "../core/calls.ts";
-import { find, findAll } from "../shell/dom.ts";
-import { offerPictures, onExport, type Print, save } from "../shell/exports.ts";
+// The files that Tyler's page exports.
+import type { ExportFile, Origin } from "../shell/figure.ts";
+import type { Engine } from "./engine.ts";
+import type { Study } from "./study.ts";
 
-export interface Exporter {
-  /** The settings on screen, and enough of the result to tell one table from another. */
-  identity(): string;
-  /** Of the files in the table's own format. */
-  localExtension(): TylerExtension;
-  /** "shape", "rows", "result", "aligned" or "local-shape". */
-  file(kind: string): Promise<BlobPart>;
-  /** An empty panel means all that are shown. */
-  picture(panel: string, print: Print): string;
-}
+/** Besides the settings, it has enough of the result to tell one table from another. */
+export const originOf = ({ source, choices, view }: Study, part: string): Origin => ({
+  stem: `tyler-${part}`,
+  settings: JSON.stringify([source.name, choices.fragment, view?.plot, view?.heat]),
+});
 
-export function enableExports(exporter: Exporter): void {
-  const origin = (part: string) => ({ stem: `tyler-${part}`, settings: exporter.identity() });
-  for (const button of findAll("[data-export]")) {
-    const kind = button.dataset.export ?? "";
-    const isLocal = kind === "aligned" || kind === "local-shape";
-    const extension = () => (isLocal ? exporter.localExtension() : kind === "result" ? "json" : "csv");
-    onExport(button, async () => save(origin(kind), extension(), await exporter.file(kind)));
-  }
-  const panel = find<HTMLSelectElement>("#export-panels");
-  offerPictures(
-    (format) => `[data-picture=${format}]`,
-    () => ({ ...origin(panel.value || "figures"), draw: (print) => exporter.picture(panel.value, print) }),
-  );
+export function filesOf(study: Study, engine: Engine): ExportFile[] {
+  const file = (name: string, title: string, extension: ExportFile["extension"]): ExportFile => ({
+    ...originOf(study, name),
+    name,
+    title,
+    extension,
+    content: async () => (await engine.ask("tyler.export", { fragment: study.choices.fragment, kind: name })).bytes,
+  });
+  const local = study.view?.localExtension ?? "csv";
+  const inOwnFormat = [
+    file("aligned", "flags, lined up with your rows", local),
+    file("local-shape", "the shape in your file’s format", local),
+  ];
+  return [
+    file("rows", "distances and flags as CSV", "csv"),
+    file("shape", "the shape as CSV", "csv"),
+    file("result", "everything as JSON", "json"),
+    ...(study.source.own ? inOwnFormat : []),
+  ];
 }

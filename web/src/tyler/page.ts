@@ -5,18 +5,19 @@ import type { Core } from "../core/core.ts";
 import { Cancelled } from "../core/worker.ts";
 import { withSettings } from "../shell/address.ts";
 import { isEmbedded } from "../shell/display.ts";
-import { create, find } from "../shell/dom.ts";
+import { create, find, findAll } from "../shell/dom.ts";
+import type { Exports, Figure, FigureState } from "../shell/figure.ts";
 import { clearError, messageOf, showError, showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
-import { changed, type Figure, type FigureState } from "../shell/shell.ts";
+import { changed } from "../shell/shell.ts";
 import { Controls } from "./controls.ts";
 import { Engine } from "./engine.ts";
-import { enableExports } from "./exports.ts";
+import { filesOf, originOf } from "./exports.ts";
 import { fitting } from "./fitting.ts";
 import { clearRemarks, remark, revealError } from "./messages.ts";
 import { OfferList, undoOffers } from "./offers.ts";
+import { type Entry, OwnTables } from "./own-tables.ts";
 import { TablePreview } from "./preview.ts";
-import { type Entry, Shelf } from "./shelf.ts";
 import { onOwnData, ownSource, publicSource, type Source } from "./sources.ts";
 import {
   consequences,
@@ -38,7 +39,7 @@ export class TylerPage implements Figure {
   private readonly controls = new Controls({
     change: (changes) => this.change(changes),
     changePlot: (changes) => this.changePlot(changes),
-    chooseOwn: () => this.reopen(this.shelf.selected()),
+    chooseOwn: () => this.reopen(this.ownTables.selected()),
     typeCenter: () => this.change(typedCenter(this.asked)),
   });
   private readonly preview = new TablePreview((changes) => this.change(changes));
@@ -47,7 +48,7 @@ export class TylerPage implements Figure {
     if (this.asked.source !== this.shown?.source) this.goBack(); // the offer is about the table on screen
     this.change(changes);
   });
-  private readonly shelf: Shelf;
+  private readonly ownTables: OwnTables;
   private readonly viewer: Viewer;
 
   /** The controls above the figures show this one. It differs from `shown` while it is running or has failed. */
@@ -57,13 +58,13 @@ export class TylerPage implements Figure {
   constructor(private readonly core: Core) {
     const choices = this.read("");
     this.asked = { source: publicSource(core, choices.settings), choices };
-    this.shelf = new Shelf(core, ({ name }) =>
+    this.ownTables = new OwnTables(core, ({ name }) =>
       remark(`This browser would not store ${name}, so you will have to open it again if you leave this page.`),
     );
     this.viewer = new Viewer(core, this.engine, ({ source, view, choices }) => {
       if (view) this.controls.showPlot(view, choices.settings);
       this.offers.show(view?.offers ?? []);
-      this.shelf.keep(source, choices.fragment, view?.moves ?? [], this.state().fragment);
+      this.ownTables.keep(source, choices.fragment, view?.moves ?? [], this.state().fragment);
     });
     find("#cancel").onclick = () => (this.solving ? this.goBack() : this.engine.cancel());
     find("#close-table").onclick = () => this.closeTable();
@@ -72,22 +73,11 @@ export class TylerPage implements Figure {
       this.begin(source, this.afresh({ data: "" }));
       if (!isEmbedded()) this.preview.open();
     });
-    enableExports({
-      identity: () => {
-        const { source, choices, view } = this.shown ?? this.asked;
-        return JSON.stringify([source.name, choices.fragment, view?.plot, view?.heat]);
-      },
-      localExtension: () => this.shown?.view?.localExtension ?? "csv",
-      file: async (kind) =>
-        (await this.engine.ask("tyler.export", { fragment: this.shown?.choices.fragment ?? "", kind })).bytes,
-      picture: (panel, print) =>
-        this.viewer.results.picture(panel ? [panel] : (this.asked.choices.settings.panels as string[]), print),
-    });
   }
 
   open(fragment: string): void {
     const choices = this.read(fragment);
-    const left = this.shelf.resume(choices.fragment);
+    const left = this.ownTables.resume(choices.fragment);
     const { source, choices: before } = this.asked;
     if (left) this.begin(left.source, this.read(left.fragment), left.moves);
     else if (source.own || differ(sourceKeys, choices, before))
@@ -121,6 +111,20 @@ export class TylerPage implements Figure {
   svg(changes: Changes): string {
     const { panels, theme } = this.read(this.asked.choices.fragment, changes).settings;
     return this.viewer.results.picture(panels as string[], { dark: theme === "dark" });
+  }
+
+  exports(): Exports {
+    const study = this.shown ?? this.asked;
+    const shownPanels = this.asked.choices.settings.panels as string[];
+    return {
+      isFinished: !this.solving,
+      panels: findAll("#results [data-panel]:not([hidden])"),
+      picture: (panel) => ({
+        ...originOf(study, panel || "figures"),
+        draw: (print) => this.viewer.results.picture(panel ? [panel] : shownPanels, print),
+      }),
+      files: filesOf(study, this.engine),
+    };
   }
 
   sharingCaveat(): string {
@@ -161,10 +165,10 @@ export class TylerPage implements Figure {
   }
 
   private closeTable(): void {
-    const entry = this.shelf.entryOf(this.asked.source);
+    const entry = this.ownTables.entryOf(this.asked.source);
     if (!entry) return;
     if (entry.source === this.shown?.source) this.viewer.clear();
-    this.shelf.remove(entry);
+    this.ownTables.remove(entry);
     this.change({ data: "" });
     find("[name=data]").focus();
   }
@@ -279,7 +283,7 @@ export class TylerPage implements Figure {
       if (!this.solving && String(asked.choices.settings.panels).includes("race")) this.viewer.race.start();
     }
     this.taken.show(undoOffers(asked));
-    this.controls.showChoices(asked, this.shelf.entryOf(asked.source)?.option);
+    this.controls.showChoices(asked, this.ownTables.entryOf(asked.source)?.option);
     changed();
   }
 }

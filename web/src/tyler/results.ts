@@ -6,7 +6,7 @@ import { pageUrl } from "../shell/address.ts";
 import { isEmbedded } from "../shell/display.ts";
 import { debounce, fillTable, find, findAll, setText } from "../shell/dom.ts";
 import { Drawing } from "../shell/drawing.ts";
-import type { Print } from "../shell/exports.ts";
+import type { Print } from "../shell/figure.ts";
 import { fillList } from "./preview.ts";
 import { type Position, Scatter } from "./scatter.ts";
 import type { Source } from "./sources.ts";

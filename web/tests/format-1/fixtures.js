@@ -10,7 +10,4 @@ export const fixture = (name) => readFileSync(`${folder}/${name}`, "utf8");
 
 export const writeJson = (name, value) => writeFileSync(`${folder}/${name}`, `${JSON.stringify(value, null, 1)}\n`);
 
-/** The explorer and the tour keep their download buttons in a dialog. */
-export async function openDownloads(page) {
-  if (await page.$(".stage")) await page.click("#open-export");
-}
+export const openDownloads = (page) => page.locator("[data-open-export]:visible").first().click();

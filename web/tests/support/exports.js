@@ -6,16 +6,10 @@ import { eventually } from "./lab.js";
 import { openProblem } from "./problems.js";
 import { exported, solved } from "./tyler.js";
 
-async function openDialog(lab, path) {
-  const page = await lab.open(path);
-  await page.click("#open-export");
-  return page;
-}
-
-/** For each page, how to open it with a finished figure and its download buttons in reach. */
-export const openForExport = {
-  explorer: (lab, fragment = "") => openDialog(lab, `index.html#painter=svg&${fragment}`),
-  tour: (lab) => openDialog(lab, "tour.html#painter=svg"),
+/** For each page, how to open it with a finished figure. */
+const openers = {
+  explorer: (lab, fragment = "") => lab.open(`index.html#painter=svg&${fragment}`),
+  tour: (lab) => lab.open("tour.html#painter=svg"),
   problems: (lab, fragment = "map=cos(x)") => openProblem(lab, fragment),
   async tyler(lab, fragment = "") {
     const page = await lab.open(`tyler.html#${fragment}`);
@@ -31,8 +25,19 @@ export const openForExport = {
   },
 };
 
-export const buttonFor = (kind) =>
-  `[data-format=${kind}], [data-picture=${kind}], [data-export=${kind}], #save-${kind}`;
+/** The same, with the Export dialog open. */
+export const openForExport = Object.fromEntries(
+  Object.entries(openers).map(([name, open]) => [
+    name,
+    async (...args) => {
+      const page = await open(...args);
+      await page.click("#open-export");
+      return page;
+    },
+  ]),
+);
+
+export const buttonFor = (kind) => `[data-format=${kind}]`;
 
 export async function saveFile(page, kind) {
   const [download] = await Promise.all([page.waitForEvent("download"), page.click(buttonFor(kind))]);

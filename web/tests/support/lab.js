@@ -79,3 +79,11 @@ export async function assertAccessible(page) {
     [],
   );
 }
+
+/** The bytes of a file from the Export dialog, such as "svg" or "csv". */
+export async function exportedFile(page, format) {
+  await page.locator("[data-open-export]:visible").first().click();
+  const bytes = await downloaded(page, () => page.click(`[data-format=${format}]`));
+  await page.keyboard.press("Escape");
+  return bytes;
+}

@@ -1,6 +1,6 @@
 // Steps that the tests of the problems page share. Each works on a page or a frame.
 import assert from "node:assert/strict";
-import { downloaded, eventually } from "./lab.js";
+import { eventually, exportedFile } from "./lab.js";
 
 export const idle = (page) => page.waitForSelector("html[data-work=idle]", { state: "attached" });
 
@@ -20,7 +20,7 @@ export const counts = (page) =>
 export const expectCount = (page, method, count) =>
   eventually(async () => assert.equal((await counts(page))[method], count));
 
-export const saved = (page, kind) => downloaded(page, () => page.click(`#save-${kind}`));
+export const saved = exportedFile;
 
 export async function results(page) {
   await idle(page);

@@ -1,7 +1,7 @@
 // Steps that the tests of Tyler's page share.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { downloaded, eventually } from "./lab.js";
+import { eventually, exportedFile } from "./lab.js";
 
 export const sample = (name) => readFileSync(`web/samples/${name}.csv`, "utf8");
 
@@ -17,7 +17,6 @@ export async function solved(page, name) {
   await page.waitForSelector("#results[aria-busy=false]");
 }
 
-export const exported = async (page, kind) =>
-  String(await downloaded(page, () => page.click(`[data-export=${kind}], [data-picture=${kind}]`)));
+export const exported = async (page, kind) => String(await exportedFile(page, kind));
 
 export const result = async (page) => JSON.parse(await exported(page, "result"));

@@ -43,6 +43,6 @@ func Select(t *table.Table, r Request) (*table.Selection, error) {
 			s.Names[k] = "log(" + s.Names[k] + ")"
 		}
 	}
-	j.doubt(s)
+	j.noteSuspects(s)
 	return s, nil
 }

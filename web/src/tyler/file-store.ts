@@ -34,12 +34,12 @@ async function transact<T>(action: (store: IDBObjectStore) => IDBRequest<T>): Pr
   }).finally(() => database.close());
 }
 
-export async function deposit(ticket: Ticket, content: Blob): Promise<void> {
+export async function storeFile(ticket: Ticket, content: Blob): Promise<void> {
   const sealed = await crypto.subtle.encrypt(cipher, await keyOf(ticket), await content.arrayBuffer());
   await transact((store) => store.put(sealed, ticket.id));
 }
 
-export async function withdraw(ticket: Ticket): Promise<Blob> {
+export async function loadFile(ticket: Ticket): Promise<Blob> {
   try {
     const sealed = await transact<ArrayBuffer>((store) => store.get(ticket.id));
     return new Blob([await crypto.subtle.decrypt(cipher, await keyOf(ticket), sealed)]);
@@ -48,10 +48,10 @@ export async function withdraw(ticket: Ticket): Promise<Blob> {
   }
 }
 
-// What a failure leaves behind cannot be read, and the next sweep takes it.
+// What a failure leaves behind cannot be read, and the next clearing of old files takes it.
 const remove = (ids: () => IDBValidKey | IDBKeyRange) => void transact((store) => store.delete(ids())).catch(() => {});
 
-export const discard = ({ id }: Ticket) => remove(() => id);
+export const deleteFile = ({ id }: Ticket) => remove(() => id);
 
 /** Frees the space of tabs that were closed long ago. */
-export const sweep = () => remove(() => IDBKeyRange.upperBound([Date.now() - lifetime]));
+export const deleteOldFiles = () => remove(() => IDBKeyRange.upperBound([Date.now() - lifetime]));

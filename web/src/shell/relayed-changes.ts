@@ -1,5 +1,5 @@
-// Two embeds that a host has linked send each other's changes back, a little late. Under a drag those
-// would pull the handle backwards, and then circle between the two for ever.
+// A host that links two embeds by a few chosen settings sends each one's changes back, a little late and with no
+// revision. Under a drag those would pull the handle backwards, and then circle between the two for ever.
 import type { Changes, Settings } from "./settings.ts";
 
 // In milliseconds.
@@ -18,7 +18,7 @@ function yields(settings: Settings, changes: Changes): boolean {
   return text < textOf(settings[key]);
 }
 
-export class Echoes {
+export class RelayedChanges {
   /** The states that the figure has lately been through, by the reader's doing or as an answer to the host. */
   private trail: { settings: Settings; time: number; isAnswer: boolean }[] = [];
   private present: Settings | undefined;
@@ -44,14 +44,15 @@ export class Echoes {
     };
     clearTimeout(this.held?.timer);
     const present = this.present ?? {};
-    // A host's own slider may go back and forth, but it does not send every setting, as a linked embed does.
-    const isEchoOf = ({ settings, isAnswer }: Echoes["trail"][number]) =>
-      agree(settings, changes) && (!isAnswer || Object.keys(settings).every((key) => key in changes));
     const recent = this.trail.filter(({ time }) => time > performance.now() - memory);
+    const visits = recent.filter(({ settings }) => agree(settings, changes));
+    // A host's own slider may go back once, but hardly as often as two embeds that swap their values.
+    const isEcho =
+      visits.length > 2 ||
+      visits.some(({ settings, isAnswer }) => !isAnswer || Object.keys(settings).every((key) => key in changes));
     // With equal waits, two whose messages have crossed would go on swapping.
     const wait = yields(present, changes) ? patience : 2 * patience;
-    if (recent.some(isEchoOf) && !agree(present, changes))
-      this.held = { changes, timer: window.setTimeout(release, wait) };
+    if (isEcho && !agree(present, changes)) this.held = { changes, timer: window.setTimeout(release, wait) };
     else release();
   }
 }

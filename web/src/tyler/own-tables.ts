@@ -4,8 +4,8 @@ import type { TylerMovedRow } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { isEmbedded } from "../shell/display.ts";
 import { create, find } from "../shell/dom.ts";
+import { deleteFile, deleteOldFiles, loadFile, newTicket, storeFile, type Ticket } from "./file-store.ts";
 import { type OwnSource, ownSource, type Source } from "./sources.ts";
-import { deposit, discard, newTicket, sweep, type Ticket, withdraw } from "./vault.ts";
 
 const storageKey = "andersonlab-tyler";
 
@@ -25,7 +25,7 @@ interface Saved {
   address: string;
 }
 
-export class Shelf {
+export class OwnTables {
   private readonly group = find<HTMLOptGroupElement>("#own-data");
   private entries: Entry[] = [];
   private left: { entry: Entry | undefined; address: string } | undefined;
@@ -36,11 +36,11 @@ export class Shelf {
     private readonly onLost: (source: Source) => void,
   ) {
     if (isEmbedded()) return; // the frames of a page share their storage
-    sweep();
+    deleteOldFiles();
     try {
       const { tables, open, address }: Saved = JSON.parse(sessionStorage.getItem(storageKey) ?? "");
       for (const { name, fragment, moves = [], ticket } of tables) {
-        const source = ownSource(core, name, () => withdraw(ticket));
+        const source = ownSource(core, name, () => loadFile(ticket));
         this.add(source, fragment, moves, ticket);
       }
       this.left = { entry: this.entries[open], address };
@@ -80,7 +80,7 @@ export class Shelf {
     this.entries = this.entries.filter((other) => other !== entry);
     entry.option.remove();
     this.group.hidden = this.entries.length === 0;
-    discard(entry.ticket);
+    deleteFile(entry.ticket);
     this.save(undefined, "");
   }
 
@@ -97,8 +97,8 @@ export class Shelf {
 
   private async store(entry: Entry): Promise<void> {
     try {
-      await deposit(entry.ticket, await entry.source.content());
-      if (!this.entries.includes(entry)) discard(entry.ticket);
+      await storeFile(entry.ticket, await entry.source.content());
+      if (!this.entries.includes(entry)) deleteFile(entry.ticket);
       else if (!sessionStorage.getItem(storageKey)) this.onLost(entry.source);
       else entry.option.dataset.stored = "";
     } catch {

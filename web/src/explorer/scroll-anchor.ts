@@ -2,7 +2,7 @@
 import { isEmbedded } from "../shell/display.ts";
 import { find, findAll } from "../shell/dom.ts";
 
-export function keepPanelsSteady(): void {
+export function anchorPanelsUnderPointer(): void {
   let held: { plot: Element; top: number } | undefined;
   const letGo = () => {
     held = undefined;

@@ -9,8 +9,8 @@ import (
 	"github.com/andersonlab/andersonlab/internal/table"
 )
 
-// doubt notes the chosen columns that may not be measurements, and offers to do without them.
-func (t judge) doubt(s *table.Selection) {
+// noteSuspects notes the chosen columns that may not be measurements, and offers to do without them.
+func (t judge) noteSuspects(s *table.Selection) {
 	if t.Rows() < table.FewRows {
 		return
 	}
@@ -24,19 +24,19 @@ func (t judge) doubt(s *table.Selection) {
 		}
 	}
 	if len(dateParts) > 0 {
-		t.Doubt(s, "Perhaps part of a date or time, not a measurement: "+table.List(dateParts, t.QuoteName)+".", dateParts...)
+		t.OfferToLeaveOut(s, "Perhaps part of a date or time, not a measurement: "+table.List(dateParts, t.QuoteName)+".", dateParts...)
 	}
 	if len(classes) > 0 {
-		t.Doubt(s, "Only a few whole numbers, perhaps codes for classes: "+table.List(classes, t.QuoteName)+".", classes...)
+		t.OfferToLeaveOut(s, "Only a few whole numbers, perhaps codes for classes: "+table.List(classes, t.QuoteName)+".", classes...)
 	}
 	twins := t.twins(s.Columns)
 	for _, pair := range twins[:min(len(twins), 12)] {
-		t.Doubt(s, fmt.Sprintf("Column %s equals %s in most rows, so the rows where they differ will look like outliers.",
+		t.OfferToLeaveOut(s, fmt.Sprintf("Column %s equals %s in most rows, so the rows where they differ will look like outliers.",
 			t.QuoteName(pair[1]), t.QuoteName(pair[0])), pair[1])
 	}
 	if t.Tolerance != "" && t.Chosen == nil {
 		for _, f := range t.crowding(s.Columns, t.completeRows(s.Columns)) {
-			t.Doubt(s, fmt.Sprintf("Column %s %s. It is in use because of %s.", t.QuoteName(f.column), f.reason, t.Tolerance), f.column)
+			t.OfferToLeaveOut(s, fmt.Sprintf("Column %s %s. It is in use because of %s.", t.QuoteName(f.column), f.reason, t.Tolerance), f.column)
 		}
 	}
 }

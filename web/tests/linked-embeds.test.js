@@ -1,0 +1,85 @@
+// Embeds that follow each other, through their host or by sharing a group.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { expectText, nextFrames } from "./support/explorer.js";
+import { frameOf, guestOf, heard, lastChange, set, useHost } from "./support/host.js";
+import { eventually, ready, useLab } from "./support/lab.js";
+
+const lab = useLab();
+const openHost = useHost(lab);
+const wide = { viewport: { width: 2400, height: 700 } };
+const explorer = (settings) => frameOf(lab, `index.html#embed=1&painter=svg&${settings}`);
+
+/** The manual's recipe. `choose` may pass on only some of the settings. */
+const relay = (choose = "(settings) => settings") => `<script>
+  addEventListener("message", ({ source, data }) => {
+    if (data.type !== "andersonlab:change") return;
+    for (const { contentWindow } of document.querySelectorAll("iframe")) {
+      if (contentWindow !== source) contentWindow.postMessage({ type: "andersonlab:set", settings: (${choose})(data.settings) }, "*");
+    }
+  });</script>`;
+
+const expectLmax = (guest, value) => eventually(async () => assert.equal(await guest.inputValue("#lmax"), value));
+const panelsOf = (guest) =>
+  guest.$$eval("[data-panel]:not([hidden])", (all) => all.map(({ dataset }) => dataset.panel));
+
+for (const [way, script, group] of [
+  ["a host's script", relay(), ""],
+  ["a group", "", "&group=a"],
+]) {
+  test(`embeds linked by ${way} keep their own panels, play a step, and bring a late one along`, async () => {
+    const page = await openHost(script + explorer(`panels=lemma${group}`) + explorer(`panels=residuals${group}`), wide);
+    const [first, second] = [await guestOf(page), await guestOf(page, 1)];
+    await eventually(async () => assert.ok((await heard(page, "change")).length >= 2));
+    await second.fill("#lmax", "0.85");
+    await expectLmax(first, "0.85");
+
+    await page.evaluate(
+      (html) => document.body.insertAdjacentHTML("beforeend", html),
+      explorer(`panels=iterates&lmax=0.5${group}`),
+    );
+    const late = await guestOf(page, 2);
+    await ready(late);
+    await expectLmax(late, "0.85");
+
+    await first.click("#watch");
+    await eventually(async () => assert.ok(Number(await second.inputValue("input[name=phase]")) < 1));
+    await eventually(async () => {
+      const phase = Number(await second.inputValue("input[name=phase]"));
+      assert.ok(phase > 0.3 && phase < 1);
+    });
+    await expectText(first, "#watch", /Pause/);
+    for (const guest of [first, second]) await expectLmax(guest, "0.85");
+    assert.deepEqual(await Promise.all([first, second, late].map(panelsOf)), [["lemma"], ["residuals"], ["iterates"]]);
+  });
+}
+
+test("an embed ignores another group, and obeys a host that restores its earlier settings", async () => {
+  const page = await openHost(explorer("group=a") + explorer("group=b&lmax=0.5"), wide);
+  const [first, second] = [await guestOf(page), await guestOf(page, 1)];
+  await eventually(async () => assert.equal((await heard(page, "change")).length, 2));
+  const { settings } = (await heard(page, "change")).find(({ settings }) => settings.group === "a");
+  await first.fill("#lmax", "0.85");
+  await eventually(async () => assert.equal((await lastChange(page)).settings.lmax, 0.85));
+  await set(page, settings);
+  await expectLmax(first, String(settings.lmax));
+  await nextFrames(second);
+  await expectLmax(second, "0.5");
+});
+
+test("two embeds that are passed one setting alone stop swapping it", async () => {
+  // Nothing is passed on until both are ready, so that their first messages cross.
+  const page = await openHost(explorer("lmax=0.5") + explorer("lmax=0.9"), wide);
+  await eventually(async () => assert.equal((await heard(page, "change")).length, 2));
+  await page.addScriptTag({ content: relay("({ lmax }) => ({ lmax })").replace(/<\/?script>/g, "") });
+  await page.evaluate(() => {
+    for (const [i, lmax] of [0.9, 0.5].entries())
+      frames[i].postMessage({ type: "andersonlab:set", settings: { lmax } }, "*");
+  });
+  await eventually(async () => {
+    const before = (await heard(page, "change")).length;
+    await page.waitForTimeout(1500);
+    assert.equal((await heard(page, "change")).length, before);
+  });
+  await expectLmax(await guestOf(page), await (await guestOf(page, 1)).inputValue("#lmax"));
+});

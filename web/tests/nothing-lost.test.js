@@ -1,0 +1,126 @@
+// What a reader has typed or chosen stays, on every page.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { expectText, hashOf } from "./support/explorer.js";
+import { openForExport } from "./support/exports.js";
+import { frameOf, guestOf, useHost } from "./support/host.js";
+import { assertAccessible, eventually, exportedFile, ready, useLab } from "./support/lab.js";
+import { openProblem } from "./support/problems.js";
+
+const lab = useLab();
+const openHost = useHost(lab);
+
+async function typeInto(page, selector, text) {
+  await page.click(selector, { clickCount: 3 });
+  await page.keyboard.type(text);
+}
+
+for (const [path, field, key, value] of [
+  ["index.html#painter=svg", "[data-key=lmax]", "lmax", "0.77"],
+  ["tour.html#painter=svg", "[data-key=lmax]", "lmax", "0.77"],
+  ["problems.html#map=x/2", "#map", "map", "x/3"],
+  ["tyler.html", "[name=flag]", "flag", "90"],
+]) {
+  test(`${path}: a value typed just before a link is followed is there after Back`, async () => {
+    const page = await lab.open(path);
+    await typeInto(page, field, value);
+    await page.click("header a[href='experiments.html']");
+    await page.waitForURL(/experiments/);
+    await page.goBack();
+    assert.equal((await hashOf(page))[key], value);
+  });
+}
+
+test("a click is not lost when the value typed before it moves the page", async () => {
+  const page = await openProblem(lab, "map=cos(x)");
+  await typeInto(page, "#x0", "1, 2, 3"); // whose error pushes down all that follows
+  await page.click("#numbers summary", { delay: 100 });
+  assert.deepEqual(
+    [await page.$eval("#numbers", ({ open }) => open), await page.getAttribute("#x0", "aria-invalid")],
+    [true, "true"],
+  );
+});
+
+test("an export right after typing is of the new value", async () => {
+  const page = await openProblem(lab, "map=x/2");
+  await typeInto(page, "#map", "x/2+21");
+  assert.ok(Math.abs(JSON.parse(await exportedFile(page, "json")).solution[0] - 42) < 1e-6);
+});
+
+test("a look at another problem keeps a typed start and formula, through a reload too", async () => {
+  const page = await openProblem(lab, "map=sin(x)/3&x0=7");
+  await page.check("#choice [value=heat]");
+  await eventually(async () => assert.equal((await hashOf(page)).map, undefined));
+  await page.reload();
+  await ready(page);
+  await page.check("#choice [value=formulas]");
+  assert.deepEqual([await page.inputValue("#map"), await page.inputValue("#x0")], ["sin(x)/3", "7"]);
+});
+
+test("a preset's note outlasts a reload, until the run changes", async () => {
+  const page = await lab.open("index.html#painter=svg");
+  await page.click("[data-preset=stall]");
+  await eventually(async () => assert.equal((await hashOf(page)).lmax, "0.6"));
+  await page.reload();
+  await expectText(page, "#preset-note", /^Proposition 3/);
+  await page.fill("#lmax", "0.7");
+  await expectText(page, "#preset-note", /^$/);
+});
+
+test("a link with a fault shows its own kind of problem, and no method that was not chosen", async () => {
+  const page = await openProblem(lab, "problem=matrix&split=jacobi&x0=1,1,2&methods=plain");
+  await expectText(page, "#x0-fault", /an example in its place/);
+  assert.match(await page.textContent("#title"), /example matrix/);
+  assert.deepEqual(
+    [await page.isVisible("[data-figure=plain]"), await page.isVisible("[data-figure=aa]")],
+    [true, false],
+  );
+});
+
+for (const [name, open] of Object.entries(openForExport)) {
+  test(`${name}: the Export dialog is accessible`, async () => assertAccessible(await open(lab)));
+}
+
+for (const path of ["index.html#painter=svg", "problems.html"]) {
+  test(`${path}: opening Export pauses playback`, async () => {
+    const page = await lab.open(path);
+    await page.click("#play");
+    await expectText(page, "#play", /Pause/);
+    await page.click("#open-export");
+    assert.equal(await page.textContent("#play"), "Play");
+  });
+}
+
+test("the Embed dialog starts from the figure on screen", async () => {
+  const problems = await openProblem(lab, "panels=race");
+  await problems.click("[data-share=embed]");
+  assert.match(await problems.inputValue("#share-text"), /panels=race\b/);
+
+  const tour = await lab.open("tour.html#painter=svg&step=race");
+  await tour.click("[data-share=embed]");
+  await tour.uncheck("#embed-form [name=panels] [value=residuals]");
+  await tour.keyboard.press("Escape");
+  await tour.selectOption("#contents", "depth");
+  await tour.click("[data-share=embed]");
+  assert.match(await tour.inputValue("#share-text"), /panels=[\w,]*residuals/);
+});
+
+test("an experiment's static preview follows its runs, and the full protocol needs no count of them", async () => {
+  const page = await lab.open("experiments.html#runs=1");
+  await page.waitForSelector("#experiment[data-state=finished]");
+  await page.fill("[name=runs]", "");
+  await page.click("#full");
+  await eventually(async () => assert.ok(Number(await page.inputValue("[name=runs]")) > 1));
+  await page.click("[data-share=embed]");
+  await page.selectOption("#embed-form [name=host]", "picture");
+  await page.waitForSelector("#experiment[data-state=finished]", { state: "attached" });
+  const picture = decodeURIComponent(await page.getAttribute("#embed-preview img", "src"));
+  assert.doesNotMatch(picture, /\b0 of \d+ runs/);
+});
+
+test("a frame that is too small offers to open the page", async () => {
+  const guest = await guestOf(await openHost(frameOf(lab, "tour.html#embed=1&step=race", 'width="343" height="206"')));
+  await ready(guest);
+  assert.deepEqual([await guest.isVisible(".too-small"), await guest.isVisible("main")], [true, false]);
+  assert.match(await guest.getAttribute("#full-page", "href"), /tour\.html#step=race$/);
+});
