@@ -85,7 +85,7 @@ func TestEveryPanelOfEveryPresetIsSetWithoutAFallback(t *testing.T) {
 // Any string of a page may come to stand in a caption, in a case that no other test reaches.
 func TestEveryCharacterOfOurOwnWordsIsSet(t *testing.T) {
 	check := func(path string, _ fs.DirEntry, err error) error {
-		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") || strings.HasSuffix(path, "doubts.go") { // which has names to look for
+		if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") || strings.HasSuffix(path, "suspects.go") { // which has names to look for
 			return err
 		}
 		source, err := parser.ParseFile(token.NewFileSet(), path, nil, 0)

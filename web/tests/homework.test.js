@@ -239,6 +239,16 @@ test("a student whom the host names gets their own answers, and not those of the
   assert.equal(await page.frames()[1].textContent("#student-note"), "");
 });
 
+test("a hand-in link in an embed shows its own answers, whatever the tab has kept", async () => {
+  const { page, set, expectScore } = await embedded("homework=crawl&student=Ada");
+  await set({ step: "crawl", lmax: 0.7 });
+  await expectScore("crawl", 0, 1);
+  await page.$eval("iframe", (frame) => frame.setAttribute("src", `${frame.src}&answer-crawl=0.874`));
+  await expectScore("summary", 1, 1);
+  await set({ student: "ADA", step: "crawl" });
+  await expectScore("crawl", 1, 1);
+});
+
 test("answers given after a visit to another page outlast a reload", async () => {
   const { page, guest, set, expectScore } = await embedded("homework=crawl,depth");
   await giveName(guest, "Ada");
@@ -255,6 +265,7 @@ test("answers given after a visit to another page outlast a reload", async () =>
 
 test("on its own page Back goes back a step with the latest answers, and another link shows its own", async () => {
   const page = await open("homework=crawl,depth");
+  await page.press(".skip", "Enter");
   await giveName(page, "Ada");
   await next(page, "crawl");
   await next(page, "depth");

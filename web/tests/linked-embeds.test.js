@@ -83,3 +83,38 @@ test("two embeds that are passed one setting alone stop swapping it", async () =
   });
   await expectLmax(await guestOf(page), await (await guestOf(page, 1)).inputValue("#lmax"));
 });
+
+test("settings that another embed posted long ago are obeyed, with the host's edits", async () => {
+  const page = await openHost(explorer("panels=lemma") + explorer("panels=residuals&lmax=0.5"), wide);
+  await eventually(async () => assert.equal((await heard(page, "change")).length, 2));
+  const { settings } = (await heard(page, "change")).find(({ settings }) => settings.lmax === 0.5);
+  const first = await guestOf(page);
+  await first.evaluate(() => Object.assign(Date, { now: () => performance.timeOrigin + 60_000 }) && 0);
+  for (const lmax of [0.5, 0.6]) {
+    await set(page, { ...settings, lmax, theme: "dark" });
+    await expectLmax(first, String(lmax));
+  }
+  assert.deepEqual([await panelsOf(first), await first.getAttribute("html", "data-theme")], [["lemma"], "dark"]);
+});
+
+test("homework and a reader's own table follow no other embed", async () => {
+  const pair = (path, ...own) =>
+    openHost(relay() + own.map((text) => frameOf(lab, `${path}&embed=1&group=a${text}`)).join(""), wide);
+  const tours = await pair("tour.html#painter=svg&homework=crawl&step=crawl", "&student=Ada", "&student=Bo");
+  await eventually(async () => assert.equal((await heard(tours, "change")).length, 2));
+  await set(tours, { lmax: 0.874 });
+  await eventually(async () => assert.equal((await lastChange(tours)).settings.lmax, 0.874));
+  await nextFrames(await guestOf(tours, 1));
+  await expectLmax(await guestOf(tours, 1), "0.65");
+
+  const tables = await pair("tyler.html#panels=scatter", "", "");
+  const [first, second] = [await guestOf(tables), await guestOf(tables, 1)];
+  for (const guest of [first, second]) await ready(guest);
+  await first.setInputFiles("#file", "web/samples/iris.csv");
+  await expectText(first, "#source", /iris\.csv/);
+  await second.fill("[name=flag]", "95");
+  await second.press("[name=flag]", "Enter");
+  await eventually(async () => assert.equal((await lastChange(tables)).settings.flag, 95));
+  await nextFrames(first);
+  assert.deepEqual([await first.textContent("#source"), await first.inputValue("[name=flag]")], ["iris.csv", "97.5"]);
+});

@@ -118,6 +118,15 @@ test("an experiment's static preview follows its runs, and the full protocol nee
   assert.doesNotMatch(picture, /\b0 of \d+ runs/);
 });
 
+test("on a phone every slider is at least 150 px wide", async () => {
+  for (const path of ["index.html#painter=svg", "tour.html#painter=svg&step=race", "problems.html", "tyler.html"]) {
+    const page = await lab.open(path, { viewport: { width: 360, height: 740 } });
+    await page.waitForSelector("[type=range]:visible");
+    const widths = await page.locator("[type=range]:visible").evaluateAll((all) => all.map((s) => s.offsetWidth));
+    assert.ok(Math.min(...widths) >= 150, `${path}: ${widths}`);
+  }
+});
+
 test("a frame that is too small offers to open the page", async () => {
   const guest = await guestOf(await openHost(frameOf(lab, "tour.html#embed=1&step=race", 'width="343" height="206"')));
   await ready(guest);

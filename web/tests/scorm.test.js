@@ -260,6 +260,26 @@ test("it finds the API past a parent of another origin, and from an opener, and 
   await expectCommitted(page, "0", "incomplete");
 });
 
+test("in a window of its own, a reload shows the student whom the course now names", async () => {
+  const launch = `<button onclick="window.open('scorm/tour.html')">Go</button>`;
+  const page = await player({ ...solvedDepth, core: adaWith("100", "completed") }, launch);
+  const [popup] = await Promise.all([page.waitForEvent("popup"), page.click("button")]);
+  await expectText(popup, "#course-score", /^1 of 1/);
+  await page.evaluate(() => {
+    const record = { "cmi.core.student_id": "bo", "cmi.launch_data": "homework=depth" };
+    const agree = () => "true";
+    API = {
+      LMSInitialize: agree,
+      LMSGetValue: (key) => record[key],
+      LMSSetValue: agree,
+      LMSCommit: agree,
+      LMSFinish: agree,
+    };
+  });
+  await popup.reload();
+  await expectText(popup, "#score", /^bo has solved 0 of 1/);
+});
+
 test("it says when there is no course, or the course cannot save, and still works", async () => {
   const alone = await lab.newPage();
   await alone.goto(at("scorm/tour.html#step=stall&x0=0.125,1"));

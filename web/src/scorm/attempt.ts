@@ -19,9 +19,11 @@ export class Attempt {
   /** The percentage that the course is to hold. */
   score: number;
   /** Whether that was earned on other challenges than are now set. */
-  private readonly isStale: boolean;
+  private isStale: boolean;
   private onScreen: number | undefined;
   private unsaved: Progress | undefined;
+  /** The values that the course is known to hold. */
+  private readonly committed = new Map<string, string>();
   private hasFailed = false;
   private finished = false;
 
@@ -35,7 +37,7 @@ export class Attempt {
     this.isStale = (held.has("step") || held.has("homework")) && earlier.sort().join() !== [...homework].sort().join();
     this.score = this.isStale ? 0 : Number(this.get("cmi.core.score.raw")) || 0;
     this.set("cmi.core.exit", "suspend");
-    if (["not attempted", "browsed"].includes(this.get(statusElement))) this.set(statusElement, "incomplete");
+    this.committed.set(statusElement, this.get(statusElement));
   }
 
   /** Where the student was, under the homework that the course sets now, if it sets any. */
@@ -51,8 +53,7 @@ export class Attempt {
   note(progress: Progress): boolean {
     const [before, now] = [this.score, Math.round((100 * progress.score.solved) / progress.score.total)];
     // A tick is for good, but an answer can be spoiled. To open the homework alone lowers no score.
-    const hasAnswered = this.homework.length > 0 && this.onScreen !== undefined && now !== this.onScreen;
-    this.score = hasAnswered ? now : Math.max(before, now);
+    this.score = this.homework.length > 0 && now < (this.onScreen ?? 0) ? now : Math.max(before, now);
     [this.onScreen, this.unsaved] = [now, progress];
     return this.score !== before;
   }
@@ -63,26 +64,25 @@ export class Attempt {
     const data = suspendData(this.unsaved.fragment);
     const status = this.status();
     // Moodle sends a value only if it has changed since the last commit, even a failed one. So each also has a near miss.
-    const record: [element: string, value: string, nearly: string][] = [
-      ["cmi.suspend_data", data ?? "", `${data ?? ""}&`],
-      ["cmi.core.score.min", "0", "0.001"],
-      ["cmi.core.score.max", "100", "99.999"],
-      ["cmi.core.score.raw", String(this.score), Math.abs(this.score - 0.01).toFixed(2)],
-      ["cmi.core.exit", "suspend", ""],
-      [statusElement, status, status === "completed" ? "incomplete" : status],
-    ];
-    const commit = (column: 1 | 2) => {
-      const rows = record.filter(
-        ([element], i) =>
-          (i > 0 || data !== undefined) &&
-          (element !== statusElement || this.hasFailed || status !== this.get(element)),
+    const changes = [
+      ...(data === undefined ? [] : [{ element: "cmi.suspend_data", value: data, nearly: `${data}&` }]),
+      { element: "cmi.core.score.min", value: "0", nearly: "0.001" },
+      { element: "cmi.core.score.max", value: "100", nearly: "99.999" },
+      { element: "cmi.core.score.raw", value: String(this.score), nearly: Math.abs(this.score - 0.01).toFixed(2) },
+      { element: statusElement, value: status, nearly: status === "incomplete" ? "browsed" : "incomplete" },
+    ].filter(({ element, value }) => this.committed.get(element) !== value);
+    const commit = (which: "value" | "nearly") =>
+      [...changes.map((change) => this.set(change.element, change[which])), succeeded(this.api.LMSCommit(""))].every(
+        Boolean,
       );
-      return [...rows.map((row) => this.set(row[0], row[column])), succeeded(this.api.LMSCommit(""))].every(Boolean);
-    };
-    if (this.hasFailed) commit(2);
-    this.hasFailed = !commit(1);
-    if (!this.hasFailed) this.unsaved = undefined;
-    return !this.hasFailed && data !== undefined;
+
+    for (const { element } of changes) this.committed.delete(element);
+    if (this.hasFailed) commit("nearly");
+    this.hasFailed = !commit("value");
+    if (this.hasFailed) return false;
+    for (const { element, value } of changes) this.committed.set(element, value);
+    [this.unsaved, this.isStale] = [undefined, false];
+    return data !== undefined;
   }
 
   /** A course with a pass mark sets passed or failed itself, and that stands for as long as it can be true. */

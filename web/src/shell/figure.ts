@@ -26,6 +26,8 @@ export interface Figure {
   embeddingNote?(withPicture: boolean): string;
   /** The settings that are the reader's own, and so stay out of an embed for others. */
   readersOwn?: string[];
+  /** Whether it holds work that would be lost if it followed a linked embed. */
+  standsAlone?(): boolean;
   /** Whether the reader has given it a table or a matrix. */
   holdsOwnData?(): boolean;
   /** The height that suits an embed at its present width, whatever its present height. None while it is empty. */

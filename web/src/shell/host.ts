@@ -1,6 +1,6 @@
 // Messages to and from the page that embeds this one.
 
-import { isFromGroup, judge, publish, revise } from "./linking.ts";
+import { isFromGroup, judge, publish } from "./linking.ts";
 import { RelayedChanges } from "./relayed-changes.ts";
 import type { Changes, Settings } from "./settings.ts";
 
@@ -19,7 +19,6 @@ let lastError = "";
 
 /** Tells the host of a state that has its values. One that has none yet makes the next one news. */
 export function postChange(settings: Settings, values: object | undefined): void {
-  revise(settings);
   const now = { settings: JSON.stringify(settings), values: JSON.stringify(values ?? null) };
   if (!values) {
     if (now.settings !== told.settings) told.values = "";

@@ -1,13 +1,10 @@
 // A host that links two embeds by a few chosen settings sends each one's changes back, a little late and with no
 // revision. Under a drag those would pull the handle backwards, and then circle between the two for ever.
-import type { Changes, Settings } from "./settings.ts";
+import { type Changes, type Settings, textOf } from "./settings.ts";
 
 // In milliseconds.
 const memory = 2000;
 const patience = 300;
-
-const textOf = (value: Settings[string] | undefined) =>
-  Array.isArray(value) ? value.join() || "none" : String(value ?? "");
 
 const agree = (settings: Settings, changes: Changes) =>
   Object.entries(changes).every(([key, text]) => textOf(settings[key]) === text);

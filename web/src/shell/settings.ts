@@ -5,3 +5,7 @@ export type Settings = Record<string, Value>;
 
 /** New values, written as in a URL. An empty value restores the default. */
 export type Changes = Record<string, string>;
+
+/** A value as a change writes it. */
+export const textOf = (value: Value | null | undefined) =>
+  Array.isArray(value) ? value.join() || "none" : String(value ?? "");

@@ -8,6 +8,7 @@ import { debounce, find } from "./dom.ts";
 import { enableExportDialog } from "./export-dialog.ts";
 import type { Figure } from "./figure.ts";
 import { hasHost, onHostChanges, postChange, postError, postHeight } from "./host.ts";
+import { revise } from "./linking.ts";
 import { linkToNewTab, messageOf, onError, retryButton, showError } from "./notices.ts";
 import { hasSandboxedOrigin } from "./sandbox.ts";
 import type { Changes } from "./settings.ts";
@@ -50,6 +51,7 @@ export function changed(): void {
   updateAddress();
   if (!figure || !hasHost) return;
   const { settings, values } = figure.state();
+  revise(settings, figure.standsAlone?.() ?? false);
   postChange(settings, values);
 }
 
@@ -97,6 +99,10 @@ export async function start(makeFigure: (core: Core) => Figure): Promise<void> {
   onError(tellHostOfError);
   forwardDeckKeys();
   commitTypingWithClicks();
+  find(".skip").onclick = (event) => {
+    event.preventDefault(); // a new entry in the history would remember nothing of this one
+    find("#main").focus();
+  };
   onHostChanges((changes) => {
     if (Object.keys(changes).length === 0) changed();
     else if (figure) update((f) => f.change(changes));

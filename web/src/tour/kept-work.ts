@@ -5,7 +5,7 @@ import { isEmbedded } from "../shell/display.ts";
 import { find, setText } from "../shell/dom.ts";
 import { hasHost } from "../shell/host.ts";
 import { summaryStep } from "./lesson.ts";
-import { answersIn, setsHomework, split } from "./links.ts";
+import { answersIn, foldedName, setsHomework, split } from "./links.ts";
 
 const memory = new Map<string, string>();
 
@@ -30,13 +30,6 @@ function write(key: string, text: string): void {
   withStorage((storage) => storage.setItem(key, text));
 }
 
-/** Names that differ in case or spaces get the same numbers, so they are one student. */
-function keyOf(kind: string, fragment: string): string {
-  const settings = new URLSearchParams(fragment);
-  const homework = settings.get("homework")?.split(",").sort();
-  return `andersonlab:${kind}:${location.pathname}:${homework}:${settings.get("student")?.toLowerCase().replace(/[\s+]/g, "") ?? ""}`;
-}
-
 export interface KeptWork {
   /** The fragment to show for an address. */
   resume(address: string): string;
@@ -45,31 +38,36 @@ export interface KeptWork {
   keep(fragment: string): void;
 }
 
-/** In an embed, work is kept by student and homework. */
+/** In an embed, work is kept by student, for the address that the host gave to the frame. */
 class InEmbed implements KeptWork {
-  private address = "";
-  /** A hand-in link's answers, until they are changed. To look at one must not replace anybody's work. */
-  private handedIn = "";
+  private given = "";
 
   resume(address: string): string {
-    this.address = address;
-    this.handedIn = answersIn(address);
     if (!setsHomework(address)) return address;
-    const fragment = withSettings(address, split(read(keyOf("name", address))));
-    return withSettings(fragment, split(read(keyOf("work", fragment))));
+    const isFirst = !this.given;
+    this.given = recall("given") ?? address;
+    remember("given", this.given);
+    const fragment = withSettings(address, split(read(this.key("name", this.given))));
+    const work = read(this.key("work", fragment));
+    return withSettings(fragment, split(isFirst ? work : answersIn(work)));
   }
 
   enter(fragment: string, isTyped: boolean): string {
     // A host names its student afresh on each visit, and the next may be somebody else.
-    write(keyOf("name", this.address), isTyped ? `student=${split(fragment).student}` : "");
-    return withSettings(fragment, split(answersIn(read(keyOf("work", fragment)))));
+    write(this.key("name", this.given), isTyped ? `student=${split(fragment).student}` : "");
+    return withSettings(fragment, split(answersIn(read(this.key("work", fragment)))));
   }
 
   keep(fragment: string): void {
-    const [answers, { student, step = summaryStep }] = [answersIn(fragment), split(fragment)];
-    if (!student || (answers && answers === this.handedIn)) return;
-    this.handedIn = "";
-    write(keyOf("work", fragment), withSettings(answers, { step }));
+    const { student, step = summaryStep } = split(fragment);
+    if (student) write(this.key("work", fragment), withSettings(answersIn(fragment), { step }));
+  }
+
+  /** It holds any answers in the given address, so that a hand-in link shows its own. */
+  private key(kind: string, fragment: string): string {
+    const settings = new URLSearchParams(fragment);
+    const [homework, student] = [settings.get("homework")?.split(",").sort(), foldedName(settings.get("student"))];
+    return ["andersonlab", kind, location.pathname, homework, student, answersIn(this.given)].join(":");
   }
 }
 
@@ -93,7 +91,10 @@ class InHistory implements KeptWork {
   }
 }
 
-/** In a course's frame the course keeps the work. */
 const notKept: KeptWork = { resume: (address) => address, enter: (fragment) => fragment, keep() {} };
 
-export const keptWork = (): KeptWork => (!hasHost ? new InHistory() : isEmbedded() ? new InEmbed() : notKept);
+/** A frame shares its history with its host, and a course keeps the work itself. */
+export const hasOwnHistory = () => !hasHost && !document.documentElement.hasAttribute("data-in-course");
+
+export const keptWork = (): KeptWork =>
+  hasOwnHistory() ? new InHistory() : hasHost && isEmbedded() ? new InEmbed() : notKept;

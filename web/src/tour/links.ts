@@ -17,6 +17,9 @@ export const withoutAnswers = (fragment: string) =>
     .filter((pair) => !isAnswer(pair))
     .join("&");
 
+/** Names that differ in case or spaces get the same numbers, so they are one student. */
+export const foldedName = (name: string | null) => name?.toLowerCase().replace(/[\s+]/g, "") ?? "";
+
 export const setsHomework = (fragment: string) => (split(fragment).homework || "none") !== "none";
 
 /** The settings that belong to the reader rather than to a step. */

@@ -2,9 +2,9 @@
 import { mountExplorer } from "../explorer/mount.ts";
 import { currentFragment, pushFragment, replaceFragment, withSettings } from "../shell/address.ts";
 import { findAll } from "../shell/dom.ts";
-import { hasHost } from "../shell/host.ts";
 import { start } from "../shell/shell.ts";
 import { connectChallenges } from "./challenges.ts";
+import { hasOwnHistory } from "./kept-work.ts";
 import { connectNavigation, listSteps, sectionNamed, showSection, summaryStep } from "./lesson.ts";
 import { lasting, setsHomework } from "./links.ts";
 import { announceProgress } from "./progress.ts";
@@ -17,9 +17,9 @@ let tour: Tour | undefined;
 // The text can be read, and its pages turned, while the core loads.
 connectNavigation((step) => {
   const fragment = tour?.leaveFor(step) ?? withSettings(lasting(currentFragment()), { step });
-  // Back should undo a step, but a frame shares its history with its host.
-  if (hasHost) replaceFragment(fragment);
-  else pushFragment(fragment);
+  if (hasOwnHistory())
+    pushFragment(fragment); // so that Back undoes a step
+  else replaceFragment(fragment);
   if (tour) tour.show(fragment);
   else showSection(sectionNamed(step));
 });

@@ -11,7 +11,7 @@ import type { Changes } from "../shell/settings.ts";
 import { Homework } from "./homework.ts";
 import { keptWork } from "./kept-work.ts";
 import { challengeNames, listSteps, markSolved, sectionNamed, showSection, summaryStep } from "./lesson.ts";
-import { isHomeworkKey, lasting, split, withoutAnswers } from "./links.ts";
+import { foldedName, isHomeworkKey, lasting, split, withoutAnswers } from "./links.ts";
 import type { Score } from "./progress.ts";
 import { Stars } from "./stars.ts";
 import { noteRenaming } from "./summary.ts";
@@ -98,7 +98,8 @@ export class Tour implements Figure {
       const escaped = Object.fromEntries(own.map(([key, value]) => [key, encodeURIComponent(value)]));
       const before = withSettings(lasting(this.partingFragment()), { step: this.step });
       // The host's new student is somebody else, with answers of their own.
-      const isOther = changes.student !== undefined && changes.student !== (present.get("student") ?? "");
+      const isOther =
+        changes.student !== undefined && foldedName(changes.student) !== foldedName(present.get("student"));
       const start = isOther ? this.kept.enter(withSettings(withoutAnswers(before), escaped), false) : before;
       this.show(withSettings(start, escaped));
     }
@@ -160,6 +161,10 @@ export class Tour implements Figure {
       // The score waits for the figure to be judged.
       values: this.explorer.isSettled ? state.values && { ...state.values, score: this.score } : undefined,
     };
+  }
+
+  standsAlone(): boolean {
+    return this.homework.isSet;
   }
 
   sharingCaveat(): string {

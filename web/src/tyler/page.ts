@@ -140,6 +140,10 @@ export class TylerPage implements Figure {
     return this.shown ? fitting.naturalHeight() : undefined;
   }
 
+  standsAlone(): boolean {
+    return this.holdsOwnData();
+  }
+
   holdsOwnData(): boolean {
     return Boolean(this.asked.source.own || this.shown?.source.own);
   }
