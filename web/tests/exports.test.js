@@ -70,6 +70,12 @@ test("two tables with one file name, and two matrices, give files with different
   const tyler = await openForExport.tyler(lab);
   const problems = await openForExport.problems(lab, "problem=matrix");
   const names = new Set();
+  const saveAll = async (page, kinds) => {
+    await page.click("#open-export");
+    for (const kind of kinds) names.add((await saveFile(page, kind)).name);
+    await page.keyboard.press("Escape");
+  };
+  for (const page of [tyler, problems]) await page.keyboard.press("Escape");
   for (const [i, rows] of ["1,3\n-1,2\n2,-1\n-2,-3\n4,5", "1,3\n-1,2\n2,-1\n-2,-3\n4,5\n7,1"].entries()) {
     await upload(tyler, "marks.csv", `a,b\n${rows}\n`);
     await tyler
@@ -77,12 +83,12 @@ test("two tables with one file name, and two matrices, give files with different
       .first()
       .waitFor();
     await solved(tyler, "marks.csv");
-    for (const kind of ["shape", "result", "png"]) names.add((await saveFile(tyler, kind)).name);
+    await saveAll(tyler, ["shape", "result", "png"]);
 
     const buffer = Buffer.from(`0.5 0.1\n0.1 0.${i + 2}\n`);
     await problems.setInputFiles("#matrix-file", { name: "w.txt", mimeType: "text/plain", buffer });
     await eventually(async () => assertNear((await results(problems)).radius, [0.5303, 0.5414][i], 1e-3));
-    for (const kind of ["csv", "json"]) names.add((await saveFile(problems, kind)).name);
+    await saveAll(problems, ["csv", "json"]);
   }
   assert.equal(names.size, 10, [...names].join());
 });

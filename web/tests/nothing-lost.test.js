@@ -20,12 +20,13 @@ for (const [path, field, key, value] of [
   ["tour.html#painter=svg", "[data-key=lmax]", "lmax", "0.77"],
   ["problems.html#map=x/2", "#map", "map", "x/3"],
   ["tyler.html", "[name=flag]", "flag", "90"],
+  ["experiments.html#runs=1", "[name=seed]", "seed", "7"],
 ]) {
   test(`${path}: a value typed just before a link is followed is there after Back`, async () => {
     const page = await lab.open(path);
     await typeInto(page, field, value);
-    await page.click("header a[href='experiments.html']");
-    await page.waitForURL(/experiments/);
+    await page.click("footer a[href='course.html']");
+    await page.waitForURL(/course\.html/);
     await page.goBack();
     assert.equal((await hashOf(page))[key], value);
   });
@@ -39,6 +40,14 @@ test("a click is not lost when the value typed before it moves the page", async 
     [await page.$eval("#numbers", ({ open }) => open), await page.getAttribute("#x0", "aria-invalid")],
     [true, "true"],
   );
+});
+
+test("racing the advised depth keeps the reader's own, even ones just typed", async () => {
+  const page = await openProblem(lab);
+  const advised = await page.getAttribute("#try-depth", "value");
+  await typeInto(page, "#depths", "3, 90");
+  await page.click("#try-depth", { delay: 100 });
+  assert.equal(await page.inputValue("#depths"), `3, ${advised}, 90`);
 });
 
 test("an export right after typing is of the new value", async () => {
@@ -69,7 +78,7 @@ test("a preset's note outlasts a reload, until the run changes", async () => {
 
 test("a link with a fault shows its own kind of problem, and no method that was not chosen", async () => {
   const page = await openProblem(lab, "problem=matrix&split=jacobi&x0=1,1,2&methods=plain");
-  await expectText(page, "#x0-fault", /an example in its place/);
+  await expectText(page, "#x0-fault", /the default in its place/);
   assert.match(await page.textContent("#title"), /example matrix/);
   assert.deepEqual(
     [await page.isVisible("[data-figure=plain]"), await page.isVisible("[data-figure=aa]")],

@@ -72,7 +72,7 @@ async function openEmbed(path = "index.html#painter=svg") {
   return page;
 }
 
-test("Embed keeps its choices when reopened, and boxes that were left alone follow the page", async () => {
+test("Embed keeps its choices when reopened, until the page shows another figure", async () => {
   const page = await openEmbed();
   await page.uncheck("#embed-form [value=iterates]");
   await page.check("#embed-form [value=presets]");
@@ -89,7 +89,7 @@ test("Embed keeps its choices when reopened, and boxes that were left alone foll
   await page.evaluate(() => location.assign("#painter=svg&panels=iterates,mix"));
   await page.waitForSelector("[data-panel=mix]");
   await page.click("[data-share=embed]");
-  assert.match(await snippetOf(page), /panels=mix&amp;controls=sliders,readouts,steps,presets&/);
+  assert.match(await snippetOf(page), /panels=iterates,mix&amp;controls=sliders,readouts,steps&amp;theme=dark/);
 });
 
 test("Embed says when the snippet's size is not the one typed", async () => {

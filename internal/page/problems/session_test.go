@@ -172,3 +172,11 @@ func checkOutputs(t *testing.T, fragment string, s *session) {
 		}
 	}
 }
+
+func TestACancelledSweepLeavesNoEmptyChart(t *testing.T) {
+	s := newSession()
+	s.cancel()
+	if _, drawn := s.view().Captions["depth"]; drawn {
+		t.Error("the chart of depths is drawn with no run")
+	}
+}

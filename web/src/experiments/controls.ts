@@ -25,7 +25,16 @@ export function enableChoice(experiments: ExperimentsExperiment[], choose: (chan
   }
 }
 
-export function enableForm(currentPlan: () => ExperimentsOutline, run: (changes: Changes) => void): void {
+/** `change` takes a typed value, and `run` starts afresh even if nothing has changed. */
+export function enableForm(
+  currentPlan: () => ExperimentsOutline,
+  change: (changes: Changes) => void,
+  run: (changes: Changes) => void,
+): void {
+  form.onchange = ({ target }) => {
+    const { name, value, validity } = target as HTMLInputElement;
+    if (validity.valid) change({ [name]: value });
+  };
   find<HTMLFieldSetElement>("fieldset", form).disabled = false;
   form.onsubmit = (event) => {
     event.preventDefault();

@@ -33,6 +33,7 @@ class Experiments implements Figure {
     enableChoice(core.call("experiments.list", {}), (changes) => this.change(changes));
     enableForm(
       () => this.trial.plan,
+      (changes) => this.change(changes),
       (changes) => this.apply(this.read.fragment, changes, true),
     );
     find("#cancel").onclick = () => this.trial.cancel();

@@ -20,7 +20,7 @@ export function refuse(key: string, message: string): void {
 export function showFault(fault: ProblemsFault | undefined, settings: Settings, isStandIn: boolean): void {
   latest = [fault, settings, isStandIn];
   consequence = isStandIn
-    ? "The figures use an example in its place."
+    ? `The figures use ${fault?.key === "map" ? "an example" : "the default"} in its place.`
     : "The figures still show the last problem that worked.";
   const identity = JSON.stringify([fault, fault && [settings.map, settings.problem, settings.controls], [...refusals]]);
   if (identity === shown) return; // or the alert would be read out again

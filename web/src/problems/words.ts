@@ -19,8 +19,11 @@ export function showWords(view: ProblemsView): void {
   showAwaited("#advice", view.advice, isRacing);
   const offer = find<HTMLButtonElement>("#try-depth");
   offer.hidden = view.depthToTry === 0;
-  offer.value = String(view.depthToTry);
-  setText(offer, `Race depth ${view.depthToTry}`);
+  if (!offer.hidden) {
+    // A click that began before the offer went still means the depth that it showed.
+    offer.value = String(view.depthToTry);
+    setText(offer, `Race depth ${view.depthToTry}`);
+  }
   showAwaited("#published", view.published, isRacing);
   showAwaited("#verdict", view.verdict, isRacing);
   showAwaited("#about-link", view.aboutLink, isRacing);

@@ -26,7 +26,8 @@ export function commitTypingWithClicks(): void {
     change: hold,
     blur: hold,
     click: release,
-    mouseup: () => setTimeout(release), // in case no click follows
+    // A box is ticked before its click is heard, and the commit could untick it. The timer is for when no click follows.
+    mouseup: ({ target }: Event) => (target instanceof HTMLInputElement ? release() : setTimeout(release)),
     dragend: release,
     keydown: release,
   };
