@@ -31,13 +31,13 @@ async function open(fragment, viewport = { width: 1280, height: 900 }) {
 /** Moves λmax once a frame, to and fro between 0.3 and 0.99. Counts the frames that showed finished work. */
 function slide(page, moves) {
   return page.evaluate(async (count) => {
-    const [slider, exportButton] = ["input[name=lmax]", "[data-format]"].map((s) => document.querySelector(s));
+    const [slider, explorer] = ["input[name=lmax]", ".explorer"].map((s) => document.querySelector(s));
     let finished = 0;
     for (let i = 0; i < count; i++) {
       slider.value = 0.645 + 0.345 * Math.sin(i / 16);
       slider.dispatchEvent(new Event("input"));
       await new Promise(requestAnimationFrame);
-      finished += exportButton.disabled ? 0 : 1;
+      finished += explorer.hasAttribute("data-finished") ? 1 : 0;
     }
     return finished;
   }, moves);

@@ -25,7 +25,9 @@ export function publish(name: string, content: Uint8Array | string): string {
 /** Packages that spend little of a frame's time. Compiling them without inlining saves the explorer 40 kB. */
 const compact = [
   ...["fmt", "time", "reflect", "encoding/json", "internal/fmtsort"],
-  ...["bridge", "page/explorer", "page/explorer/claim", "page/explorer/linear"].map((name) => `./internal/${name}`),
+  ...["bridge", "settings", "page/explorer", "page/explorer/claim", "page/explorer/linear"].map(
+    (name) => `./internal/${name}`,
+  ),
 ].map((pattern) => `-gcflags=${pattern}=-l`);
 
 /** Programs ship gzipped, since many hosts do not compress wasm. libdeflate makes them 5% smaller than zlib does. */

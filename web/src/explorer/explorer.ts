@@ -30,8 +30,8 @@ export class Explorer implements Figure {
   private slid: Changes | undefined;
   /** Whether the settings have changed since the last finished figure. */
   private unsettled = true;
-  /** Whether the last frame had nothing left to compute, a search included. */
-  private isFinished = false;
+  /** It has data-finished while the last frame had nothing left to compute, a search included. */
+  private readonly element = find(".explorer");
 
   constructor(private readonly core: Core) {
     this.stage = new Stage(
@@ -137,7 +137,11 @@ export class Explorer implements Figure {
   }
 
   exports(): Exports {
-    return { ...exportsOf(this), isFinished: this.isFinished && !this.unsettled, pause: () => this.override() };
+    return {
+      ...exportsOf(this),
+      isFinished: this.element.hasAttribute("data-finished") && !this.unsettled,
+      pause: () => this.override(),
+    };
   }
 
   preferredHeight(): number {
@@ -199,7 +203,7 @@ export class Explorer implements Figure {
       flow: this.flowing || undefined,
     });
     Object.assign(this.controls, frame.controls);
-    this.isFinished = frame.done && !frame.pending && !frame.search;
+    this.element.toggleAttribute("data-finished", frame.done && !frame.pending && !frame.search);
     this.stage.show(frame, bytes, request.fresh);
     if (request.fresh) this.describe();
     for (const listener of this.frameListeners) listener(frame);
