@@ -38,7 +38,7 @@ test("without a worker, each page gets the results that it gets with one", async
   for (const [path, done, selector] of [
     ["tyler.html#data=hbk", "#standings tbody tr:nth-child(4):not(:has-text('…'))", ".figures output"],
     ["experiments.html#name=linear-rates&runs=2", "[data-state=finished]", "#figures"],
-    [`index.html#painter=svg&m=full&eig=${eigenvalues}`, "#export [data-format=svg]:enabled", ".rates"],
+    [`index.html#painter=svg&m=full&eig=${eigenvalues}`, ".explorer[data-finished]", ".rates"],
   ]) {
     const results = [];
     for (const prepare of [undefined, refuseWorkers]) {
