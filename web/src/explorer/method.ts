@@ -55,8 +55,7 @@ export function connectLists(explorer: Explorer): void {
   const fields = findAll<HTMLTextAreaElement>("textarea", method);
   let shown: Record<string, string> = {};
 
-  const refresh = () => {
-    if (!method.open) return;
+  const fill = () => {
     const lists = explorer.ask("explorer.lists", {});
     for (const field of fields) {
       // A field keeps what is being typed, and a mistake until the list itself changes.
@@ -67,6 +66,8 @@ export function connectLists(explorer: Explorer): void {
     }
     shown = lists;
   };
+  const refresh = () => method.open && fill();
+  find("summary", method).addEventListener("click", fill); // the toggle event may come after the first key
   method.addEventListener("toggle", refresh);
   explorer.onSettled(refresh);
 
