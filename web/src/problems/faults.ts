@@ -4,7 +4,6 @@ import { create, find, findAll } from "../shell/dom.ts";
 import { relayError } from "../shell/notices.ts";
 import type { Settings } from "../shell/settings.ts";
 
-let consequence = "";
 let shown = "";
 /** Faults that the page finds before the core is asked, by their key. */
 const refusals = new Map<string, string>();
@@ -19,7 +18,7 @@ export function refuse(key: string, message: string): void {
 
 export function showFault(fault: ProblemsFault | undefined, settings: Settings, isStandIn: boolean): void {
   latest = [fault, settings, isStandIn];
-  consequence = isStandIn
+  const consequence = isStandIn
     ? `The figures use ${fault?.key === "map" ? "an example" : "the default"} in its place.`
     : "The figures still show the last problem that worked.";
   const identity = JSON.stringify([fault, fault && [settings.map, settings.problem, settings.controls], [...refusals]]);
@@ -34,12 +33,12 @@ export function showFault(fault: ProblemsFault | undefined, settings: Settings, 
     const hasField = Array.isArray(settings.controls) && settings.controls.some((name) => name === control);
     const box = (hasField && document.getElementById(`${fault.key}-fault`)) || find("#fault");
     const excerpt = fault.at === undefined ? [] : [markCharacter(String(settings.map), fault.at)];
-    box.append(...excerpt, explain(fault));
+    box.append(...excerpt, explain(fault, consequence));
     markField(fault.key);
     relayError(`${fault.key}: ${fault.message}`);
   }
   for (const [key, message] of refusals) {
-    find(`#${key}-fault`).append(explain({ key, message }));
+    find(`#${key}-fault`).append(explain({ key, message }, consequence));
     markField(key);
   }
 }
@@ -48,7 +47,7 @@ function markField(key: string): void {
   document.getElementById(key === "methods" ? "depths" : key)?.setAttribute("aria-invalid", "true");
 }
 
-function explain({ message, line }: ProblemsFault): HTMLElement {
+function explain({ message, line }: ProblemsFault, consequence: string): HTMLElement {
   const text = line && !/\bline \d/i.test(message) ? `line ${line}: ${message}` : message;
   const sentence = text.replace(/^[a-z](?=[a-z]{2}| [a-z])/, (first) => first.toUpperCase()).replace(/[^.?]$/, "$&.");
   return create("p", {}, sentence, " ", create("span", { class: "muted" }, consequence));

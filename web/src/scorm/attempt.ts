@@ -1,7 +1,7 @@
 // One student's attempt, as the course keeps it.
 import { withSettings } from "../shell/address.ts";
 import { lasting, split } from "../tour/links.ts";
-import type { Progress } from "../tour/progress.ts";
+import { type Progress, percentOf } from "../tour/progress.ts";
 import { type Api, succeeded } from "./api.ts";
 
 const longestSuspendData = 4096;
@@ -51,7 +51,7 @@ export class Attempt {
 
   /** Takes note of progress, and returns whether it changes the score. */
   note(progress: Progress): boolean {
-    const [before, now] = [this.score, Math.round((100 * progress.score.solved) / progress.score.total)];
+    const [before, now] = [this.score, percentOf(progress.score)];
     // A tick is for good, but an answer can be spoiled. To open the homework alone lowers no score.
     this.score = this.homework.length > 0 && now < (this.onScreen ?? 0) ? now : Math.max(before, now);
     [this.onScreen, this.unsaved] = [now, progress];

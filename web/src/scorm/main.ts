@@ -4,7 +4,7 @@ import { isEmbedded } from "../shell/display.ts";
 import { create, debounce, find, findAll, setText } from "../shell/dom.ts";
 import { messageOf } from "../shell/notices.ts";
 import { split } from "../tour/links.ts";
-import { onProgress } from "../tour/progress.ts";
+import { onProgress, percentOf } from "../tour/progress.ts";
 import { type Api, findApi, succeeded } from "./api.ts";
 import { Attempt } from "./attempt.ts";
 import { homeworkIn } from "./launch.ts";
@@ -48,7 +48,7 @@ function follow(attempt: Attempt): void {
     if (attempt.note(progress)) save();
     else saveSoon();
     const { solved, total } = progress.score;
-    const isEarlier = attempt.score !== Math.round((100 * solved) / total);
+    const isEarlier = attempt.score !== percentOf(progress.score);
     setText(
       score,
       `${solved} of ${total} solved. Your score is ${attempt.score}%${isEarlier ? ", from an earlier sitting" : ""}.`,

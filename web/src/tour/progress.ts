@@ -5,6 +5,8 @@ export interface Score {
   total: number;
 }
 
+export const percentOf = ({ solved, total }: Score) => Math.round((100 * solved) / total);
+
 export interface Progress {
   fragment: string;
   score: Score;
