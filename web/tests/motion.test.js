@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { canvasLightness, expectText, hashOf, painter } from "./support/explorer.js";
 import { downloaded, eventually, ready, useLab } from "./support/lab.js";
-import { atRest, framesAsked, installClock, stopClock } from "./support/time.js";
+import { atRest, framesAsked, installClock, rendered, stopClock } from "./support/time.js";
 
 const lab = useLab();
 
@@ -39,7 +39,9 @@ async function after(page, milliseconds) {
 }
 
 async function assertIdle(page) {
-  const before = await after(page, 2000); // the address and the summary follow a change late
+  // The address and the summary follow a change late, and a new layout asks for a frame only once it is rendered.
+  for (let i = 0; i < 3; i++) await page.clock.runFor(700).then(() => rendered(page));
+  const before = await after(page, 700);
   assert.equal(await framesAsked(page, 60_000), 0);
   assert.deepEqual(await after(page, 0), before);
 }

@@ -24,6 +24,14 @@ export const installClock = (page) => page.clock.install({ time: 0 });
 /** From now on the page's timers and animation frames come only in `page.clock.runFor`. */
 export const stopClock = (page) => page.clock.pauseAt(24 * 3600 * 1000);
 
+/** Waits for the browser to render the page and to tell its observers, which a stopped clock does not hold up. */
+export const rendered = (page) =>
+  page.evaluate(async () => {
+    for (const Observer of [ResizeObserver, IntersectionObserver]) {
+      await new Promise((done) => new Observer((_, observer) => done(observer.disconnect())).observe(document.body));
+    }
+  });
+
 /** Runs a stopped clock, and counts the animation frames that the page asks for meanwhile. */
 export async function framesAsked(page, milliseconds) {
   await page.evaluate(() => {
