@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"runtime"
 	"strings"
 	"text/tabwriter"
 	"time"
@@ -44,46 +43,45 @@ func runExperiment(ctx context.Context, call invocation) error {
 	if err := picture.check(*asJSON, *asCSV); err != nil {
 		return err
 	}
-	plan, err := experiments.NewPlan(names[0], *seed, *runs, 0)
-	if err != nil {
+	if _, err := experiments.NewPlan(names[0], *seed, *runs, 0); err != nil {
 		return err
 	}
-
-	finished, stopped := executeWithProgress(ctx, plan, call.stderr)
+	page := experiments.New()
+	page.Open(fmt.Sprintf("name=%s&seed=%d&runs=%.0d", names[0], *seed, *runs)) // %.0d leaves out a 0
+	watch, erase := progressLine(page, call.stderr)
+	plan, finished, stopped := page.Finish(ctx, watch)
+	erase()
 	if errors.Is(stopped, context.Canceled) {
 		stopped = fmt.Errorf("interrupted after %d of %d runs", len(finished), len(plan.Jobs()))
 	}
 	switch {
 	case len(finished) == 0:
 	case *asJSON:
-		err = json.NewEncoder(call.stdout).Encode(plan.Report(finished))
-	case *asCSV:
-		err = plan.WriteCSV(call.stdout, finished)
-	case picture.wanted():
-		err = picture.write(call.stdout, plan.Sheet(finished, plan.Charts), "light")
+		report := plan.Report(finished)
+		report.Settings = page.State().Link
+		err = json.NewEncoder(call.stdout).Encode(report)
+	case *asCSV || picture.wanted():
+		err = picture.write(call.stdout, page, "csv")
 	default:
 		err = printExperiment(call.stdout, plan, plan.Report(finished))
 	}
 	return errors.Join(stopped, err)
 }
 
-// executeWithProgress uses every core, and keeps a line of progress on a terminal.
-func executeWithProgress(ctx context.Context, plan experiments.Plan, terminal io.Writer) ([]experiments.Run, error) {
-	workers := runtime.GOMAXPROCS(0)
+// progressLine keeps a line of progress on a terminal.
+func progressLine(page *experiments.Page, terminal io.Writer) (watch, erase func()) {
 	if !isTerminal(terminal) {
-		return plan.Execute(ctx, workers, func(experiments.Progress) {})
+		return nil, func() {}
 	}
 	show := func(line string) { _, _ = fmt.Fprintf(terminal, "\r%-60s\r", line) } // progress is not worth failing for
-	defer show("")
-	started := time.Now()
-	shown := started
-	return plan.Execute(ctx, workers, func(progress experiments.Progress) {
+	shown := time.Now()
+	return func() {
 		if time.Since(shown) > 200*time.Millisecond {
+			progress := page.Progress()
+			show(fmt.Sprintf("%3.0f%%  %s", 100**progress.Share, progress.Text))
 			shown = time.Now()
-			share, text := plan.Status(progress, time.Since(started), workers)
-			show(fmt.Sprintf("%3.0f%%  %s", 100*share, text))
 		}
-	})
+	}, func() { show("") }
 }
 
 func isTerminal(w io.Writer) bool {

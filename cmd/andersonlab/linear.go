@@ -47,25 +47,21 @@ func runLinear(ctx context.Context, call invocation) error {
 	if *asCSV {
 		live.Edit(settings.Changes{"panels": "none"}) // some of them search, which the run's table has no use for
 	}
+	live.WantsDepths = *worst
 	if err := live.Finish(ctx); err != nil {
 		return err
 	}
 
 	var slowest *linear.Slowest
 	if *worst {
-		if err := live.SearchDepths(ctx); err != nil {
-			return err
-		}
 		run := live.View().Run
 		slowest = new(run.SlowestStart().Or(run))
 	}
 	switch v := live.View(); {
 	case *asJSON:
-		err = json.NewEncoder(call.stdout).Encode(newLinearReport(v, slowest))
-	case picture.wanted():
-		err = picture.write(call.stdout, live.Sheet(v.Setup.Words("panels")), v.Setup.Word("theme"))
-	case *asCSV:
-		_, err = io.WriteString(call.stdout, live.CSV())
+		err = json.NewEncoder(call.stdout).Encode(newLinearReport(v, slowest, live.State().Link))
+	case picture.wanted() || *asCSV:
+		err = picture.write(call.stdout, live, "csv")
 	default:
 		err = printLinear(call.stdout, v, slowest)
 	}
@@ -92,13 +88,17 @@ type linearReport struct {
 	Notes     []string         `json:"notes"`
 	Worst     *linear.Slowest  `json:"worst,omitempty"`
 	Depths    []linear.Finding `json:"depths,omitempty"`
+
+	ResidualKind string `json:"residualKind"`
+	Settings     string `json:"settings"`
 }
 
-func newLinearReport(v panels.View, slowest *linear.Slowest) linearReport {
+func newLinearReport(v panels.View, slowest *linear.Slowest, link string) linearReport {
 	run, values := v.Run, v.Run.Values()
 	report := linearReport{
 		Norm: values.Norm, Radius: values.Radius, W0: values.W0, Bound: values.Bound, Observed: values.Observed,
 		Converged: run.Converged(), Alpha: [][]float64{}, Notes: claim.Texts(run.Remarks()), Worst: slowest, Depths: v.Depths.With(run),
+		ResidualKind: "absolute", Settings: link,
 	}
 	for k := range run.Steps {
 		report.X, report.Residuals = append(report.X, run.X(k)), append(report.Residuals, run.Residuals[k])

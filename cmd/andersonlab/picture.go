@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/model"
 )
 
 // pictureFlags ask a command for its figure in place of its text.
@@ -54,18 +55,25 @@ func (f *pictureFlags) check(asJSON, asCSV bool) error {
 	return nil
 }
 
-func (f *pictureFlags) file(sheet figure.Sheet, theme string) (string, error) {
-	request := figure.Print{Format: figure.SVG, Dark: theme == "dark", Millimetres: f.millimetres}
+func (f *pictureFlags) print(isDark bool) figure.Print {
+	print := figure.Print{Format: figure.SVG, Dark: isDark, Millimetres: f.millimetres}
 	if f.tikz {
-		request.Format = figure.TikZ
+		print.Format = figure.TikZ
 	}
-	return request.File(sheet)
+	return print
 }
 
-func (f *pictureFlags) write(w io.Writer, sheet figure.Sheet, theme string) error {
-	file, err := f.file(sheet, theme)
+// write prints what a page's Export dialog would save: its picture if one is wanted, or else the file with this name.
+func (f *pictureFlags) write(w io.Writer, page model.Model, file string) (err error) {
+	var download model.Download
+	if f.wanted() {
+		shown := page.State().Settings
+		download.Text, err = model.PictureOf(page, model.Print{Panels: shown["panels"].([]string), Print: f.print(shown["theme"] == "dark")})
+	} else {
+		download, err = model.Export(page, file)
+	}
 	if err == nil {
-		_, err = io.WriteString(w, file)
+		_, err = io.WriteString(w, download.Text)
 	}
 	return err
 }

@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/message"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -19,7 +20,7 @@ func fragmentOf(operands []string) string {
 }
 
 // strictly makes an error of each value that a page would mend, and warns of unknown keys.
-func strictly(table settings.Table, fragment string, problems []settings.Problem, stderr io.Writer) error {
+func strictly(table settings.Table, fragment string, problems []message.Message, stderr io.Writer) error {
 	for key := range settings.Split(fragment) {
 		if key != "" && !table.Has(key) {
 			fmt.Fprintf(stderr, "andersonlab: ignoring the unknown setting %q\n", key)

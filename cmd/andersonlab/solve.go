@@ -8,8 +8,11 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/formula"
+	"github.com/andersonlab/andersonlab/internal/job"
 	"github.com/andersonlab/andersonlab/internal/matrix"
+	"github.com/andersonlab/andersonlab/internal/page/model"
 	"github.com/andersonlab/andersonlab/internal/page/problems"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -50,35 +53,24 @@ func runSolve(ctx context.Context, call invocation) error {
 	if err != nil {
 		return err
 	}
-	s, err := study.New(values, files)
+	page := problems.With(values, files)
+	page.SkipsSweep = !*depths && !picture.wanted()
+	s, err := page.Study()
 	if err != nil {
 		return err
 	}
-	if err := s.Race(ctx); err != nil {
+	if err := model.Finish(ctx, page, new(job.Pool), nil); err != nil {
 		return err
 	}
-	if *depths || picture.wanted() {
-		if err := s.Sweep(ctx); err != nil {
-			return err
-		}
-	}
-
-	var output string
 	switch {
 	case *asJSON:
-		if output, err = problems.NewReport(s).JSON(); err != nil {
-			return err
-		}
-	case *asCSV:
-		output = problems.CSV(s)
-	case picture.wanted():
-		if output, err = picture.file(problems.NewFigures(s, values).Sheet(values.Words("panels")), values.Word("theme")); err != nil {
-			return err
-		}
+		err = picture.write(call.stdout, page, "json")
+	case *asCSV || picture.wanted():
+		err = picture.write(call.stdout, page, "csv")
 	default:
-		output = solveText(s)
+		_, err = io.WriteString(call.stdout, solveText(s))
 	}
-	if _, err := io.WriteString(call.stdout, output); err != nil {
+	if err != nil {
 		return err
 	}
 	if !s.Converged() {
@@ -122,7 +114,7 @@ func solveText(s *study.Study) string {
 	}
 	fmt.Fprintf(&text, "\n%s\n%s\n", s.Advice(), s.Verdict())
 	if best, found := s.BestDepth(); found {
-		fmt.Fprintf(&text, "Without the guard, depth %d is the shallowest that is nearly the best, with %s.\n", best.Depth, study.Counted(best.Evaluations[0], "evaluation"))
+		fmt.Fprintf(&text, "Without the guard, depth %d is the shallowest that is nearly the best, with %s.\n", best.Depth, english.Counted(best.Evaluations[0], "evaluation"))
 	}
 	if published := problems.Published(s); published != "" {
 		fmt.Fprintln(&text, published)
@@ -134,7 +126,7 @@ func solveText(s *study.Study) string {
 		fmt.Fprintf(&text, "solution  %s\n", study.Point(s.Solution, s.SolutionDigits()))
 	}
 	if s.Driver.Budget > 0 {
-		fmt.Fprintf(&text, "spent     %s of %s\n", study.Count(s.Driver.Spent), study.Counted(s.Driver.Budget, "evaluation"))
+		fmt.Fprintf(&text, "spent     %s of %s\n", english.Count(s.Driver.Spent), english.Counted(s.Driver.Budget, "evaluation"))
 	}
 	if s.Link != "" {
 		fmt.Fprintf(&text, "explorer  index.html#%s\n", s.Link)

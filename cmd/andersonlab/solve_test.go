@@ -74,7 +74,7 @@ func TestSolvePrintsARaceThatNoMethodWins(t *testing.T) {
 }
 
 func TestSolveFormats(t *testing.T) {
-	for flag, want := range map[string]string{"--csv": "evaluation,plain,aa1\n1,1,1\n2,0.5,0.5\n3,0.25,0\n4,0.125,\n", "--svg": "</svg>", "--depths": "solution  2\n"} {
+	for flag, want := range map[string]string{"--csv": "evaluation,plain,aa1,residual_kind,settings\n1,1,1,absolute,problems.html#problem=matrix&methods=plain%2Caa1\n2,0.5,0.5,absolute,\n3,0.25,0,absolute,\n4,0.125,,absolute,\n", "--svg": "</svg>", "--depths": "solution  2\n"} {
 		var text strings.Builder
 		err := run(t.Context(), []string{"solve", flag, "--matrix", "-", "methods=plain,aa1"}, strings.NewReader("0.5"), &text, io.Discard)
 		if err != nil || !strings.Contains(text.String(), want) {

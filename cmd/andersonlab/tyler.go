@@ -4,8 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/page/tyler"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -70,11 +72,12 @@ func runTyler(ctx context.Context, call invocation) error {
 			return err
 		}
 	}
+	link := reading.link(settings.Changes{"center": strings.TrimPrefix(*centerText, "auto"), "shrink": *shrink, "flag": settings.Format(100 * *quantile)})
 	if !*asJSON && *asCSV == "" && !picture.wanted() {
 		return analysis.WriteText(call.stdout, *quantile)
 	}
 	if *asJSON {
-		return analysis.Export(call.stdout, "result", *quantile)
+		return analysis.Export(call.stdout, "result", *quantile, link)
 	}
 	for _, note := range analysis.Summary(*quantile).Notes { // a CSV or a picture has no place for them
 		if _, err := fmt.Fprintln(call.stderr, note); err != nil {
@@ -89,7 +92,13 @@ func runTyler(ctx context.Context, call invocation) error {
 		if content.Caption.Name = filepath.Base(files[0]); files[0] == "-" {
 			content.Caption.Name = "Standard input"
 		}
-		return picture.write(call.stdout, content.Sheet(shown.Words("panels")), "light")
+		sheet := content.Sheet(shown.Words("panels"))
+		sheet.Link = link
+		file, err := picture.print(false).File(sheet)
+		if err == nil {
+			_, err = io.WriteString(call.stdout, file)
+		}
+		return err
 	}
-	return analysis.Export(call.stdout, *asCSV, *quantile)
+	return analysis.Export(call.stdout, *asCSV, *quantile, link)
 }

@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/page/tyler"
+	"github.com/andersonlab/andersonlab/internal/settings"
 	"github.com/andersonlab/andersonlab/internal/table"
 	"github.com/andersonlab/andersonlab/internal/workbook"
 )
@@ -20,7 +21,7 @@ import (
 // tableFlags say how a table is to be read.
 type tableFlags struct {
 	format         table.Format
-	log            []int
+	log, chosen    []int // columns, from 1
 	columns, sheet string
 }
 
@@ -58,17 +59,32 @@ func listInto[T any](numbers *[]T, parse func(string) (T, error)) func(string) e
 
 // nameFlags ends each note that has a remedy with the flags that apply it.
 func nameFlags(s *table.Selection) {
-	for _, remedy := range s.Remedies {
+	for i, note := range s.Notes {
+		if note.Remedy == nil {
+			continue
+		}
 		var flags []string
-		for _, key := range slices.Sorted(maps.Keys(remedy.Changes)) {
-			if value := remedy.Changes[key]; value != "" {
+		for _, key := range slices.Sorted(maps.Keys(note.Remedy.Changes)) {
+			if value := note.Remedy.Changes[key]; value != "" {
 				flags = append(flags, "--"+key+" "+value)
 			}
 		}
-		if i := slices.Index(s.Notes, remedy.Note); i >= 0 && len(flags) > 0 {
-			s.Notes[i] += fmt.Sprintf(" (%s: %s)", remedy.Label, strings.Join(flags, " "))
+		if len(flags) > 0 {
+			s.Notes[i].Text += fmt.Sprintf(" (%s: %s)", note.Remedy.Label, strings.Join(flags, " "))
 		}
 	}
+}
+
+// link states the flags, and some more choices, as the settings of the page.
+func (f *tableFlags) link(more settings.Changes) string {
+	values, _ := tyler.Settings.Parse("")
+	values.Apply(more)
+	values.Apply(settings.Changes{
+		"separator": string(f.format.Separator), "decimal": string(f.format.Decimal), "header": string(f.format.Header),
+		"encoding": f.format.Encoding, "sheet": f.sheet, "table": fmt.Sprintf("%.0d", f.format.Table), "missing": table.CommaList(f.format.Missing),
+		"keep": table.CommaList(f.format.Keep), "drop": table.CommaList(f.format.Drop), "log": table.CommaList(f.log), "columns": table.CommaList(f.chosen),
+	})
+	return values.Link("tyler")
 }
 
 func (f *tableFlags) load(path string, center tyler.Center, call invocation) (tyler.Data, error) {
@@ -76,7 +92,7 @@ func (f *tableFlags) load(path string, center tyler.Center, call invocation) (ty
 	if err != nil {
 		return tyler.Data{}, err
 	}
-	if !workbook.IsZip(content) {
+	if !table.IsWorkbook(content) {
 		if f.sheet != "" {
 			return tyler.Data{}, errors.New("--sheet goes with an .xlsx workbook")
 		}
@@ -85,7 +101,7 @@ func (f *tableFlags) load(path string, center tyler.Center, call invocation) (ty
 	if err := table.CheckSize(int64(len(content))); err != nil {
 		return tyler.Data{}, err
 	}
-	sheet, err := workbook.Read(content, workbook.Request{Sheet: f.sheet, Decimal: f.format.Decimal})
+	sheet, err := workbook.Read(content, table.SheetRequest{Sheet: f.sheet, Decimal: f.format.Decimal})
 	if err != nil {
 		return tyler.Data{}, err
 	}
@@ -114,7 +130,7 @@ func readUpToLimit(path string, stdin io.Reader) (content []byte, err error) {
 }
 
 // read reads a table's text, which may be that of a sheet.
-func (f *tableFlags) read(text []byte, center tyler.Center, sheet *workbook.Sheet) (tyler.Data, error) {
+func (f *tableFlags) read(text []byte, center tyler.Center, sheet *table.Sheet) (tyler.Data, error) {
 	reading := tyler.Reading{Format: f.format, Choose: f.choose, Log: f.log, InSheet: sheet != nil}
 	reading.Encoding = strings.TrimPrefix(reading.Encoding, "auto")
 	reading.Hear = func(_ *table.Table, s *table.Selection) {
@@ -122,7 +138,11 @@ func (f *tableFlags) read(text []byte, center tyler.Center, sheet *workbook.Shee
 			return
 		}
 		if nameFlags(s); sheet != nil {
-			s.Notes = append(sheet.Notes, s.Notes...)
+			var aboutSheet table.Account
+			for _, note := range sheet.Notes {
+				aboutSheet.Remark("%s", note)
+			}
+			s.Notes = append(aboutSheet.Notes, s.Notes...)
 		}
 	}
 	data, err := reading.Data(text, center)
@@ -131,8 +151,8 @@ func (f *tableFlags) read(text []byte, center tyler.Center, sheet *workbook.Shee
 			"separator": "comma|semicolon|tab|space|bar", "decimal": "point|comma", "header": "yes|no", "encoding": strings.Join(table.Encodings(), "|"),
 		}
 		err = fmt.Errorf("%w (--%s %s)", err, unclear.Field, choices[unclear.Field])
-		for _, remedy := range unclear.Remedies {
-			err = fmt.Errorf("%w\n  %s (--%s %s)", err, remedy.Note, unclear.Field, remedy.Changes[unclear.Field])
+		for _, offer := range unclear.Offers {
+			err = fmt.Errorf("%w\n  %s (--%s %s)", err, offer.Text, unclear.Field, offer.Remedy.Changes[unclear.Field])
 		}
 	}
 	return data, err
@@ -146,5 +166,9 @@ func (f *tableFlags) choose(t *table.Table) ([]int, error) {
 	if err != nil {
 		return nil, fmt.Errorf("--columns: %w", err)
 	}
-	return t.Find(names)
+	indices, err := t.Find(names)
+	for _, j := range indices {
+		f.chosen = append(f.chosen, j+1)
+	}
+	return indices, err
 }

@@ -52,7 +52,7 @@ func TestTylerOutput(t *testing.T) {
 		{"", starsFile, "line 35"},
 		{"", "--center 4,5 " + starsFile, "about the given point"},
 		{"", "--columns Petal.Width,1 --csv shape ../../web/samples/iris.csv", ",Petal.Width,Sepal.Length\nPetal.Width,"},
-		{"", "--csv rows " + starsFile, "row,line,label,distance,outlier,left out\n1,2,,"},
+		{"", "--csv rows " + starsFile, "row,line,label,distance,outlier,left out,settings\n1,2,,"},
 		{doubtful, "--center median --decimal comma --json -", `"center":[700,5]`},
 		{doubtful, "--center median --decimal point --json -", `"center":[9,5]`},
 	} {

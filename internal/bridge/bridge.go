@@ -12,9 +12,9 @@ import (
 
 // A Call is a Go function that a page may use.
 type Call struct {
-	Name              string
-	In, Out, Progress reflect.Type
-	run               func(in any, x *Exchange) (any, error)
+	Name    string
+	In, Out reflect.Type
+	run     func(in any, x *Exchange) (any, error)
 }
 
 // None is the type of an argument, a result or a report that a call does without.
@@ -24,9 +24,10 @@ type None struct{}
 type Exchange struct {
 	Bytes []byte // from the caller
 	Reply []byte // for the caller
+	// Listener, if set, hears each report of progress.
+	Listener func(json string)
 
-	listener func(json string)
-	told     time.Duration // since began
+	told time.Duration // since began
 }
 
 // began spares an Exchange a time.Time, which would link the whole calendar into every program.
@@ -37,8 +38,8 @@ type Progress[Report any] struct{ *Exchange }
 
 // Tell sends a report. From a worker, it arrives at once.
 func (p Progress[Report]) Tell(report Report) {
-	if text, err := marshal(report); err == nil && p.listener != nil {
-		p.listener(text)
+	if text, err := marshal(report); err == nil && p.Listener != nil {
+		p.Listener(text)
 	}
 }
 
@@ -57,19 +58,19 @@ func (x *Exchange) Due(interval time.Duration) bool {
 
 // Job declares a call that exchanges bytes or reports its progress.
 func Job[In, Out, Report any](name string, f func(In, Progress[Report]) (Out, error)) Call {
-	return Call{name, reflect.TypeFor[In](), reflect.TypeFor[Out](), reflect.TypeFor[Report](),
+	return Call{name, reflect.TypeFor[In](), reflect.TypeFor[Out](),
 		func(in any, x *Exchange) (any, error) { return f(*in.(*In), Progress[Report]{x}) }}
 }
 
 // Func declares a call that may fail.
 func Func[In, Out any](name string, f func(In) (Out, error)) Call {
-	return Call{name, reflect.TypeFor[In](), reflect.TypeFor[Out](), reflect.TypeFor[None](),
+	return Call{name, reflect.TypeFor[In](), reflect.TypeFor[Out](),
 		func(in any, _ *Exchange) (any, error) { return f(*in.(*In)) }}
 }
 
 // Query declares a call that cannot fail.
 func Query[In, Out any](name string, f func(In) Out) Call {
-	return Call{name, reflect.TypeFor[In](), reflect.TypeFor[Out](), reflect.TypeFor[None](),
+	return Call{name, reflect.TypeFor[In](), reflect.TypeFor[Out](),
 		func(in any, _ *Exchange) (any, error) { return f(*in.(*In)), nil }}
 }
 

@@ -46,7 +46,7 @@ func TestDispatch(t *testing.T) {
 
 func TestAJobExchangesBytesAndSendsTheReportsThatJSONCanHold(t *testing.T) {
 	var heard []string
-	x := &Exchange{Bytes: []byte{0, 255}, listener: func(report string) { heard = append(heard, strings.TrimSpace(report)) }}
+	x := &Exchange{Bytes: []byte{0, 255}, Listener: func(report string) { heard = append(heard, strings.TrimSpace(report)) }}
 	if _, err := Dispatch(calls, "repeat", "2", x); err != nil || !bytes.Equal(x.Reply, []byte{0, 255, 0, 255}) || !slices.Equal(heard, []string{"0.5", "1"}) {
 		t.Errorf("reply %v, reports %q, error %v", x.Reply, heard, err)
 	}

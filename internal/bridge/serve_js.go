@@ -31,12 +31,12 @@ func Serve(lists ...[]Call) {
 			js.CopyBytesToGo(x.Bytes, given)
 		}
 		if later.Truthy() {
-			x.listener = func(report string) { breathe(listener, report) }
+			x.Listener = func(report string) { breathe(listener, report) }
 			go func() { later.Invoke(answer(name, arguments, x)) }()
 			return nil
 		}
 		if listener.Truthy() {
-			x.listener = func(report string) { listener.Invoke(report) }
+			x.Listener = func(report string) { listener.Invoke(report) }
 		}
 		return answer(name, arguments, x)
 	}))

@@ -9,6 +9,7 @@ type Sheet struct {
 	Columns int    // at most
 	Cells   []Cell
 	Notes   []string // shown below them
+	Link    string   // to the page, with the settings that made them
 }
 
 // A Cell is one figure of a sheet, which is drawn once its size is known.
@@ -33,6 +34,7 @@ func OnNewScene(fill func(*Scene)) func(width, height float64) *Scene {
 type layout struct {
 	size   Point
 	pieces []piece
+	link   string // whole, for a place that is not drawn
 }
 
 // A piece is a scene, or else one row of words.
@@ -95,6 +97,14 @@ func (s Sheet) layOut(p Print) *layout {
 	}
 	for _, note := range s.Notes {
 		top = l.write(note, margin, top, inner, false)
+	}
+	if l.link = s.Link; s.Link != "" {
+		const longest = 160 // a link may list hundreds of eigenvalues
+		shown := s.Link
+		if len(shown) > longest {
+			shown = shown[:longest] + "…"
+		}
+		top = l.write("Settings: "+shown, margin, top, inner, false)
 	}
 	l.size = Point{inner + 2*margin, top + margin}
 	return l

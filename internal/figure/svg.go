@@ -245,7 +245,7 @@ func (l *layout) svg(title string, p Print) string {
 	m.number(size.Y)
 	m.text(unit)
 	m.vertex(`" viewBox="0 0 `, l.size)
-	m.text(`" font-family="`, sansFont, `" role="img"><title>`, Escape(title), `</title><rect width="100%" height="100%" fill="`, Paper.CSS(theme), `"/>`)
+	m.text(`" font-family="`, sansFont, `" role="img"><title>`, Escape(title), `</title><metadata>`, Escape(l.link), `</metadata><rect width="100%" height="100%" fill="`, Paper.CSS(theme), `"/>`)
 	for i := range l.pieces {
 		piece := &l.pieces[i]
 		if piece.scene != nil {

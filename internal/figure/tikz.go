@@ -23,6 +23,9 @@ const tikzOpening = `% A figure from Anderson Lab, with 8 pt text in your docume
 // tikz paints a sheet as a file for \input.
 func (l *layout) tikz(theme Theme) string {
 	m := markup(tikzOpening)
+	if l.link != "" {
+		m.text("% Settings: ", l.link, "\n")
+	}
 	for i := range inks {
 		m.text(fmt.Sprintf(`\definecolor{al-%s}{HTML}{%06X}`, inks[i].name, Ink(i).rgb(theme)), "\n")
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 )
 
@@ -21,7 +22,7 @@ func (m *Matrix) Iteration(split string, b []float64, weight float64) (iterate.A
 	case !slices.Contains(Splits, split):
 		return nil, fmt.Errorf("the split %s is not one of %s", quote(split), strings.Join(Splits, ", "))
 	case len(b) != m.size:
-		return nil, fmt.Errorf("the right-hand side has %s, and the matrix needs %d", numbers(len(b)), m.size)
+		return nil, fmt.Errorf("the right-hand side has %s, and the matrix needs %d", english.Counted(len(b), "number"), m.size)
 	case split == "none":
 		return m.affine(m.multiplyAndAdd, b), nil
 	case weight == 0 || math.IsNaN(weight) || math.IsInf(weight, 0):

@@ -3,6 +3,8 @@ package matrix
 import (
 	"math"
 	"slices"
+
+	"github.com/andersonlab/andersonlab/internal/english"
 )
 
 // An entry is a value with its place, counted from 0, and its line in the text.
@@ -74,7 +76,7 @@ func (h *header) readEntries(s *scanner, add func(entry)) error {
 	}
 	for done := range expected {
 		if s.skipBlankLines(); s.rest == "" {
-			return errorAt(h.line, "the sizes call for %s, but the file has only %d", count(expected, "entry", "entries"), done)
+			return errorAt(h.line, "the sizes call for %s, but the file has only %d", english.Counted(expected, "entry"), done)
 		}
 		e, err := read(s)
 		if err != nil {
@@ -93,7 +95,7 @@ func (h *header) readEntries(s *scanner, add func(entry)) error {
 		}
 	}
 	if s.skipBlankLines(); s.rest != "" {
-		return s.errorf("the file has more than the %s that its sizes call for", count(expected, "entry", "entries"))
+		return s.errorf("the file has more than the %s that its sizes call for", english.Counted(expected, "entry"))
 	}
 	return nil
 }

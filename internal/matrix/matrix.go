@@ -4,6 +4,7 @@ package matrix
 import (
 	"fmt"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
@@ -31,7 +32,7 @@ func (m *Matrix) Describe() string {
 	if m.isDense() {
 		return fmt.Sprintf("a dense %d × %d matrix", m.size, m.size)
 	}
-	return fmt.Sprintf("a sparse %d × %d matrix with %s", m.size, m.size, count(m.Entries(), "entry", "entries"))
+	return fmt.Sprintf("a sparse %d × %d matrix with %s", m.size, m.size, english.Counted(m.Entries(), "entry"))
 }
 
 func (m *Matrix) isDense() bool { return m.rowStarts == nil }

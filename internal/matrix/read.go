@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"context"
 	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/english"
 )
 
 // The limits on what is read.
@@ -29,7 +31,7 @@ func Read(ctx context.Context, text []byte) (*Matrix, error) {
 		return nil, err
 	}
 	if t.rows != t.width {
-		return nil, t.notSquare(count(t.rows, "row", "rows"))
+		return nil, t.notSquare(english.Counted(t.rows, "row"))
 	}
 	return &Matrix{size: t.rows, values: t.values, diagonalLines: t.diagonalLines}, nil
 }
@@ -49,7 +51,7 @@ func ReadVector(text []byte, n int) ([]float64, error) {
 		return nil, err
 	}
 	if len(t.values) != n {
-		return nil, errorAt(t.rowLine, "the right-hand side has %s, and the matrix needs %d", numbers(len(t.values)), n)
+		return nil, errorAt(t.rowLine, "the right-hand side has %s, and the matrix needs %d", english.Counted(len(t.values), "number"), n)
 	}
 	return t.values, nil
 }

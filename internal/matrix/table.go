@@ -3,6 +3,8 @@ package matrix
 import (
 	"fmt"
 	"slices"
+
+	"github.com/andersonlab/andersonlab/internal/english"
 )
 
 // A table gathers numbers that come row by row. It refuses a wrong shape as soon as it shows.
@@ -44,7 +46,7 @@ func (t *table) readNumber(s *scanner) error {
 	case t.isVector && t.rows > 0 && t.width > 1:
 		return errorAt(t.rowLine, "the right-hand side must be one row or one column, with a point for decimals")
 	case t.isVector && len(t.values) == t.vectorLength:
-		return s.errorf("the right-hand side has more than the %s that the matrix needs", numbers(t.vectorLength))
+		return s.errorf("the right-hand side has more than the %s that the matrix needs", english.Counted(t.vectorLength, "number"))
 	case t.isVector:
 	case t.column == MaxDense:
 		return s.errorf("a dense matrix may be at most %d × %d: write a larger one in Matrix Market's coordinate format", MaxDense, MaxDense)
@@ -70,12 +72,12 @@ func (t *table) endRow(s *scanner) error {
 			t.values = slices.Grow(t.values, min(t.width*(t.width-1), len(s.rest)/2+1))
 		}
 	case t.column != t.width:
-		return errorAt(t.rowLine, "row %d has %s, but the first row has %d", t.rows+1, numbers(t.column), t.width)
+		return errorAt(t.rowLine, "row %d has %s, but the first row has %d", t.rows+1, english.Counted(t.column, "number"), t.width)
 	}
 	t.rows, t.column = t.rows+1, 0
 	return nil
 }
 
 func (t *table) notSquare(rows string) error {
-	return errorAt(t.rowLine, "the matrix must be square, but it has %s of %s", rows, numbers(t.width))
+	return errorAt(t.rowLine, "the matrix must be square, but it has %s of %s", rows, english.Counted(t.width, "number"))
 }

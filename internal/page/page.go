@@ -25,5 +25,5 @@ var Settings = map[string]settings.Table{
 // Calls returns every page's calls.
 func Calls() []bridge.Call {
 	live, _ := explorer.New("")
-	return slices.Concat(live.Calls(), tour.Calls(live), tyler.Calls(), experiments.Calls(), problems.Calls())
+	return slices.Concat(live.Calls(), tour.Calls(live), tyler.New().Calls(), experiments.New().Calls(), problems.New().Calls())
 }

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/message"
 )
 
 // A Kind is the type of a setting's value.
@@ -35,6 +37,8 @@ type Field struct {
 	Words    []string // the choices, or words allowed in place of a number
 	Help     string   // for the manual
 	Control  Control  // for a page that makes its controls from its table
+	// IsDisplay marks a setting that says how the page looks, and changes no result.
+	IsDisplay bool
 }
 
 // A Control is how a setting is offered to the reader. Without a title it has none of its own.
@@ -48,21 +52,8 @@ type Control struct {
 	Word   string  // the title of a tick box for the field's word
 }
 
-// A Problem is something wrong with a setting, and what was done about it.
-type Problem struct {
-	Key    string `json:"key"`
-	Cause  string `json:"cause"`
-	Remedy string `json:"remedy"`
-
-	// Start and End mark the bad entry of a list in its text, in characters.
-	Start int `json:"start"`
-	End   int `json:"end"`
-}
-
-func (p Problem) Error() string { return p.Key + ": " + p.Cause }
-
 // read interprets text. A number out of range gives both the clamped value and a problem.
-func (f Field) read(text string) (any, *Problem) {
+func (f Field) read(text string) (any, *message.Message) {
 	word := strings.ToLower(strings.TrimSpace(text))
 	switch {
 	case f.Kind == Text:
@@ -76,10 +67,10 @@ func (f Field) read(text string) (any, *Problem) {
 	case slices.Contains(f.Words, word):
 		return word, nil
 	case f.Kind == Choice:
-		return nil, f.problem("%s is not one of %s", quote(text), strings.Join(f.Words, ", "))
+		return nil, f.problem("unknown-word", "%s is not one of %s", quote(text), strings.Join(f.Words, ", "))
 	case f.Kind == Flag:
 		if on, err := strconv.ParseBool(word); err != nil {
-			return nil, f.problem("%s is not 0 or 1", quote(text))
+			return nil, f.problem("not-a-flag", "%s is not 0 or 1", quote(text))
 		} else if on {
 			return 1.0, nil
 		}
@@ -88,18 +79,18 @@ func (f Field) read(text string) (any, *Problem) {
 	return f.readNumber(word)
 }
 
-func (f Field) readNumber(text string) (any, *Problem) {
+func (f Field) readNumber(text string) (any, *message.Message) {
 	x, err := strconv.ParseFloat(strings.ReplaceAll(text, "−", "-"), 64)
 	overflows := errors.Is(err, strconv.ErrRange)
 	if !overflows && (err != nil || math.IsNaN(x) || math.IsInf(x, 0)) {
-		return nil, f.problem("%s is not %s", quote(text), strings.Join(append([]string{"a number"}, f.Words...), " or "))
+		return nil, f.problem("not-a-number", "%s is not %s", quote(text), strings.Join(append([]string{"a number"}, f.Words...), " or "))
 	}
 	if f.Kind == Integer && x != math.Trunc(x) {
-		return nil, f.problem("%s is not a whole number", quote(text))
+		return nil, f.problem("not-whole", "%s is not a whole number", quote(text))
 	}
 	if clamped := max(f.Min, min(x, f.Max)); clamped != x {
-		problem := f.problem("%s is outside the range %s to %s", shortened(text), Format(f.Min), Format(f.Max))
-		problem.Remedy = "Using " + Format(clamped) + "."
+		problem := f.problem("out-of-range", "%s is outside the range %s to %s", shortened(text), Format(f.Min), Format(f.Max))
+		problem.Outcome = "Using " + Format(clamped) + "."
 		return clamped, problem
 	}
 	return x + 0, nil // adding 0 turns −0 into 0
@@ -107,9 +98,9 @@ func (f Field) readNumber(text string) (any, *Problem) {
 
 // readNumbers takes a list as people type or paste one: split by commas, semicolons or white
 // space, and perhaps in brackets.
-func (f Field) readNumbers(text string) (any, *Problem) {
+func (f Field) readNumbers(text string) (any, *message.Message) {
 	var numbers []float64
-	var first *Problem
+	var first *message.Message
 	runes := []rune(text)
 	separates := func(r rune) bool { return r <= ' ' || strings.ContainsRune(",;[]()\u00a0", r) }
 	for start := 0; start < len(runes); start++ {
@@ -122,10 +113,10 @@ func (f Field) readNumbers(text string) (any, *Problem) {
 		}
 		value, problem := f.readNumber(string(runes[start:end]))
 		if len(numbers) == f.MaxCount {
-			value, problem = nil, f.problem("the list may have at most %d entries", f.MaxCount)
+			value, problem = nil, f.problem("long-list", "the list may have at most %d entries", f.MaxCount)
 		}
 		if problem != nil {
-			problem.Cause = fmt.Sprintf("entry %d: %s", len(numbers)+1, problem.Cause)
+			problem.Text = fmt.Sprintf("entry %d: %s", len(numbers)+1, problem.Text)
 			problem.Start, problem.End = start, end
 		}
 		if value == nil {
@@ -137,13 +128,13 @@ func (f Field) readNumbers(text string) (any, *Problem) {
 		numbers, start = append(numbers, value.(float64)), end
 	}
 	if len(numbers) == 0 {
-		return nil, f.problem("the list is empty")
+		return nil, f.problem("empty-list", "the list is empty")
 	}
 	return numbers, first
 }
 
 // readChoices keeps the words that it knows, in the table's order.
-func (f Field) readChoices(text string) (any, *Problem) {
+func (f Field) readChoices(text string) (any, *message.Message) {
 	if text == "none" {
 		return []string{}, nil
 	}
@@ -151,20 +142,20 @@ func (f Field) readChoices(text string) (any, *Problem) {
 	known := slices.DeleteFunc(slices.Clone(f.Words), func(w string) bool { return !slices.Contains(given, w) })
 	unknown := slices.IndexFunc(given, func(w string) bool { return !slices.Contains(f.Words, w) })
 	if len(given) == 0 {
-		return nil, f.problem("the list is empty")
+		return nil, f.problem("empty-list", "the list is empty")
 	} else if unknown < 0 {
 		return known, nil
 	}
-	problem := f.problem("%s is not one of %s", quote(given[unknown]), strings.Join(f.Words, ", "))
+	problem := f.problem("unknown-word", "%s is not one of %s", quote(given[unknown]), strings.Join(f.Words, ", "))
 	if len(known) == 0 {
 		return nil, problem
 	}
-	problem.Remedy = "Leaving it out."
+	problem.Outcome = "Leaving it out."
 	return known, problem
 }
 
-func (f Field) problem(format string, args ...any) *Problem {
-	return &Problem{Key: f.Key, Cause: fmt.Sprintf(format, args...), Remedy: "Using the default."}
+func (f Field) problem(id, format string, args ...any) *message.Message {
+	return &message.Message{ID: id, Key: f.Key, Text: fmt.Sprintf(format, args...), Outcome: "Using the default."}
 }
 
 func quote(text string) string { return "“" + shortened(text) + "”" }

@@ -1,14 +1,12 @@
 package settings_test
 
 import (
-	"encoding/json"
 	"math"
 	"math/rand/v2"
 	"reflect"
 	"strings"
 	"testing"
 
-	"github.com/andersonlab/andersonlab/internal/bridge"
 	"github.com/andersonlab/andersonlab/internal/page/explorer"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
@@ -95,20 +93,11 @@ func TestAProblemSaysWhatWasDone(t *testing.T) {
 		var got string
 		_, problems := explorer.Settings.Parse(fragment)
 		for _, p := range problems {
-			got += p.Error() + ". " + p.Remedy
+			got += p.Error() + ". " + p.Outcome
 		}
 		if got != want {
 			t.Errorf("%.30s gives %q, want %q", fragment, got, want)
 		}
-	}
-}
-
-func TestAPageHearsOfTheProblemsInItsLinkAndInItsChanges(t *testing.T) {
-	calls := []bridge.Call{explorer.Settings.Call("page")}
-	text, err := bridge.Dispatch(calls, "page.settings", `{"fragment": "lmax=7&k=1", "changes": {"k": "2", "m": "x"}}`, nil)
-	var got settings.Reading
-	if err != nil || json.Unmarshal([]byte(text), &got) != nil || got.Fragment != "lmax=0.99999&k=2" || got.Settings["k"] != 2.0 || len(got.Problems) != 2 {
-		t.Error(text, err)
 	}
 }
 
@@ -117,7 +106,7 @@ func TestAHugeValueIsNotEchoedWhole(t *testing.T) {
 	for _, f := range explorer.Settings {
 		for _, text := range []string{digits, "-" + digits, digits + "x", "0.1," + digits} {
 			values, problems := explorer.Settings.Parse(f.Key + "=" + text)
-			if f.Kind != settings.Text && (len(problems) != 1 || len(problems[0].Cause+problems[0].Remedy+values.Fragment()) > 300) {
+			if f.Kind != settings.Text && (len(problems) != 1 || len(problems[0].Text+problems[0].Outcome+values.Fragment()) > 300) {
 				t.Errorf("%s=%.10s…: %.400v", f.Key, text, problems)
 			}
 		}

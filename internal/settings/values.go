@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/message"
 )
 
 // A Table is the settings of one page, in the order in which links list them.
@@ -21,7 +23,7 @@ type Values struct {
 
 // Parse reads a URL's fragment. It always succeeds: unknown keys are ignored, and each value
 // that had to be clamped or replaced by its default is a problem.
-func (t Table) Parse(fragment string) (Values, []Problem) {
+func (t Table) Parse(fragment string) (Values, []message.Message) {
 	v := Values{t, map[string]any{}}
 	for _, f := range t {
 		v.Reset(f.Key)
@@ -40,8 +42,8 @@ func Split(fragment string) Changes {
 }
 
 // Apply makes the changes, by the rules of [Table.Parse].
-func (v Values) Apply(changes Changes) []Problem {
-	problems := []Problem{}
+func (v Values) Apply(changes Changes) []message.Message {
+	problems := []message.Message{}
 	for _, f := range v.table {
 		text, changed := changes[f.Key]
 		if !changed {
@@ -115,6 +117,14 @@ func get[T any](v Values, key string) T {
 // Text returns a setting's value as a link has it.
 func (v Values) Text(key string) string { return write(v.values[key]) }
 
+// Shown returns a setting's value as a field has it.
+func (v Values) Shown(key string) string {
+	if text, isText := v.values[key].(string); isText {
+		return text
+	}
+	return strings.ReplaceAll(v.Text(key), ",", ", ")
+}
+
 // Map returns every setting that has a value, for a message.
 func (v Values) Map() map[string]any { return maps.Clone(v.values) }
 
@@ -127,6 +137,17 @@ func (v Values) Fragment() string {
 		}
 	}
 	return strings.Join(pairs, "&")
+}
+
+// Link writes a link to a page with the settings that decide its results.
+func (v Values) Link(page string) string {
+	results := v.Clone()
+	for _, f := range v.table {
+		if f.IsDisplay {
+			results.Reset(f.Key)
+		}
+	}
+	return strings.TrimSuffix(page+".html#"+results.Fragment(), "#")
 }
 
 func write(value any) string {

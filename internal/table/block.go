@@ -151,13 +151,11 @@ func (t *Table) chooseBlock(blocks []block) error {
 			seams = append(seams, b.firstLine)
 		}
 		if number := strconv.Itoa(i + 1); i != chosen && i < listedInLine {
-			t.add(Remedy{fmt.Sprintf("Left out table %s: %v.", number, b), "Use table " + number,
-				map[string]string{"table": number, "columns": "", "log": ""}})
+			t.Offer(fmt.Sprintf("Left out table %s: %v.", number, b), "Use table "+number, "table", number, "columns", "log")
 		}
 	}
 	if keep := with(t.Format.Keep, seams...); len(seams) > 0 && len(keep) <= MaxKept {
-		t.add(Remedy{"Tables of the same width may be parts of one.", "Join them",
-			map[string]string{"keep": CommaList(keep), "table": ""}})
+		t.Offer("Tables of the same width may be parts of one.", "Join them", "keep", CommaList(keep), "table")
 	}
 	return nil
 }

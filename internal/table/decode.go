@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/andersonlab/andersonlab/internal/message"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
@@ -122,7 +123,7 @@ func (t *Table) offerEncodings(data []byte, text string) {
 // needsEncoding refuses a file whose bad bytes have had some effect.
 func (t *Table) needsEncoding(effect string) error {
 	return &UnclearError{
-		Field: "encoding", Remedies: slices.DeleteFunc(t.Remedies, func(r Remedy) bool { return r.Changes["encoding"] == "" }),
+		Field: "encoding", Offers: slices.DeleteFunc(t.Notes, func(m message.Message) bool { return m.ID != "encoding" }),
 		cause: fmt.Sprintf("the file is not valid %s text, and %s; choose its encoding", strings.ToUpper(t.encodingKey()), effect),
 	}
 }

@@ -39,7 +39,7 @@ func FuzzRead(f *testing.F) {
 			t.Fatalf("%d rows used and %d left out, of %d", len(s.Rows), leftOut, table.Rows())
 		}
 		cells := table.Cells(table.Rows() - 1)
-		checkPrintable(t, slices.Concat(s.Names, s.Notes, cells)...)
+		checkPrintable(t, slices.Concat(s.Names, s.Texts(), cells)...)
 	})
 }
 

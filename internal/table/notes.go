@@ -5,36 +5,32 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/message"
 )
 
-// A Remedy is a way to overrule what a note reports.
-type Remedy struct {
-	Note  string
-	Label string // says what it does, as a button would
-	// Changes holds whole new values of settings such as "columns" or "keep". Numbers are
-	// separated by commas, columns count from 1, and an empty value asks for the default.
-	Changes map[string]string
-}
-
-// An Account is a list of notes, and the remedies for some of them.
+// An Account is a list of notes. A note's remedy overrules what it reports, by whole new values of settings
+// such as "columns" or "keep", in which numbers are separated by commas and columns count from 1.
 type Account struct {
-	Notes    []string
-	Remedies []Remedy
+	Notes []message.Message
 }
 
 // Remark adds a note.
 func (a *Account) Remark(format string, args ...any) {
-	a.Notes = append(a.Notes, fmt.Sprintf(format, args...))
+	a.Notes = append(a.Notes, message.Message{ID: "reading", Text: fmt.Sprintf(format, args...)})
 }
 
-// Offer adds a note whose remedy is to give one setting another value.
-func (a *Account) Offer(note, label, key, value string) {
-	a.add(Remedy{note, label, map[string]string{key: value}})
+// Offer adds a note whose remedy is to give one setting another value, and to reset some others. Its ID is that setting.
+func (a *Account) Offer(note, label, key, value string, reset ...string) {
+	offer := message.Offer(key, note, label, key, value)
+	for _, other := range reset {
+		offer.Remedy.Changes[other] = ""
+	}
+	a.Notes = append(a.Notes, offer)
 }
 
-func (a *Account) add(r Remedy) {
-	a.Notes, a.Remedies = append(a.Notes, r.Note), append(a.Remedies, r)
-}
+// Texts returns the words of the notes.
+func (a *Account) Texts() []string { return message.Texts(a.Notes) }
 
 // How much the notes spell out.
 const (

@@ -31,7 +31,7 @@ func TestCleanTablesLoseNothing(t *testing.T) {
 			text += CommaList(row) + "\n"
 		}
 		if s := mustSelect(t, text, Format{}); !slices.Equal(s.Values, slices.Concat(rows...)) {
-			t.Errorf("seed %d: %q from\n%s", seed, s.Notes, text)
+			t.Errorf("seed %d: %q from\n%s", seed, s.Texts(), text)
 		}
 	}
 }
@@ -71,7 +71,7 @@ func TestNoUnitOrOffsetMakesARowASummary(t *testing.T) {
 			fmt.Fprintf(&text, "%.15g%s", x*unit, map[bool]string{true: "\n", false: ","}[(i+1)%p == 0])
 		}
 		if s := mustSelect(t, text.String(), Format{}); len(s.Rows) != 100 || len(s.Names) != p {
-			t.Errorf("seed %d: %q", seed, s.Notes)
+			t.Errorf("seed %d: %q", seed, s.Texts())
 		}
 	}
 }
@@ -88,14 +88,14 @@ func TestCountsThatAreMostlyZeroLoseNoRow(t *testing.T) {
 			text += "k," + CommaList(row) + "\n"
 		}
 		if s := mustSelect(t, text, Format{Header: NoHeader}); len(s.Rows) != 40 {
-			t.Errorf("seed %d: %q", seed, s.Notes)
+			t.Errorf("seed %d: %q", seed, s.Texts())
 		}
 	}
 }
 
 func TestOutliersDoNotMakeTheLastRowAMedian(t *testing.T) {
 	if s := mustSelect(t, "x,y\n1,20\n9e9,22\n3,9e9\n2,24\n4,21\n5,23\n3,19\n3,22\n", Format{}); len(s.Rows) != 8 {
-		t.Errorf("%q", s.Notes)
+		t.Errorf("%q", s.Texts())
 	}
 }
 
@@ -119,25 +119,25 @@ func TestAHeaderOfTwoRowsKeepsAllItsNames(t *testing.T) {
 
 func TestTextThatIsNotUTF8(t *testing.T) {
 	s := mustSelect(t, "\xe2\xe5\xf1,y\n1,2\n3,5\n", Format{})
-	if len(s.Rows) != 2 || !strings.Contains(s.Notes[0], "not valid UTF-8") || !strings.Contains(s.Remedies[2].Note, "вес") || s.Remedies[2].Changes["encoding"] != "windows-1251" {
-		t.Errorf("%q, %v", s.Notes, s.Remedies)
+	if len(s.Rows) != 2 || !strings.Contains(s.Texts()[0], "not valid UTF-8") || !strings.Contains(s.Notes[3].Text, "вес") || s.Notes[3].Remedy.Changes["encoding"] != "windows-1251" {
+		t.Errorf("%+v", s.Notes)
 	}
 	for _, text := range []string{"x;y\n1,5;2\n1\xa0234,5;3\n7;1\n", "x,y\n\xa35,1\n\xa37,2\n", inUTF16(clean, binary.LittleEndian)} {
 		_, err := Read([]byte(text), Format{})
-		if unclear, ok := errors.AsType[*UnclearError](err); !ok || unclear.Field != "encoding" || len(unclear.Remedies) == 0 && text[1] != 0 {
+		if unclear, ok := errors.AsType[*UnclearError](err); !ok || unclear.Field != "encoding" || len(unclear.Offers) == 0 && text[1] != 0 {
 			t.Errorf("%q gives %v", text, err)
 		}
 	}
 	for _, label := range []string{"B\xe4r ", "\xd6\xe5\xf5 "} {
 		if s := mustSelect(t, "k,x,y\n"+label+"1,1,2\n"+label+"2,3,5\n\x00\x00\x00\x00", Format{}); len(s.Rows) != 2 {
-			t.Errorf("%q", s.Notes)
+			t.Errorf("%q", s.Texts())
 		}
 	}
 }
 
 func TestLinesThatAreNotDataAreListedOnlyUpToALimit(t *testing.T) {
 	s := mustSelect(t, strings.Repeat("#\n", 50_000)+clean, Format{})
-	if len(s.LeftOut) != 20_000 || !strings.Contains(s.Notes[1], "30000 more lines") || len(s.Rows) != 3 {
-		t.Error(len(s.LeftOut), s.Notes)
+	if len(s.LeftOut) != 20_000 || !strings.Contains(s.Texts()[1], "30000 more lines") || len(s.Rows) != 3 {
+		t.Error(len(s.LeftOut), s.Texts())
 	}
 }

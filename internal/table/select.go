@@ -45,7 +45,7 @@ func (t *Table) Numeric() (columns []int) {
 // for leaving others out, each of which completes "which …".
 func (t *Table) Select(columns []int, flaws map[int]string) (*Selection, error) {
 	s := &Selection{Columns: append([]int{}, columns...), LeftOut: slices.Clone(t.skipped), Format: t.Format, Extent: t.extent}
-	s.Notes, s.Remedies = slices.Clone(t.Notes), slices.Clone(t.Remedies)
+	s.Notes = slices.Clone(t.Notes)
 	for i, j := range columns {
 		switch {
 		case j < 0 || j >= len(t.Columns):

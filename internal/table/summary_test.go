@@ -61,15 +61,15 @@ func TestPivotTablesKeepExactlyTheirData(t *testing.T) {
 		text, data := pivot(rand.New(rand.NewPCG(seed, 5)), sizes, above, means, grand)
 		s := mustSelect(t, text, Format{})
 		if !slices.EqualFunc(s.Rows, data, func(r Row, line int) bool { return r.Line == line }) {
-			t.Errorf("groups of %v, above %v, means %v, grand %v: %q", sizes, above, means, grand, s.Notes)
+			t.Errorf("groups of %v, above %v, means %v, grand %v: %q", sizes, above, means, grand, s.Texts())
 		}
 	}
 }
 
 func TestAnUnprovedGroupOfOneIsNamed(t *testing.T) {
 	text, _ := pivot(rand.New(rand.NewPCG(1, 6)), []int{1, 6, 9, 7}, true, false, false)
-	if s := mustSelect(t, text, Format{}); len(s.Rows) != 24 || !strings.Contains(s.Notes[0], "do not prove it: line 2 ") {
-		t.Errorf("%q", s.Notes)
+	if s := mustSelect(t, text, Format{}); len(s.Rows) != 24 || !strings.Contains(s.Texts()[0], "do not prove it: line 2 ") {
+		t.Errorf("%q", s.Texts())
 	}
 }
 
@@ -82,15 +82,15 @@ func TestWholeNumbersInOtherUnitsLoseNoRow(t *testing.T) {
 			text += fmt.Sprintf("%s,%.15g,%.15g\n", name, float64(1+random.IntN(20))/unit, float64(1+random.IntN(20))/unit)
 		}
 		if s := mustSelect(t, text, Format{}); len(s.Rows) != rows {
-			t.Errorf("seed %d: %q", seed, s.Notes)
+			t.Errorf("seed %d: %q", seed, s.Texts())
 		}
 	}
 }
 
 func TestATotalShownWithFewerDigits(t *testing.T) {
 	text := "k,a,b,c\nu,112.58,212.9,310.13\nv,28.47,57.82,10.06\nw,77.96,17.13,90.4\nx,10.27,111.09,48.17\nYhteensä,229,399,459\n"
-	if s := mustSelect(t, text, Format{}); len(s.Rows) != 4 && !strings.Contains(s.Notes[0], "line 6") {
-		t.Errorf("%q", s.Notes)
+	if s := mustSelect(t, text, Format{}); len(s.Rows) != 4 && !strings.Contains(s.Texts()[0], "line 6") {
+		t.Errorf("%q", s.Texts())
 	}
 }
 
@@ -101,6 +101,6 @@ func TestOnlyAColumnThatIsMostlyEmptyIsLeftOut(t *testing.T) {
 		text += fmt.Sprintf("%d.5,%d,%s,%s,%s\n", i*7%31, i*11%29, cell(i%10 > 2), cell(i%10 < 7), cell(i%10 < 4))
 	}
 	if s := mustSelect(t, text, Format{}); !slices.Equal(s.Names, []string{"a", "b", "c", "d"}) {
-		t.Errorf("%q", s.Notes)
+		t.Errorf("%q", s.Texts())
 	}
 }

@@ -4,8 +4,8 @@
 // its summaries aside. [Table.Select] then takes the complete rows of some columns. It follows three rules:
 //
 //   - A row or a column is left out only on evidence that no unit or offset would change. A label alone
-//     is none, and nor is order. Whatever is left out gets a note, and a [Remedy] that brings it back.
-//   - What only looks like a summary or an ID stays in, with a note and a Remedy that leaves it out.
+//     is none, and nor is order. Whatever is left out gets a note, and a remedy that brings it back.
+//   - What only looks like a summary or an ID stays in, with a note and a remedy that leaves it out.
 //   - Where a file has two plausible readings, the error says so and names the option that settles it.
 //
 // A line is a line of the file, and a row is a row of data; both count from 1.
@@ -17,6 +17,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/andersonlab/andersonlab/internal/message"
 )
 
 // The largest table that Read accepts.
@@ -26,7 +28,7 @@ const (
 	MaxCells   = 5_000_000
 )
 
-// MaxKept is the most lines that a Remedy asks to keep or to drop.
+// MaxKept is the most lines that a remedy asks to keep or to drop.
 const MaxKept = 500
 
 // A Separator is what stands between the cells of a row.
@@ -229,9 +231,9 @@ func (f Format) check() error {
 
 // An UnclearError says that a file cannot be read safely until one field of its Format is given.
 type UnclearError struct {
-	Field    string   // "encoding", "separator", "decimal" or "header"
-	Remedies []Remedy // the likeliest choices, if a sample can show them
-	cause    string
+	Field  string            // "encoding", "separator", "decimal" or "header"
+	Offers []message.Message // the likeliest choices, if a sample can show them
+	cause  string
 }
 
 func (e *UnclearError) Error() string { return e.cause }

@@ -27,8 +27,8 @@ type notes []string
 
 func checkNotes(t *testing.T, s *Selection, want notes) {
 	t.Helper()
-	if !slices.Equal(s.Notes, want) {
-		t.Errorf("the notes are\n%q, want\n%q", s.Notes, want)
+	if !slices.Equal(s.Texts(), want) {
+		t.Errorf("the notes are\n%q, want\n%q", s.Texts(), want)
 	}
 }
 

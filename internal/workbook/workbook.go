@@ -6,7 +6,6 @@
 package workbook
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -17,28 +16,8 @@ import (
 	"github.com/andersonlab/andersonlab/internal/table"
 )
 
-// A Request says what to read.
-type Request struct {
-	Sheet string `json:"sheet"` // by default the visible one with the most numbers
-	// Decimal is the mark of the numbers that are stored as text. By default they show it themselves.
-	Decimal table.Decimal `json:"decimal"`
-}
-
-// A Sheet is one sheet of a workbook.
-type Sheet struct {
-	Name    string        `json:"name"`
-	Sheets  []string      `json:"sheets"` // all that the workbook has
-	Notes   []string      `json:"notes"`
-	Decimal table.Decimal `json:"decimal"`
-	// Text has the stored values, with that decimal mark, and dates as in ISO 8601.
-	Text []byte `json:"-"`
-}
-
-// IsZip reports whether a file begins as an .xlsx workbook does.
-func IsZip(content []byte) bool { return bytes.HasPrefix(content, []byte("PK\x03\x04")) }
-
 // Read reads one sheet.
-func Read(content []byte, asked Request) (sheet Sheet, err error) {
+func Read(content []byte, asked table.SheetRequest) (sheet table.Sheet, err error) {
 	b, err := openBook(content)
 	if err != nil {
 		return sheet, err

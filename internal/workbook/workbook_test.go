@@ -50,7 +50,7 @@ func TestCellsAreReadAsStoredAndDatesAsDates(t *testing.T) {
 			f.SetRowVisible("Sheet1", 4, false),
 			f.SetColVisible("Sheet1", "E", false),
 		)
-	}), Request{})
+	}), table.SheetRequest{})
 	must(t, err)
 	want := "\"two lines\"\t\"5\"\" disk\"\t\t\t\t\n\n1.23456789\t2024-01-01\t18:00:00\tTRUE\t1\t2024-02-29 06:30:00\n7\t\t\t\t\t\n"
 	if string(sheet.Text) != want {
@@ -65,11 +65,11 @@ func TestTheSheetWithTheNumbersIsChosenUnlessAnotherIsNamed(t *testing.T) {
 	content, err := os.ReadFile("../../cmd/andersonlab/testdata/tables/report.xlsx")
 	must(t, err)
 	for name, want := range map[string]string{"": "Data", "about": "About"} {
-		if sheet, err := Read(content, Request{Sheet: name}); err != nil || sheet.Name != want || (len(sheet.Notes) > 0) != (name == "") {
+		if sheet, err := Read(content, table.SheetRequest{Sheet: name}); err != nil || sheet.Name != want || (len(sheet.Notes) > 0) != (name == "") {
 			t.Errorf("%q gives %q, %q, %v", name, sheet.Name, sheet.Notes, err)
 		}
 	}
-	if _, err := Read(content, Request{Sheet: "Other"}); err == nil || !strings.Contains(err.Error(), `"About", "Data"`) {
+	if _, err := Read(content, table.SheetRequest{Sheet: "Other"}); err == nil || !strings.Contains(err.Error(), `"About", "Data"`) {
 		t.Errorf("a missing sheet gives %v", err)
 	}
 }
@@ -78,7 +78,7 @@ func TestAHiddenSheetIsNotSaidToHaveFewerNumbers(t *testing.T) {
 	sheet, err := Read(saved(t, func(f *excelize.File) {
 		_, err := f.NewSheet("Raw")
 		must(t, err, f.SetSheetRow("Sheet1", "A1", &[]any{1}), f.SetSheetRow("Raw", "A1", &[]any{1, 2, 3}), f.SetSheetVisible("Raw", false))
-	}), Request{})
+	}), table.SheetRequest{})
 	must(t, err)
 	if note := sheet.Notes[0]; sheet.Name != "Sheet1" || !strings.HasSuffix(note, `of the visible sheets. The workbook hides "Raw".`) {
 		t.Error(note)
@@ -107,7 +107,7 @@ func TestWhatCannotBeReadIsNamed(t *testing.T) {
 		"too large an area": farOff,
 		"no cells":          saved(t, func(*excelize.File) {}),
 	} {
-		if _, err := Read(content, Request{}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Read(content, table.SheetRequest{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("want %q, got %v", want, err)
 		}
 	}
@@ -116,14 +116,14 @@ func TestWhatCannotBeReadIsNamed(t *testing.T) {
 func TestDamageNeverChangesTheNumbersInSilence(t *testing.T) {
 	content, err := os.ReadFile("../../cmd/andersonlab/testdata/tables/report.xlsx")
 	must(t, err)
-	whole, err := Read(content, Request{Sheet: "Data"})
+	whole, err := Read(content, table.SheetRequest{Sheet: "Data"})
 	must(t, err)
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 100 {
 		damaged, at := bytes.Clone(content), random.IntN(len(content))
 		damaged[at] ^= 1 << random.IntN(8)
-		lastRows := func(s Sheet) []byte { return s.Text[max(0, len(s.Text)-20):] }
-		if sheet, err := Read(damaged, Request{Sheet: "Data"}); err == nil && !bytes.Equal(lastRows(sheet), lastRows(whole)) {
+		lastRows := func(s table.Sheet) []byte { return s.Text[max(0, len(s.Text)-20):] }
+		if sheet, err := Read(damaged, table.SheetRequest{Sheet: "Data"}); err == nil && !bytes.Equal(lastRows(sheet), lastRows(whole)) {
 			t.Errorf("damage at byte %d gives %q", at, lastRows(sheet))
 		}
 	}
@@ -138,7 +138,7 @@ func TestNumbersStoredAsTextSetTheDecimalMark(t *testing.T) {
 		decimal table.Decimal
 		want    string
 	}{{"2,5", "", "1,234\t2,5\n"}, {"2,500", "", "1.234\t2,500\n"}, {"2,500", table.DecimalComma, "1,234\t2,500\n"}} {
-		if sheet, err := Read(withText(c.text), Request{Decimal: c.decimal}); err != nil || string(sheet.Text) != c.want {
+		if sheet, err := Read(withText(c.text), table.SheetRequest{Decimal: c.decimal}); err != nil || string(sheet.Text) != c.want {
 			t.Errorf("%+v gives %q, %v", c, sheet.Text, err)
 		}
 	}
@@ -146,7 +146,7 @@ func TestNumbersStoredAsTextSetTheDecimalMark(t *testing.T) {
 
 func TestAStrayNumberAmongWordsDoesNotSetTheDecimalMark(t *testing.T) {
 	content := saved(t, func(f *excelize.File) { must(t, f.SetSheetCol("Sheet1", "A1", &[]any{"note", "late", "1,5"})) })
-	if sheet, err := Read(content, Request{}); err != nil || sheet.Decimal != table.DecimalPoint {
+	if sheet, err := Read(content, table.SheetRequest{}); err != nil || sheet.Decimal != table.DecimalPoint {
 		t.Error(sheet.Decimal, err)
 	}
 }
@@ -161,7 +161,7 @@ func TestOneTagCannotFillMemory(t *testing.T) {
 		must(t, err)
 	}
 	must(t, w.Close())
-	if _, err := Read(content.Bytes(), Request{}); err == nil || !strings.Contains(err.Error(), "over 1 MB") {
+	if _, err := Read(content.Bytes(), table.SheetRequest{}); err == nil || !strings.Contains(err.Error(), "over 1 MB") {
 		t.Error(err)
 	}
 }
@@ -177,7 +177,7 @@ func TestPathsMayUseBackslashes(t *testing.T) {
 		must(t, w.Copy(part))
 	}
 	must(t, w.Close())
-	if sheet, err := Read(rewritten.Bytes(), Request{}); err != nil || string(sheet.Text) != "x\t7\n" {
+	if sheet, err := Read(rewritten.Bytes(), table.SheetRequest{}); err != nil || string(sheet.Text) != "x\t7\n" {
 		t.Errorf("%q, %v", sheet.Text, err)
 	}
 }
@@ -185,12 +185,12 @@ func TestPathsMayUseBackslashes(t *testing.T) {
 func TestCellsFarToTheRightDoNotWidenTheText(t *testing.T) {
 	styled, err := os.ReadFile("../../cmd/andersonlab/testdata/tables/filled-far-right.xlsx")
 	must(t, err)
-	if sheet, err := Read(styled, Request{}); err != nil || bytes.Count(sheet.Text, []byte("\t")) != 2*37 {
+	if sheet, err := Read(styled, table.SheetRequest{}); err != nil || bytes.Count(sheet.Text, []byte("\t")) != 2*37 {
 		t.Errorf("%d bytes, %v", len(sheet.Text), err)
 	}
 	sheet, err := Read(saved(t, func(f *excelize.File) {
 		must(t, f.SetSheetRow("Sheet1", "A1", &[]any{1, 2, 3, 4}), f.SetCellStr("Sheet1", "XFD1", "stray"))
-	}), Request{})
+	}), table.SheetRequest{})
 	if err != nil || string(sheet.Text) != "1\t2\t3\t4\n" || !strings.Contains(sheet.Notes[0], "1 cell far to the right") {
 		t.Errorf("%+v, %v", sheet, err)
 	}
@@ -208,7 +208,7 @@ func BenchmarkRead(b *testing.B) {
 		})
 		b.Run(strconv.Itoa(rows)+"rows", func(b *testing.B) {
 			for b.Loop() {
-				_, err := Read(content, Request{})
+				_, err := Read(content, table.SheetRequest{})
 				must(b, err)
 			}
 			b.ReportMetric(float64(b.Elapsed().Microseconds())/float64(b.N*rows), "µs/row")

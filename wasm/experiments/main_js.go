@@ -7,5 +7,5 @@ import (
 )
 
 func main() {
-	bridge.Serve(experiments.Calls())
+	bridge.Serve(experiments.New().Calls())
 }

@@ -7,5 +7,5 @@ import (
 )
 
 func main() {
-	bridge.Serve(problems.Calls())
+	bridge.Serve(problems.New().Calls())
 }

@@ -10,5 +10,5 @@ import (
 
 func main() {
 	live, _ := explorer.New("")
-	bridge.Serve(live.Calls(), tour.Calls(live), tyler.Calls())
+	bridge.Serve(live.Calls(), tour.Calls(live), tyler.New().Calls())
 }

@@ -7,5 +7,5 @@ import (
 )
 
 func main() {
-	bridge.Serve(tyler.Calls())
+	bridge.Serve(tyler.New().Calls())
 }

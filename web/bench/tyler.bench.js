@@ -1,11 +1,13 @@
 // Tyler's estimator in one browser run: against ml-matrix, against the standard iteration, and as the rows grow.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { launchChromium } from "../tests/support/chromium.js";
 import { serve } from "../tests/support/server.js";
 import { report } from "./report.js";
 
-const go = (args, env) => execFileSync("go", args, { encoding: "utf8", env: { ...process.env, ...env } }).trim();
+const env = { ...process.env, ...JSON.parse(readFileSync("web/build/go-for-browser.json")) };
+const go = (args) => execFileSync("go", args, { encoding: "utf8", env }).trim();
 
 /** Runs in the page. */
 async function measure() {
@@ -67,7 +69,7 @@ async function measure() {
   };
 }
 
-go(["build", "-o", "build/bench.wasm", "./wasm/bench"], { GOOS: "js", GOARCH: "wasm" });
+go(["build", "-o", "build/bench.wasm", "./wasm/bench"]);
 const site = await serve("build", { files: { "index.html": "<!doctype html><title>Benchmark</title>" } });
 const browser = await launchChromium();
 try {

@@ -9,7 +9,8 @@ export function go(args: string[], env: Record<string, string> = {}): string {
   return execFileSync("go", args, { encoding: "utf8", env: { ...process.env, ...env }, maxBuffer: 1 << 26 }).trim();
 }
 
-export const forBrowser = { GOOS: "js", GOARCH: "wasm" };
+/** Go fetches this toolchain by itself. Its programs are 40 kB smaller than 1.26's, if they keep the first encoding/json. */
+export const forBrowser: Record<string, string> = JSON.parse(readFileSync("web/build/go-for-browser.json", "utf8"));
 
 function digest(content: Uint8Array | string): string {
   return createHash("sha256").update(content).digest("hex").slice(0, 10);
@@ -25,7 +26,7 @@ export function publish(name: string, content: Uint8Array | string): string {
 /** Packages that spend little of a frame's time. Compiling them without inlining saves the explorer 40 kB. */
 const compact = [
   ...["fmt", "time", "reflect", "encoding/json", "internal/fmtsort"],
-  ...["bridge", "settings", "page/explorer", "page/explorer/claim", "page/explorer/linear"].map(
+  ...["bridge", "job", "settings", "page/model", "page/explorer", "page/explorer/claim", "page/explorer/linear"].map(
     (name) => `./internal/${name}`,
   ),
 ].map((pattern) => `-gcflags=${pattern}=-l`);

@@ -1,9 +1,9 @@
 // Scripts and styles, through esbuild.
 import { resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { go } from "./assets.ts";
+import { forBrowser, go } from "./assets.ts";
 
-const goRuntime = `${go(["env", "GOROOT"])}/lib/wasm/wasm_exec.js`;
+const goRuntime = `${go(["env", "GOROOT"], forBrowser)}/lib/wasm/wasm_exec.js`;
 
 /** The npm packages that ended up in a bundle, for the licence notices. */
 export const bundledPackages = new Set<string>();

@@ -59,9 +59,9 @@ test("without a worker, each page gets the results that it gets with one", async
 
 test("without a worker, a long experiment shows its progress and can be cancelled", async () => {
   const page = await lab.open("experiments.html#name=model2-cost&runs=1000", { prepare: refuseWorkers });
-  await page.waitForFunction(() => document.querySelector("#progress").value > 0);
+  await page.waitForFunction(() => document.querySelector("progress").value > 0);
   await page.click("#cancel");
-  await expectText(page, "#status", /^Stopped/);
+  await expectText(page, "#progress", /^Stopped/);
   await page.check("#list [value=tightness]");
   await page.waitForSelector("[data-state=finished]");
 });

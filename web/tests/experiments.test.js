@@ -24,7 +24,7 @@ async function openHolding(path, index) {
     window.heldFrom = index;
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (message) {
-      if (!(message.args?.job?.index >= window.heldFrom)) postMessage.call(this, message);
+      if (!(JSON.parse(message.args ?? "{}").job?.index >= window.heldFrom)) postMessage.call(this, message);
     };
   }, index);
   await page.goto(lab.site.url + path);
@@ -45,7 +45,7 @@ test("the first experiment runs on arrival, to its chart, verdict and downloads"
     .allTextContents();
   assert.ok(gap >= 0.002 && gap <= 0.003, gap);
   assert.equal(published, "0.0024");
-  assert.match(await page.locator(".description").first().textContent(), /AA\(1\) 0\.3\d+.*The bound is 0\.382/);
+  assert.match(await page.getAttribute(".plot > svg", "aria-label"), /AA\(1\) 0\.3\d+.*The bound is 0\.382/);
 
   const runs = await savedRuns(page);
   assert.equal(runs.length, 300);
@@ -139,7 +139,7 @@ test("an embed without controls can run again after a cancel", async () => {
   await page.evaluate(() => Object.assign(window, { heldFrom: Infinity }));
   await page.getByRole("button", { name: "Run again" }).click();
   await reaches(page, "finished");
-  assert.equal(await page.textContent("#status"), "6 of 6 runs");
+  assert.equal(await page.textContent("#progress"), "6 of 6 runs");
   assert.equal(await drawnCharts(page), 1);
 });
 
@@ -162,7 +162,7 @@ test("bad settings are explained, and a bad entry leaves the results alone", asy
   await page.fill("[name=runs]", "2.5");
   await page.keyboard.press("Enter");
   assert.equal(await page.locator("[name=runs]:invalid").count(), 1);
-  assert.equal(await page.textContent("#status"), "3 of 3 runs");
+  assert.equal(await page.textContent("#progress"), "3 of 3 runs");
 });
 
 test("an embed waits until it is near, fits its box and obeys its host", async (t) => {

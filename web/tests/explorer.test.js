@@ -130,7 +130,7 @@ test("one eigenvalue pushes the other, from a field or from the circle", async (
 test("a control goes on from a change that is not drawn yet", async () => {
   const page = await open("k=6", { prepare: installClock });
   await stopClock(page);
-  const [range, field] = [page.locator("#lmax"), page.locator("[data-key=lmax]")];
+  const [range, field] = [page.locator("#lmax"), page.locator("[type=number][data-key=lmax]")];
   const type = async (text) => {
     await field.fill(text);
     await field.press("Enter");

@@ -87,8 +87,8 @@ test("a lecturer sets homework, a student does it with the page's controls, and 
   await next(page, "crawl");
   assert.match(await shown(page, ".current .challenge"), /from 191 to 198 steps\. Not yet/);
   assert.doesNotMatch(await shown(page, ".current"), /300/);
-  await page.fill("[data-key=lmax]", (10 ** (-12 / 191)).toFixed(3));
-  await page.press("[data-key=lmax]", "Enter");
+  await page.fill("[type=number][data-key=lmax]", (10 ** (-12 / 191)).toFixed(3));
+  await page.press("[type=number][data-key=lmax]", "Enter");
   await pressUntilSolved(page, "#lmax", "ArrowRight");
   await assertAccessible(page);
 
@@ -131,7 +131,10 @@ test("a link cannot claim a verdict or change the given numbers, and nor can the
   await page.selectOption("#contents", "widest");
   await expectText(page, ".current[data-step=widest] .verdict", /^Not yet/);
   await atRest(page);
-  assert.deepEqual([await page.isDisabled("#lmin"), await page.isDisabled("[data-key=lmax]")], [true, true]);
+  assert.deepEqual(
+    [await page.isDisabled("#lmin"), await page.isDisabled("[type=number][data-key=lmax]")],
+    [true, true],
+  );
   const top = await handleAt(page, "lmax");
   await drag(page, top, { x: top.x, y: top.y - 40 });
   assert.deepEqual([await page.inputValue("#lmax"), await page.innerText("#notes")], ["0.44", ""]);

@@ -84,7 +84,7 @@ test("each method's control changes the run, the link and what the theorems prom
   await expectText(page, "#remarks", /Theorem 6/);
   const settings = { m: "full", damping: "0.5", cap: "1.2", bend: "1", painter: "svg" };
   await eventually(async () => assert.deepEqual(await hashOf(page), settings));
-  await expectText(page, "[data-readout=recipe]", /^x₇ = /);
+  await expectText(page, "[data-text=recipe]", /^x₇ = /);
 });
 
 test("a link opens Method if it sets something there", async () => {

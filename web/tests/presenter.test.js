@@ -1,6 +1,7 @@
 // The projector: the presenter view, and a clicker in a deck.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { hashOf } from "./support/explorer.js";
 import { deckOf, frameOf, guestOf, useHost } from "./support/host.js";
 import { assertAccessible, eventually, ready, useLab } from "./support/lab.js";
 
@@ -51,6 +52,53 @@ test("a clicker goes through the beats and on to the next step, even from a slid
   for (let i = 0; i < 5; i++) await page.keyboard.press("PageUp");
   await expectAt(page, 6, 1);
   assert.equal(await page.inputValue("input[name=lmin]"), "-0.4");
+});
+
+const addressHas = (page, key, value) => eventually(async () => assert.equal((await hashOf(page))[key], value));
+
+// Each page, a control to leave the focus on, and the setting that a clicker changes, after each press forward.
+for (const [path, control, key, [first, second]] of [
+  ["index.html#painter=svg&m=2&k=0", "#lmax", "k", ["1", "2"]],
+  ["tour.html#painter=svg", "[type=number][data-key=lmax]", "step", ["mix", "race"]],
+  ["problems.html#map=cos(x)&k=0", "#map", "k", ["1", "2"]],
+  ["tyler.html#k=0", "[data-handle=point]", "k", ["1", "2"]],
+  ["experiments.html#runs=1", "#menu", "name", ["linear-rates", "model1-rates"]],
+]) {
+  test(`${path}: Present fits the screen, and every key of a clicker works from ${control}`, async () => {
+    const page = await lab.open(path, projector);
+    await page.click("#present");
+    await page.waitForSelector(".plot svg:visible:has(path)");
+    await eventually(async () =>
+      assert.ok(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight + 1)),
+    );
+    await assertAccessible(page);
+    await page.keyboard.press("PageDown");
+    for (const [forward, back] of [
+      ["PageDown", "PageUp"],
+      ["ArrowRight", "ArrowLeft"],
+      ["ArrowDown", "ArrowUp"],
+    ]) {
+      for (const [press, value] of [
+        [forward, second],
+        [back, first],
+      ]) {
+        await page.evaluate((control) => document.querySelector(control).focus(), control);
+        await page.keyboard.press(press);
+        await addressHas(page, key, value);
+      }
+    }
+    await page.keyboard.press("Escape");
+    await addressHas(page, "present", undefined);
+    await page.waitForSelector(".masthead");
+  });
+}
+
+test("the Embed dialog can choose the presenter view", async () => {
+  const page = await lab.open("problems.html");
+  await page.click("[data-share=embed]");
+  await page.check("#embed-form [name=present]");
+  assert.match(await page.inputValue("#share-text"), /present=1/);
+  await page.frameLocator("#embed-preview iframe").locator("html[data-present]").waitFor();
 });
 
 test("in a deck, PageDown turns the slide after an embed was clicked, and after a presented step's last beat", async () => {

@@ -166,7 +166,7 @@ test("the four exports hold the race", async () => {
   const [header, ...rows] = String(await saved(page, "csv"))
     .trim()
     .split("\n");
-  assert.equal(header, "evaluation,plain,aa1");
+  assert.equal(header, "evaluation,plain,aa1,residual_kind,settings");
   assert.equal(rows.length, expected.length);
   for (const [i, row] of rows.entries()) assertNear(Number(row.split(",")[1]), expected[i], 1e-14);
 

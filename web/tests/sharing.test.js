@@ -235,7 +235,7 @@ test("Export gives SVG, PNG and CSV", async () => {
     .trim()
     .split("\n");
   assert.equal(rows.length, 1 + 45);
-  assert.deepEqual(rows[2].split(",").slice(-2).map(Number), [-0.4 * 0.2, 0.8]);
+  assert.deepEqual(rows[2].split(",").slice(-3, -1).map(Number), [-0.4 * 0.2, 0.8]);
 });
 
 test("printing shows the figure in SVG, without the controls", async () => {

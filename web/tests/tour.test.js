@@ -194,7 +194,7 @@ test("the Tyler step races AA on Tyler's problem, and again when a star is moved
   assert.match(await page.textContent("#stars-standings"), /\d/);
   const before = await page.innerHTML("#stars-race");
 
-  const star = await centerOf(page, "#stars .point-handle");
+  const star = await centerOf(page, "#stars [data-handle=point]");
   await drag(page, star, { x: star.x + 200, y: star.y + 150 });
   await expectText(page, "#tilts", /ordinary one tilts by/);
   await eventually(async () => assert.notEqual(await page.innerHTML("#stars-race"), before));

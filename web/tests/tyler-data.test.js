@@ -143,12 +143,12 @@ test("hostile names stay text in the page and in every export", async () => {
   await upload(page, "<u>.csv", `k,${tag},=1+1\n${tag},1,3\n@a,-1,2\nb,2,-1\nc,-2,-3\n<u>,<u>,1\n`);
   await solved(page, "<u>.csv");
   for (const summary of await page.$$(".numbers summary")) await summary.click();
-  await page.focus(".point-handle");
+  await page.focus("[data-handle=point]");
   await shows(page, "#scatter svg", /<img src=x/);
-  await shows(page, "[data-table=distances]", /line 2 \(<img/);
+  await shows(page, "[data-tables=distances]", /line 2 \(<img/);
   assert.equal(await page.locator("img, u").count(), 0);
   assert.match(await exported(page, "shape"), /,'=1\+1\n/);
-  assert.match(await exported(page, "rows"), /\n2,3,'@a,[\d.]+,FALSE,\n.*\n.*\n5,6,<u>,,,.*not a finite number/);
+  assert.match(await exported(page, "rows"), /\n2,3,'@a,[\d.]+,FALSE,,\n.*\n.*\n5,6,<u>,,,.*not a finite number/);
   assert.match(await exported(page, "svg"), /^<svg xmlns.*&lt;img/);
   const png = await exportedFile(page, "png");
   assert.ok(png.readUInt32BE(16) > 3000, "the PNG's width");

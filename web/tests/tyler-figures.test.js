@@ -43,17 +43,17 @@ test("a point moves by drag, by two clicks and by keys, and only the ordinary el
   };
   const ways = {
     async drag() {
-      await page.hover(".point-handle");
+      await page.hover("[data-handle=point]");
       await page.mouse.down();
       await page.mouse.move(...(await corner()), { steps: 5 });
       await page.mouse.up();
     },
     async clicks() {
-      await page.click(".point-handle");
+      await page.click("[data-handle=point]");
       await page.mouse.click(...(await corner()));
     },
     async keys() {
-      await page.press(".point-handle", "Enter");
+      await page.press("[data-handle=point]", "Enter");
       for (let i = 0; i < 4; i++) for (const key of ["Right", "Down"]) await page.keyboard.press(`Shift+Arrow${key}`);
       await page.keyboard.press("Enter");
     },
@@ -72,8 +72,8 @@ test("a point moves by drag, by two clicks and by keys, and only the ordinary el
     await page.click("#unmove");
     await eventually(async () => assert.deepEqual(await correlations(page), before));
   }
-  await page.press(".point-handle", "Home");
-  assert.match(await page.getAttribute(".point-handle", "aria-valuetext"), /^line 35, flagged, at 3.49, 6.29/);
+  await page.press("[data-handle=point]", "Home");
+  assert.match(await page.getAttribute("[data-handle=point]", "aria-valuetext"), /^line 35, flagged, at 3.49, 6.29/);
   await shows(page, ".point-tip", /^line 35, flagged/);
 });
 
@@ -85,7 +85,7 @@ for (const [colorScheme, width] of [
     const page = await lab.open("tyler.html#data=iris", { colorScheme, viewport: { width, height: 800 } });
     await shows(page, "#standings", /plain\d+/);
     for (const summary of await page.$$("main summary")) await summary.click();
-    await shows(page, "[data-table=shape]", /0\.530319/);
+    await shows(page, "[data-tables=shape]", /0\.530319/);
     await assertAccessible(page);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
   });

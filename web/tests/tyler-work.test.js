@@ -79,7 +79,7 @@ test("the reader's table outlasts a sample and a visit to the tour, until it is 
   await solved(page, "mine.csv");
   await assertPlotKept(page);
 
-  await page.waitForSelector("#own-data [data-stored]", { state: "attached" });
+  await page.waitForSelector("html[data-stored]", { state: "attached" });
   await eventually(() => assert.doesNotMatch(page.url(), /#./));
   await page.click("header a[href*=tour]");
   await page.waitForURL(/tour/);
@@ -89,7 +89,7 @@ test("the reader's table outlasts a sample and a visit to the tour, until it is 
 
   await page.click("#close-table");
   await solved(page, "Stars");
-  assert.equal(await page.locator("#own-data option").count(), 0);
+  assert.equal(await page.locator("[label='Your tables'] option").count(), 0);
   assert.equal(await page.evaluate(() => sessionStorage.getItem("andersonlab-tyler")), null);
 });
 
@@ -103,7 +103,7 @@ test("a browser that stores nothing still estimates, and the page says so", asyn
 test("a new centre says that moved points are back, and shows its last step", async () => {
   const page = await openOwn(sample("stars"));
   assert.ok(await page.isVisible("#flagged th:text-is('line 35')"));
-  for (const key of ["Enter", "Shift+ArrowRight", "Enter"]) await page.press(".point-handle", key);
+  for (const key of ["Enter", "Shift+ArrowRight", "Enter"]) await page.press("[data-handle=point]", key);
   await page.waitForSelector("#unmove");
   await page.press("[name=k]", "Home");
   await shows(page, "#step", /^evaluation 1 of/);
@@ -126,7 +126,7 @@ test("a typed centre keeps out a column that was left out, and keeps the plot's 
 
 /** Moves a point of the stars, and returns the standings of the race that follows. */
 async function movePoint(page) {
-  await page.press(".point-handle", "Enter");
+  await page.press("[data-handle=point]", "Enter");
   for (const key of ["Shift+ArrowRight", "Enter"]) await page.keyboard.press(key);
   await page.waitForFunction(() => workerCalls.some((call) => call.startsWith("tyler.raceHeld")));
   assert.match((await result(page)).notes.join(), /Moved in the plot/); // which is answered after the race
@@ -163,7 +163,7 @@ test("a table reopened from the list has its own cutoff and its moved points", a
   const page = await openOwn(sample("stars"));
   await page.fill("[name=flag]", "90");
   await page.press("[name=flag]", "Enter");
-  await page.focus(".point-handle");
+  await page.focus("[data-handle=point]");
   for (const key of ["Enter", "Shift+ArrowRight", "Enter"]) await page.keyboard.press(key);
   await page.waitForSelector("#unmove");
   const before = await result(page);

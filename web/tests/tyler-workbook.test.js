@@ -25,8 +25,8 @@ test("a workbook's reader loads only for one, and gives the sheet's stored value
   assert.deepEqual(columns, ["width", "mass", "cost"]);
   for (const [i, entry] of clean.shape.flat().entries()) assert.ok(Math.abs(shape.flat()[i] - entry) < 1e-8);
   assert.match(await exported(page, "aligned"), /line,distance,outlier/);
-  await page.locator("details:has([data-table=distances]) > summary").click();
-  await shows(page, "[data-table=distances]", /sheet row \d/);
+  await page.locator("details:has([data-tables=distances]) > summary").click();
+  await shows(page, "[data-tables=distances]", /sheet row \d/);
 
   // A sheet with no table is an error, from which the list leads back.
   await page.selectOption("[name=sheet]", "About");

@@ -21,9 +21,9 @@ func Declare(calls []bridge.Call) string {
 	module.WriteString("/** A setting's value, which is the only thing that Go leaves untyped. */\n")
 	module.WriteString("export type Value = number | string | number[] | string[];\n\nexport interface Calls {\n")
 	for _, call := range calls {
-		fmt.Fprintf(&module, "  %q: Call<%s, %s, %s>;\n", call.Name, d.name(call.In), d.name(call.Out), d.name(call.Progress))
+		fmt.Fprintf(&module, "  %q: Call<%s, %s>;\n", call.Name, d.name(call.In), d.name(call.Out))
 	}
-	module.WriteString("}\n\ninterface Call<In, Out, Progress> {\n  in: In;\n  out: Out;\n  progress: Progress;\n}\n")
+	module.WriteString("}\n\ninterface Call<In, Out> {\n  in: In;\n  out: Out;\n}\n")
 	for _, name := range slices.Sorted(maps.Keys(d.texts)) {
 		module.WriteString("\n" + d.texts[name])
 	}
@@ -54,6 +54,8 @@ func (d declarations) name(t reflect.Type) string {
 		return "boolean"
 	case kind >= reflect.Int && kind <= reflect.Float64:
 		return "number"
+	case kind == reflect.Interface && t.Name() != "": // results that the page only passes on
+		return "object"
 	case kind == reflect.Interface:
 		return "Value"
 	case kind == reflect.Slice && t.Elem().Kind() != reflect.Uint8: // JSON carries bytes as base64
@@ -63,7 +65,7 @@ func (d declarations) name(t reflect.Type) string {
 	case kind == reflect.Map:
 		return "Record<string, " + d.name(t.Elem()) + ">"
 	case kind == reflect.Struct && t.Name() != "":
-		return d.declare(t, func(name string) string { return "export interface " + name + " {\n" + d.fields(t) + "}\n" })
+		return d.declare(t, func(name string) string { return "export interface " + name + d.body(t) })
 	}
 	panic(fmt.Sprintf("typescript: %v cannot cross the bridge; name a struct, and give a pointer omitempty", t))
 }
@@ -82,7 +84,9 @@ func (d declarations) declare(t reflect.Type, text func(name string) string) str
 	return name
 }
 
-func (d declarations) fields(t reflect.Type) (text string) {
+// body follows the name of a struct's interface, which extends those that the struct embeds.
+func (d declarations) body(t reflect.Type) string {
+	var text, extends string
 	for field := range t.Fields() {
 		key, options, _ := strings.Cut(field.Tag.Get("json"), ",")
 		held, optional := field.Type, strings.Contains(options, "omit")
@@ -91,7 +95,7 @@ func (d declarations) fields(t reflect.Type) (text string) {
 		}
 		switch {
 		case field.Anonymous && key == "":
-			text += d.fields(held)
+			extends += ", " + d.name(held)
 		case !field.IsExported() || key == "-":
 		case optional:
 			text += fmt.Sprintf("  %s?: %s;\n", cmp.Or(key, field.Name), d.name(held))
@@ -99,5 +103,5 @@ func (d declarations) fields(t reflect.Type) (text string) {
 			text += fmt.Sprintf("  %s: %s;\n", cmp.Or(key, field.Name), d.name(held))
 		}
 	}
-	return text
+	return strings.Replace(extends, ",", " extends", 1) + " {\n" + text + "}\n"
 }

@@ -22,11 +22,11 @@ func addExplorer(slots map[string]string) error {
 	frame, _ := live.Frame(explorer.Request{})
 	slots["last step"] = strconv.Itoa(frame.Last)
 	slots["eigenvalue range"] = limits(settings.Field{Min: -linear.MaxDragged, Max: linear.MaxDragged})
-	for name, text := range frame.Readouts {
+	for name, text := range frame.Texts {
 		slots["readout "+name] = text
 	}
 	for _, preset := range linear.Presets {
-		slots["presets"] += fmt.Sprintf(`<button type="button" data-preset="%s" data-shows="%s" aria-pressed="false" disabled>%s</button>`,
+		slots["presets"] += fmt.Sprintf(`<button type="button" data-key="preset" value="%s" data-preset="%[1]s" data-shows="%s" aria-pressed="false" disabled>%s</button>`,
 			preset.Name, preset.Panel, preset.Title)
 	}
 

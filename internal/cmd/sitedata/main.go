@@ -21,6 +21,7 @@ func main() {
 		slots["controls "+name] = controls(table)
 	}
 	addProblems(slots)
+	addExperiments(slots)
 	if err := errors.Join(addExplorer(slots), json.NewEncoder(os.Stdout).Encode(slots)); err != nil {
 		log.Fatal(err)
 	}

@@ -14,17 +14,17 @@ import (
 // addProblems writes the gallery's choices, options and methods, so that they hold their places before the core arrives.
 func addProblems(slots map[string]string) {
 	for _, p := range gallery.All {
-		slots["gallery choices"] += fmt.Sprintf(`<label><input type="radio" name="problem" value="%s">%s</label>`, p.Key, html.EscapeString(p.Title))
+		slots["gallery choices"] += fmt.Sprintf(`<label><input type="radio" name="problem" data-key="problem" value="%s">%s</label>`, p.Key, html.EscapeString(p.Title))
 		options := ""
 		for _, f := range p.Settings {
 			options += option(f)
 		}
-		slots["gallery options"] += fmt.Sprintf(`<div class="options" data-kind="%s" hidden>%s</div>`, p.Key, options)
+		slots["gallery options"] += fmt.Sprintf(`<div class="options" data-when="%s" hidden>%s</div>`, p.Key, options)
 	}
 	for _, family := range methods.All {
-		control := fmt.Sprintf(`<input type="checkbox" value="%s" data-family="%[1]s">%s`, strings.TrimSuffix(family.Key, "N"), family.Title)
+		control := fmt.Sprintf(`<input type="checkbox" value="%s" data-key="method-%[1]s">%s`, strings.TrimSuffix(family.Key, "N"), family.Title)
 		if family.Key == "aaN" {
-			control = family.Title + ` <input type="text" id="depths" data-family="aa" placeholder="none" spellcheck="false" autocomplete="off" aria-describedby="methods-fault">`
+			control = family.Title + ` <input type="text" id="depths" data-key="depths" data-fault="methods" data-title="Methods" placeholder="none" spellcheck="false" autocomplete="off" aria-describedby="methods-fault">`
 		}
 		slots["gallery methods"] += `<label class="field">` + control + `</label>`
 	}
@@ -32,7 +32,7 @@ func addProblems(slots map[string]string) {
 
 var wordTitles = map[string]string{"jacobi": "Jacobi", "weighted": "Weighted Jacobi", "gauss-seidel": "Gauss–Seidel"}
 
-// option is a setting's label and fields. web/src/problems/fields.ts finds each by its data-key.
+// option is a setting's label and fields. web/src/page/fields.ts finds each by its data-key.
 func option(f settings.Field) string {
 	c := f.Control
 	title := html.EscapeString(c.Title)
@@ -40,7 +40,7 @@ func option(f settings.Field) string {
 		title += " <var>" + c.Symbol + "</var>"
 	}
 	named := fmt.Sprintf(`id="%s" name="%[1]s" data-key="%[1]s"`, f.Key)
-	steps := fmt.Sprintf(`%s step="%g"`, limits(f), cmp.Or(c.Step, 1))
+	steps := fmt.Sprintf(`%s step="%g" data-title="%s"`, limits(f), cmp.Or(c.Step, 1), html.EscapeString(c.Title))
 	fields := fmt.Sprintf(`<input type="number" %s %s>`, named, steps)
 	switch {
 	case f.Kind == settings.Choice:
@@ -53,5 +53,5 @@ func option(f settings.Field) string {
 		fields = fmt.Sprintf(`<input type="range" %s %s><input type="number" data-key="%s" %[2]s aria-label="%[4]s as a number">`,
 			named, steps, f.Key, html.EscapeString(c.Title))
 	}
-	return fmt.Sprintf(`<div class="option" data-option="%s" title="%s"><label for="%[1]s">%[3]s</label>%s</div>`, f.Key, html.EscapeString(f.Help), title, fields)
+	return fmt.Sprintf(`<div class="option" data-option="%s" data-when="%[1]s" title="%s"><label for="%[1]s">%[3]s</label>%s</div>`, f.Key, html.EscapeString(f.Help), title, fields)
 }

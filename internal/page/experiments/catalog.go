@@ -25,15 +25,15 @@ const (
 
 // An Experiment is one of the paper's simulations.
 type Experiment struct {
-	Name      string  `json:"name"`
-	Title     string  `json:"title"`
-	Figure    string  `json:"figure"` // in the paper
-	Claim     string  `json:"claim"`
-	Setup     string  `json:"setup"`
-	Charts    []Chart `json:"charts"`
-	QuickRuns int     `json:"quickRuns"` // for each method, to take at most half a minute in a browser on two cores
+	Name      string
+	Title     string
+	Figure    string // in the paper
+	Claim     string
+	Setup     string
+	Charts    []Chart
+	QuickRuns int // for each method, to take at most half a minute in a browser on two cores
 	// QuickPlainRuns is set where the plain iteration is so slow that it gets fewer runs, after AA's.
-	QuickPlainRuns int `json:"quickPlainRuns"`
+	QuickPlainRuns int
 
 	problem   problems.Problem
 	methods   []method

@@ -7,7 +7,7 @@ import (
 
 const rateChart Chart = "rate"
 
-func viewRate(p Plan, r results) View {
+func viewRate(p Plan, r results) chartView {
 	s := series{"the last r_est", p.methods, rateOf, "%.4f"}
 	v := s.view("Estimated rate", "The largest nth root of step n’s error, for n ≥ k. Lower is faster.", r)
 	bound := v.bounded("√(w₀‖W‖)", r.box(boundOf).Max)

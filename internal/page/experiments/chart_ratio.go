@@ -9,7 +9,7 @@ import (
 
 const ratioChart Chart = "ratio"
 
-func viewRatio(p Plan, r results) View {
+func viewRatio(p Plan, r results) chartView {
 	accelerated := slices.DeleteFunc(slices.Clone(p.methods), func(m method) bool { return m.name == plainName })
 	s := series{"a run’s largest ratio", accelerated, ratioOf, "%.4f"}
 	v := s.view("Two-step ratio", "How much two steps shrink the residual. "+aboutLines(r), r.where(hasRatio))

@@ -4,7 +4,7 @@ import "github.com/andersonlab/andersonlab/internal/figure"
 
 const residualChart Chart = "residual"
 
-func viewResidual(p Plan, r results) View {
+func viewResidual(p Plan, r results) chartView {
 	s := series{"evaluations to converge", p.methods, evaluationsOf, "%g"}
 	v := s.view("Residual", aboutLines(r), r)
 	v.draw = func(scene *figure.Scene) {

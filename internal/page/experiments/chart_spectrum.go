@@ -8,8 +8,8 @@ import (
 
 const spectrumChart Chart = "spectrum"
 
-func viewSpectrum(_ Plan, r results) View {
-	v := View{Title: "Jacobian’s spectrum", Remark: "First data set; 1 is left out."}
+func viewSpectrum(_ Plan, r results) chartView {
+	v := chartView{Title: "Jacobian’s spectrum", Remark: "First data set; 1 is left out."}
 	v.Table.Columns = []string{"Eigenvalue", "Value"}
 	r = r.where(func(run Run) bool { return len(run.Eigenvalues) > 1 })
 	if len(r) == 0 {

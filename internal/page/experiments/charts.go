@@ -11,7 +11,7 @@ import (
 type Chart string
 
 // charts has each kind's view of a plan's finished runs, which come in order.
-var charts = map[Chart]func(Plan, results) View{
+var charts = map[Chart]func(Plan, results) chartView{
 	ratioChart:       viewRatio,
 	rateChart:        viewRate,
 	residualChart:    viewResidual,
@@ -20,27 +20,27 @@ var charts = map[Chart]func(Plan, results) View{
 	spectrumChart:    viewSpectrum,
 }
 
-// A View is a chart of some runs, and the same in words and numbers.
-type View struct {
-	Chart       Chart        `json:"chart"`
-	Title       string       `json:"title"`
-	Remark      string       `json:"remark"`
-	Description string       `json:"description"`
-	Table       figure.Table `json:"table"`
+// A chartView is a chart of some runs, and the same in words and numbers.
+type chartView struct {
+	Chart       Chart
+	Title       string
+	Remark      string
+	Description string
+	Table       figure.Table
 
 	draw func(*figure.Scene) // nil while there is nothing to draw
 }
 
-// Views returns the experiment's charts for the runs so far.
-func (p Plan) Views(runs []Run) []View {
-	views := make([]View, len(p.Charts))
+// views returns the experiment's charts for the runs so far.
+func (p Plan) views(runs []Run) []chartView {
+	views := make([]chartView, len(p.Charts))
 	for i, chart := range p.Charts {
 		views[i] = p.view(chart, runs)
 	}
 	return views
 }
 
-func (p Plan) view(chart Chart, runs []Run) View {
+func (p Plan) view(chart Chart, runs []Run) chartView {
 	v := charts[chart](p, results(runs).inOrder())
 	v.Chart, v.Table.Caption = chart, v.Title
 	if len(runs) == 0 {
@@ -49,23 +49,13 @@ func (p Plan) view(chart Chart, runs []Run) View {
 	return v
 }
 
-// picture is the inside of an <svg> for the page, or nothing.
-func (v View) picture(width, height float64) string {
-	if v.draw == nil {
-		return ""
-	}
-	s := figure.New(max(width, 120), max(height, 60))
-	v.draw(s)
-	return s.Picture(figure.Inherited)
-}
-
 // Sheet returns some of the experiment's charts, one under another, with the claim and the verdict.
 func (p Plan) Sheet(runs []Run, shown []Chart) figure.Sheet {
 	sheet := figure.Sheet{
 		Title: p.Title + ".", Heading: fmt.Sprintf("%s, seed %d", p.Title, p.Seed),
 		Notes: []string{"Claim: " + p.Claim, p.Report(runs).Conclusion},
 	}
-	for _, v := range p.Views(runs) {
+	for _, v := range p.views(runs) {
 		if !slices.Contains(shown, v.Chart) {
 			continue
 		}

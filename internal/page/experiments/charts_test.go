@@ -10,6 +10,8 @@ import (
 	"github.com/andersonlab/andersonlab/internal/bridge"
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/page/model"
+	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
 func TestALogAxisOfStepsRisesWithoutThePlainRun(t *testing.T) {
@@ -33,10 +35,11 @@ func TestALogAxisOfStepsRisesWithoutThePlainRun(t *testing.T) {
 func TestEveryChartSurvivesAnyRunsAtAnySize(t *testing.T) {
 	for _, e := range All {
 		for _, runs := range []results{nil, {{Job: Job{aa2.name, 0}, Outcome: iterate.NotFinite}}, agreeable(6, func(*Run) {})} {
-			for _, view := range newPlan(t, e.Name, 1).Views(runs) {
-				picture := view.picture(0, 0) + view.picture(700, 300)
+			page := Page{trial: &trial{Plan: newPlan(t, e.Name, 1), Progress: Progress{Finished: runs}}}
+			for _, name := range chartPanels {
+				picture := page.Draw(model.Drawing{Name: name}).SVG + page.Draw(model.Drawing{Name: name, Width: 700, Height: 300}).SVG
 				if strings.Contains(picture, "922337") || len(runs) == 0 && picture != "" { // which is how NaN is written
-					t.Errorf("%s, %s: %s", e.Name, view.Chart, picture)
+					t.Errorf("%s, %s: %s", e.Name, name, picture)
 				}
 			}
 		}
@@ -44,31 +47,34 @@ func TestEveryChartSurvivesAnyRunsAtAnySize(t *testing.T) {
 }
 
 func TestThePageKeepsATrialUntilTheNextBegins(t *testing.T) {
-	calls := Calls()
-	call := func(name string, in any) string {
-		t.Helper()
-		arguments, _ := json.Marshal(in)
-		out, err := bridge.Dispatch(calls, "experiments."+name, string(arguments), new(bridge.Exchange))
-		if err != nil {
-			t.Fatal(err)
-		}
-		return out
+	page := New()
+	page.Open("name=model1-cost&seed=5&runs=1")
+	for _, job := range page.trial.Jobs() {
+		page.trial.Finished = append(page.trial.Finished, Run{Job: job, Outcome: iterate.Converged, Evaluations: 217, Seconds: 1})
 	}
-	const name = "model1-cost"
-	call("begin", "name=model1-cost&seed=5")
-	call("add", Arrival{name, Run{Job: Job{aa1.name, 0}, Outcome: iterate.Converged, Evaluations: 217, Seconds: 1}})
-	call("begin", "name=tightness")
-	if picture := call("draw", Drawing{name, evaluationsChart, 500, 300}); !strings.Contains(picture, ">217<") || !strings.Contains(picture, ">published<") {
+	page.Open("name=tightness")
+	page.Open("name=model1-cost&seed=5&runs=1")
+	if picture := page.Draw(model.Drawing{Name: "chart", Width: 500, Height: 300}).SVG; !strings.Contains(picture, ">217<") || !strings.Contains(picture, ">published<") {
 		t.Error(picture)
 	}
-	if svg := call("svg", Print{Name: name, Panels: []string{"second"}}); !strings.Contains(svg, "seed 5<") || !strings.Contains(svg, ">Time<") || strings.Contains(svg, ">217<") {
+	if svg, _ := model.PictureOf(page, model.Print{Panels: []string{"second"}}); !strings.Contains(svg, "seed 5<") || !strings.Contains(svg, ">Time<") || strings.Contains(svg, ">217<") {
 		t.Error(svg)
 	}
-	if call("begin", "name=model1-cost"); strings.Contains(call("csv", name), "217") {
-		t.Error("the earlier trial's run is still there")
+	if page.Edit(settings.Changes{model.Action: "again"}); len(page.trial.Finished) > 0 {
+		t.Error("the earlier trial's runs are still there")
 	}
-	if job := (Job{aa1.name, 0}); strings.Contains(call("run", Task{"name=tightness", job}), `"rate":[`) || !strings.Contains(call("run", Task{"name=linear-rates", job}), `"rate":[`) {
-		t.Error("a worker stays with its first plan")
+}
+
+func TestAWorkerFollowsThePlanOfEachJob(t *testing.T) {
+	calls := workerCalls()
+	for _, c := range []struct {
+		name    string
+		hasRate bool
+	}{{"tightness", false}, {"linear-rates", true}} {
+		arguments, _ := json.Marshal(Assignment{"name=" + c.name, Job{aa1.name, 0}})
+		if run, err := bridge.Dispatch(calls, "experiments.run", string(arguments), new(bridge.Exchange)); err != nil || strings.Contains(run, `"rate":[`) != c.hasRate {
+			t.Errorf("%s: %.80s, %v", c.name, run, err)
+		}
 	}
 }
 

@@ -3,6 +3,8 @@ package experiments
 import (
 	"fmt"
 	"math"
+
+	"github.com/andersonlab/andersonlab/internal/english"
 )
 
 // A Verdict says whether the runs bear out a statement.
@@ -77,12 +79,5 @@ func (c check) on(r results) Finding {
 // inEvery tests a condition that each run must meet.
 func inEvery(r results, condition func(Run) bool, detail string, args ...any) (bool, string) {
 	met := len(r.where(condition))
-	return met == len(r), fmt.Sprintf("True of %d of %s; ", met, runCount(len(r))) + fmt.Sprintf(detail, args...)
-}
-
-func runCount(n int) string {
-	if n == 1 {
-		return "1 run"
-	}
-	return fmt.Sprintf("%d runs", n)
+	return met == len(r), fmt.Sprintf("True of %d of %s; ", met, english.Counted(len(r), "run")) + fmt.Sprintf(detail, args...)
 }

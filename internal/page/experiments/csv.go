@@ -2,13 +2,13 @@ package experiments
 
 import (
 	"encoding/csv"
-	"io"
 	"strconv"
+	"strings"
 )
 
-// WriteCSV writes a row for each run. Runs and data sets are numbered from 1, and a
+// CSV writes a row for each run. Runs and data sets are numbered from 1, and a
 // figure that the experiment does not take is left empty.
-func (p Plan) WriteCSV(w io.Writer, runs []Run) error {
+func (p Plan) CSV(runs []Run) string {
 	number := func(x float64) string {
 		if x == 0 {
 			return ""
@@ -28,5 +28,7 @@ func (p Plan) WriteCSV(w io.Writer, runs []Run) error {
 			})
 		}
 	}
-	return csv.NewWriter(w).WriteAll(rows)
+	var text strings.Builder
+	_ = csv.NewWriter(&text).WriteAll(rows) // a strings.Builder cannot fail
+	return text.String()
 }

@@ -3,6 +3,7 @@ package experiments
 import (
 	"context"
 	"errors"
+	"fmt"
 	"reflect"
 	"slices"
 	"strings"
@@ -22,7 +23,10 @@ func newPlan(t *testing.T, name string, runs int) Plan {
 
 func execute(t *testing.T, plan Plan, workers int) results {
 	t.Helper()
-	runs, err := plan.Execute(t.Context(), workers, func(Progress) {})
+	page := New()
+	page.Cores = workers
+	page.Open(fmt.Sprintf("name=%s&seed=%d&runs=%d&plain=%d", plan.Name, plan.Seed, plan.Runs, plan.PlainRuns))
+	_, runs, err := page.Finish(t.Context(), nil)
 	if err != nil || len(runs) != len(plan.Jobs()) {
 		t.Fatalf("%d of %d runs: %v", len(runs), len(plan.Jobs()), err)
 	}
@@ -42,7 +46,7 @@ func TestClaimsHoldOnReducedRuns(t *testing.T) {
 		if report := plan.Report(finished); report.Verdict != held {
 			t.Errorf("%s: %+v", name, report.Findings)
 		}
-		for _, view := range plan.Views(finished) {
+		for _, view := range plan.views(finished) {
 			if view.draw == nil || len(view.Table.Rows) == 0 || view.Description == "" {
 				t.Errorf("%s has nothing to show in %+v", name, view)
 			}
@@ -93,9 +97,10 @@ func TestOnlyTheSeedChangesTheResults(t *testing.T) {
 func TestCancelKeepsFinishedRuns(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	plan := newPlan(t, "linear-rates", 100)
-	runs, err := plan.Execute(ctx, 1, func(progress Progress) {
-		if len(progress.Finished) == 5 {
+	page := New()
+	page.Open("name=linear-rates&runs=100")
+	plan, runs, err := page.Finish(ctx, func() {
+		if len(page.trial.Finished) == 5 {
 			cancel()
 		}
 	})
@@ -112,7 +117,11 @@ func TestRunsThatFailOrHitTheCapAreCounted(t *testing.T) {
 			return problems.Linear(eigenvalue), nil
 		}}
 		changed.methods, plan.Experiment = []method{plain}, &changed
-		report := plan.Report(execute(t, plan, 1))
+		run, err := NewRunner(plan).Run(t.Context(), plan.Jobs()[0], func(int) {})
+		if err != nil {
+			t.Fatal(err)
+		}
+		report := plan.Report([]Run{run})
 		if last := report.Findings[len(report.Findings)-1]; report.Verdict != notHeld || !strings.Contains(last.Evidence, want) {
 			t.Errorf("eigenvalue %g: %s, %+v", eigenvalue, report.Verdict, last)
 		}
@@ -133,7 +142,7 @@ func TestARemarkCountsTheLinesThatAreDrawn(t *testing.T) {
 	for runs, want := range map[int]string{100: "One line for each run.", 101: "first 100 runs."} {
 		plan := newPlan(t, "tightness", runs)
 		r := execute(t, plan, 2)
-		for _, view := range []View{viewRatio(plan, r), viewResidual(plan, r)} {
+		for _, view := range []chartView{viewRatio(plan, r), viewResidual(plan, r)} {
 			if !strings.HasSuffix(view.Remark, want) {
 				t.Errorf("%d runs: %s", runs, view.Remark)
 			}

@@ -15,9 +15,9 @@ const (
 // A Plan is an experiment with a seed and a number of runs. Make one with [NewPlan].
 type Plan struct {
 	*Experiment
-	Seed      uint64 `json:"seed"`
-	Runs      int    `json:"runs"`      // for each method
-	PlainRuns int    `json:"plainRuns"` // for the plain iteration
+	Seed      uint64
+	Runs      int // for each method
+	PlainRuns int // for the plain iteration
 }
 
 // NewPlan plans an experiment. Zero runs means a quick run. Zero plainRuns means as

@@ -1,22 +1,20 @@
 package experiments
 
 import (
-	"context"
 	"fmt"
-	"sync"
 	"time"
 )
 
 // Progress is how far a plan has got.
 type Progress struct {
-	Finished []Run   `json:"finished"`
-	Running  []Tally `json:"running"`
+	Finished []Run
+	Running  []Tally
 }
 
 // A Tally is how far a job has got.
 type Tally struct {
 	Job
-	Evaluations int `json:"evaluations"`
+	Evaluations int
 }
 
 // Status returns the share of the work that is done, and a line that says how long the rest should take.
@@ -71,44 +69,4 @@ func timeLeft(seconds float64) string {
 		return fmt.Sprintf("about %.0f s left", max(seconds, 1))
 	}
 	return fmt.Sprintf("about %.0f min left", seconds/60)
-}
-
-// Execute does the plan's jobs on several goroutines, and calls watch, from one at a
-// time, after every evaluation. With an error it returns the runs that had finished.
-func (p Plan) Execute(ctx context.Context, workers int, watch func(Progress)) ([]Run, error) {
-	ctx, cancel := context.WithCancelCause(ctx)
-	defer cancel(nil)
-	jobs := p.Jobs()
-	queue := make(chan Job, len(jobs))
-	for _, job := range jobs {
-		queue <- job
-	}
-	close(queue)
-
-	var (
-		group    sync.WaitGroup
-		lock     sync.Mutex
-		progress = Progress{Running: make([]Tally, workers)}
-	)
-	update := func(worker int, tally Tally, finished ...Run) {
-		lock.Lock()
-		defer lock.Unlock()
-		progress.Running[worker], progress.Finished = tally, append(progress.Finished, finished...)
-		watch(progress)
-	}
-	for worker := range workers {
-		group.Go(func() {
-			runner := NewRunner(p)
-			for job := range queue {
-				run, err := runner.Run(ctx, job, func(evaluations int) { update(worker, Tally{job, evaluations}) })
-				if err != nil {
-					cancel(err)
-					return
-				}
-				update(worker, Tally{}, run)
-			}
-		})
-	}
-	group.Wait()
-	return progress.Finished, context.Cause(ctx)
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 )
 
@@ -22,6 +23,8 @@ type Report struct {
 	Conclusion string    `json:"conclusion"` // the verdict as a sentence
 	Findings   []Finding `json:"findings"`
 	Figures    []Figure  `json:"figures"`
+
+	Settings string `json:"settings,omitempty"` // the link that made it
 }
 
 // A Summary is one method's runs, in order. Those that did not converge are listed too.
@@ -70,9 +73,9 @@ func allConverged(r results) Finding {
 	case atCap+broken > 0:
 		finding.Verdict = notHeld
 		finding.Evidence = fmt.Sprintf("Of %s, %d hit the cap of %d evaluations and %d failed. The other figures leave them out.",
-			runCount(len(r)), atCap, maxEvaluations, broken)
+			english.Counted(len(r), "run"), atCap, maxEvaluations, broken)
 	default:
-		finding.Evidence = fmt.Sprintf("Of %s, none failed or hit the cap.", runCount(len(r)))
+		finding.Evidence = fmt.Sprintf("Of %s, none failed or hit the cap.", english.Counted(len(r), "run"))
 	}
 	return finding
 }
@@ -82,7 +85,7 @@ func conclude(findings []Finding, finished, planned int) (Verdict, string) {
 	for _, finding := range findings {
 		count[finding.Verdict]++
 	}
-	scope := "in " + runCount(finished)
+	scope := "in " + english.Counted(finished, "run")
 	if finished < planned {
 		scope = fmt.Sprintf("in the %d of %d runs that finished", finished, planned)
 	}
@@ -90,7 +93,7 @@ func conclude(findings []Finding, finished, planned int) (Verdict, string) {
 	case count[notHeld] > 0:
 		return notHeld, fmt.Sprintf("The claim did not hold in full %s: %d of its %d checks failed.", scope, count[notHeld], len(findings))
 	case count[untested] > 0 && finished == planned:
-		return untested, fmt.Sprintf("More runs are needed: %s could not settle %d of the claim’s %d checks.", runCount(finished), count[untested], len(findings))
+		return untested, fmt.Sprintf("More runs are needed: %s could not settle %d of the claim’s %d checks.", english.Counted(finished, "run"), count[untested], len(findings))
 	case count[untested] > 0:
 		return untested, fmt.Sprintf("The claim is not yet tested: %d of %d runs have finished.", finished, planned)
 	default:

@@ -68,13 +68,12 @@ func TestStatusCountsALongRunAsItGoes(t *testing.T) {
 }
 
 func TestCSVHasARowForEachRun(t *testing.T) {
-	var text strings.Builder
 	runs := []Run{
 		{Job: Job{aa1.name, 12}, Outcome: iterate.EvaluationLimit, Evaluations: 5000, Seconds: 2, Bound: 0.5, TwoStepBound: 0.25},
 		{Job: Job{plainName, 0}, Outcome: iterate.Converged, Evaluations: 7, Rate: 0.75},
 	}
 	want := "model1-rates,1,plain,1,1,converged,7,0.000000,0.75,,,\nmodel1-rates,1,AA(1),13,3,capped,5000,2.000000,,0.5,,0.25\n"
-	if err := newPlan(t, "model1-rates", 0).WriteCSV(&text, runs); err != nil || !strings.HasSuffix(text.String(), "two_step_bound\n"+want) {
-		t.Errorf("%s\nerror %v", text.String(), err)
+	if text := newPlan(t, "model1-rates", 0).CSV(runs); !strings.HasSuffix(text, "two_step_bound\n"+want) {
+		t.Error(text)
 	}
 }

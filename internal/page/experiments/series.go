@@ -22,8 +22,8 @@ type series struct {
 }
 
 // view tabulates and describes the converged runs.
-func (s series) view(title, remark string, r results) View {
-	v := View{Title: title, Remark: remark}
+func (s series) view(title, remark string, r results) chartView {
+	v := chartView{Title: title, Remark: remark}
 	v.Table.Columns = []string{capitalised(s.quantity), "Runs", "Least", "Lower quartile", "Median", "Upper quartile", "Greatest"}
 	var medians []string
 	for _, m := range s.methods {
@@ -83,7 +83,7 @@ func aboutLines(r results) string {
 }
 
 // bounded adds a bound to a view's words, and returns it for the facets.
-func (v *View) bounded(name string, bound float64) figure.Tick {
+func (v *chartView) bounded(name string, bound float64) figure.Tick {
 	if bound > 0 {
 		v.Description += fmt.Sprintf(" The bound is %.4f.", bound)
 	}

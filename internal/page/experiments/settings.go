@@ -22,7 +22,7 @@ var (
 	panelNames  = slices.Concat([]string{"claim"}, chartPanels, []string{"verdict", "numbers"})
 )
 
-func planOf(fragment string) (Plan, error) {
-	values, _ := Settings.Parse(fragment) // the page has shown any problems
-	return NewPlan(values.Word("name"), uint64(values.Number("seed")), values.Int("runs"), values.Int("plain"))
+func planOf(values settings.Values) Plan {
+	plan, _ := NewPlan(values.Word("name"), uint64(values.Number("seed")), values.Int("runs"), values.Int("plain")) // the table has its limits
+	return plan
 }

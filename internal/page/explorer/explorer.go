@@ -8,22 +8,33 @@ import (
 
 	"github.com/andersonlab/andersonlab/geometry"
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/job"
+	"github.com/andersonlab/andersonlab/internal/message"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
+	"github.com/andersonlab/andersonlab/internal/page/model"
 	"github.com/andersonlab/andersonlab/internal/settings"
 	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
 // An Explorer is one figure. It computes a slice for each frame, or all at once in [Explorer.Finish].
 type Explorer struct {
+	model.Base
+	// WantsDepths asks for the search at each depth, even without its panel.
+	WantsDepths bool
+
 	setup  linear.Setup
 	run    linear.Run
 	plain  linear.Plain
 	sweep  linear.Sweep
 	depths linear.Depths
 
-	// The preset that made the present run, if any, and what to notice in it.
-	preset, note string
+	solver, searcher   job.Worker
+	solving, searching *job.Task
+	searched           int // the serial number of that search
+	failure            []message.Message
+
+	note string // what to notice in the present run, if a preset made it. The memory has the preset's name
 
 	stepAxis int
 	request  Request
@@ -39,7 +50,7 @@ type Explorer struct {
 }
 
 // New returns an explorer with the settings of a URL's fragment.
-func New(fragment string) (*Explorer, []settings.Problem) {
+func New(fragment string) (*Explorer, []message.Message) {
 	e := &Explorer{shown: map[string]*shownPanel{}}
 	return e, e.Open(fragment)
 }
@@ -54,33 +65,46 @@ func (e *Explorer) adopt(setup linear.Setup) {
 		e.plain.Begin(problem)
 		e.sweep.Begin(problem)
 		e.depths.Begin(problem)
-		e.preset, e.note = "", ""
+		e.solving.Stop()
+		e.solving, e.failure = nil, nil
+		e.setPreset("", "")
 	}
 }
 
 // Open replaces all the settings.
-func (e *Explorer) Open(fragment string) []settings.Problem {
+func (e *Explorer) Open(fragment string) []message.Message {
 	setup, problems := linear.Open(Settings, fragment)
+	preset := e.Memory["preset"]
 	e.held = nil
 	e.adopt(setup)
+	e.recognise(preset)
 	return problems
 }
 
 // Change changes some settings by the rules of a link.
-func (e *Explorer) Change(changes settings.Changes) []settings.Problem {
+func (e *Explorer) Change(changes settings.Changes) []message.Message {
 	setup, problems := e.setup.With(changes)
 	e.adopt(setup)
 	return problems
 }
 
-// Edit changes some settings by the rules of a control: one eigenvalue pushes the other, and if
-// anything is wrong, nothing changes.
-func (e *Explorer) Edit(changes settings.Changes) []settings.Problem {
+// Edit changes some settings by the rules of a control, by which one eigenvalue pushes the other.
+// It also takes the key "preset".
+func (e *Explorer) Edit(changes settings.Changes) []message.Message {
+	if name := changes["preset"]; name != "" {
+		e.Preset(name)
+		return nil
+	}
 	setup, problems := e.setup.With(e.setup.Pushing(changes))
 	if len(problems) == 0 {
 		e.adopt(setup)
 	}
-	return problems
+	return model.Refuse(problems...)
+}
+
+func (e *Explorer) setPreset(name, note string) {
+	e.note = note
+	e.Remember("preset", name)
 }
 
 // Preset applies the preset with this name.
@@ -91,22 +115,22 @@ func (e *Explorer) Preset(name string) {
 			setup, _ = setup.With(settings.Changes{"panels": strings.Join(append([]string{panel}, setup.Words("panels")...), ",")})
 		}
 		e.adopt(setup)
-		e.preset, e.note = name, note
+		e.setPreset(name, note)
 	}
 }
 
-// Recognise brings back the note of the preset with this name, if the present run is that preset's.
-func (e *Explorer) Recognise(name string) {
+// recognise brings back the note of the preset with this name, if the present run is that preset's.
+func (e *Explorer) recognise(name string) {
 	if i := slices.IndexFunc(linear.Presets, func(p linear.Preset) bool { return p.Name == name }); i >= 0 {
 		if setup, note := linear.Presets[i].Apply(e.setup); setup.Problem().Equal(e.run.Problem) {
-			e.preset, e.note = name, note
+			e.setPreset(name, note)
 		}
 	}
 }
 
 // Gesture answers the pointer or the arrow keys. The first drag takes hold of a handle.
-func (e *Explorer) Gesture(g Gesture) {
-	shown, at := e.shown[g.Panel], figure.Point{X: g.X, Y: g.Y}
+func (e *Explorer) Gesture(g model.Gesture) {
+	shown, at := e.shown[g.Name], figure.Point{X: g.X, Y: g.Y}
 	if g.Handle == "x0" {
 		fitted := e.fitted
 		// The plane keeps its scale under the reader's hand, and after, unless the race has become tiny.
@@ -127,9 +151,11 @@ func (e *Explorer) Gesture(g Gesture) {
 		if e.held != nil {
 			e.Edit(e.held.Drag(at))
 		}
-	case g.Kind == "nudge":
+	case g.Kind == "nudge" || g.Kind == "jump":
 		shown.draw(e.View()) // keys can come faster than frames
-		if h := shown.Handle(g.Handle); h != nil {
+		if h := shown.Handle(g.Handle); h != nil && g.Kind == "jump" {
+			e.Edit(h.Jump(g.X > 0))
+		} else if h != nil {
 			e.Edit(h.Nudge(g.X, g.Y))
 		}
 	case g.Kind == "click" && shown.Click != nil:

@@ -14,6 +14,7 @@ import (
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/figure/quad"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
+	"github.com/andersonlab/andersonlab/internal/page/model"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -38,8 +39,8 @@ func finish(t *testing.T, e *Explorer) {
 	}
 }
 
-func gesture(e *Explorer, kind GestureKind, panel, handle string, at figure.Point) {
-	e.Gesture(Gesture{kind, panel, handle, at.X, at.Y})
+func gesture(e *Explorer, kind model.GestureKind, panel, handle string, at figure.Point) {
+	e.Gesture(model.Gesture{Drawing: model.Drawing{Name: panel}, Kind: kind, Handle: handle, X: at.X, Y: at.Y})
 }
 
 // draw finishes the work, and checks that the frame has no NaN and nothing out of place.
@@ -47,11 +48,11 @@ func draw(t *testing.T, e *Explorer, width, height float64) Frame {
 	t.Helper()
 	request := Request{SVG: true, Quads: true, Fresh: true}
 	for _, name := range allPanels {
-		request.Sizes = append(request.Sizes, Size{name, width, height})
+		request.Sizes = append(request.Sizes, model.Drawing{Name: name, Width: width, Height: height})
 	}
 	finish(t, e)
 	frame, quads := e.Frame(request)
-	text, err := json.Marshal([]any{frame, e.tables(), e.run.Values()})
+	text, err := json.Marshal([]any{frame, e.Tables(""), e.run.Values()})
 	if err != nil || strings.Contains(string(text), "NaN") || strings.Contains(string(text), "Inf") {
 		t.Fatalf("%.200s has a number that is not finite (%v)", e.setup.Fragment(), err)
 	}
@@ -95,10 +96,10 @@ func TestAFrameCanBeDrawnAtEveryStageOfTheWork(t *testing.T) {
 	e := open(t, "eig=0.5,-0.3,0.1&m=2&k=500")
 	request := Request{Quads: true, Fresh: true}
 	for _, name := range allPanels {
-		request.Sizes = append(request.Sizes, Size{name, 600, 400})
+		request.Sizes = append(request.Sizes, model.Drawing{Name: name, Width: 600, Height: 400})
 	}
 	for ; !e.run.Done(); e.run.Advance() {
-		if frame, _ := e.Frame(request); frame.Step != e.run.Last() || frame.Done || !frame.Pending {
+		if frame, _ := e.Frame(request); frame.Step != e.run.Last() || frame.Done || !e.pending() {
 			t.Fatalf("after %d steps the frame shows step %d", e.run.Last(), frame.Step)
 		}
 	}
@@ -177,7 +178,7 @@ func TestRandomWalk(t *testing.T) {
 			gesture(e, "click", panel.Name, "", at)
 		case action == 2:
 			gesture(e, "drag", panel.Name, panel.Handles[rng.IntN(len(panel.Handles))].Name, at)
-			e.Gesture(Gesture{Kind: "release"})
+			e.Gesture(model.Gesture{Kind: "release"})
 		default:
 			gesture(e, "nudge", panel.Name, panel.Handles[rng.IntN(len(panel.Handles))].Name, figure.Point{X: float64(rng.IntN(21) - 10), Y: 1})
 		}
@@ -215,8 +216,8 @@ func TestAPresetsNoteLastsAsLongAsItsRun(t *testing.T) {
 	e.Preset("stall")
 	for _, c := range []struct{ change, preset string }{{"k=2", "stall"}, {"lmax=0.3", ""}} {
 		e.Edit(settings.Split(c.change))
-		if frame, _ := e.Frame(Request{}); frame.Preset != c.preset || (frame.Note != "") != (c.preset != "") {
-			t.Errorf("after %s the preset is %q, with the note %q", c.change, frame.Preset, frame.Note)
+		if frame, _ := e.Frame(Request{Fresh: true}); frame.Fields["preset"] != c.preset || (frame.Texts["preset-note"] != "") != (c.preset != "") {
+			t.Errorf("after %s the preset is %q, with the note %q", c.change, frame.Fields["preset"], e.note)
 		}
 	}
 }
@@ -232,5 +233,32 @@ func TestOnlyAFreshFrameRepeatsWhatThePageHas(t *testing.T) {
 		if fresh.SVG != first.Panels[i].SVG || len(fresh.Labels) != fresh.LabelCount {
 			t.Errorf("a fresh %s is incomplete", fresh.Name)
 		}
+	}
+}
+
+func TestHomeAndEndTakeEachHandleToItsLimits(t *testing.T) {
+	const fragment = "steps=20&triangle=widest&panels=lemma,iterates,directions,map,mix,depths"
+	e, _ := New(fragment)
+	tried := 0
+	for _, panel := range draw(t, e, 600, 400).Panels {
+		for _, h := range panel.Handles {
+			for end, way := range []float64{-1, 1} {
+				e.Open(fragment)
+				draw(t, e, 600, 400)
+				gesture(e, "jump", panel.Name, h.Name, figure.Point{X: way})
+				draw(t, e, 600, 400)
+				limits := [2]float64{}
+				for i := range limits {
+					limits[i], _ = strconv.ParseFloat(h.Values[i], 64)
+				}
+				now := e.shown[panel.Name].Handle(h.Name)
+				if tried++; now == nil || math.Abs(math.Remainder(now.Value-limits[end], 360)) > 0.04*(limits[1]-limits[0]) {
+					t.Errorf("%s goes to %+v, want %v", h.Name, now, limits[end])
+				}
+			}
+		}
+	}
+	if tried < 20 {
+		t.Errorf("only %d jumps", tried)
 	}
 }

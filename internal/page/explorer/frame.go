@@ -6,27 +6,24 @@ import (
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/job"
+	"github.com/andersonlab/andersonlab/internal/message"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
+	"github.com/andersonlab/andersonlab/internal/page/model"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
-// A Size is the room that the page has for one panel.
-type Size struct {
-	Name   string  `json:"name"`
-	Width  float64 `json:"width"`
-	Height float64 `json:"height"`
-}
-
 // A Request says what a frame must hold. One that is not Fresh repeats the last.
 type Request struct {
-	Fresh bool    `json:"fresh"` // the page has lost or moved its pictures, and needs everything
-	Sizes []Size  `json:"sizes,omitempty"`
-	SVG   bool    `json:"svg,omitempty"`   // shapes for the SVG painter
-	Quads bool    `json:"quads,omitempty"` // shapes for the canvas
-	Dark  bool    `json:"dark,omitempty"`
-	Flow  float64 `json:"flow,omitempty"` // as in [panels.View]
+	Fresh bool            `json:"fresh"` // the page has lost or moved its pictures, and needs everything
+	Sizes []model.Drawing `json:"sizes,omitempty"`
+	SVG   bool            `json:"svg,omitempty"`   // shapes for the SVG painter
+	Quads bool            `json:"quads,omitempty"` // shapes for the canvas
+	Dark  bool            `json:"dark,omitempty"`
+	Flow  float64         `json:"flow,omitempty"`  // as in [panels.View]
+	Lists bool            `json:"lists,omitempty"` // the fields of the eigenvalues and the start, which may be long
 	// Skip lists panels that are out of sight, and can wait for a pause.
 	Skip []string `json:"skip,omitempty"`
 	// Changes are a slider's latest, which come along to save a trip across the bridge.
@@ -35,32 +32,26 @@ type Request struct {
 
 // A Frame is everything on the page that depends on the settings.
 type Frame struct {
-	Panels []PanelFrame `json:"panels"`
-	// Readouts and Controls hold only the texts that have changed.
-	Readouts map[string]string `json:"readouts"`
-	Controls map[string]string `json:"controls"`
-	Remarks  string            `json:"remarks"`
-	Preset   string            `json:"preset"`
-	Note     string            `json:"note"` // on the preset
-	Step     int               `json:"step"`
-	Last     int               `json:"last"`
-	Widest   bool              `json:"widest"` // that triangle is in front
-	Done     bool              `json:"done"`
-	Pending  bool              `json:"pending"`
-	Heavy    bool              `json:"heavy"`
-	Skewed   bool              `json:"skewed,omitempty"`
-	Search   int               `json:"search,omitempty"` // the serial number of a search that a worker should do
+	model.View // with only the texts and fields that have changed
+	job.Work
+	Panels  []PanelFrame `json:"panels"`
+	Remarks string       `json:"remarks"`
+	Step    int          `json:"step"`
+	Last    int          `json:"last"`
+	Widest  bool         `json:"widest"` // that triangle is in front
+	Done    bool         `json:"done"`
+	Skewed  bool         `json:"skewed,omitempty"`
 }
 
 // A PanelFrame is one panel of a frame. Its shapes and labels are absent if they have not changed.
 type PanelFrame struct {
-	Name       string        `json:"name"`
-	Remark     string        `json:"remark"`
-	Handles    []HandleFrame `json:"handles"`
-	LabelCount int           `json:"labelCount"`
-	Labels     []LabelFrame  `json:"labels,omitempty"`
-	SVG        string        `json:"svg,omitempty"`
-	Quads      [2]int        `json:"quads,omitzero"` // their start and end in the frame's bytes
+	Name       string         `json:"name"`
+	Remark     string         `json:"remark"`
+	Handles    []model.Handle `json:"handles"`
+	LabelCount int            `json:"labelCount"`
+	Labels     []LabelFrame   `json:"labels,omitempty"`
+	SVG        string         `json:"svg,omitempty"`
+	Quads      [2]int         `json:"quads,omitzero"` // their start and end in the frame's bytes
 }
 
 // A LabelFrame is a label that has changed, by its place among the panel's labels.
@@ -69,24 +60,11 @@ type LabelFrame struct {
 	figure.TextElement
 }
 
-// A HandleFrame is what the page needs to show a handle.
-type HandleFrame struct {
-	Name   string    `json:"name"`
-	Label  string    `json:"label"`
-	Color  string    `json:"color"`
-	X      float32   `json:"x"`
-	Y      float32   `json:"y"`
-	Values [4]string `json:"values"` // least, greatest, present, and as text
-
-	ClickThrough bool `json:"clickThrough,omitempty"`
-	Idle         bool `json:"idle,omitempty"`
-}
-
 // A shownPanel is a panel as the page last got it.
 type shownPanel struct {
 	panels.Panel
 	kind   panels.Kind
-	size   Size
+	size   model.Drawing
 	sent   *figure.Scene
 	labels []figure.TextElement
 	svg    string
@@ -105,11 +83,14 @@ func (e *Explorer) Frame(request Request) (Frame, []byte) {
 		clear(e.shown)
 	}
 	v := e.View()
+	texts := e.readouts(v)
+	texts["preset-note"] = e.note
 	frame := Frame{
-		Panels: []PanelFrame{}, Readouts: e.news("readout ", e.readouts(v)), Preset: e.preset, Note: e.note, Controls: e.news("", e.controls()),
-		Remarks: claim.Join(e.run.Remarks()), Widest: v.ShowsWidest(),
-		Step: v.K, Last: e.run.Last(), Done: e.run.Done(), Pending: e.pending(), Heavy: e.heavy(),
-		Skewed: e.run.Skew != 0, Search: e.search(),
+		View: model.View{
+			Texts: e.news("text ", texts), Fields: e.news("", e.fields(request.Lists)), Messages: map[string][]message.Message{"error": e.failure},
+		},
+		Panels: []PanelFrame{}, Remarks: claim.Join(e.run.Remarks()), Widest: v.ShowsWidest(),
+		Step: v.K, Last: e.run.Last(), Done: e.run.Done(), Skewed: e.run.Skew != 0,
 	}
 	e.quads = e.quads[:0]
 	for _, size := range e.request.Sizes {
@@ -164,12 +145,12 @@ func (e *Explorer) motion() Motion {
 }
 
 func (e *Explorer) encode(shown *shownPanel) PanelFrame {
-	frame := PanelFrame{Name: shown.size.Name, Remark: shown.Claim.Brief() + shown.Hint, Handles: []HandleFrame{}}
+	frame := PanelFrame{Name: shown.size.Name, Remark: shown.Claim.Brief() + shown.Hint, Handles: []model.Handle{}}
 	for _, h := range shown.Handles {
 		number := func(x float64) string { return settings.Format(linear.RoundDigits(x, 5)) }
-		frame.Handles = append(frame.Handles, HandleFrame{
-			h.Name, h.Label, h.Ink.CSS(figure.Inherited), float32(h.At.X), float32(h.At.Y),
-			[4]string{number(h.Min), number(h.Max), number(h.Value), h.ValueText}, h.ClickThrough, h.Idle,
+		frame.Handles = append(frame.Handles, model.Handle{
+			Name: h.Name, Label: h.Label, Color: h.Ink.CSS(figure.Inherited), X: float32(h.At.X), Y: float32(h.At.Y),
+			Values: [4]string{number(h.Min), number(h.Max), number(h.Value), h.ValueText}, ClickThrough: h.ClickThrough, Idle: h.Idle,
 		})
 	}
 	if frame.LabelCount = len(shown.labels); shown.sent == shown.Scene {
@@ -224,22 +205,19 @@ func keepPlaces(old, labels []figure.TextElement) []figure.TextElement {
 	return labels
 }
 
-// controls gives the text of each control, by its name. The lists are left out: they are long,
-// and the page asks for them only while their fields are on show.
-func (e *Explorer) controls() map[string]string {
-	controls := map[string]string{}
+// fields gives the text of each control, by its key.
+func (e *Explorer) fields(withLists bool) map[string]string {
+	fields := map[string]string{"preset": e.Memory["preset"]}
 	for _, f := range Settings {
 		if f.Kind == settings.Number || f.Kind == settings.Integer || f.Kind == settings.Flag {
-			controls[f.Key] = e.setup.Text(f.Key)
+			fields[f.Key] = e.setup.Text(f.Key)
 		}
 	}
-	return controls
-}
-
-// lists gives the text of the eigenvalues' and the start's fields.
-func (e *Explorer) lists() settings.Changes {
-	spaced := func(list []float64) string { return strings.ReplaceAll(settings.Format(list...), ",", ", ") }
-	return settings.Changes{"eig": spaced(e.run.Eigenvalues), "x0": spaced(e.run.Start)}
+	if withLists {
+		spaced := func(list []float64) string { return strings.ReplaceAll(settings.Format(list...), ",", ", ") }
+		fields["eig"], fields["x0"] = spaced(e.run.Eigenvalues), spaced(e.run.Start)
+	}
+	return fields
 }
 
 func (e *Explorer) shows(panel string) bool { return slices.Contains(e.setup.Words("panels"), panel) }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
+	"github.com/andersonlab/andersonlab/internal/page/model"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -13,8 +14,7 @@ var Settings = slices.Concat(
 	linear.Settings,
 	panels.Settings,
 	settings.Table{
-		{Key: "painter", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "svg"}, Help: "svg skips the canvas and its download"},
-		{Key: "present", Kind: settings.Flag, Default: "0", Help: "1 is the presenter view: large, with two panels at a time, and driven by a clicker. The tour has none"},
+		{Key: "painter", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "svg"}, Help: "svg skips the canvas and its download", IsDisplay: true},
 	},
 	display(),
 )
@@ -40,16 +40,9 @@ func (e *Explorer) mostCells() int {
 	return len(panels.Kinds)
 }
 
-// A State is what a link and a host page get to know.
-type State struct {
-	Fragment string         `json:"fragment"`
-	Settings map[string]any `json:"settings"`
-	Values   *linear.Values `json:"values,omitempty"` // once the run is done
-}
-
-// state fills in the defaults that depend on other settings.
-func (e *Explorer) state() State {
-	state := State{Fragment: e.setup.Fragment(), Settings: e.setup.Map()}
+// State fills in the defaults that depend on other settings.
+func (e *Explorer) State() model.State {
+	state := model.State{Fragment: e.setup.Fragment(), Settings: e.setup.Map(), Link: e.setup.Brief().Link("index"), Stem: "anderson"}
 	state.Settings["x0"] = e.run.Start
 	if !e.setup.Has("controls") {
 		state.Settings["controls"] = controlGroups
@@ -58,7 +51,7 @@ func (e *Explorer) state() State {
 		}
 	}
 	if e.run.Done() {
-		state.Values = new(e.run.Values())
+		state.Values = e.run.Values()
 	}
 	return state
 }

@@ -7,11 +7,12 @@ import (
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/panels"
+	"github.com/andersonlab/andersonlab/internal/page/model"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
-// tables returns the run's numbers, and those of the panels on show.
-func (e *Explorer) tables() []figure.Table {
+// Tables returns the run's numbers, and those of the panels on show.
+func (e *Explorer) Tables(string) []figure.Table {
 	v, tables := e.View(), []figure.Table{e.stepTable()}
 	for _, kind := range panels.Kinds {
 		if kind.Table != nil && e.shows(kind.Name) {
@@ -42,6 +43,9 @@ func (e *Explorer) stepTable() figure.Table {
 	}
 	return t
 }
+
+// Files offers the run as CSV.
+func (e *Explorer) Files() []model.File { return []model.File{model.CSV("the run", e.CSV)} }
 
 // CSV writes the run with a row for each step, in full precision. docs/explorer.md names the columns.
 func (e *Explorer) CSV() string {

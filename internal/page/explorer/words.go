@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/claim"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
@@ -29,10 +30,7 @@ func (e *Explorer) readouts(v panels.View) map[string]string {
 	if e.heavy() {
 		observedName = "computing…"
 	}
-	steps, plainSteps, unit := race.Numbers[0], race.Numbers[1], "steps"
-	if steps == 1 {
-		unit = "step"
-	}
+	steps, plainSteps := race.Numbers[0], race.Numbers[1]
 	share := func(count float64) string {
 		if math.IsInf(count, 1) {
 			return "1"
@@ -43,7 +41,7 @@ func (e *Explorer) readouts(v panels.View) map[string]string {
 		return figure.Fixed(count/max(steps, plainSteps, 1), 3)
 	}
 	return map[string]string{
-		"steps-unit":        unit,
+		"steps-unit":        english.Noun(int(min(math.Ceil(steps), 2)), "step"),
 		"steps-share":       share(steps),
 		"plain-steps-share": share(plainSteps),
 		"steps":             claim.CountText(steps),

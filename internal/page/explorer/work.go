@@ -2,9 +2,12 @@ package explorer
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/job"
+	"github.com/andersonlab/andersonlab/internal/page/model"
 )
 
 // heavyEffort is how much a run may compute before a worker should finish it: about a tenth of a
@@ -61,32 +64,27 @@ func (e *Explorer) advanceRace() bool {
 	return true
 }
 
-// search is the serial number of the search that a worker should do, or 0 if none is wanted.
-func (e *Explorer) search() int {
-	if e.depths.Done() || !e.shows("depths") {
-		return 0
+// Advance computes for one frame, and hands to workers what is too slow for that.
+func (e *Explorer) Advance(slice time.Duration) job.Work {
+	e.work()
+	if e.heavy() && e.solving == nil {
+		e.solving = e.Start(e.solveInWorker)
 	}
-	return e.depths.Serial
-}
-
-// SearchDepths finishes the search at each depth, unless the context ends.
-func (e *Explorer) SearchDepths(ctx context.Context) error {
-	for !e.depths.Done() && ctx.Err() == nil {
-		e.depths.Advance()
+	if wanted := e.search(); wanted != e.searched {
+		e.searching.Stop()
+		if e.searched = wanted; wanted != 0 {
+			e.searching = e.Start(e.searchInWorker)
+		}
 	}
-	return ctx.Err()
+	work := e.Runner.Advance(slice)
+	work.Pending = work.Pending || e.pending()
+	return work
 }
 
 // Finish does all the remaining work, however long it takes, unless the context ends.
 func (e *Explorer) Finish(ctx context.Context) error {
-	if err := (iterate.Race{e.plain.Run, e.run.Run}).Finish(ctx); err != nil {
+	if err := model.Finish(ctx, e, &job.Pool{Calls: workerCalls}, nil); err != nil || e.failure == nil {
 		return err
 	}
-	for e.needsSweep() && ctx.Err() == nil {
-		e.sweep.Advance()
-	}
-	if e.search() != 0 {
-		return e.SearchDepths(ctx)
-	}
-	return ctx.Err()
+	return errors.New(e.failure[0].Text)
 }

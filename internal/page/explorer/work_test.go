@@ -1,14 +1,13 @@
 package explorer
 
 import (
-	"encoding/json"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
-	"github.com/andersonlab/andersonlab/internal/bridge"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 )
 
@@ -29,16 +28,6 @@ func workUntilIdle(e *Explorer) Frame {
 	return frame
 }
 
-func call(t *testing.T, e *Explorer, name, fragment string, given []byte) []byte {
-	t.Helper()
-	arguments, _ := json.Marshal(fragment)
-	x := &bridge.Exchange{Bytes: given}
-	if _, err := bridge.Dispatch(e.Calls(), name, string(arguments), x); err != nil {
-		t.Fatal(err)
-	}
-	return x.Reply
-}
-
 func TestAHeavyRunStopsAtACountAndIsFinishedFromAScript(t *testing.T) {
 	fragment := wideSpectrum() + "&m=full"
 	e, _ := New(fragment)
@@ -46,19 +35,15 @@ func TestAHeavyRunStopsAtACountAndIsFinishedFromAScript(t *testing.T) {
 	for whole.Begin(e.run.Problem); !whole.Done() && whole.Effort <= heavyEffort; {
 		whole.Advance()
 	}
-	if frame := workUntilIdle(e); !frame.Heavy || frame.Done || frame.Last != whole.Last() || !e.plain.Done() || e.state().Values != nil {
-		t.Fatalf("heavy %v and done %v at step %d, want a stop at %d", frame.Heavy, frame.Done, frame.Last, whole.Last())
+	if frame := workUntilIdle(e); !e.heavy() || frame.Done || frame.Last != whole.Last() || !e.plain.Done() || e.State().Values != nil {
+		t.Fatalf("heavy %v and done %v at step %d, want a stop at %d", e.heavy(), frame.Done, frame.Last, whole.Last())
 	}
 	for !whole.Done() {
 		whole.Advance()
 	}
 
-	script := call(t, e, "explorer.solve", fragment, nil)
-	if call(t, e, "explorer.replay", "k=3", script); !e.heavy() {
-		t.Fatal("it took the script of another problem")
-	}
-	call(t, e, "explorer.replay", fragment, script)
-	if frame := workUntilIdle(e); frame.Heavy || !frame.Done || !slices.Equal(e.run.Residuals, whole.Residuals) || e.state().Values.Observed != whole.Rate() {
+	finish(t, e)
+	if frame := workUntilIdle(e); e.heavy() || !frame.Done || !slices.Equal(e.run.Residuals, whole.Residuals) || e.State().Values.(linear.Values).Observed != whole.Rate() {
 		t.Errorf("the replay reached step %d of %d", frame.Last, whole.Last())
 	}
 }
@@ -66,8 +51,18 @@ func TestAHeavyRunStopsAtACountAndIsFinishedFromAScript(t *testing.T) {
 func TestThePageFinishesALightRunAndSweepsOnlyForItsPanel(t *testing.T) {
 	for fragment, sweeps := range map[string]bool{"": false, "panels=directions": true, wideSpectrum() + "&m=10": false} {
 		e, _ := New(fragment)
-		if frame := workUntilIdle(e); frame.Heavy || !frame.Done || e.sweep.Done() != sweeps {
-			t.Errorf("%.20s: heavy %v, done %v, swept %v", fragment, frame.Heavy, frame.Done, e.sweep.Done())
+		if frame := workUntilIdle(e); e.heavy() || !frame.Done || e.sweep.Done() != sweeps {
+			t.Errorf("%.20s: heavy %v, done %v, swept %v", fragment, e.heavy(), frame.Done, e.sweep.Done())
 		}
+	}
+}
+
+func TestAWorkerIsEndedWithItsProblem(t *testing.T) {
+	e, _ := New(wideSpectrum() + "&m=full")
+	workUntilIdle(e)
+	asked := e.Advance(time.Second).Orders
+	e.Open("")
+	if ended := e.Advance(time.Second); len(asked) != 1 || len(ended.Orders) != 1 || !ended.Orders[0].End || ended.Busy {
+		t.Errorf("first %+v, then %+v", asked, ended)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
@@ -38,7 +39,7 @@ func (f Figures) answerCaption(lane *study.Lane) Caption {
 	case f.Auto:
 		name = "Guarded AA"
 	}
-	c := Caption{Title: fmt.Sprintf("%s, step %s", name, study.Count(k))}
+	c := Caption{Title: fmt.Sprintf("%s, step %s", name, english.Count(k))}
 	if k < f.step && lane.Trace().Done() {
 		c.Title += ", its last"
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
@@ -72,13 +73,13 @@ func (f Figures) drawDepths(s *figure.Scene) {
 	if plain := f.Depths[0].Median(); plain > 0 {
 		level := c.Level(float64(plain))
 		c.Line(figure.Style{Ink: figure.Plain, Width: 1, Dash: 3}, level...)
-		c.NameLine(figure.Label{Text: "plain, median: " + study.Count(plain), Ink: figure.Plain}, figure.Above, level, 0.9)
+		c.NameLine(figure.Label{Text: "plain, median: " + english.Count(plain), Ink: figure.Plain}, figure.Above, level, 0.9)
 	}
 	if best, found := f.BestDepth(); found {
 		at := c.Place(float64(slices.IndexFunc(f.Depths, func(d study.Depth) bool { return d.Depth == best.Depth })), float64(best.Evaluations[0]))
 		at.X += aside(0)
 		c.Ellipse(figure.Style{Ink: figure.AA, Width: 1}, at, 7, 7)
-		c.Beside(figure.Label{Text: "depth " + depthName(best) + ": " + study.Count(best.Evaluations[0]), Ink: figure.AA}, figure.Above, 12, at)
+		c.Beside(figure.Label{Text: "depth " + depthName(best) + ": " + english.Count(best.Evaluations[0]), Ink: figure.AA}, figure.Above, 12, at)
 	}
 }
 

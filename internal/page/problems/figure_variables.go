@@ -6,7 +6,9 @@ import (
 	"strconv"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/model"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
+	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
 // A window is the axes of a picture of one or two variables.
@@ -59,15 +61,43 @@ func place(c figure.Chart, x []float64) figure.Point { return c.Place(x[0], x[le
 func (f Figures) startPixel(c figure.Chart) figure.Point { return place(c, f.Start) }
 
 // startAt is the start at a pixel, rounded to what a pixel can tell apart.
-func (f Figures) startAt(d Drag) []float64 {
-	c := f.chartOfVariables(d.scene())
+func startAt(c figure.Chart, pixel figure.Point) []float64 {
 	round := func(value float64, axis figure.Axis) float64 {
 		digits := max(1, 4+int(math.Log10(max(math.Abs(value), 1e-300)/(axis.High-axis.Low))))
 		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
 		return rounded
 	}
-	x, y := c.Locate(figure.Point{X: d.X, Y: d.Y})
-	return []float64{round(x, c.X), round(y, c.Y)}[:len(f.Start)]
+	x, y := c.Locate(c.Box.Clamp(pixel))
+	return []float64{round(x, c.X), round(y, c.Y)}
+}
+
+func (f Figures) startHandle(c figure.Chart) model.Handle {
+	at := f.startPixel(c)
+	return model.Handle{
+		Name: "x0", Label: "The start, which moves with the arrow keys", X: float32(at.X), Y: float32(at.Y),
+		Values: [4]string{settings.Format(c.X.Low), settings.Format(c.X.High), settings.Format(f.Start[0]), study.Point(f.Start, 4)},
+	}
+}
+
+// Gesture moves the start. The axes hold still until it is let go.
+func (p *Page) Gesture(g model.Gesture) {
+	f := p.figures()
+	if p.held = nil; g.Kind == "release" || g.Kind == "click" || !f.draggable() {
+		p.edition++
+		return
+	}
+	p.held = new(f.window())
+	c, to := f.chartOfVariables(g.Scene()), figure.Point{X: g.X, Y: g.Y}
+	switch at := f.startPixel(c); g.Kind {
+	case "nudge":
+		if len(f.Start) == 1 {
+			g.X += g.Y
+		}
+		to = at.Plus(figure.Point{X: g.X, Y: -g.Y}.Times(3))
+	case "jump":
+		to = figure.Point{X: c.Plot.X + c.Plot.Width*(g.X+1)/2, Y: at.Y}
+	}
+	p.Change(settings.Changes{"x0": settings.Format(startAt(c, to)[:len(f.Start)]...)})
 }
 
 // drawCobweb draws the map and the diagonal. From each point the path rises to the map, and then

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/page/model"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
@@ -67,39 +68,47 @@ var kinds = []kind{
 	{"circle", "spectrum", Figures.circleCaption, Figures.drawCircle},
 }
 
-func (f Figures) captions() map[string]Caption {
-	captions := map[string]Caption{}
+// captions has one for each figure that there is to draw. Only those of the step are drawn again for another step.
+func (p *Page) captions(f Figures) map[string]model.Caption {
+	captions := map[string]model.Caption{}
 	for _, k := range kinds {
-		if caption := k.caption(f); caption.Title != "" {
+		if c := k.caption(f); c.Title != "" {
+			caption := model.Caption{Title: c.Title, Remark: c.Remark, Description: c.Title + ". " + c.Remark, Edition: p.edition}
+			if k.panel == "picture" {
+				caption.Step = f.step
+			}
 			captions[k.name] = caption
 		}
 	}
 	return captions
 }
 
-func (d Drawing) scene() *figure.Scene { return figure.New(max(d.Width, 120), max(d.Height, 100)) }
-
-func (f Figures) picture(d Drawing) (p Picture) {
+// Draw draws the figure with a name of [kinds].
+func (p *Page) Draw(d model.Drawing) (picture model.Picture) {
+	f := p.figures()
 	for _, k := range kinds {
 		if k.name != d.Name || k.caption(f).Title == "" {
 			continue
 		}
-		s := d.scene()
+		s := d.Scene()
 		k.draw(f, s)
-		p.SVG = s.Picture(figure.Inherited)
+		picture.SVG = s.Picture(figure.Inherited)
 		if k.panel == "picture" && f.draggable() {
-			p.Start = new(f.startPixel(f.chartOfVariables(d.scene())))
+			picture.Handles = []model.Handle{f.startHandle(f.chartOfVariables(d.Scene()))}
 		}
 	}
-	return p
+	return picture
 }
+
+// Sheet has some panels of the study on screen.
+func (p *Page) Sheet(panels []string) figure.Sheet { return p.figures().Sheet(panels) }
 
 // Sheet is the figures of some panels, with the page's words, as a file.
 func (f Figures) Sheet(panels []string) figure.Sheet {
 	sheet := figure.Sheet{Title: f.Title, Heading: f.Title, Columns: 2, Notes: []string{f.Story}}
 	for _, k := range kinds {
 		if caption := k.caption(f); caption.Title != "" && slices.Contains(panels, k.panel) {
-			height, least := 270.0, 175.0 // so that all six fit a page of A4
+			height, least := 264.0, 170.0 // so that all six fit a page of A4
 			if k.panel == "race" || k.panel == "depth" {
 				height, least = 320, 260
 			}

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/page/model"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
@@ -28,6 +29,9 @@ type Report struct {
 	Methods     []MethodReport `json:"methods"`
 	Advice      string         `json:"advice,omitempty"`
 	Depths      []study.Depth  `json:"depths,omitempty"`
+	// ResidualKind is "absolute": each residual is ‖q(x) − x‖ itself.
+	ResidualKind string `json:"residualKind"`
+	Settings     string `json:"settings"` // the link that made it
 }
 
 // A MethodReport is one lane of a [Report].
@@ -51,9 +55,22 @@ func (r residual) MarshalJSON() ([]byte, error) {
 	return json.Marshal(float64(r))
 }
 
+// Files offers the race as CSV, and everything as JSON.
+func (p *Page) Files() []model.File {
+	return []model.File{
+		model.CSV("the race", func() string { return CSV(p.study) }),
+		{Name: "json", Title: "everything as JSON", Extension: "json", Write: func(link string) (model.Download, error) {
+			report := NewReport(p.study)
+			report.Settings = link
+			text, err := report.JSON()
+			return model.Download{Text: text}, err
+		}},
+	}
+}
+
 // NewReport reports a study as far as it has got.
 func NewReport(s *study.Study) Report {
-	r := Report{Solution: s.Solution, Spent: s.Driver.Spent, Verdict: s.Verdict(), Advice: s.Advice().String(), Depths: s.Depths}
+	r := Report{Solution: s.Solution, Spent: s.Driver.Spent, Verdict: s.Verdict(), Advice: s.Advice().String(), Depths: s.Depths, ResidualKind: "absolute"}
 	r.Radius, r.Bound = radiusAndBound(s)
 	if r.Radius != nil && s.Solution != nil {
 		r.Repels = new(s.Repels())
@@ -105,7 +122,7 @@ func eigenvalues(s *study.Study) []complex128 {
 	return slices.SortedStableFunc(slices.Values(s.Spectrum.Eigenvalues), func(a, b complex128) int { return cmp.Compare(cmplx.Abs(b), cmplx.Abs(a)) })
 }
 
-// CSV has a row for each evaluation, and a column of residuals for each method.
+// CSV has a row for each evaluation, a column of residuals for each method, and one that says of what kind they are.
 func CSV(s *study.Study) string {
 	var text strings.Builder
 	text.WriteString("evaluation")
@@ -114,6 +131,7 @@ func CSV(s *study.Study) string {
 		text.WriteString("," + lane.Key)
 		longest = max(longest, lane.Trace().Evaluations())
 	}
+	text.WriteString(",residual_kind")
 	for k := range longest {
 		text.WriteString("\n" + strconv.Itoa(k+1))
 		for _, lane := range s.Lanes {
@@ -122,6 +140,7 @@ func CSV(s *study.Study) string {
 				text.WriteString(settings.Format(residuals[k]))
 			}
 		}
+		text.WriteString(",absolute")
 	}
 	return text.String() + "\n"
 }

@@ -4,17 +4,19 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 )
 
 // Tables are the numbers of the figures that have no table beside them.
-func (f Figures) Tables() (tables []figure.Table) {
+func (p *Page) Tables(string) (tables []figure.Table) {
+	f := p.figures()
 	add := func(caption string, columns []string, count int, row func(i int) []string) {
 		const mostRows = 200
 		if count > mostRows {
-			caption, count = caption+": the first "+study.Count(mostRows)+" of "+study.Count(count), mostRows
+			caption, count = caption+": the first "+english.Count(mostRows)+" of "+english.Count(count), mostRows
 		}
 		table := figure.Table{Caption: caption, Columns: columns}
 		for i := range count {
@@ -27,11 +29,11 @@ func (f Figures) Tables() (tables []figure.Table) {
 	add("Evaluations against depth", []string{"Depth", "Median", "From each start"}, len(f.Depths), func(i int) []string {
 		d, median := f.Depths[i], "–"
 		if d.Median() > 0 {
-			median = study.Count(d.Median())
+			median = english.Count(d.Median())
 		}
 		var runs []string
 		for start, count := range d.Evaluations {
-			run := study.Count(count)
+			run := english.Count(count)
 			if d.Endings[start] != iterate.Converged {
 				run += " (" + d.Endings[start].Key() + ")"
 			}

@@ -4,23 +4,18 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/formula"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
-	"github.com/andersonlab/andersonlab/internal/matrix"
+	"github.com/andersonlab/andersonlab/internal/message"
+	"github.com/andersonlab/andersonlab/internal/page/model"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
+	"github.com/andersonlab/andersonlab/internal/settings"
 )
-
-// A State is the settings, and the results that a host may read.
-type State struct {
-	Fragment string         `json:"fragment"`
-	Settings map[string]any `json:"settings"`
-	Kind     string         `json:"kind"`             // that the settings ask for: a key of the gallery, "formulas" or "matrix"
-	Values   *Values        `json:"values,omitempty"` // once the race has ended
-	Caveat   string         `json:"caveat"`           // why a link would not show what is on screen
-}
 
 // Values are a race's results, without any of the reader's data.
 type Values struct {
@@ -29,45 +24,43 @@ type Values struct {
 	Evaluations map[string]int `json:"evaluations"` // of each method that reached the solution
 }
 
-func (s *session) state() State {
-	state := State{Fragment: s.values.Fragment(), Settings: s.values.Map(), Kind: study.KindOf(s.values)}
+// State leaves out the reader's matrix.
+func (p *Page) State() model.State {
+	kind, made := study.KindOf(p.values), p.made.Clone()
+	made.Apply(settings.Changes{"k": p.values.Text("k")})
+	state := model.State{
+		Fragment: p.values.Fragment(), Settings: p.values.Map(), Link: made.Link("problems"), Stem: "problem-" + study.KindOf(made),
+		Private: kind == study.Matrix, Unfinished: p.isWorking(),
+	}
 	switch {
-	case s.fault != nil:
+	case p.fault != nil:
 		state.Caveat = "The latest input has an error, so a link may not show these figures."
-	case state.Kind == study.Matrix && (s.files.Matrix != example || s.files.RHS != nil):
+	case kind == study.Matrix && (p.files.Matrix != example || p.files.RHS != nil):
 		state.Caveat = "Your matrix and right-hand side stay in this tab. A link or an embed shows an example in their place."
 	}
-	if s.fault == nil && s.study.Stage >= study.Sweeping {
-		state.Values = &Values{Evaluations: map[string]int{}}
-		state.Values.Radius, state.Values.Bound = radiusAndBound(s.study)
-		for _, lane := range s.study.Lanes {
+	if p.fault == nil && p.study.Stage >= study.Sweeping {
+		values := Values{Evaluations: map[string]int{}}
+		values.Radius, values.Bound = radiusAndBound(p.study)
+		for _, lane := range p.study.Lanes {
 			if lane.Solves() {
-				state.Values.Evaluations[lane.Key] = lane.Trace().Evaluations()
+				values.Evaluations[lane.Key] = lane.Trace().Evaluations()
 			}
 		}
+		state.Values = values
 	}
 	return state
 }
 
-// A Status is how far the work has got.
-type Status struct {
-	Working   bool   `json:"working"`
-	Raced     bool   `json:"raced"` // only the sweep of depths, if anything, is left
-	Cancelled bool   `json:"cancelled"`
-	Progress  string `json:"progress"`
-}
-
-func (s *session) status() Status {
-	status := Status{Working: s.reading != nil || s.studying != nil, Raced: s.reading == nil && s.study.Stage >= study.Sweeping, Cancelled: s.cancelled && s.fault == nil}
+func (p *Page) progress() *model.Progress {
 	switch {
-	case s.reading != nil:
-		status.Progress = "Reading the matrix…"
-	case s.cancelled:
-		status.Progress = "Cancelled. The figures show what was done."
-	case s.studying != nil:
-		status.Progress = progress(s.study)
+	case p.reading.Running():
+		return &model.Progress{Text: "Reading the matrix…", Running: true}
+	case p.studying.Running():
+		return &model.Progress{Text: progress(p.study), Running: true}
+	case p.cancelled && p.fault == nil:
+		return &model.Progress{Text: "Cancelled. The figures show what was done.", Stopped: true}
 	}
-	return status
+	return nil
 }
 
 func progress(s *study.Study) string {
@@ -87,40 +80,18 @@ func progress(s *study.Study) string {
 			furthest = max(furthest, lane.Trace().Evaluations())
 		}
 	}
-	return fmt.Sprintf("Racing: evaluation %s of at most %s…", study.Count(furthest), study.Count(s.Goal.Evaluations))
+	return fmt.Sprintf("Racing: evaluation %s of at most %s…", english.Count(furthest), english.Count(s.Goal.Evaluations))
 }
 
 // A View is all the words about the study on screen.
 type View struct {
-	Status
-	Fault *Fault `json:"fault,omitempty"`
-	// IsStandIn says that the figures have an example in place of the faulty input, as nothing earlier of its kind had worked.
-	IsStandIn bool `json:"isStandIn"`
-
-	Title  string `json:"title"`
-	Story  string `json:"story"`
-	Source string `json:"source"`
-
-	Step int `json:"step"`
-	Last int `json:"last"`
-	// Captions has one for each figure that there is to draw, by name.
-	Captions  map[string]Caption `json:"captions"`
-	Standings []Standing         `json:"standings"`
-
-	Advice     string `json:"advice"`     // empty until the race has finished
-	DepthToTry int    `json:"depthToTry"` // the sweep's best depth, unless it is in the race or there is none
-	Verdict    string `json:"verdict"`    // whether the theorem applies
-	Link       string `json:"link"`       // a fragment for the explorer
-	AboutLink  string `json:"aboutLink"`  // or why there is none
-	Published  string `json:"published"`  // others' results for this problem
-}
-
-// A Fault is input that cannot be used. The figures still show the last problem that could.
-type Fault struct {
-	Key     string `json:"key"` // a setting, or "matrix" or "rhs" for a file
-	Message string `json:"message"`
-	At      *int   `json:"at,omitempty"`   // the character of a formula, from 0, in code points
-	Line    int    `json:"line,omitempty"` // of a file, from 1
+	model.View
+	Kind      string     `json:"kind"`   // that the settings ask for: a key of the gallery, "formulas" or "matrix"
+	Racing    bool       `json:"racing"` // more is left than the sweep of depths
+	Step      int        `json:"step"`
+	Last      int        `json:"last"`
+	Standings []Standing `json:"standings"`
+	Link      string     `json:"link"` // a fragment for the explorer
 }
 
 // A Standing is a row of the race's table.
@@ -133,14 +104,33 @@ type Standing struct {
 	Remark      string         `json:"remark"` // empty if it converged
 }
 
-func (s *session) view() View {
-	f := s.figures()
-	return View{
-		Status: s.status(), Fault: explain(s.fault), IsStandIn: s.isStandIn,
-		Title: f.Title, Story: f.Story, Source: f.Source,
-		Step: f.step, Last: f.last(), Captions: f.captions(), Standings: Standings(f.Study),
-		Advice: f.Advice().String(), DepthToTry: depthToTry(f.Study), Verdict: f.Verdict(), Link: f.Link, AboutLink: f.AboutLink(), Published: Published(f.Study),
+// View describes the study as far as it has got.
+func (p *Page) View() View {
+	f, kind, depth := p.figures(), study.KindOf(p.values), depthToTry(p.study)
+	v := View{
+		Kind: kind, Racing: p.reading.Running() || p.studying.Running() && f.Stage < study.Sweeping,
+		Step: f.step, Last: f.last(), Standings: Standings(f.Study), Link: f.Link,
 	}
+	v.Fields, v.Figures, v.Progress, v.Announcement = p.fields(), p.captions(f), p.progress(), f.Advice().String()
+	v.Messages = map[string][]message.Message{"faults": p.faults()}
+	v.Texts = map[string]string{
+		"title": f.Title + ".", "story": f.Story, "source": f.Source,
+		"advice": v.Announcement, "published": Published(f.Study), "verdict": f.Verdict(), "about-link": f.AboutLink(),
+	}
+	v.Shown = map[string]bool{
+		"add-depth": depth != 0, "link": f.Link != "", "omega": p.values.Word("sweep") == "weighted", "weight": p.values.Word("split") != "none",
+	}
+	for _, other := range append(galleryKeys(), study.Formulas, study.Matrix) {
+		v.Shown[other] = other == kind
+	}
+	if depth != 0 { // else a click that began before the offer went still means the depth that it showed
+		v.Fields["add-depth"], v.Texts["add-depth"] = strconv.Itoa(depth), "Race depth "+strconv.Itoa(depth)
+	}
+	if v.Racing {
+		v.Awaited = slices.DeleteFunc([]string{"advice", "published", "verdict", "about-link", "link", "plain", "aa", "depth", "spectrum", "circle"},
+			func(name string) bool { return v.Texts[name] != "" || v.Shown[name] || v.Figures[name].Title != "" })
+	}
+	return v
 }
 
 func depthToTry(s *study.Study) int {
@@ -150,19 +140,22 @@ func depthToTry(s *study.Study) int {
 	return 0
 }
 
-func explain(err error) *Fault {
-	fault, ok := errors.AsType[*study.Fault](err)
+// faults explains the input that cannot be used, if any.
+func (p *Page) faults() []message.Message {
+	fault, ok := errors.AsType[*study.Fault](p.fault)
 	if !ok {
 		return nil
 	}
-	shown := &Fault{Key: fault.Key, Message: fault.Err.Error()}
-	if inFormula, ok := errors.AsType[*formula.Error](err); ok {
-		shown.At = &inFormula.At
+	m := message.Message{ID: "unusable", Key: fault.Key, Text: fault.Err.Error(), Outcome: "The figures still show the last problem that worked."}
+	if p.isStandIn && fault.Key == "map" {
+		m.Outcome = "The figures use an example in its place."
+	} else if p.isStandIn {
+		m.Outcome = "The figures use the default in its place."
 	}
-	if inFile, ok := errors.AsType[*matrix.Error](err); ok {
-		shown.Line = inFile.Line
+	if inFormula, ok := errors.AsType[*formula.Error](fault); ok {
+		m.Start, m.End = inFormula.At, inFormula.At+1
 	}
-	return shown
+	return []message.Message{m}
 }
 
 // Standings lists the lanes of a race.
@@ -171,7 +164,7 @@ func Standings(s *study.Study) (rows []Standing) {
 		swatch := figure.New(28, 10)
 		row := Standing{Key: lane.Key, Name: lane.Method.Name(), Ending: lane.Ending(), Evaluations: "–", Remark: lane.Remark()}
 		if lane.Run != nil {
-			row.Evaluations = study.Count(lane.Run.Evaluations())
+			row.Evaluations = english.Count(lane.Run.Evaluations())
 			swatch.Line(laneStyle(s, lane), figure.Point{X: 1, Y: 5}, figure.Point{X: 27, Y: 5})
 		}
 		row.Swatch = swatch.SVG(figure.Inherited)

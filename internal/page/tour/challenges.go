@@ -51,7 +51,7 @@ func judge(v panels.View, name string) Verdict {
 // Calls lets the tour read its settings, judge its figure and keep homework.
 func Calls(live *explorer.Explorer) []bridge.Call {
 	return []bridge.Call{
-		Settings.Call("tour"),
+		bridge.Query("tour.settings", readSettings),
 		bridge.Query("tour.judge", func(name string) Verdict { return judge(live.View(), name) }),
 		bridge.Query("tour.homework", mark),
 		bridge.Query("tour.answer", func(fragment string) Homework { return answer(fragment, live.View().Setup) }),

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/message"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
@@ -18,8 +19,8 @@ type Homework struct {
 	Tasks      []Task   `json:"tasks"` // one for each challenge, once there is a student
 	Step       string   `json:"step"`
 	// HandIn is the fragment with the challenges, the student and the answers, and nothing else.
-	HandIn   string             `json:"handIn"`
-	Problems []settings.Problem `json:"problems"`
+	HandIn   string            `json:"handIn"`
+	Problems []message.Message `json:"problems"`
 }
 
 // mark reads and marks a fragment's homework.
@@ -55,11 +56,12 @@ func mark(fragment string) Homework {
 }
 
 // overruled tells of those settings in a link that the homework decides.
-func overruled(asked settings.Changes, keys []string) (problems []settings.Problem) {
+func overruled(asked settings.Changes, keys []string) (problems []message.Message) {
 	for _, key := range keys {
 		if asked[key] != "" {
-			problems = append(problems, settings.Problem{
-				Key: key, Cause: "homework takes this from the student’s own numbers and answer", Remedy: "Leaving it out.",
+			problems = append(problems, message.Message{
+				ID:  "fixed-by-homework",
+				Key: key, Text: "homework takes this from the student’s own numbers and answer", Outcome: "Leaving it out.",
 			})
 		}
 	}
@@ -70,7 +72,7 @@ func overruled(asked settings.Changes, keys []string) (problems []settings.Probl
 // homework stays as it was, and its one problem says why. Otherwise it has none.
 func answer(fragment string, figure linear.Setup) Homework {
 	values, _ := Settings.Parse(fragment)
-	var problems []settings.Problem
+	var problems []message.Message
 	for _, c := range challenges {
 		if c.name != values.Word("step") {
 			continue
@@ -78,7 +80,7 @@ func answer(fragment string, figure linear.Setup) Homework {
 		e := newExercise(c, values.Word("student"))
 		held, _ := e.read(values.Word(c.answerKey()))
 		if problem := e.objection(figure); problem != nil {
-			problem.Remedy = "Putting it back."
+			problem.Outcome = "Putting it back."
 			problems = append(problems, *problem)
 		} else if text := e.answerIn(figure); text != e.answerIn(held) { // to look is not to answer
 			values.Put(c.answerKey(), text)

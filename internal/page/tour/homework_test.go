@@ -237,7 +237,7 @@ func TestABadAnswerIsNamedAndKeptButCountsForNothing(t *testing.T) {
 	} {
 		h := mark(everything + "&student=Ada&" + answer)
 		counted := slices.ContainsFunc(h.Tasks, func(task Task) bool { return task.Answer != "" || task.Verdict.Solved })
-		if counted || len(h.Problems) != 1 || !strings.Contains(h.Problems[0].Cause, cause) || !strings.HasSuffix(h.HandIn, answer) {
+		if counted || len(h.Problems) != 1 || !strings.Contains(h.Problems[0].Text, cause) || !strings.HasSuffix(h.HandIn, answer) {
 			t.Errorf("%s: %v in %s, want %q", answer, h.Problems, h.HandIn, cause)
 		}
 	}

@@ -3,6 +3,7 @@ package tour
 import (
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/message"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -29,4 +30,15 @@ func names(steps []step) (names []string) {
 		names = append(names, s.name)
 	}
 	return names
+}
+
+// A Reading is the tour's own settings, and what was wrong with them.
+type Reading struct {
+	Settings map[string]any    `json:"settings"`
+	Problems []message.Message `json:"problems"`
+}
+
+func readSettings(fragment string) Reading {
+	values, problems := Settings.Parse(fragment)
+	return Reading{values.Map(), problems}
 }

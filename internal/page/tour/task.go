@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/message"
 	"github.com/andersonlab/andersonlab/internal/page/explorer"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -55,25 +56,25 @@ func (e exercise) answerIn(setup linear.Setup) string {
 }
 
 // objection says why a figure's settings are no answer to this exercise, or is nil.
-func (e exercise) objection(setup linear.Setup) *settings.Problem {
+func (e exercise) objection(setup linear.Setup) *message.Message {
 	if least := e.initial.Number("lmin"); slices.Contains(e.challenge.asks, "lmax") && setup.Number("lmin") < least && setup.Number("lmax") <= least {
-		return &settings.Problem{Key: "lmax", Cause: "it cannot go below λmin, which the homework fixes"}
+		return &message.Message{ID: "bad-answer", Key: "lmax", Text: "it cannot go below λmin, which the homework fixes"}
 	}
 	for _, key := range e.fixed {
 		if setup.Text(key) != e.initial.Text(key) {
-			return &settings.Problem{Key: key, Cause: "the homework fixes this, and an answer may not move it"}
+			return &message.Message{ID: "bad-answer", Key: key, Text: "the homework fixes this, and an answer may not move it"}
 		}
 	}
 	for _, key := range e.challenge.asks {
 		if !setup.Has(key) { // P and Q would snap to the widest angle
-			return &settings.Problem{Key: key, Cause: "an answer needs a value for this"}
+			return &message.Message{ID: "bad-answer", Key: key, Text: "an answer needs a value for this"}
 		}
 	}
 	return nil
 }
 
 // read puts a link's answer in the exercise. None, or a bad one, leaves it at its start.
-func (e exercise) read(answer string) (linear.Setup, *settings.Problem) {
+func (e exercise) read(answer string) (linear.Setup, *message.Message) {
 	if answer == "" {
 		return e.initial, nil
 	}
@@ -89,13 +90,13 @@ func (e exercise) read(answer string) (linear.Setup, *settings.Problem) {
 		problem = &problems[0]
 	}
 	if problem != nil {
-		return e.initial, &settings.Problem{Key: e.challenge.answerKey(), Cause: problem.Error(), Remedy: "It counts as no answer."}
+		return e.initial, &message.Message{ID: "bad-answer", Key: e.challenge.answerKey(), Text: problem.Error(), Outcome: "It counts as no answer."}
 	}
 	return setup, nil
 }
 
 // mark judges an answer on a figure of its own, so that nothing else in a link can sway it.
-func (e exercise) mark(answer string) (Task, *settings.Problem) {
+func (e exercise) mark(answer string) (Task, *message.Message) {
 	setup, problem := e.read(answer)
 	var pairs []string
 	for _, key := range slices.Concat(e.fixed, e.challenge.asks) {

@@ -12,8 +12,8 @@ import (
 
 // A Caption is what a file of the figures must say, since it has no page round it.
 type Caption struct {
-	Name     string `json:"name"`   // of the data, which only the page or the command knows
-	Credit   string `json:"credit"` // likewise
+	Name     string `json:"-"` // of the data, which only the page or the command knows
+	Credit   string `json:"-"` // likewise
 	Estimate string `json:"estimate"`
 	Cutoff   string `json:"cutoff"`
 	Marks    string `json:"marks"` // what the scatter plot's marks and lines mean

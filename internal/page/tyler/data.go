@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/message"
 	"github.com/andersonlab/andersonlab/internal/table"
 	"github.com/andersonlab/andersonlab/tme"
 	"gonum.org/v1/gonum/mat"
@@ -33,7 +34,7 @@ type Data struct {
 
 // fromSelection returns the data in some columns of a table.
 func fromSelection(s *table.Selection, r Reading) (Data, error) {
-	account := strings.Join(s.Notes[:min(len(s.Notes), 4)], " ") // enough to show the cause
+	account := strings.Join(s.Texts()[:min(len(s.Notes), 4)], " ") // enough to show the cause
 	if len(s.Names) < 2 {
 		return Data{}, errors.New(strings.TrimSpace(
 			fmt.Sprintf("a shape needs at least 2 columns of numbers, not %d. %s", len(s.Names), account)))
@@ -42,7 +43,7 @@ func fromSelection(s *table.Selection, r Reading) (Data, error) {
 		return Data{}, errors.New("no row has a number in every column. " + account)
 	}
 	return Data{
-		names: s.Names, points: mat.NewDense(len(s.Rows), len(s.Names), s.Values), rows: s.Rows, leftOut: s.LeftOut, notes: s.Notes,
+		names: s.Names, points: mat.NewDense(len(s.Rows), len(s.Names), s.Values), rows: s.Rows, leftOut: s.LeftOut, notes: s.Texts(),
 		columns: s.Columns, format: s.Format, extent: s.Extent, log: r.Log, inSheet: r.InSheet,
 	}, nil
 }
@@ -68,21 +69,14 @@ func FromModel(model, n, p int, seed uint64) (Data, error) {
 }
 
 // LogOffers offers the logarithm of each positive column that is clearly skewed to the right.
-func (d Data) LogOffers() []Offer {
-	var offers []Offer
+func (d Data) LogOffers() (offers []message.Message) {
 	for k, j := range d.columns {
 		if slices.Contains(d.log, j+1) || !wantsLogarithm(mat.Col(nil, k, d.points)) {
 			continue
 		}
-		var logged []string
-		for _, number := range append(slices.Clone(d.log), j+1) {
-			logged = append(logged, strconv.Itoa(number))
-		}
-		offers = append(offers, Offer{
-			Note:    fmt.Sprintf("Column “%s” is positive and skewed, so its large values may be flagged for that alone.", d.names[k]),
-			Label:   fmt.Sprintf("Use log(%s)", d.names[k]),
-			Changes: map[string]string{"log": strings.Join(logged, ",")},
-		})
+		offers = append(offers, message.Offer("log",
+			fmt.Sprintf("Column “%s” is positive and skewed, so its large values may be flagged for that alone.", d.names[k]),
+			fmt.Sprintf("Use log(%s)", d.names[k]), "log", table.CommaList(append(slices.Clone(d.log), j+1))))
 	}
 	return offers
 }

@@ -27,7 +27,7 @@ func normalData(t testing.TB, n, p, shifted int, shift float64) Data {
 	return data
 }
 
-func viewOf(t *testing.T, data Data) View {
+func viewOf(t *testing.T, data Data) Result {
 	t.Helper()
 	a, err := Analyze(t.Context(), data, Center{}, nil)
 	if err != nil {
@@ -48,7 +48,7 @@ func TestTheOtherEstimatorsRaceWithoutABound(t *testing.T) {
 		}
 		unfinished := slices.ContainsFunc(lanes, func(lane Lane) bool { return lane.Outcome != iterate.Converged })
 		if unfinished || len(lanes[3].Relative) >= len(lanes[0].Relative) {
-			t.Errorf("%s: %s", fragment, NewStandings(lanes).Description)
+			t.Errorf("%s: %v", fragment, lanes)
 		}
 	}
 }
@@ -94,15 +94,6 @@ func TestEveryFlaggedRowInACrowdHasItsCross(t *testing.T) {
 	view := viewOf(t, normalData(t, 5000, 5, 0, 0))
 	if crosses := slices.DeleteFunc(view.Plot.Marks, func(m Mark) bool { return !m.Outlier }); len(crosses) != view.Values.Flagged {
 		t.Errorf("%d crosses for %d flagged rows", len(crosses), view.Values.Flagged)
-	}
-}
-
-func TestAStoppedLaneSaysSo(t *testing.T) {
-	rows := NewStandings([]Lane{
-		{Outcome: iterate.Running, Relative: []float64{1, 0.5}}, {Outcome: iterate.Converged, Relative: []float64{1, 0}},
-	}).Stopped().Table.Rows
-	if rows[0][1] != "stopped after 2" || rows[1][1] != "2" {
-		t.Errorf("got %q", rows)
 	}
 }
 

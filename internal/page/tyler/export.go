@@ -12,21 +12,28 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/page/model"
 	"github.com/andersonlab/andersonlab/internal/table"
 )
 
 // CSVKinds lists the exports that are CSV. The other is "result", which is JSON.
 var CSVKinds = []string{"shape", "rows", "local-shape", "aligned"}
 
-// Export writes one of the result's files.
-func (a *Analysis) Export(w io.Writer, kind string, quantile float64) error {
+// Export writes one of the result's files. The JSON and the rows state the link that made them. The others
+// are a matrix, or are made to be pasted beside the table, and have no place for it.
+func (a *Analysis) Export(w io.Writer, kind string, quantile float64, link string) error {
+	report := func() Report {
+		r := a.Report(quantile)
+		r.Settings = link
+		return r
+	}
 	switch kind {
 	case "result":
-		return a.Report(quantile).WriteJSON(w)
+		return report().WriteJSON(w)
 	case "shape":
 		return a.Summary(quantile).WriteShapeCSV(w)
 	case "rows":
-		return a.Report(quantile).WriteRowsCSV(w)
+		return report().WriteRowsCSV(w)
 	case "local-shape":
 		return a.WriteLocalShapeCSV(w)
 	case "aligned":
@@ -110,7 +117,8 @@ func (r Report) WriteRowsCSV(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	_ = out.Write([]string{"row", "line", "label", "distance", "outlier", "left out"}) // the writer keeps its first error
+	_ = out.Write([]string{"row", "line", "label", "distance", "outlier", "left out", "settings"}) // the writer keeps its first error
+	link := model.AsCell(r.Settings)
 	for _, e := range entries {
 		var line, distance, outlier string
 		if e.Line > 0 {
@@ -119,7 +127,8 @@ func (r Report) WriteRowsCSV(w io.Writer) error {
 		if e.reason == "" {
 			distance, outlier = exact(e.Distance.Distance), flagText(e.Outlier, r.Cutoff != nil)
 		}
-		_ = out.Write([]string{strconv.Itoa(e.Row), line, standardCSV.text(e.Label), distance, outlier, standardCSV.text(e.reason)})
+		_ = out.Write([]string{strconv.Itoa(e.Row), line, standardCSV.text(e.Label), distance, outlier, standardCSV.text(e.reason), link})
+		link = ""
 	}
 	out.Flush()
 	return out.Error()
@@ -188,14 +197,8 @@ func (d Data) dialect() dialect {
 	return dialect{cmp.Or(separators[d.format.Separator], ','), comma}
 }
 
-// An Extension ends the name of a file.
-type Extension string
-
-// Values lists those that a dialect may have.
-func (Extension) Values() []string { return []string{"csv", "tsv", "txt"} }
-
-func (d dialect) extension() Extension {
-	return cmp.Or(map[rune]Extension{'\t': "tsv", '|': "txt"}[d.separator], "csv")
+func (d dialect) extension() string {
+	return cmp.Or(map[rune]string{'\t': "tsv", '|': "txt"}[d.separator], "csv")
 }
 
 func (d dialect) number(x float64) string {

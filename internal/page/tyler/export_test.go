@@ -30,7 +30,7 @@ func TestNoCutAtACommaStartsAFormula(t *testing.T) {
 		analysis, _, _ := load(t, "separator="+word, table)
 		for _, kind := range []string{"local-shape", "aligned"} {
 			var file strings.Builder
-			if err := analysis.Export(&file, kind, DefaultQuantile); err != nil || !strings.Contains(file.String(), "=1+1") || formula.MatchString(file.String()) {
+			if err := analysis.Export(&file, kind, DefaultQuantile, ""); err != nil || !strings.Contains(file.String(), "=1+1") || formula.MatchString(file.String()) {
 				t.Errorf("%s, %s: %v in %s", word, kind, err, file.String())
 			}
 		}

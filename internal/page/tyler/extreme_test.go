@@ -41,12 +41,12 @@ func finiteOrRefused(t *testing.T, fragment, table string) error {
 	values := read(fragment)
 	data, center, refusal := Load(values, []byte(table), func(Preview) {})
 	var a *Analysis
-	var view View
+	var view Result
 	if refusal == nil {
 		a, refusal = Analyze(t.Context(), data, center, func(int, float64) {})
 	}
 	if refusal == nil {
-		view, refusal = a.View(values)
+		view, refusal = a.Result(values)
 	}
 	if refusal != nil {
 		return nil //nolint:nilerr // a refusal is a right answer
@@ -54,5 +54,5 @@ func finiteOrRefused(t *testing.T, fragment, table string) error {
 	if _, err := json.Marshal(view); err != nil {
 		return err
 	}
-	return a.Export(io.Discard, "result", DefaultQuantile)
+	return a.Export(io.Discard, "result", DefaultQuantile, "")
 }

@@ -41,20 +41,24 @@ func (r Reading) Data(content []byte, center Center) (Data, error) {
 // Load returns the data and the centre that the page's settings ask for. Unless they name a model,
 // content is the table, and preview hears how it was read, even when an error follows.
 func Load(values settings.Values, content []byte, preview func(Preview)) (Data, Center, error) {
-	model, isModel := map[string]struct{ number, n int }{"model1": {1, 110}, "model2": {2, 997}}[values.Word("data")]
-	usualCenter := "auto"
-	if isModel = isModel && !values.Has("csv"); isModel {
-		usualCenter = "none" // the models are built about the origin
-	}
-	center, centerErr := centerOf(values, usualCenter)
+	drawn, isModel := dataModels[values.Word("data")]
+	isModel = isModel && !values.Has("csv")
+	center, centerErr := centerOf(values, usualCenter(isModel))
 	var data Data
 	var err error
 	if isModel {
-		data, err = FromModel(model.number, cmp.Or(values.Int("n"), model.n), values.Int("p"), uint64(values.Int("seed")))
+		data, err = FromModel(drawn.number, cmp.Or(values.Int("n"), drawn.n), values.Int("p"), uint64(values.Int("seed")))
 	} else {
 		data, err = loadTable(values, content, center, preview)
 	}
 	return data, center, cmp.Or(err, centerErr)
+}
+
+func usualCenter(isModel bool) string {
+	if isModel {
+		return "none" // the models are built about the origin
+	}
+	return "auto"
 }
 
 func loadTable(values settings.Values, content []byte, center Center, preview func(Preview)) (Data, error) {
@@ -72,15 +76,15 @@ func loadTable(values settings.Values, content []byte, center Center, preview fu
 		Hear: func(t *table.Table, s *table.Selection) {
 			if heard = true; s == nil {
 				s = &table.Selection{Reasons: make([]string, len(t.Columns))}
-				s.Remedies = t.Remedies // one of them may undo the cause
+				s.Notes = t.Notes // a remedy may undo the cause
 			}
 			preview(newPreview(t, s))
 		},
 	}.Data(content, center)
 	if !heard {
-		failed := emptyPreview("it could not be read")
+		failed := Preview{Summary: "it could not be read"}
 		if unclear, ok := errors.AsType[*table.UnclearError](err); ok {
-			failed.Summary, failed.Unclear, failed.Offers = "it needs a choice from you", unclear.Field, offersOf(unclear.Remedies)
+			failed.Summary, failed.Unclear, failed.Notes = "it needs a choice from you", unclear.Field, unclear.Offers
 		}
 		preview(failed)
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/andersonlab/andersonlab/internal/message"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -27,10 +28,10 @@ func loadWithChanges(t *testing.T, text string, changes settings.Changes) (Data,
 func TestAnOfferedCodeBecomesMissing(t *testing.T) {
 	const text = "a,b,c\n1.5,2,7\n-999,3,7\n2,9,7\n4,1,7\n3,5,7\n"
 	_, _, preview := loadWithChanges(t, text, nil)
-	if len(preview.Offers) != 2 || len(preview.Notes) != 0 || preview.Columns[2].Reason != "is 7 in every row" {
+	if len(preview.Notes) != 2 || preview.Notes[1].Remedy == nil || preview.Columns[2].Reason != "is 7 in every row" {
 		t.Fatalf("got %+v", preview)
 	}
-	data, _, preview := loadWithChanges(t, text, preview.Offers[0].Changes)
+	data, _, preview := loadWithChanges(t, text, preview.Notes[0].Remedy.Changes)
 	if len(data.rows) != 4 || preview.Rows[1].Reason != "a missing value in column “a”" {
 		t.Errorf("got %+v", preview)
 	}
@@ -43,10 +44,10 @@ func TestASkewedColumnIsOfferedItsLogarithm(t *testing.T) {
 	}
 	data, _, _ := loadWithChanges(t, text, nil)
 	offers := data.LogOffers()
-	if len(offers) != 1 || offers[0].Changes["log"] != "3" {
+	if len(offers) != 1 || offers[0].Remedy.Changes["log"] != "3" {
 		t.Fatalf("got %+v", offers)
 	}
-	data, _, _ = loadWithChanges(t, text, offers[0].Changes)
+	data, _, _ = loadWithChanges(t, text, offers[0].Remedy.Changes)
 	if data.names[1] != "log(skewed)" || math.Abs(data.points.At(16, 1)-2) > 1e-12 || data.LogOffers() != nil {
 		t.Errorf("got %q, with %v in row 17", data.names, data.points.At(16, 1))
 	}
@@ -105,8 +106,8 @@ func TestAColumnThatOnlySomeEstimatorsTakeIsNamedUnderEach(t *testing.T) {
 		"shrink=auto": "in use because of the shrinkage", "center=mean": "in use because of the centre",
 	} {
 		_, _, preview := load(t, fragment, text)
-		if !slices.ContainsFunc(preview.Offers, func(o Offer) bool { return strings.Contains(o.Note, want) }) || preview.Columns[3].Chosen != strings.HasPrefix(want, "in use") {
-			t.Errorf("%q: %+v", fragment, preview.Offers)
+		if !slices.ContainsFunc(preview.Notes, func(o message.Message) bool { return o.Remedy != nil && strings.Contains(o.Text, want) }) || preview.Columns[3].Chosen != strings.HasPrefix(want, "in use") {
+			t.Errorf("%q: %+v", fragment, preview.Notes)
 		}
 	}
 }

@@ -9,34 +9,39 @@ import (
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
-// Content is what the figures show. It is made of a [View]'s small summaries, so that the page can
+// Content is what the figures show. It is made of a [Result]'s small summaries, so that the page can
 // redraw while a worker holds the data. Each figure needs only its own fields.
 type Content struct {
-	Plot Plot `json:"plot,omitzero"`
-	Step int  `json:"step,omitzero"` // an index into Plot.Steps; one out of range means the last
+	Plot    Plot
+	Step    int // an index into Plot.Steps; one out of range means the last
+	Lanes   []Lane
+	Bound   float64 // the theory's convergence factor
+	Heat    Heat
+	Caption Caption
+}
 
-	Lanes []Lane  `json:"lanes,omitzero"`
-	Bound float64 `json:"bound,omitzero"` // the theory's convergence factor
-
-	Heat Heat `json:"heat,omitzero"`
-
-	Caption Caption `json:"caption,omitzero"`
+func (r *Result) content(step int, lanes []Lane) Content {
+	c := Content{Plot: r.Plot, Step: step, Lanes: lanes, Heat: r.Heat, Caption: r.Caption}
+	if r.Values.Bound != nil {
+		c.Bound = *r.Values.Bound
+	}
+	return c
 }
 
 // A Picture is one figure, for a page that defines the inks as CSS variables.
 type Picture struct {
-	SVG string `json:"svg"` // the inside of an <svg>
+	SVG string // the inside of an <svg>
 
 	// The scatter plot also says where it put things, in pixels.
-	Frame  figure.Box     `json:"frame"`
-	Points []figure.Point `json:"points"` // one for each mark
-	Tilts  Tilts          `json:"tilts"`
+	Frame  figure.Box
+	Points []figure.Point // one for each mark
+	Tilts  Tilts
 }
 
 // Tilts are the angles of the ellipses' long axes as drawn, in degrees above the horizontal.
 type Tilts struct {
-	Tyler    float64 `json:"tyler"`
-	Ordinary float64 `json:"ordinary"`
+	Tyler    float64
+	Ordinary float64
 }
 
 type panel struct {
@@ -71,18 +76,12 @@ func (c Content) Draw(name string, width, height float64) (Picture, error) {
 
 // Content finishes what the page would show of an analysis, race and all.
 func (a *Analysis) Content(ctx context.Context, values settings.Values) (Content, error) {
-	view, err := a.View(values)
-	if err != nil {
-		return Content{}, err
+	result, err := a.Result(values)
+	var lanes []Lane
+	if err == nil && slices.Contains(values.Words("panels"), "race") {
+		lanes, err = a.Race(ctx)
 	}
-	c := Content{Plot: view.Plot, Step: -1, Heat: view.Heat, Caption: view.Caption}
-	if view.Values.Bound != nil {
-		c.Bound = *view.Values.Bound
-	}
-	if slices.Contains(values.Words("panels"), "race") {
-		c.Lanes, err = a.Race(ctx)
-	}
-	return c, err
+	return result.content(-1, lanes), err
 }
 
 // Sheet returns the named panels side by side, with their caption.

@@ -5,19 +5,18 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/andersonlab/andersonlab/internal/message"
 	"github.com/andersonlab/andersonlab/internal/table"
 )
 
 // A Preview shows how a table was read. If it could not be, there are no columns.
 type Preview struct {
-	Summary   string          `json:"summary"`
-	Format    table.Format    `json:"format"`
-	Unclear   string          `json:"unclear"` // the setting that the reader must choose, if any
-	Columns   []PreviewColumn `json:"columns"`
-	Rows      []PreviewRow    `json:"rows"`
-	Notes     []string        `json:"notes"`
-	Offers    []Offer         `json:"offers"`
-	Encodings []string        `json:"encodings"` // the values of the setting "encoding"
+	Summary string            `json:"summary"`
+	Format  table.Format      `json:"format"`
+	Unclear string            `json:"unclear"` // the setting that the reader must choose, if any
+	Columns []PreviewColumn   `json:"columns"`
+	Rows    []PreviewRow      `json:"rows"`
+	Notes   []message.Message `json:"notes"`
 }
 
 // A PreviewColumn is a column and its tick box.
@@ -34,21 +33,10 @@ type PreviewRow struct {
 	Reason  string   `json:"reason"` // why it is left out
 }
 
-func emptyPreview(summary string) Preview {
-	return Preview{
-		Summary: summary, Columns: []PreviewColumn{}, Rows: []PreviewRow{}, Notes: []string{}, Offers: []Offer{}, Encodings: encodingChoices(),
-	}
-}
-
 func newPreview(t *table.Table, s *table.Selection) Preview {
 	const shownRows = 6
-	p := emptyPreview(fmt.Sprintf("using %d of %d rows and %d of %d columns", len(s.Rows), t.Rows(), len(s.Columns), len(t.Columns)))
-	p.Format, p.Offers = t.Format, offersOf(s.Remedies)
-	for _, note := range s.Notes {
-		if !slices.ContainsFunc(p.Offers, func(o Offer) bool { return o.Note == note }) {
-			p.Notes = append(p.Notes, note)
-		}
-	}
+	p := Preview{Format: t.Format, Notes: s.Notes}
+	p.Summary = fmt.Sprintf("using %d of %d rows and %d of %d columns", len(s.Rows), t.Rows(), len(s.Columns), len(t.Columns))
 	for j, column := range t.Columns {
 		p.Columns = append(p.Columns, PreviewColumn{column, slices.Contains(s.Columns, j), s.Reasons[j]})
 	}

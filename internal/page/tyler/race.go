@@ -113,29 +113,9 @@ func (a *Analysis) raceIsLong() bool {
 	return estimates*float64(a.result.Evaluations)*float64(n)*float64(p*p+perRow) > affordable
 }
 
-// Stopped returns the standings of a race that will go no further.
-func (s Standings) Stopped() Standings {
-	lanes := slices.Clone(s.Lanes)
-	for i := range lanes {
-		if lanes[i].Outcome == iterate.Running {
-			lanes[i].Outcome = iterate.Canceled
-		}
-	}
-	s = NewStandings(lanes)
-	s.Description = "The race was stopped. " + s.Description
-	return s
-}
-
-// Standings is a race as the page shows it.
-type Standings struct {
-	Lanes       []Lane       `json:"lanes"`
-	Table       figure.Table `json:"table"`
-	Description string       `json:"description"`
-}
-
-// NewStandings describes a race, which may still be running.
-func NewStandings(lanes []Lane) Standings {
-	s := Standings{Lanes: lanes, Table: figure.Table{Columns: []string{"Method", "Evaluations", "Time", "Mean factor"}}}
+// standingsOf describes a race, which may still be running, as a table and as a sentence.
+func standingsOf(lanes []Lane) (figure.Table, string) {
+	standings := figure.Table{Caption: "The race’s counts and times", Columns: []string{"Method", "Evaluations", "Time", "Mean factor"}}
 	var counts []string
 	for _, lane := range lanes {
 		count, factor := strconv.Itoa(len(lane.Relative)), "–"
@@ -152,9 +132,8 @@ func NewStandings(lanes []Lane) Standings {
 		if lane.Milliseconds >= 1000 {
 			elapsed = figures(lane.Milliseconds/1000, 3) + " s"
 		}
-		s.Table.Rows = append(s.Table.Rows, []string{lane.Name, count, elapsed, factor})
+		standings.Rows = append(standings.Rows, []string{lane.Name, count, elapsed, factor})
 		counts = append(counts, lane.Name+" "+count)
 	}
-	s.Description = "Evaluations needed to converge: " + strings.Join(counts, ", ") + "."
-	return s
+	return standings, "Evaluations needed to converge: " + strings.Join(counts, ", ") + "."
 }

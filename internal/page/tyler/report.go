@@ -43,6 +43,8 @@ type Report struct {
 	Summary
 	Rows    []Distance       `json:"rows"`
 	LeftOut []table.Omission `json:"leftOut"`
+	// Settings is the link that made it, which never holds the table.
+	Settings string `json:"settings"`
 }
 
 // A Distance is how far one row is from the centre under the robust covariance.

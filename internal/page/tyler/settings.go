@@ -9,7 +9,7 @@ import (
 // Settings is the table of the page for Tyler's estimator.
 var Settings = slices.Concat(
 	settings.Table{
-		{Key: "data", Kind: settings.Choice, Default: "stars", Words: []string{"stars", "hbk", "bushfire", "iris", "wine", "wdbc", "model1", "model2"}, Help: "A sample, or one of the paper's data models"},
+		{Key: "data", Kind: settings.Choice, Default: "stars", Words: sampleKeys(), Help: "A sample, or one of the paper's data models"},
 		{Key: "csv", Kind: settings.Text, Help: "The relative URL of a table on the same site, in place of data"},
 		{Key: "n", Kind: settings.Integer, Min: 3, Max: 1e6, Help: "A model's rows. By default the paper's: 110 for model1 and 997 for model2"},
 		{Key: "p", Kind: settings.Integer, Default: "100", Min: 2, Max: 500, Help: "A model's columns"},

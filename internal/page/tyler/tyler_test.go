@@ -183,14 +183,15 @@ func TestARaceReportsEachLanesFirstEvaluationAsUnfinished(t *testing.T) {
 	var heard []string
 	lanes, err := Race(t.Context(), analyze(t, sampleText(t, "stars")).data, Center{}, func(lanes func() []Lane, begins bool) {
 		if begins {
-			row := NewStandings(lanes()).Table.Rows[0]
+			standings, _ := standingsOf(lanes())
+			row := standings.Rows[0]
 			heard = append(heard, row[0]+" "+row[1])
 		}
 	})
 	if want := []string{"AA(3) over 1", "AA(2) over 1", "AA(1) over 1", "plain over 1"}; err != nil || !slices.Equal(heard, want) {
 		t.Errorf("heard %q (%v)", heard, err)
 	}
-	if text := NewStandings(lanes).Description; strings.Contains(text, "over") {
+	if _, text := standingsOf(lanes); strings.Contains(text, "over") {
 		t.Error(text)
 	}
 }

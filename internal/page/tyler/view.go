@@ -2,154 +2,174 @@ package tyler
 
 import (
 	"fmt"
-	"math"
+	"maps"
 	"strconv"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
-	"github.com/andersonlab/andersonlab/internal/settings"
+	"github.com/andersonlab/andersonlab/internal/message"
+	"github.com/andersonlab/andersonlab/internal/page/model"
 )
 
-// A View is everything that the page shows of an analysis, at a size that does not grow with the data.
+// A View is all that the page shows but its pictures.
 type View struct {
-	Offers         []Offer    `json:"offers"`
-	Columns        []string   `json:"columns"`
-	X              int        `json:"x"` // the columns plotted, from 1
-	Y              int        `json:"y"`
-	Centering      string     `json:"centering"`
-	Center         string     `json:"center"`         // as a setting
-	Moves          []MovedRow `json:"moves"`          // for the call tyler.restore
-	LocalExtension Extension  `json:"localExtension"` // of the exports in the table's own format
-	Values         Values     `json:"values"`
-	Plot           Plot       `json:"plot"`
-	Heat           Heat       `json:"heat"`
-	Caption        Caption    `json:"caption"`
-	Explorer       string     `json:"explorer"` // the geometry page's settings for a model of the run, or empty
-	Cautions       []string   `json:"cautions"`
+	model.View
+	Solving bool      `json:"solving"`
+	Preview *Preview  `json:"preview,omitempty"`
+	Own     OwnTables `json:"own"` // for the page to keep
 
-	SpectrumPending bool `json:"spectrumPending"` // the call tyler.spectrum will add λmin, λmax and the link
-	Large           bool `json:"large"`           // a race would take more than a few seconds
-
-	Texts  map[string]string       `json:"texts"`  // by the name of the output that shows each
-	Tables map[string]figure.Table `json:"tables"` // likewise
+	// These are of the study on screen.
+	Source          string `json:"source"` // changes with the data
+	SpectrumPending bool   `json:"spectrumPending"`
+	Link            string `json:"link"` // a fragment for the explorer
+	Step            int    `json:"step"`
+	Last            int    `json:"last"`
 }
 
-// Values are the results that a host page may read.
-type Values struct {
-	N           int      `json:"n"`
-	P           int      `json:"p"`
-	Flagged     int      `json:"flagged"`
-	Evaluations int      `json:"evaluations"`
-	LMin        *float64 `json:"lmin,omitempty"` // this and the next two are absent if there is no spectrum
-	LMax        *float64 `json:"lmax,omitempty"`
-	Bound       *float64 `json:"bound,omitempty"`
+// View describes the study asked for, and the one on screen.
+func (p *Page) View() View {
+	v := View{Solving: p.solving.Running()}
+	v.Options, v.Texts, v.Shown = map[string][]model.Option{}, map[string]string{}, map[string]bool{"result": p.shown != nil}
+	v.Messages = map[string][]message.Message{"error": p.failure, "remarks": p.remarks}
+	if v.Solving || p.race.task.Running() && !p.race.isMoved {
+		v.Progress = &p.progress
+	}
+	p.addControls(&v)
+	if p.keepChoices(); p.shown != nil {
+		p.addResult(&v)
+		if p.shown.source.isOwn() {
+			v.Own.Open = p.shown.source.input
+		}
+	}
+	for _, s := range p.own {
+		v.Own.Tables = append(v.Own.Tables, OwnTable{s.input, s.name, s.fragment, s.moves})
+	}
+	return v
 }
 
-// View returns the analysis as the page's settings would have it seen.
-func (a *Analysis) View(values settings.Values) (View, error) {
-	pl, err := a.planeOf(values)
-	if err != nil {
-		return View{}, err
+func (p *Page) step() int {
+	last := len(p.shown.result.Plot.Steps) - 1
+	if p.shown.values.Has("k") {
+		return min(p.shown.values.Int("k"), last)
 	}
-	s, order := a.Summary(QuantileOf(values)), a.farthestFirst()
-	x, y := a.columnsOf(values)
-	v := View{
-		Columns: s.Columns, X: x + 1, Y: y + 1, Centering: s.Centering, Center: settings.Format(s.Center...), Moves: a.data.moves(),
-		LocalExtension: a.data.dialect().extension(),
-		Values:         Values{s.N, len(s.Columns), s.Flagged, s.Evaluations, s.LMin, s.LMax, s.Bound},
-		Plot:           a.plot(pl, values, order), Heat: newHeat(s), Caption: a.caption(s), Cautions: a.cautions(),
-		Explorer: s.Link, SpectrumPending: a.theory.pending, Large: a.raceIsLong(),
-		Tables: map[string]figure.Table{
-			"ellipses": ellipseTable(pl, a.estimate()), "distances": a.distanceTable(pl, s, order), "shape": shapeTable(s),
-		},
-	}
-	if s.flagsExcess() {
-		v.Offers = a.data.LogOffers()
-	}
-	if note := thinningNote(v.Plot.Marks, len(order), s.Flagged); note != "" {
-		v.Cautions = append(v.Cautions, note)
-	}
-	v.Texts = map[string]string{
-		"size":     fmt.Sprintf("%d rows of %d columns, %s", s.N, len(s.Columns), a.method()),
-		"flagged":  fmt.Sprintf("%.1f%%", 100*float64(s.Flagged)/float64(s.N)),
-		"expected": fmt.Sprintf("%d flagged; %.3g%% expected", s.Flagged, 100*(1-s.Quantile)),
-		"lmin":     a.rateText(s.LMin), "lmax": a.rateText(s.LMax), "bound": a.rateText(s.Bound),
-		"scatter": fmt.Sprintf("%s against %s. The correlation is %s by Tyler’s estimate and %s by the ordinary covariance. %s",
-			pl.names[1], pl.names[0], figure.Fixed(pl.robust(a.estimate()).Correlation, 2), figure.Fixed(v.Plot.Ordinary.Correlation, 2), s.flagSentence()),
-		"shape": strongestPair(s),
-	}
-	if !a.canFlag() {
-		v.Texts["flagged"], v.Texts["expected"] = "–", "too few rows to flag any"
-	}
-	return v, nil
+	return last
 }
 
-// rateText writes a factor that may be still to come, or absent.
-func (a *Analysis) rateText(x *float64) string {
-	switch {
-	case a.theory.pending:
-		return "…"
-	case x == nil:
-		return "–"
+func (p *Page) addResult(v *View) {
+	s, r := p.shown, p.shown.result
+	v.Source, v.SpectrumPending, v.Link, v.Step, v.Last = s.source.input+s.source.name, r.SpectrumPending, r.Explorer, p.step(), len(r.Plot.Steps)-1
+	v.Fields["axes"], v.Fields["zoom"] = s.values.Text("axes"), s.values.Text("zoom")
+	v.Fields["x"], v.Fields["y"], v.Fields["k"] = strconv.Itoa(r.X), strconv.Itoa(r.Y), strconv.Itoa(v.Step)
+	for j, name := range r.Columns {
+		for key, arrow := range map[string]string{"x": "→ ", "y": "↑ "} {
+			v.Options[key] = append(v.Options[key], model.Option{Value: strconv.Itoa(j + 1), Title: arrow + name})
+		}
 	}
-	return figure.Rate(*x, 3)
+	v.Shown["columns"], v.Shown["moved"], v.Shown["own"] = s.values.Word("axes") == "columns", len(r.Moves) > 0, s.source.isOwn()
+	v.Shown["excuse"] = p.race.excuse != "" && !v.Solving
+
+	standings := "No race yet."
+	if p.race.lanes != nil {
+		_, standings = standingsOf(p.race.lanes)
+	}
+	maps.Copy(v.Texts, r.Texts)
+	maps.Copy(v.Texts, map[string]string{
+		"source": s.source.name, "about": s.source.about, "step": r.Plot.Steps[v.Step].Text, "race-state": p.race.excuse,
+		"flagged-count": r.flaggedCount(), "standings": standings, "tilts": p.tilts(),
+	})
+	v.Announcement = r.Texts["size"] + ". " + r.Texts["scatter"]
+	v.Figures = map[string]model.Caption{
+		"scatter": {Description: r.Texts["scatter"], Edition: p.edition, Step: v.Step},
+		"race":    {Description: standings, Edition: p.edition},
+		"shape":   {Description: r.Texts["shape"], Edition: p.edition},
+	}
+
+	v.Messages["cautions"], v.Messages["view-offers"] = nil, nil
+	for _, text := range r.Cautions {
+		v.Messages["cautions"] = append(v.Messages["cautions"], message.Message{ID: "caution", Text: text})
+	}
+	for _, offer := range r.Offers {
+		if p.asked.source != s.source { // the offer is about the table on screen
+			offer.Remedy = &message.Remedy{Label: offer.Remedy.Label, Changes: maps.Clone(offer.Remedy.Changes)}
+			offer.Remedy.Changes[model.Action] = "back"
+		}
+		v.Messages["view-offers"] = append(v.Messages["view-offers"], offer)
+	}
 }
 
-func ellipseTable(pl plane, estimate snapshot) figure.Table {
-	t := figure.Table{Caption: "The two ellipses", Columns: []string{"Estimate", "Centre across", "Centre up", "Spread across", "Spread up", "Correlation"}}
-	for i, e := range []Ellipse{pl.robust(estimate), pl.ordinary()} {
-		t.Rows = append(t.Rows, []string{
-			[]string{"Tyler’s", "Ordinary"}[i],
-			figures(e.Center[0], 4), figures(e.Center[1], 4), figures(e.Spread[0], 4), figures(e.Spread[1], 4), figure.Fixed(e.Correlation, 2),
+func (r *Result) flaggedCount() string {
+	switch listed := len(r.Tables["distances"].Rows); {
+	case r.Values.Flagged == 0:
+		return fmt.Sprintf("none of %d", r.Values.N)
+	case r.Values.Flagged > listed:
+		return fmt.Sprintf("%d of %d. These are the %d farthest; the export has them all", r.Values.Flagged, r.Values.N, listed)
+	}
+	return fmt.Sprintf("%d of %d", r.Values.Flagged, r.Values.N)
+}
+
+// tilts compares the ellipses as they are drawn, once a point has been moved.
+func (p *Page) tilts() string {
+	plot, frame := p.shown.result.Plot, p.scatter.Frame
+	if len(p.shown.result.Moves) == 0 || frame.Width == 0 {
+		return "Drag any star far away."
+	}
+	degrees := func(e Ellipse) string { return figure.Fixed(e.Tilt(frame.Width, frame.Height), 0) + "°" }
+	return "The ordinary one tilts by " + degrees(plot.Ordinary) + ", and Tyler’s by " + degrees(plot.Steps[p.step()].Ellipse) + "."
+}
+
+func (p *Page) content() Content {
+	if p.shown == nil {
+		return Content{}
+	}
+	c := p.shown.result.content(p.step(), p.race.lanes)
+	if c.Caption.Name = p.shown.source.name; !p.shown.source.isOwn() {
+		c.Caption.Credit = p.shown.source.about
+	}
+	return c
+}
+
+// Sheet has some panels of the study on screen.
+func (p *Page) Sheet(panels []string) figure.Sheet { return p.content().Sheet(panels) }
+
+// Draw draws a panel. The scatter plot has a handle for each row, the farthest first, and the page shows one at a time.
+func (p *Page) Draw(d model.Drawing) model.Picture {
+	c := p.content()
+	drawn, _ := c.Draw(d.Name, d.Width, d.Height) // the markup names only panels
+	if d.Name == "scatter" {
+		p.scatter = drawn
+	}
+	picture := model.Picture{SVG: drawn.SVG}
+	for rank, at := range drawn.Points {
+		mark := c.Plot.Marks[rank]
+		if mark.Outlier {
+			mark.Name += ", flagged"
+		}
+		picture.Handles = append(picture.Handles, model.Handle{
+			Name: strconv.Itoa(mark.Index), Label: mark.Name, X: float32(at.X), Y: float32(at.Y), Idle: !c.Plot.Movable,
+			Values: [4]string{"1", strconv.Itoa(len(drawn.Points)), strconv.Itoa(rank + 1), mark.Detail},
 		})
 	}
-	return t
+	return picture
 }
 
-func (a *Analysis) distanceTable(pl plane, s Summary, order []int) figure.Table {
-	const most = 200
-	t := figure.Table{Caption: "Every row, the farthest first", Columns: []string{"Row", pl.names[0], pl.names[1], "Distance", "Flagged"}}
-	if len(order) > most {
-		t.Caption = fmt.Sprintf("The %d farthest rows. The export has them all.", most)
+// Tables returns the "standings", the "flagged" rows, the "shape", or else the ellipses and the distances.
+func (p *Page) Tables(name string) []figure.Table {
+	if p.shown == nil {
+		return nil
 	}
-	for _, i := range order[:min(len(order), most)] {
-		flagged := "no"
-		if s.Cutoff == nil {
-			flagged = "–"
-		} else if a.distance(i) > *s.Cutoff {
-			flagged = "yes"
+	tables := p.shown.result.Tables
+	switch name {
+	case "standings":
+		standings, _ := standingsOf(p.race.lanes)
+		return []figure.Table{standings}[:min(1, len(p.race.lanes))]
+	case "flagged": // the farthest rows come first, and the last column only says whether each is flagged
+		all := tables["distances"]
+		flagged := figure.Table{Caption: "Flagged rows", Columns: all.Columns[:len(all.Columns)-1]}
+		for _, row := range all.Rows[:min(len(all.Rows), p.shown.result.Values.Flagged)] {
+			flagged.Rows = append(flagged.Rows, row[:len(row)-1])
 		}
-		t.Rows = append(t.Rows, []string{
-			a.data.rowName(i), figures(pl.coordinates[0][i], 5), figures(pl.coordinates[1][i], 5), a.distanceText(i, 4), flagged,
-		})
+		return []figure.Table{flagged}[:min(1, len(flagged.Rows))]
+	case "shape":
+		return []figure.Table{tables["shape"]}
 	}
-	return t
-}
-
-func shapeTable(s Summary) figure.Table {
-	p := len(s.Columns)
-	shown := min(p, 40)
-	t := figure.Table{
-		Caption: fmt.Sprintf("The shape at trace %d. Times %s² it is a robust covariance.", p, figures(s.Scale, 6)),
-		Columns: append([]string{"Column", "Centre"}, s.Columns[:shown]...),
-	}
-	if shown < p {
-		t.Caption += fmt.Sprintf(" These are the first %d columns; the export has them all.", shown)
-	}
-	for i, name := range s.Columns[:shown] {
-		row := []string{name, figures(s.Center[i], 6)}
-		for _, x := range s.Shape[i][:shown] {
-			row = append(row, figures(x, 6))
-		}
-		t.Rows = append(t.Rows, row)
-	}
-	return t
-}
-
-// figures writes x to some significant figures, and spells out the whole part of a moderate number.
-func figures(x float64, count int) string {
-	if size := math.Abs(x); size >= math.Pow10(count) && size < 1e7 {
-		count = 7
-		x = math.Round(x)
-	}
-	return figure.TrueMinus(strconv.FormatFloat(x+0, 'g', count, 64))
+	return []figure.Table{tables["ellipses"], tables["distances"]}
 }

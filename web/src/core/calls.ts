@@ -4,121 +4,96 @@
 export type Value = number | string | number[] | string[];
 
 export interface Calls {
-  "explorer.open": Call<string, SettingsProblem[], object>;
-  "explorer.change": Call<Record<string, string>, SettingsProblem[], object>;
-  "explorer.edit": Call<Record<string, string>, SettingsProblem[], object>;
-  "explorer.recognise": Call<string, object, object>;
-  "explorer.preset": Call<string, object, object>;
-  "explorer.gesture": Call<ExplorerGesture, object, object>;
-  "explorer.frame": Call<ExplorerRequest, ExplorerFrame, object>;
-  "explorer.state": Call<object, ExplorerState, object>;
-  "explorer.lists": Call<object, Record<string, string>, object>;
-  "explorer.summary": Call<object, string, object>;
-  "explorer.descriptions": Call<object, Record<string, string>, object>;
-  "explorer.motion": Call<object, ExplorerMotion, object>;
-  "explorer.tables": Call<object, FigureTable[], object>;
-  "explorer.csv": Call<object, string, object>;
-  "explorer.picture": Call<ExplorerExport, string, object>;
-  "explorer.arrange": Call<ExplorerRoom, PanelsArrangement, object>;
-  "explorer.naturalHeight": Call<ExplorerRoom, number, object>;
-  "explorer.solve": Call<string, object, object>;
-  "explorer.replay": Call<string, object, object>;
-  "explorer.search": Call<ExplorerSearch, object, ExplorerFound>;
-  "explorer.found": Call<ExplorerFound, object, object>;
-  "tour.settings": Call<SettingsQuery, SettingsReading, object>;
-  "tour.judge": Call<string, TourVerdict, object>;
-  "tour.homework": Call<string, TourHomework, object>;
-  "tour.answer": Call<string, TourHomework, object>;
-  "tyler.settings": Call<SettingsQuery, SettingsReading, object>;
-  "tyler.checkSize": Call<number, object, object>;
-  "tyler.solve": Call<string, TylerView, TylerProgress>;
-  "tyler.view": Call<string, TylerView, object>;
-  "tyler.spectrum": Call<string, TylerView, object>;
-  "tyler.unmove": Call<string, TylerView, object>;
-  "tyler.move": Call<TylerMove, TylerView, object>;
-  "tyler.restore": Call<TylerRestore, TylerView, object>;
-  "tyler.export": Call<TylerExport, object, object>;
-  "tyler.race": Call<string, TylerStandings, TylerStandings>;
-  "tyler.raceHeld": Call<object, TylerStandings, object>;
-  "tyler.stopped": Call<TylerStandings, TylerStandings, object>;
-  "tyler.draw": Call<TylerDrawing, TylerPicture, object>;
-  "tyler.svg": Call<TylerPrint, string, object>;
-  "experiments.settings": Call<SettingsQuery, SettingsReading, object>;
-  "experiments.list": Call<object, ExperimentsExperiment[], object>;
-  "experiments.plan": Call<string, ExperimentsOutline, object>;
-  "experiments.run": Call<ExperimentsTask, ExperimentsRun, number>;
-  "experiments.begin": Call<string, object, object>;
-  "experiments.add": Call<ExperimentsArrival, object, object>;
-  "experiments.status": Call<ExperimentsWork, ExperimentsStatus, object>;
-  "experiments.account": Call<string, ExperimentsAccount, object>;
-  "experiments.draw": Call<ExperimentsDrawing, string, object>;
-  "experiments.svg": Call<ExperimentsPrint, string, object>;
-  "experiments.csv": Call<string, string, object>;
-  "problems.catalog": Call<object, ProblemsCatalog, object>;
-  "problems.open": Call<string, SettingsProblem[], object>;
-  "problems.change": Call<Record<string, string>, SettingsProblem[], object>;
-  "problems.give": Call<ProblemsFile, object, object>;
-  "problems.drag": Call<ProblemsDrag, object, object>;
-  "problems.work": Call<number, ProblemsStatus, object>;
-  "problems.cancel": Call<object, object, object>;
-  "problems.restart": Call<object, object, object>;
-  "problems.state": Call<object, ProblemsState, object>;
-  "problems.view": Call<object, ProblemsView, object>;
-  "problems.tables": Call<object, FigureTable[], object>;
-  "problems.draw": Call<ProblemsDrawing, ProblemsPicture, object>;
-  "problems.svg": Call<ProblemsPrint, string, object>;
-  "problems.csv": Call<object, string, object>;
-  "problems.json": Call<object, string, object>;
-  "workbook.read": Call<WorkbookRequest, WorkbookSheet, object>;
+  "explorer.solve": Call<string, object>;
+  "explorer.search": Call<string, object>;
+  "explorer.frame": Call<ExplorerRequest, ExplorerFrame>;
+  "explorer.summary": Call<object, string>;
+  "explorer.descriptions": Call<object, Record<string, string>>;
+  "explorer.motion": Call<object, ExplorerMotion>;
+  "explorer.arrange": Call<ExplorerRoom, PanelsArrangement>;
+  "explorer.naturalHeight": Call<ExplorerRoom, number>;
+  "explorer.open": Call<ModelOpening, Message[]>;
+  "explorer.change": Call<Record<string, string>, Message[]>;
+  "explorer.edit": Call<Record<string, string>, Message[]>;
+  "explorer.gesture": Call<ModelGesture, object>;
+  "explorer.state": Call<object, ModelState>;
+  "explorer.advance": Call<ModelSlice, ModelStint>;
+  "explorer.hear": Call<JobReply, object>;
+  "explorer.draw": Call<ModelDrawing, ModelPicture>;
+  "explorer.tables": Call<string, FigureTable[]>;
+  "explorer.picture": Call<ModelPrint, string>;
+  "explorer.files": Call<object, ModelFile[]>;
+  "explorer.export": Call<string, ModelDownload>;
+  "tour.settings": Call<string, TourReading>;
+  "tour.judge": Call<string, TourVerdict>;
+  "tour.homework": Call<string, TourHomework>;
+  "tour.answer": Call<string, TourHomework>;
+  "tyler.solve": Call<string, TylerResult>;
+  "tyler.result": Call<string, TylerResult>;
+  "tyler.spectrum": Call<string, TylerResult>;
+  "tyler.unmove": Call<string, TylerResult>;
+  "tyler.move": Call<TylerMove, TylerResult>;
+  "tyler.restore": Call<TylerRestore, TylerResult>;
+  "tyler.file": Call<TylerExport, object>;
+  "tyler.race": Call<string, TylerLane[]>;
+  "tyler.raceHeld": Call<object, TylerLane[]>;
+  "tyler.view": Call<object, TylerView>;
+  "tyler.checkSize": Call<number, object>;
+  "tyler.give": Call<TylerOwnTable, object>;
+  "tyler.recall": Call<TylerOwnTables, object>;
+  "tyler.unstored": Call<string, object>;
+  "tyler.open": Call<ModelOpening, Message[]>;
+  "tyler.change": Call<Record<string, string>, Message[]>;
+  "tyler.edit": Call<Record<string, string>, Message[]>;
+  "tyler.gesture": Call<ModelGesture, object>;
+  "tyler.state": Call<object, ModelState>;
+  "tyler.advance": Call<ModelSlice, ModelStint>;
+  "tyler.hear": Call<JobReply, object>;
+  "tyler.draw": Call<ModelDrawing, ModelPicture>;
+  "tyler.tables": Call<string, FigureTable[]>;
+  "tyler.picture": Call<ModelPrint, string>;
+  "tyler.files": Call<object, ModelFile[]>;
+  "tyler.export": Call<string, ModelDownload>;
+  "experiments.run": Call<ExperimentsAssignment, ExperimentsRun>;
+  "experiments.view": Call<object, ExperimentsView>;
+  "experiments.open": Call<ModelOpening, Message[]>;
+  "experiments.change": Call<Record<string, string>, Message[]>;
+  "experiments.edit": Call<Record<string, string>, Message[]>;
+  "experiments.gesture": Call<ModelGesture, object>;
+  "experiments.state": Call<object, ModelState>;
+  "experiments.advance": Call<ModelSlice, ModelStint>;
+  "experiments.hear": Call<JobReply, object>;
+  "experiments.draw": Call<ModelDrawing, ModelPicture>;
+  "experiments.tables": Call<string, FigureTable[]>;
+  "experiments.picture": Call<ModelPrint, string>;
+  "experiments.files": Call<object, ModelFile[]>;
+  "experiments.export": Call<string, ModelDownload>;
+  "problems.catalog": Call<object, ProblemsCatalog>;
+  "problems.view": Call<object, ProblemsView>;
+  "problems.give": Call<ProblemsFile, object>;
+  "problems.open": Call<ModelOpening, Message[]>;
+  "problems.change": Call<Record<string, string>, Message[]>;
+  "problems.edit": Call<Record<string, string>, Message[]>;
+  "problems.gesture": Call<ModelGesture, object>;
+  "problems.state": Call<object, ModelState>;
+  "problems.advance": Call<ModelSlice, ModelStint>;
+  "problems.hear": Call<JobReply, object>;
+  "problems.draw": Call<ModelDrawing, ModelPicture>;
+  "problems.tables": Call<string, FigureTable[]>;
+  "problems.picture": Call<ModelPrint, string>;
+  "problems.files": Call<object, ModelFile[]>;
+  "problems.export": Call<string, ModelDownload>;
+  "workbook.read": Call<TableSheetRequest, TableSheet>;
 }
 
-interface Call<In, Out, Progress> {
+interface Call<In, Out> {
   in: In;
   out: Out;
-  progress: Progress;
 }
 
-export interface ExperimentsAccount {
-  experiment: string;
-  seed: number;
-  bound: number;
-  twoStepBound: number;
-  methods: ExperimentsSummary[];
-  claim: string;
-  verdict: ExperimentsVerdict;
-  conclusion: string;
-  findings: ExperimentsFinding[];
-  figures: ExperimentsFigure[];
-  views: ExperimentsView[];
-}
-
-export interface ExperimentsArrival {
-  name: string;
-  run: ExperimentsRun;
-}
-
-export interface ExperimentsDrawing {
-  name: string;
-  chart: string;
-  width: number;
-  height: number;
-}
-
-export interface ExperimentsExperiment {
-  name: string;
-  title: string;
-  figure: string;
-  claim: string;
-  setup: string;
-  charts: string[];
-  quickRuns: number;
-  quickPlainRuns: number;
-}
-
-export interface ExperimentsFigure {
-  quantity: string;
-  measured: string;
-  published: string;
+export interface ExperimentsAssignment {
+  fragment: string;
+  job: ExperimentsJob;
 }
 
 export interface ExperimentsFinding {
@@ -132,33 +107,7 @@ export interface ExperimentsJob {
   index: number;
 }
 
-export interface ExperimentsOutline {
-  name: string;
-  title: string;
-  figure: string;
-  claim: string;
-  setup: string;
-  charts: string[];
-  quickRuns: number;
-  quickPlainRuns: number;
-  seed: number;
-  runs: number;
-  plainRuns: number;
-  fullRuns: number;
-  jobs: ExperimentsJob[];
-}
-
-export interface ExperimentsPrint {
-  name: string;
-  panels: string[];
-  format?: FigureFormat;
-  dark: boolean;
-  millimetres?: number;
-}
-
-export interface ExperimentsRun {
-  method: string;
-  index: number;
+export interface ExperimentsRun extends ExperimentsJob {
   outcome: string;
   evaluations: number;
   seconds: number;
@@ -170,104 +119,27 @@ export interface ExperimentsRun {
   curves?: Record<string, [number, number][]>;
 }
 
-export interface ExperimentsStatus {
-  share: number;
-  text: string;
-}
-
-export interface ExperimentsSummary {
-  name: string;
-  evaluations: number[];
-  seconds: number[];
-  outcomes: string[];
-}
-
-export interface ExperimentsTally {
-  method: string;
-  index: number;
-  evaluations: number;
-}
-
-export interface ExperimentsTask {
-  fragment: string;
-  job: ExperimentsJob;
-}
-
 export type ExperimentsVerdict = "held" | "did not hold" | "untested";
 
-export interface ExperimentsView {
-  chart: string;
-  title: string;
-  remark: string;
-  description: string;
-  table: FigureTable;
+export interface ExperimentsView extends ModelView {
+  state: string;
+  charts: string[];
+  verdict: ExperimentsVerdict;
+  findings: ExperimentsFinding[];
 }
 
-export interface ExperimentsWork {
-  name: string;
-  running: ExperimentsTally[];
-  milliseconds: number;
-  workers: number;
-}
-
-export interface ExplorerExport {
-  panels: string[];
-  format?: FigureFormat;
-  dark: boolean;
-  millimetres?: number;
-}
-
-export interface ExplorerFound {
-  search: number;
-  index: number;
-  finding: LinearFinding;
-}
-
-export interface ExplorerFrame {
+export interface ExplorerFrame extends ModelView, JobWork {
   panels: ExplorerPanelFrame[];
-  readouts: Record<string, string>;
-  controls: Record<string, string>;
   remarks: string;
-  preset: string;
-  note: string;
   step: number;
   last: number;
   widest: boolean;
   done: boolean;
-  pending: boolean;
-  heavy: boolean;
   skewed?: boolean;
-  search?: number;
 }
 
-export interface ExplorerGesture {
-  kind: ExplorerGestureKind;
-  panel: string;
-  handle?: string;
-  x?: number;
-  y?: number;
-}
-
-export type ExplorerGestureKind = "drag" | "release" | "nudge" | "click";
-
-export interface ExplorerHandleFrame {
-  name: string;
-  label: string;
-  color: string;
-  x: number;
-  y: number;
-  values: [string, string, string, string];
-  clickThrough?: boolean;
-  idle?: boolean;
-}
-
-export interface ExplorerLabelFrame {
+export interface ExplorerLabelFrame extends FigureTextElement {
   index: number;
-  x: number;
-  y: number;
-  anchor?: string;
-  fill?: string;
-  markup?: string;
 }
 
 export interface ExplorerMotion {
@@ -278,7 +150,7 @@ export interface ExplorerMotion {
 export interface ExplorerPanelFrame {
   name: string;
   remark: string;
-  handles: ExplorerHandleFrame[];
+  handles: ModelHandle[];
   labelCount: number;
   labels?: ExplorerLabelFrame[];
   svg?: string;
@@ -287,11 +159,12 @@ export interface ExplorerPanelFrame {
 
 export interface ExplorerRequest {
   fresh: boolean;
-  sizes?: ExplorerSize[];
+  sizes?: ModelDrawing[];
   svg?: boolean;
   quads?: boolean;
   dark?: boolean;
   flow?: number;
+  lists?: boolean;
   skip?: string[];
   changes?: Record<string, string>;
 }
@@ -302,35 +175,12 @@ export interface ExplorerRoom {
   height: number;
 }
 
-export interface ExplorerSearch {
-  serial: number;
-  fragment: string;
-}
-
-export interface ExplorerSize {
-  name: string;
-  width: number;
-  height: number;
-}
-
-export interface ExplorerState {
-  fragment: string;
-  settings: Record<string, Value>;
-  values?: LinearValues;
-}
-
-export interface FigureBox {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
 export type FigureFormat = "svg" | "tikz";
 
-export interface FigurePoint {
-  x: number;
-  y: number;
+export interface FigurePrint {
+  format?: FigureFormat;
+  dark: boolean;
+  millimetres?: number;
 }
 
 export interface FigureTable {
@@ -339,20 +189,166 @@ export interface FigureTable {
   rows: string[][];
 }
 
-export interface LinearFinding {
-  m: number;
-  restart: boolean;
-  observed: number;
-  x0: number[];
-  rounding?: boolean;
+export interface FigureTextElement {
+  x: number;
+  y: number;
+  anchor?: string;
+  fill?: string;
+  markup?: string;
 }
 
-export interface LinearValues {
-  norm: number;
-  radius?: number;
-  w0?: number;
-  bound?: number;
-  observed: number;
+export interface JobOrder extends JobRequest {
+  worker: number;
+  program?: string;
+  json?: string;
+  wait?: number;
+  end?: boolean;
+}
+
+export interface JobReply {
+  worker: number;
+  json?: string;
+  error?: string;
+  isReport?: boolean;
+}
+
+export interface JobRequest {
+  call?: string;
+  input?: string;
+  keep?: string;
+}
+
+export interface JobWork {
+  pending: boolean;
+  busy: boolean;
+  orders?: JobOrder[];
+}
+
+export interface Message {
+  id: string;
+  key?: string;
+  text: string;
+  outcome?: string;
+  isRefusal?: boolean;
+  start?: number;
+  end?: number;
+  remedy?: MessageRemedy;
+}
+
+export interface MessageRemedy {
+  label: string;
+  changes: Record<string, string>;
+}
+
+export interface ModelCaption {
+  title: string;
+  remark: string;
+  description: string;
+  edition: number;
+  step: number;
+}
+
+export interface ModelDownload {
+  text: string;
+  order?: JobOrder;
+}
+
+export interface ModelDrawing {
+  name: string;
+  width: number;
+  height: number;
+}
+
+export interface ModelFile {
+  name: string;
+  title: string;
+  extension: string;
+}
+
+export interface ModelGesture extends ModelDrawing {
+  kind: ModelGestureKind;
+  handle?: string;
+  x?: number;
+  y?: number;
+}
+
+export type ModelGestureKind = "drag" | "release" | "nudge" | "jump" | "click";
+
+export interface ModelHandle {
+  name: string;
+  label: string;
+  color?: string;
+  x: number;
+  y: number;
+  values: [string, string, string, string];
+  clickThrough?: boolean;
+  idle?: boolean;
+}
+
+export interface ModelHost {
+  cores: number;
+  unseen: boolean;
+}
+
+export interface ModelOpening {
+  fragment: string;
+  memory: Record<string, string>;
+}
+
+export interface ModelOption {
+  value: string;
+  title: string;
+  group?: string;
+}
+
+export interface ModelPicture {
+  svg: string;
+  handles: ModelHandle[];
+}
+
+export interface ModelPrint extends FigurePrint {
+  panels: string[];
+}
+
+export interface ModelProgress {
+  task?: string;
+  text: string;
+  share?: number;
+  running: boolean;
+  stopped: boolean;
+}
+
+export interface ModelSlice extends ModelHost {
+  milliseconds: number;
+}
+
+export interface ModelState {
+  fragment: string;
+  settings: Record<string, Value>;
+  values?: object;
+  link: string;
+  stem: string;
+  caveat?: string;
+  private?: boolean;
+  alone?: boolean;
+  unfinished?: boolean;
+  memory?: Record<string, string>;
+}
+
+export interface ModelStint extends JobWork {
+  redraw: boolean;
+}
+
+export interface ModelView {
+  fields?: Record<string, string>;
+  options?: Record<string, ModelOption[]>;
+  texts?: Record<string, string>;
+  shown?: Record<string, boolean>;
+  figures?: Record<string, ModelCaption>;
+  awaited?: string[];
+  messages?: Record<string, Message[]>;
+  announcement?: string;
+  progress?: ModelProgress;
 }
 
 export interface PanelsArrangement {
@@ -361,54 +357,15 @@ export interface PanelsArrangement {
   rows: number[];
 }
 
-export interface ProblemsCaption {
-  title: string;
-  remark: string;
-}
-
 export interface ProblemsCatalog {
   functions: string[];
   exampleMatrix: string;
   maxBytes: number;
 }
 
-export interface ProblemsDrag {
-  name: string;
-  width: number;
-  height: number;
-  x: number;
-  y: number;
-  done: boolean;
-}
-
-export interface ProblemsDrawing {
-  name: string;
-  width: number;
-  height: number;
-}
-
-export interface ProblemsFault {
-  key: string;
-  message: string;
-  at?: number;
-  line?: number;
-}
-
 export interface ProblemsFile {
   kind: string;
   name: string;
-}
-
-export interface ProblemsPicture {
-  svg: string;
-  start?: FigurePoint;
-}
-
-export interface ProblemsPrint {
-  panels: string[];
-  format?: FigureFormat;
-  dark: boolean;
-  millimetres?: number;
 }
 
 export interface ProblemsStanding {
@@ -420,66 +377,19 @@ export interface ProblemsStanding {
   remark: string;
 }
 
-export interface ProblemsState {
-  fragment: string;
-  settings: Record<string, Value>;
+export interface ProblemsView extends ModelView {
   kind: string;
-  values?: ProblemsValues;
-  caveat: string;
-}
-
-export interface ProblemsStatus {
-  working: boolean;
-  raced: boolean;
-  cancelled: boolean;
-  progress: string;
-}
-
-export interface ProblemsValues {
-  radius?: number;
-  bound?: number;
-  evaluations: Record<string, number>;
-}
-
-export interface ProblemsView {
-  working: boolean;
-  raced: boolean;
-  cancelled: boolean;
-  progress: string;
-  fault?: ProblemsFault;
-  isStandIn: boolean;
-  title: string;
-  story: string;
-  source: string;
+  racing: boolean;
   step: number;
   last: number;
-  captions: Record<string, ProblemsCaption>;
   standings: ProblemsStanding[];
-  advice: string;
-  depthToTry: number;
-  verdict: string;
   link: string;
-  aboutLink: string;
-  published: string;
 }
 
-export interface SettingsProblem {
-  key: string;
-  cause: string;
-  remedy: string;
-  start: number;
-  end: number;
-}
-
-export interface SettingsQuery {
-  fragment: string;
-  changes: Record<string, string>;
-}
-
-export interface SettingsReading {
-  fragment: string;
-  settings: Record<string, Value>;
-  problems: SettingsProblem[];
+export interface TableColumn {
+  name: string;
+  kind: string;
+  usable: boolean;
 }
 
 export interface TableFormat {
@@ -488,13 +398,30 @@ export interface TableFormat {
   header: string;
 }
 
+export interface TableSheet {
+  name: string;
+  sheets: string[];
+  notes: string[];
+  decimal: string;
+}
+
+export interface TableSheetRequest {
+  sheet: string;
+  decimal: string;
+}
+
 export interface TourHomework {
   challenges: string[];
   student: string;
   tasks: TourTask[];
   step: string;
   handIn: string;
-  problems: SettingsProblem[];
+  problems: Message[];
+}
+
+export interface TourReading {
+  settings: Record<string, Value>;
+  problems: Message[];
 }
 
 export interface TourTask {
@@ -519,23 +446,9 @@ export interface TylerAxis {
 }
 
 export interface TylerCaption {
-  name: string;
-  credit: string;
   estimate: string;
   cutoff: string;
   marks: string;
-}
-
-export interface TylerDrawing {
-  plot?: TylerPlot;
-  step?: number;
-  lanes?: TylerLane[];
-  bound?: number;
-  heat?: TylerHeat;
-  caption?: TylerCaption;
-  panel: string;
-  width: number;
-  height: number;
 }
 
 export interface TylerEllipse {
@@ -547,9 +460,8 @@ export interface TylerEllipse {
 export interface TylerExport {
   fragment: string;
   kind: string;
+  link: string;
 }
-
-export type TylerExtension = "csv" | "tsv" | "txt";
 
 export interface TylerHeat {
   names: string[];
@@ -585,17 +497,16 @@ export interface TylerMovedRow {
   values: number[];
 }
 
-export interface TylerOffer {
-  note: string;
-  label: string;
-  changes: Record<string, string>;
+export interface TylerOwnTable {
+  input: string;
+  name: string;
+  fragment: string;
+  moves: TylerMovedRow[];
 }
 
-export interface TylerPicture {
-  svg: string;
-  frame: FigureBox;
-  points: FigurePoint[];
-  tilts: TylerTilts;
+export interface TylerOwnTables {
+  tables: TylerOwnTable[];
+  open: string;
 }
 
 export interface TylerPlot {
@@ -613,15 +524,10 @@ export interface TylerPreview {
   unclear: string;
   columns: TylerPreviewColumn[];
   rows: TylerPreviewRow[];
-  notes: string[];
-  offers: TylerOffer[];
-  encodings: string[];
+  notes: Message[];
 }
 
-export interface TylerPreviewColumn {
-  name: string;
-  kind: string;
-  usable: boolean;
+export interface TylerPreviewColumn extends TableColumn {
   chosen: boolean;
   reason: string;
 }
@@ -632,43 +538,36 @@ export interface TylerPreviewRow {
   reason: string;
 }
 
-export interface TylerPrint {
-  plot?: TylerPlot;
-  step?: number;
-  lanes?: TylerLane[];
-  bound?: number;
-  heat?: TylerHeat;
-  caption?: TylerCaption;
-  panels: string[];
-  format?: FigureFormat;
-  dark: boolean;
-  millimetres?: number;
-}
-
-export interface TylerProgress {
-  preview?: TylerPreview;
-  text?: string;
-}
-
 export interface TylerRestore {
   fragment: string;
   moves: TylerMovedRow[];
 }
 
-export interface TylerStandings {
-  lanes: TylerLane[];
-  table: FigureTable;
-  description: string;
+export interface TylerResult {
+  offers: Message[];
+  columns: string[];
+  x: number;
+  y: number;
+  centering: string;
+  center: string;
+  moves: TylerMovedRow[];
+  localExtension: string;
+  values: TylerValues;
+  plot: TylerPlot;
+  heat: TylerHeat;
+  caption: TylerCaption;
+  explorer: string;
+  cautions: string[];
+  spectrumPending: boolean;
+  large: boolean;
+  isWorkbook?: boolean;
+  texts: Record<string, string>;
+  tables: Record<string, FigureTable>;
 }
 
 export interface TylerStep {
   ellipse: TylerEllipse;
   text: string;
-}
-
-export interface TylerTilts {
-  tyler: number;
-  ordinary: number;
 }
 
 export interface TylerValues {
@@ -681,35 +580,13 @@ export interface TylerValues {
   bound?: number;
 }
 
-export interface TylerView {
-  offers: TylerOffer[];
-  columns: string[];
-  x: number;
-  y: number;
-  centering: string;
-  center: string;
-  moves: TylerMovedRow[];
-  localExtension: TylerExtension;
-  values: TylerValues;
-  plot: TylerPlot;
-  heat: TylerHeat;
-  caption: TylerCaption;
-  explorer: string;
-  cautions: string[];
+export interface TylerView extends ModelView {
+  solving: boolean;
+  preview?: TylerPreview;
+  own: TylerOwnTables;
+  source: string;
   spectrumPending: boolean;
-  large: boolean;
-  texts: Record<string, string>;
-  tables: Record<string, FigureTable>;
-}
-
-export interface WorkbookRequest {
-  sheet: string;
-  decimal: string;
-}
-
-export interface WorkbookSheet {
-  name: string;
-  sheets: string[];
-  notes: string[];
-  decimal: string;
+  link: string;
+  step: number;
+  last: number;
 }

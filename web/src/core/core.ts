@@ -6,15 +6,10 @@ import type { Calls } from "./calls.ts";
 export type Name = keyof Calls;
 export type In<N extends Name> = Calls[N]["in"];
 export type Out<N extends Name> = Calls[N]["out"];
-export type Progress<N extends Name> = Calls[N]["progress"];
 
-export interface CallOptions<N extends Name> {
-  bytes?: Uint8Array | undefined;
-  onProgress?: ((report: Progress<N>) => void) | undefined;
-}
-
-export interface Reply<N extends Name> {
-  result: Out<N>;
+/** A call's result as JSON, and any bytes that come with it. */
+export interface RawReply {
+  result: string;
   bytes: Bytes;
 }
 
@@ -32,10 +27,10 @@ type Entry = (
 const parse = (json: string) =>
   json.includes("null") ? JSON.parse(json, (_, value) => value ?? []) : JSON.parse(json);
 
-function read<N extends Name>(answer: Answer): Reply<N> {
-  if (typeof answer === "string") return { result: parse(answer), bytes: new Uint8Array() };
+function read(answer: Answer): RawReply {
+  if (typeof answer === "string") return { result: answer, bytes: new Uint8Array() };
   if ("error" in answer) throw new Error(answer.error);
-  return { result: parse(answer.json), bytes: answer.bytes };
+  return { result: answer.json, bytes: answer.bytes };
 }
 
 export class Core {
@@ -49,24 +44,28 @@ export class Core {
   }
 
   /** Calls a Go function by name. Its error is thrown, with Go's message. */
-  call<N extends Name>(name: N, args: In<N>, options?: CallOptions<N>): Out<N> {
-    return this.exchange(name, args, options).result;
+  call<N extends Name>(name: N, args: In<N>, bytes?: Uint8Array): Out<N> {
+    return this.exchange(name, args, bytes).result;
   }
 
   /** As `call`, for functions that also reply with bytes. */
-  exchange<N extends Name>(name: N, args: In<N>, { bytes, onProgress }: CallOptions<N> = {}): Reply<N> {
-    const listener = onProgress && ((json: string) => onProgress(parse(json)));
-    return read(this.entry(name, JSON.stringify(args), bytes, listener, undefined));
+  exchange<N extends Name>(name: N, args: In<N>, given?: Uint8Array): { result: Out<N>; bytes: Bytes } {
+    const { result, bytes } = this.callRaw(name, JSON.stringify(args), given);
+    return { result: parse(result), bytes };
   }
 
-  /** As `exchange`, but the page gets a turn at each report of progress. Once `onProgress` returns false, it never ends. */
-  async exchangeInTurns<N extends Name>(
-    name: N,
-    args: In<N>,
+  /** As `exchange`, for a worker, which only passes the JSON on. */
+  callRaw(name: string, args: string, bytes: Uint8Array | undefined, onReport?: (json: string) => void): RawReply {
+    return read(this.entry(name, args, bytes, onReport, undefined));
+  }
+
+  /** As `callRaw`, but the page gets a turn at each report of progress. Once `onReport` returns false, it never ends. */
+  async callInTurns(
+    name: string,
+    args: string,
     bytes: Uint8Array | undefined,
-    onProgress: (report: Progress<N>) => boolean,
-  ): Promise<Reply<N>> {
-    const listener = (json: string) => onProgress(parse(json));
-    return read(await new Promise((later) => this.entry(name, JSON.stringify(args), bytes, listener, later)));
+    onReport: (json: string) => boolean,
+  ): Promise<RawReply> {
+    return read(await new Promise((later) => this.entry(name, args, bytes, onReport, later)));
   }
 }

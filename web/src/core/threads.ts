@@ -1,12 +1,13 @@
-// Where a CoreWorker's calls run: in a Web Worker, or in the page's own thread if the host allows no worker.
+// Where a worker's calls run: in a Web Worker, or in the page's own thread if the host allows no worker.
 import type { Bytes } from "./assets.ts";
-import { Core } from "./core.ts";
+import { Core, type RawReply } from "./core.ts";
 import type { Request, Response } from "./worker-thread.ts";
 import source from "./worker-thread.ts?source";
 
+/** It takes one call at a time. A call never settles once its thread is ended. */
 export interface Thread {
-  postMessage(request: Request): void;
-  terminate(): void;
+  call(request: Request, onReport: (json: string) => void): Promise<RawReply>;
+  end(): void;
 }
 
 // A blob, because a sandboxed frame may not start a worker from a URL.
@@ -23,47 +24,53 @@ function newWorker(): Promise<Worker> {
   });
 }
 
-export async function startThread(
-  program: Bytes,
-  respond: (response: Response) => void,
-  fail: (error: Error) => void,
-): Promise<Thread> {
+export async function startThread(program: Bytes): Promise<Thread> {
   const worker = workersRefused ? undefined : await newWorker().catch(() => undefined);
   workersRefused = !worker;
-  if (!worker) return standIn(await Core.start(program), respond);
-  worker.onerror = (event) => fail(new Error(event.message || "the worker failed"));
-  worker.onmessage = ({ data }) => respond(data);
+  if (!worker) return standIn(await Core.start(program));
   worker.postMessage(program);
-  return worker;
+  return {
+    call: (request, onReport) =>
+      new Promise((resolve, reject) => {
+        worker.onerror = (event) => reject(new Error(event.message || "the worker failed"));
+        worker.onmessage = ({ data }: MessageEvent<Response>) => {
+          if ("report" in data) onReport(data.report);
+          else if ("error" in data) reject(new Error(data.error));
+          else resolve(data);
+        };
+        worker.postMessage(request);
+      }),
+    end() {
+      worker.onmessage = null;
+      worker.terminate();
+    },
+  };
 }
 
 /** The stand-ins take one call at a time between them, or each would be timed for the others' work too. */
 let queue: Promise<unknown> = Promise.resolve();
 
-function standIn(core: Core, respond: (response: Response) => void): Thread {
-  let ended = false;
+function standIn(core: Core): Thread {
+  let isEnded = false;
   let abandon = () => {};
-  const tell = (response: Response) => {
-    if (!ended) respond(response);
-    return !ended;
-  };
-  const run = async ({ name, args, bytes }: Request) => {
-    await new Promise((resume) => setTimeout(resume)); // a turn for the page between calls
-    if (ended) return;
-    await new Promise((done) => {
-      abandon = () => done(undefined);
-      core
-        .exchangeInTurns(name, args, bytes, (progress: unknown) => tell({ progress }))
-        .then(tell, (error: Error) => tell({ error: error.message }))
-        .finally(abandon);
-    });
-  };
   return {
-    postMessage(request) {
-      queue = queue.then(() => run(request));
-    },
-    terminate() {
-      ended = true;
+    call: ({ name, args, bytes }, onReport) =>
+      new Promise((resolve, reject) => {
+        const listen = (report: string) => {
+          if (!isEnded) onReport(report);
+          return !isEnded;
+        };
+        queue = queue.then(async () => {
+          await new Promise((resume) => setTimeout(resume)); // a turn for the page between calls
+          if (isEnded) return;
+          await new Promise<void>((done) => {
+            abandon = done;
+            core.callInTurns(name, args, bytes, listen).then(resolve, reject).finally(done);
+          });
+        });
+      }),
+    end() {
+      isEnded = true;
       abandon();
     },
   };

@@ -1,82 +1,52 @@
-// The live figure: sends the reader's changes to the core, and shows the frames that come back.
-import type { ExplorerFound, ExplorerFrame, SettingsProblem } from "../core/calls.ts";
-import type { Core, In, Name, Out } from "../core/core.ts";
-import { Cancelled, CoreWorker } from "../core/worker.ts";
-import { applyDisplay } from "../shell/display.ts";
+// The live figure. It works and draws a frame at a time, in one call, so that it keeps up with a drag.
+import type { ExplorerFrame, Message, ModelState } from "../core/calls.ts";
+import type { Core } from "../core/core.ts";
+import { Controller } from "../page/controller.ts";
 import { find } from "../shell/dom.ts";
-import type { Exports, Figure, FigureState } from "../shell/figure.ts";
-import { messageOf, showError, showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
 import { changed } from "../shell/shell.ts";
 import { isVisible, onVisibilityChange } from "../shell/visibility.ts";
 import { Stage } from "../stage/stage.ts";
-import { exportsOf } from "./export.ts";
 import { Fit } from "./fit.ts";
+import { Player } from "./player.ts";
 
-export class Explorer implements Figure {
+export class Explorer extends Controller {
   readonly stage: Stage;
+  readonly player: Player;
+  /** Whether frames must fill the fields of the eigenvalues and the start, which may be long. */
+  wantsLists = false;
   private readonly fit: Fit;
   private readonly frameListeners: ((frame: ExplorerFrame) => void)[] = [];
-  /** The text of each scalar setting, as of the last frame. */
-  readonly controls: Changes = {};
   private readonly openListeners: (() => void)[] = [];
-  private readonly overrideListeners: (() => void)[] = [];
-  private flowing = 0;
   private readonly settleListeners: (() => void)[] = [];
-  private readonly worker = new CoreWorker();
-  private solving = false;
+  private flowing = 0;
   private scheduled = false;
   private layout = "";
-  private slid: Changes | undefined;
   /** Whether the settings have changed since the last finished figure. */
   private unsettled = true;
   /** It has data-finished while the last frame had nothing left to compute, a search included. */
   private readonly element = find(".explorer");
 
-  constructor(private readonly core: Core) {
+  constructor(core: Core) {
+    super(core, "explorer");
     this.stage = new Stage(
       find(".stage"),
-      (gesture) => this.act("explorer.gesture", gesture),
+      (gesture) => this.gesture(gesture),
       () => this.schedule(),
     );
     this.fit = new Fit(core, this.stage);
+    this.player = new Player(this);
     onVisibilityChange(() => {
       this.scheduled = false; // an animation frame that is owed to a hidden page never comes
       this.schedule();
     });
-  }
-
-  /** Asks the core something, without changing anything. */
-  ask<N extends Name>(name: N, args: In<N>): Out<N> {
-    const changes = this.takeSlid();
-    if (changes) this.core.call("explorer.edit", changes);
-    return this.core.call(name, args);
-  }
-
-  /** Calls a function of the core that changes the settings. */
-  act<N extends Name>(name: N, args: In<N>): Out<N> {
-    const result = this.ask(name, args);
-    this.unsettled = true;
-    this.schedule();
-    return result;
-  }
-
-  /** Shows a result of the worker's search. */
-  report(found: ExplorerFound): void {
-    this.act("explorer.found", found);
-  }
-
-  /** A change from a control. If it has problems, nothing has changed. */
-  edit(changes: Changes): SettingsProblem[] {
-    return this.act("explorer.edit", changes);
-  }
-
-  /** A change from a slider, which cannot be wrong. It travels with the next frame, to save a trip to the core. */
-  slide(key: string, value: string): void {
-    if (this.slid && !(key in this.slid)) this.edit({}); // one eigenvalue pushes the other, so order matters
-    this.slid = { [key]: value };
-    this.unsettled = true;
-    this.schedule();
+    // These keys step from the value on show, which lags a change made elsewhere until the next frame.
+    const catchUp = ({ target, key, repeat }: KeyboardEvent) => {
+      if (target instanceof HTMLInputElement && /^(Arrow|Page)/.test(key) && !repeat) this.draw();
+    };
+    addEventListener("keydown", catchUp, { capture: true });
+    // What comes after a typed value may be the end of the page.
+    addEventListener("change", ({ target }) => (target as Element).matches("[type=number]") && this.draw());
   }
 
   /** Shows the figure part of the way to the next step, or into this one's motion. No setting changes. */
@@ -86,36 +56,34 @@ export class Explorer implements Figure {
     this.schedule();
   }
 
-  private takeSlid(): Changes | undefined {
-    const { slid } = this;
-    this.slid = undefined;
-    return slid;
-  }
-
-  open(fragment: string): void {
-    this.override();
-    showProblems(this.act("explorer.open", fragment));
-    this.display();
+  override open(fragment: string): void {
+    super.open(fragment);
     for (const listener of this.openListeners) listener();
   }
 
-  change(changes: Changes): void {
-    const settings = () => JSON.stringify(this.state().settings);
-    const before = settings();
-    showProblems(this.act("explorer.change", changes));
-    if (settings() !== before) this.override(); // a host that only repeats the settings does not stop Play
-    this.display();
+  override change(changes: Changes): void {
+    const before = this.state().fragment;
+    super.change(changes);
+    if (this.state().fragment !== before) this.pause(); // a host that only repeats the settings does not stop Play
   }
 
-  preset(name: string): void {
-    this.override();
-    this.act("explorer.preset", name);
-    showProblems([]);
+  override edit(changes: Changes): Message | undefined {
+    if (!changes.preset) return super.edit(changes);
+    this.pause();
+    super.edit(changes);
     this.display(); // it may have called up a panel
+    return undefined;
   }
 
-  private override(): void {
-    for (const listener of this.overrideListeners) listener();
+  override pause(): void {
+    this.player.stop();
+  }
+
+  /** A clicker goes through a step's beats. In a deck the slide then turns, and elsewhere the step. */
+  turn(forward: boolean, isInDeck: boolean): boolean {
+    if (this.player.turnBeat(forward)) return true;
+    if (!isInDeck) this.player.turnStep(forward);
+    return false;
   }
 
   /** Whether the listeners of `onSettled` have heard of the present settings. */
@@ -123,25 +91,11 @@ export class Explorer implements Figure {
     return !this.unsettled;
   }
 
-  state(): FigureState {
-    const { values, ...state } = this.ask("explorer.state", {});
-    return { ...state, values: values && { ...values, w0: values.w0 ?? null, bound: values.bound ?? null } };
-  }
-
-  svg(changes: Changes): string {
-    const panels = (changes.panels ?? String(this.state().settings.panels)).split(",");
-    return this.ask("explorer.picture", {
-      panels: panels.filter((name) => name && name !== "none"),
-      dark: changes.theme === "dark",
-    });
-  }
-
-  exports(): Exports {
-    return {
-      ...exportsOf(this),
-      isFinished: this.element.hasAttribute("data-finished") && !this.unsettled,
-      pause: () => this.override(),
-    };
+  override state(): ModelState {
+    const { values, ...state } = super.state();
+    const unfinished = this.unsettled || !this.element.hasAttribute("data-finished");
+    const { w0 = null, bound = null } = Object(values);
+    return { ...state, unfinished, ...(values && { values: { ...values, w0, bound } }) };
   }
 
   preferredHeight(): number {
@@ -152,12 +106,7 @@ export class Explorer implements Figure {
     this.openListeners.push(listener);
   }
 
-  /** The listener hears when a link, a host or a preset changes the settings, or an export needs them to hold still. */
-  onOverride(listener: () => void): void {
-    this.overrideListeners.push(listener);
-  }
-
-  /** A frame's readouts and controls hold only what has changed. */
+  /** A frame's texts and fields hold only what has changed. */
   onFrame(listener: (frame: ExplorerFrame) => void): void {
     this.frameListeners.push(listener);
   }
@@ -167,32 +116,47 @@ export class Explorer implements Figure {
     this.settleListeners.push(listener);
   }
 
-  /** Brings the panels' descriptions up to date. They are too slow, and too talkative, for every frame. */
+  /** Brings the panels' descriptions and the tables up to date. They are too slow, and too talkative, for every frame. */
   describe(): void {
     const descriptions = this.ask("explorer.descriptions", {});
     for (const panel of this.stage.panels) panel.describe(descriptions[panel.name] ?? "");
+    this.view.showTables();
   }
 
-  private display(): void {
+  protected override display(): void {
+    super.display();
     const { settings } = this.state();
-    applyDisplay(settings);
     this.stage.allowsCanvas = settings.painter !== "svg";
     const layout = [settings.panels, settings.controls, settings.embed, settings.present, settings.theme].join(";");
     if (layout !== this.layout) this.stage.refresh();
     this.layout = layout;
   }
 
+  protected override update(): void {
+    this.unsettled = true;
+    this.schedule();
+  }
+
+  /** A slider's change travels with the next frame, to save a trip to the core. */
+  protected override updateInFrame(): void {
+    this.update();
+  }
+
+  protected override resume(): void {
+    this.update();
+  }
+
   private schedule(): void {
     if (this.scheduled) return;
     this.scheduled = true;
-    const draw = () => this.drawNow();
+    const draw = () => this.draw();
     // A hidden figure draws only what its host asks for, but must still answer.
     if (isVisible()) requestAnimationFrame(draw);
     else setTimeout(draw);
   }
 
   /** Draws the frame that is due, if one is. */
-  drawNow(): void {
+  draw(): void {
     if (!this.scheduled) return;
     this.scheduled = false;
     if (this.stage.isStale) this.fit.arrange();
@@ -201,35 +165,20 @@ export class Explorer implements Figure {
       ...request,
       changes: this.takeSlid(),
       flow: this.flowing || undefined,
+      lists: this.wantsLists || undefined,
     });
-    Object.assign(this.controls, frame.controls);
-    this.element.toggleAttribute("data-finished", frame.done && !frame.pending && !frame.search);
+    this.workers.obey(frame.orders);
+    this.element.toggleAttribute("data-finished", frame.done && !frame.pending && !frame.busy);
     this.stage.show(frame, bytes, request.fresh);
+    this.show(frame);
     if (request.fresh) this.describe();
     for (const listener of this.frameListeners) listener(frame);
 
-    if (frame.heavy !== this.solving) void this.solveInWorker(frame.heavy);
     if (frame.pending) this.schedule();
     else if (frame.done && this.unsettled) {
       this.unsettled = false;
       for (const listener of this.settleListeners) listener();
       changed();
-    }
-  }
-
-  /** Hands a run that is too slow for the page to a worker, or takes back one that is no longer wanted. */
-  private async solveInWorker(wanted: boolean): Promise<void> {
-    this.solving = wanted;
-    if (!wanted) return this.worker.cancel();
-    changed(); // the address should not wait for the run
-    try {
-      const { fragment } = this.state();
-      const { bytes } = await this.worker.exchange("explorer.solve", fragment);
-      this.solving = false;
-      this.core.call("explorer.replay", fragment, { bytes });
-      this.schedule();
-    } catch (error) {
-      if (!(error instanceof Cancelled)) showError(`This long run could not be finished: ${messageOf(error)}.`);
-    }
+    } else if (frame.orders) changed(); // the address should not wait for a worker
   }
 }

@@ -1,10 +1,9 @@
 // Fits the panels into a box of fixed size: an embed's frame, the presenter view, or the tour's stage.
 import type { Core } from "../core/core.ts";
+import { remScale } from "../shell/display.ts";
 import { find, findAll } from "../shell/dom.ts";
 import { type Tab, Tabs } from "../shell/tabs.ts";
 import type { Stage } from "../stage/stage.ts";
-
-const rem = () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
 
 export class Fit {
   private readonly tabs = new Tabs(() => this.stage.refresh());
@@ -51,10 +50,10 @@ export class Fit {
     box.style.height = "60rem";
     steps.classList.remove("in-last-cell", "behind-tab");
     const room = this.room();
-    const controls = box.offsetHeight - room.height * rem();
+    const controls = box.offsetHeight - room.height * remScale();
     box.style.height = "";
     steps.className = className;
-    return outside + controls + this.core.call("explorer.naturalHeight", room) * rem();
+    return outside + controls + this.core.call("explorer.naturalHeight", room) * remScale();
   }
 
   /** The stylesheet decides where the figure is fitted, and when its box is too short for the steps' controls. */
@@ -73,8 +72,8 @@ export class Fit {
     const rows = findAll(":scope > .wide:not(.in-last-cell)", element);
     return {
       panels: panels.filter((panel) => !panel.element.hidden).map(({ name }) => name),
-      width: element.clientWidth / rem(),
-      height: rows.reduce((room, row) => room - row.offsetHeight, element.clientHeight) / rem(),
+      width: element.clientWidth / remScale(),
+      height: rows.reduce((room, row) => room - row.offsetHeight, element.clientHeight) / remScale(),
     };
   }
 }

@@ -39,7 +39,7 @@ export class Player {
       this.go(k);
     };
     const jumpBy = (steps: number) => {
-      explorer.drawNow(); // so that the step is current
+      explorer.draw(); // so that the step is current
       jump(this.step + steps);
     };
     this.playButton.onclick = () => (this.activity === "playing" ? this.stop() : this.play());
@@ -49,17 +49,16 @@ export class Player {
     scrubber.oninput = () => jump(scrubber.valueAsNumber);
     find("input[name=phase]").addEventListener("input", () => this.stop());
     onVisibilityChange(() => this.stop());
-    explorer.onOverride(() => this.stop());
 
-    explorer.onFrame(({ step, last, controls }) => {
+    explorer.onFrame(({ step, last, fields }) => {
       if (last !== this.last) setAttribute(scrubber, "max", String(last));
       if (step !== this.step || last !== this.last) {
         scrubber.valueAsNumber = step;
         setText(position, `${step} of ${last}`);
       }
       [this.step, this.last] = [step, last];
-      if (controls.phase === undefined) return;
-      this.phase = Number(controls.phase);
+      if (fields?.phase === undefined) return;
+      this.phase = Number(fields.phase);
       find(".explorer").toggleAttribute("data-watching", this.phase < 1);
       this.showActivity();
     });
@@ -106,7 +105,7 @@ export class Player {
 
   /** Plays the next beat, or goes back to the one before. Returns false if this step has no such beat. */
   turnBeat(forward: boolean): boolean {
-    this.explorer.drawNow();
+    this.explorer.draw();
     const from = this.heading ?? this.phase;
     const beats = this.beats();
     const to = forward ? beats.find((end) => end > from) : beats.filter((end) => end < from).at(-1);
@@ -168,7 +167,7 @@ export class Player {
 
   private go(k: number): void {
     this.explorer.edit({ k: String(Math.max(0, Math.min(k, this.last))) });
-    this.explorer.drawNow(); // so that the next call knows the step
+    this.explorer.draw(); // so that the next call knows the step
   }
 
   private setPhase(phase: number): void {

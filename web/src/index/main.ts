@@ -3,7 +3,6 @@ import type { Explorer } from "../explorer/explorer.ts";
 import { mountExplorer } from "../explorer/mount.ts";
 import { find, findAll } from "../shell/dom.ts";
 import { start } from "../shell/shell.ts";
-import { connectPresenter } from "./presenter.ts";
 
 /** The Explore disclosure is a view of the `panels` setting, so that a link opens as it was left. */
 function connectExplore(explorer: Explorer): void {
@@ -31,8 +30,7 @@ function connectExplore(explorer: Explorer): void {
 }
 
 void start((core) => {
-  const { explorer, player } = mountExplorer(core);
+  const explorer = mountExplorer(core);
   connectExplore(explorer);
-  connectPresenter(explorer, player);
   return explorer;
 });

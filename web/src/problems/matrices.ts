@@ -1,8 +1,8 @@
 // The reader's matrix and right-hand side: typed, pasted, opened or dropped.
 import type { ProblemsCatalog, ProblemsFile } from "../core/calls.ts";
+import type { Fields } from "../page/fields.ts";
 import { debounce, find, setText } from "../shell/dom.ts";
 import { messageOf } from "../shell/notices.ts";
-import { refuse } from "./faults.ts";
 
 type Give = (file: ProblemsFile, bytes: Uint8Array) => void;
 
@@ -23,6 +23,7 @@ class Source {
     private readonly kind: string,
     private readonly example: string,
     private readonly maxBytes: number,
+    private readonly fields: Fields,
     private readonly give: Give,
   ) {
     this.box = find(`[data-source=${kind}]`);
@@ -69,15 +70,19 @@ class Source {
 
   private send(name: string, bytes: Uint8Array): void {
     this.give({ kind: this.kind, name }, bytes);
-    refuse(this.kind, "");
+    this.fields.refuse(this.field, undefined);
+  }
+
+  private refuse(id: string, text: string): void {
+    this.fields.refuse(this.field, { id, key: this.kind, text, outcome: "The figure is unchanged." });
   }
 
   private async take(name: string, content: Blob): Promise<void> {
     const turn = ++this.turn;
-    if (content.size === 0) return refuse(this.kind, `“${name}” is empty`);
+    if (content.size === 0) return this.refuse("empty-file", `“${name}” is empty`);
     if (content.size > this.maxBytes) {
-      return refuse(
-        this.kind,
+      return this.refuse(
+        "large-file",
         `“${name}” has ${size(content.size)}, which is over the limit of ${size(this.maxBytes)}`,
       );
     }
@@ -85,7 +90,7 @@ class Source {
     try {
       bytes = new Uint8Array(await content.arrayBuffer());
     } catch (error) {
-      return refuse(this.kind, `“${name}” could not be read: ${messageOf(error)}`);
+      return this.refuse("unreadable-file", `“${name}” could not be read: ${messageOf(error)}`);
     }
     if (turn !== this.turn) return;
     const isEditable = bytes.length <= editableBytes;
@@ -104,9 +109,9 @@ class Source {
   }
 }
 
-export function enableMatrices({ exampleMatrix, maxBytes }: ProblemsCatalog, give: Give): void {
-  const matrix = new Source("matrix", exampleMatrix.trimEnd(), maxBytes, give);
-  const rhs = new Source("rhs", "", maxBytes, give);
+export function enableMatrices({ exampleMatrix, maxBytes }: ProblemsCatalog, fields: Fields, give: Give): void {
+  const matrix = new Source("matrix", exampleMatrix.trimEnd(), maxBytes, fields, give);
+  const rhs = new Source("rhs", "", maxBytes, fields, give);
 
   // A file may be dropped anywhere. It is the matrix, unless it lands on the right-hand side.
   const isWelcome = () => !find("#matrices").hidden && !find("#options").hidden;

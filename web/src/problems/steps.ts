@@ -1,12 +1,11 @@
 // Play, previous, next and the slider of steps.
 import { find, setAttribute, setText } from "../shell/dom.ts";
 import { onVisibilityChange } from "../shell/visibility.ts";
-import { oncePerFrame } from "./frame.ts";
 
 /** The slider is even over the first steps, where most happens, and logarithmic after them. */
 const knee = 10;
 const stretch = (step: number) => Math.log1p(step / knee);
-const count = (n: number) => String(n).replace(/\B(?=(\d{3})+$)/g, ",");
+const count = (n: number) => n.toLocaleString("en");
 
 export class Steps {
   private readonly slider = find<HTMLInputElement>("#k");
@@ -17,12 +16,8 @@ export class Steps {
   private frame: number | undefined;
 
   constructor(private readonly choose: (step: number) => void) {
-    const seek = (step: number) => {
-      this.pause();
-      choose(Math.max(0, Math.min(Math.round(step), this.last)));
-    };
-    const slide = oncePerFrame((share: number) => seek(knee * Math.expm1(share * stretch(this.last))));
-    this.slider.oninput = () => slide(this.slider.valueAsNumber / Number(this.slider.max));
+    this.slider.oninput = () =>
+      this.seek(knee * Math.expm1((this.slider.valueAsNumber / Number(this.slider.max)) * stretch(this.last)));
     // A notch of the slider is not a step, so the keys count steps themselves.
     this.slider.onkeydown = (event) => {
       const leap = Math.max(5, this.step / 2);
@@ -30,12 +25,22 @@ export class Steps {
       const move: number | undefined = Reflect.get(moves, event.key);
       if (move === undefined || event.altKey || event.metaKey) return;
       event.preventDefault();
-      seek(this.step + move);
+      this.move(move);
     };
-    find("#previous").onclick = () => seek(this.step - 1);
-    find("#next").onclick = () => seek(this.step + 1);
+    find("#previous").onclick = () => this.move(-1);
+    find("#next").onclick = () => this.move(1);
     this.button.onclick = () => (this.frame === undefined ? this.play() : this.pause());
     onVisibilityChange((visible) => visible || this.pause());
+  }
+
+  move(steps: number): void {
+    this.seek(this.step + steps);
+  }
+
+  private seek(step: number): void {
+    this.pause();
+    this.step = Math.max(0, Math.min(Math.round(step), this.last));
+    this.choose(this.step);
   }
 
   /** A step that is not chosen is the core's own, from which Play goes back to the start. */
@@ -58,7 +63,7 @@ export class Steps {
   }
 
   private play(): void {
-    if (!this.isChosen || this.step >= this.last) this.choose(0);
+    if (!this.isChosen || this.step >= this.last) this.seek(0);
     let [place, before] = [this.step, performance.now()];
     const tick = (now: number) => {
       const seconds = Math.max(0, Math.min(now - before, 100)) / 1000;

@@ -3,13 +3,13 @@ import { isEmbedded } from "./display.ts";
 import { hasHost } from "./host.ts";
 import { isInDeck, onVisibilityChange } from "./visibility.ts";
 
-export type Way = "next" | "prev";
+type Way = "next" | "prev";
 
 const pageKeys: Record<string, Way> = { PageDown: "next", PageUp: "prev" };
 const spareKeys: Record<string, Way> = { ArrowRight: "next", ArrowLeft: "prev", " ": "next" };
 
 /** Which way a clicker's key points. The arrows and the space bar count only where no control wants them. */
-export function wayOf({ key, target, altKey, ctrlKey, metaKey }: KeyboardEvent): Way | undefined {
+function wayOf({ key, target, altKey, ctrlKey, metaKey }: KeyboardEvent): Way | undefined {
   if (altKey || ctrlKey || metaKey || document.querySelector("dialog[open]")) return;
   const controls = `input, select, textarea, [role=slider], [role=tab], .scroll${key === " " ? ", button, summary" : ""}`;
   const isTaken = target instanceof Element && target.closest(controls);

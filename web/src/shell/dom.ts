@@ -35,27 +35,30 @@ export function setAttribute(element: Element, name: string, value: string): voi
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
-/** Fills a table. The first cell of each row is its heading. */
-export function fillTable(table: HTMLTableElement, columns: string[], rows: string[][]): void {
+const contents = new WeakMap<Element, string>();
+
+/** Fills an element anew if what it shows has changed, so that it keeps its focus and is read out once. */
+export function whenChanged(element: Element, data: unknown, children: () => Node[]): boolean {
+  const text = JSON.stringify(data);
+  if (text === (contents.get(element) ?? "[]")) return false;
+  contents.set(element, text);
+  element.replaceChildren(...children());
+  return true;
+}
+
+/** A table in a box that scrolls. The first cell of each row is its heading. */
+export function scrollingTable({ caption, columns, rows }: FigureTable): HTMLElement {
   const head = create("tr", {}, ...columns.map((name) => create("th", { scope: "col" }, name)));
-  const body = rows.map((row) =>
-    create(
-      "tr",
-      {},
-      ...row.map((cell, i) => (i === 0 ? create("th", { scope: "row" }, cell) : create("td", {}, cell))),
-    ),
+  const body = rows.map(([first = "", ...cells]) =>
+    create("tr", {}, create("th", { scope: "row" }, first), ...cells.map((cell) => create("td", {}, cell))),
   );
-  table.replaceChildren(
-    ...(table.caption ? [table.caption] : []),
+  const table = create(
+    "table",
+    {},
+    create("caption", {}, caption),
     create("thead", {}, head),
     create("tbody", {}, ...body),
   );
-}
-
-/** A table in a box that scrolls. */
-export function scrollingTable({ caption, columns, rows }: FigureTable): HTMLElement {
-  const table = create("table", {}, create("caption", {}, caption));
-  fillTable(table, columns, rows);
   return create("div", { class: "scroll", tabindex: "0", role: "region", "aria-label": caption }, table);
 }
 

@@ -4,7 +4,8 @@ const settings = new URLSearchParams(location.hash.slice(1));
 
 root.dataset.theme = settings.get("theme") ?? "auto";
 root.toggleAttribute("data-embed", settings.get("embed") === "1");
-root.toggleAttribute("data-present", settings.get("present") === "1" && root.dataset.page === "index");
+root.toggleAttribute("data-present", settings.get("present") === "1");
+root.toggleAttribute("data-fitted", root.matches("[data-embed], [data-present]"));
 root.toggleAttribute("data-scripted", true);
 
 // The poster shows the default example, which would be wrong for any other settings.

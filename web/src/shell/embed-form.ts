@@ -1,6 +1,6 @@
 // The Embed dialog's choices.
+import type { ModelState } from "../core/calls.ts";
 import { create, find, findAll } from "./dom.ts";
-import type { FigureState } from "./figure.ts";
 import type { Changes } from "./settings.ts";
 import { addressFault, isAbsolute } from "./site-address.ts";
 import { type Host, hosts } from "./snippets.ts";
@@ -9,7 +9,7 @@ export interface Choices {
   host: Host;
   /** Where the site will be. Empty for where it is now. */
   address: string;
-  /** The settings `panels`, `controls` and `theme`. */
+  /** The settings `panels`, `controls`, `theme` and `present`. */
   display: Changes;
   width: number;
   height: number;
@@ -30,7 +30,7 @@ export function listHosts(): void {
 }
 
 /** A tick box for each of the page's panels or controls. */
-export function listParts({ fragment, settings }: FigureState): void {
+export function listParts({ fragment, settings }: ModelState): void {
   const figure = JSON.stringify([settings.step, settings.name, settings.panels, settings.controls]);
   if (figure !== tickedFigure) ownTicks.clear();
   tickedFigure = figure;
@@ -93,10 +93,12 @@ export function readChoices(): Choices {
   const address = readAddress(host, notes);
   const width = readSize("width", !host.aspect, notes);
   const height = readSize("height", !host.aspect && !host.isStatic, notes);
+  labelOf("present").hidden = Boolean(host.isStatic);
   const display = {
     ...readTicks("panels", true),
     ...readTicks("controls", !host.isStatic),
     theme: inForm("theme").value,
+    present: inForm("present").checked && !host.isStatic ? "1" : "",
   };
   return { host, address, display, width, height, notes };
 }

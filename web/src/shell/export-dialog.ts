@@ -3,13 +3,13 @@ import type { FigureFormat } from "../core/calls.ts";
 import { isDark } from "./display.ts";
 import { create, find, findAll } from "./dom.ts";
 import { download, toPng } from "./download.ts";
-import type { Exports, FileKind, Origin, Picture } from "./figure.ts";
+import type { Figure } from "./figure.ts";
 import { fileName } from "./filename.ts";
 import { messageOf, showError } from "./notices.ts";
 import { toPrintedPng } from "./png.ts";
 import { enablePrintWidth } from "./print-width.ts";
 
-const types: Record<FileKind, string> = {
+const types: Record<string, string> = {
   svg: "image/svg+xml",
   png: "image/png",
   tex: "application/x-tex",
@@ -19,21 +19,33 @@ const types: Record<FileKind, string> = {
   json: "application/json",
 };
 
-/** A text counts towards its own name, since no setting holds a reader's table or matrix. */
-function save({ stem, settings }: Origin, extension: FileKind, content: BlobPart): void {
-  const identity = typeof content === "string" ? settings + content : settings;
-  download(fileName(stem, identity, extension), types[extension], content);
+/** A file's content counts towards its name, since no setting holds a reader's table or matrix. */
+function save(figure: Figure, part: string, extension: string, content: BlobPart, identity: string): void {
+  const { stem, link } = figure.state();
+  const name = fileName(part && part !== extension ? `${stem}-${part}` : stem, link + identity, extension);
+  download(name, types[extension] ?? "", content);
 }
 
-async function savePicture(picture: Picture, format: FigureFormat | "png", dark: boolean, millimetres: number) {
-  if (format === "tikz") return save(picture, "tex", picture.draw({ dark, millimetres, format }));
-  const svg = picture.draw({ dark, millimetres });
-  if (format === "svg") return save(picture, "svg", svg);
-  const png = await (millimetres ? toPrintedPng(svg, millimetres) : toPng(svg));
-  save({ ...picture, settings: picture.settings + svg }, "png", png);
+async function savePicture(
+  figure: Figure,
+  panel: string,
+  format: FigureFormat | "png",
+  dark: boolean,
+  millimetres: number,
+) {
+  const panels = panel ? [panel] : (figure.state().settings.panels as string[]);
+  const text = figure.picture(panels, { dark, millimetres, format: format === "tikz" ? format : "svg" });
+  const content = format !== "png" ? text : await (millimetres ? toPrintedPng(text, millimetres) : toPng(text));
+  save(figure, panel || "figure", format === "tikz" ? "tex" : format, content, text);
 }
 
-export function enableExportDialog(exportsNow: () => Exports): void {
+/** The panels on show that have a picture to save. */
+const drawnPanels = () =>
+  findAll("main [data-panel][data-title]:has(.plot)").filter((panel) =>
+    findAll(".plot", panel).some((plot) => !plot.closest("[hidden], .unused")),
+  );
+
+export function enableExportDialog(figure: Figure): void {
   const dialog = find<HTMLDialogElement>("#export");
   const [part, dark] = [find<HTMLSelectElement>("#export-part"), find<HTMLInputElement>("#export-dark")];
   const readWidth = enablePrintWidth();
@@ -49,14 +61,13 @@ export function enableExportDialog(exportsNow: () => Exports): void {
   for (const format of ["svg", "png", "tikz"] as const) {
     find(`[data-format=${format}]`).onclick = attempt(async () => {
       const millimetres = readWidth();
-      if (millimetres !== undefined)
-        await savePicture(exportsNow().picture(part.value), format, dark.checked, millimetres);
+      if (millimetres !== undefined) await savePicture(figure, part.value, format, dark.checked, millimetres);
     });
   }
 
   /** The choices depend on the result, so they follow it until it is finished. */
   const show = () => {
-    const { panels, files, isFinished } = exportsNow();
+    const [panels, files, isFinished] = [drawnPanels(), figure.files(), !figure.state().unfinished];
     const chosen = part.value;
     part.replaceChildren(
       create("option", { value: "" }, "The whole figure"),
@@ -66,7 +77,11 @@ export function enableExportDialog(exportsNow: () => Exports): void {
     find("#export-files").replaceChildren(
       ...files.map((file) => {
         const button = create("button", { type: "button", "data-format": file.name }, `Download ${file.title}`);
-        button.onclick = attempt(async () => save(file, file.extension, await file.content()));
+        button.onclick = attempt(async () => {
+          const content = await file.content();
+          const opening = typeof content === "string" ? content : new TextDecoder().decode(content.subarray(0, 1e5));
+          save(figure, file.name, file.extension, content, opening);
+        });
         return button;
       }),
     );
@@ -75,12 +90,12 @@ export function enableExportDialog(exportsNow: () => Exports): void {
     if (!isFinished) showWhenFinished();
   };
   const showWhenFinished = () =>
-    setTimeout(() => dialog.open && (exportsNow().isFinished ? show() : showWhenFinished()), 50);
+    setTimeout(() => dialog.open && (figure.state().unfinished ? showWhenFinished() : show()), 50);
 
   for (const opener of findAll<HTMLButtonElement>("[data-open-export]")) {
     opener.disabled = false;
     opener.onclick = () => {
-      exportsNow().pause?.();
+      figure.pause();
       dark.checked = isDark();
       show();
       dialog.showModal();

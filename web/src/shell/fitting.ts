@@ -1,6 +1,6 @@
-// Fits a page that flows, such as Tyler's, into an embed's frame. While it overflows, it is folded a stage further:
+// Fits a page that flows, such as Tyler's, into an embed's frame or the presenter view. While it overflows, it is folded a stage further:
 // "panels" shows one panel at a time, behind tabs, and "controls" puts the controls and the prose behind a tab too.
-import { isEmbedded } from "./display.ts";
+import { isFitted, remScale } from "./display.ts";
 import { find, findAll } from "./dom.ts";
 import { type Tab, Tabs } from "./tabs.ts";
 
@@ -24,11 +24,11 @@ export class Fitting {
   constructor(private readonly layout: Layout) {
     layout.first.before(this.tabs.element);
     // An observer may not resize what it observes.
-    const foldSoon = () => isEmbedded() && requestAnimationFrame(() => this.fold());
+    const foldSoon = () => isFitted() && requestAnimationFrame(() => this.fold());
     new ResizeObserver(foldSoon).observe(document.body);
     addEventListener("resize", () => this.fold());
     const watcher = new MutationObserver(() => this.fold());
-    watcher.observe(root, { attributeFilter: ["data-embed"] });
+    watcher.observe(root, { attributeFilter: ["data-fitted", "data-present"] });
     for (const part of findAll("main :is([data-panel], [data-control])")) {
       watcher.observe(part, { attributeFilter: ["hidden", "class"] });
     }
@@ -36,6 +36,7 @@ export class Fitting {
 
   /** The height of the page unfolded, with each figure at a size that does not depend on the frame's. */
   naturalHeight(): number {
+    if (root.hasAttribute("data-present")) return (innerWidth * 9) / 16;
     const { scrollY } = window;
     this.enter(0);
     root.dataset.fit = "natural";
@@ -48,12 +49,13 @@ export class Fitting {
   /** It unfolds only for a new size or a new choice of parts, so that tabs never come and go under a drag. */
   private fold(): void {
     const parts = findAll("main :is([data-panel], [data-control])").map((part) => isChosen(part));
-    const situation = [isEmbedded(), innerWidth, innerHeight, parts].join();
+    const situation = [isFitted(), remScale(), innerWidth, innerHeight, parts].join();
     if (situation !== this.situation) {
-      [this.situation, this.stage] = [situation, 0];
-      this.enter(0);
+      // An audience should see one large figure.
+      [this.situation, this.stage] = [situation, root.hasAttribute("data-present") ? stages.length - 1 : 0];
+      this.enter(this.stage);
     } else if (document.activeElement?.closest("details[open]")) return; // it was opened to be read, so it scrolls
-    const overflows = () => isEmbedded() && document.body.offsetHeight > innerHeight + 1;
+    const overflows = () => isFitted() && document.body.offsetHeight > innerHeight + 1;
     while (this.stage < stages.length - 1 && overflows()) this.enter(++this.stage);
   }
 

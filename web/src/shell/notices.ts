@@ -1,8 +1,9 @@
 // Errors and notes, in web/partials/notices.html.
 
 import { fetchAfresh } from "../core/assets.ts";
-import type { SettingsProblem } from "../core/calls.ts";
+import type { Message } from "../core/calls.ts";
 import { create, find } from "./dom.ts";
+import type { Changes } from "./settings.ts";
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
@@ -43,13 +44,29 @@ export function retryButton(retry: () => void): HTMLButtonElement {
   return button;
 }
 
+let lastMessage = 0;
+
+/** A message with its remedy's button. One about a setting begins with that, or with the title of its field. */
+export function render(
+  tag: "p" | "li",
+  message: Message,
+  take?: (changes: Changes) => void,
+  title?: string,
+): HTMLElement {
+  const { id, key, text, outcome, remedy } = message;
+  const words = key ? [title ?? create("code", {}, key), `: ${text.replace(/[^.?]$/, "$&.")}`] : [text];
+  const sentence = create("span", { id: `message-${++lastMessage}` }, ...words, outcome ? ` ${outcome}` : "");
+  if (!remedy) return create(tag, { "data-message": id }, sentence);
+  const button = create("button", { type: "button", "aria-describedby": sentence.id }, remedy.label);
+  button.onclick = () => take?.(remedy.changes);
+  return create(tag, { "data-message": id }, sentence, " ", button);
+}
+
 /** Says what was wrong with the settings of a link or a message. An empty list clears it. */
-export function showProblems(problems: Pick<SettingsProblem, "key" | "cause" | "remedy">[]): void {
+export function showProblems(problems: Message[]): void {
   const notes = find("#notes");
   if (problems.length === 0 && !notes.firstChild) return;
-  notes.replaceChildren(
-    ...problems.map((p) => create("p", {}, create("code", {}, p.key), `: ${p.cause}. ${p.remedy}`)),
-  );
+  notes.replaceChildren(...problems.map((problem) => render("p", problem)));
   for (const note of notes.children) relayError(note.textContent);
 }
 

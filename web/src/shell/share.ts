@@ -6,7 +6,7 @@ import { create, find, findAll, setText } from "./dom.ts";
 import { download, toPng } from "./download.ts";
 import { type Choices, listHosts, listParts, readChoices } from "./embed-form.ts";
 import { clearPreview, previewFrame, previewPicture } from "./embed-preview.ts";
-import type { Figure } from "./figure.ts";
+import { type Figure, svgOf } from "./figure.ts";
 import { fileName } from "./filename.ts";
 import { messageOf } from "./notices.ts";
 import type { Changes } from "./settings.ts";
@@ -17,7 +17,7 @@ const showStatus = (text: string) => setText(find("#share-status"), text);
 /** What a link will not do. `address` is where the site will be, if not here. */
 function showCaveats(figure: Figure, address = ""): void {
   const reach = `This address works on this computer only. Put the ${isOffline() ? "file" : "site"} on a web server to share it.`;
-  setText(find("#share-caveat"), [figure.sharingCaveat?.(), isLocal() && !address && reach].filter(Boolean).join(" "));
+  setText(find("#share-caveat"), [figure.state().caveat, isLocal() && !address && reach].filter(Boolean).join(" "));
 }
 
 function showText(hint: string, text: string): void {
@@ -35,12 +35,12 @@ function offerPicture(figure: Figure, { host, display }: Choices, fragment: stri
   button.hidden = !host.picture;
   if (!host.picture) return "";
   // The settings do not tell apart two pictures of a reader's own data.
-  const identity = figure.sharingCaveat?.() ? figure.svg(display) : fragment;
+  const identity = figure.state().caveat ? svgOf(figure, display) : fragment;
   const file = fileName(`anderson-${pageName()}`, identity, host.picture);
   setText(button, `Download the ${host.picture.toUpperCase()}`);
   button.onclick = async () => {
     try {
-      const svg = figure.svg(display);
+      const svg = svgOf(figure, display);
       if (host.picture === "png") download(file, "image/png", await toPng(svg));
       else download(file, "image/svg+xml", svg);
     } catch (error) {
@@ -57,14 +57,14 @@ function showEmbed(figure: Figure): void {
   const settings = (changes: Changes) => withSettings(figure.state().fragment, { ...forOthers, ...changes });
   const link = (fragment: string) => (address ? linkAt(address, fragment) : pageUrl(pageName(), fragment));
   const embedded = settings({ embed: "1", ...display });
-  const fullPage = settings({ ...display, embed: "", controls: "" });
+  const fullPage = settings({ ...display, embed: "", present: "", controls: "" });
   const picture = { file: offerPicture(figure, choices, fullPage), link: link(fullPage) };
 
   showCaveats(figure, address);
   showText(host.hint, host.snippet({ url: link(embedded), title: document.title, width, height, picture }));
   find("#embed-advice").replaceChildren(...withCode(host.advice));
   setText(find("#embed-notes"), [...notes, figure.embeddingNote?.(Boolean(host.picture)) ?? ""].join(" ").trim());
-  if (host.isStatic) previewPicture(figure.svg(display), choices);
+  if (host.isStatic) previewPicture(svgOf(figure, display), choices);
   else previewFrame(pageUrl(pageName(), embedded), choices); // the site may not be at its address yet
 }
 

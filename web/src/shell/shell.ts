@@ -1,15 +1,16 @@
 // What every page does alike: load the core, follow the address, and talk to a host.
 import { loadProgram } from "../core/assets.ts";
 import { Core } from "../core/core.ts";
-import { currentFragment, isSettings, pageName, pageUrl, replaceFragment, withSettings } from "./address.ts";
+import { currentFragment, isSettings, pageName, pageUrl, remember, replaceFragment, withSettings } from "./address.ts";
 import { forwardDeckKeys } from "./deck.ts";
-import { applyDisplay, isEmbedded } from "./display.ts";
-import { debounce, find } from "./dom.ts";
+import { isEmbedded } from "./display.ts";
+import { debounce, find, findAll } from "./dom.ts";
 import { enableExportDialog } from "./export-dialog.ts";
 import type { Figure } from "./figure.ts";
 import { hasHost, onHostChanges, postChange, postError, postHeight } from "./host.ts";
 import { revise } from "./linking.ts";
 import { linkToNewTab, messageOf, onError, retryButton, showError } from "./notices.ts";
+import { enablePresenter } from "./presenter.ts";
 import { hasSandboxedOrigin } from "./sandbox.ts";
 import type { Changes } from "./settings.ts";
 import { enableSharing, refreshPicturePreview } from "./share.ts";
@@ -27,8 +28,9 @@ function linkToFullPage(fragment: string): HTMLAnchorElement {
 
 function writeAddress(): void {
   if (!figure) return;
-  const { fragment } = figure.state();
+  const { fragment, memory } = figure.state();
   replaceFragment(fragment);
+  remember("memory", JSON.stringify(memory ?? {}));
   linkToFullPage(fragment);
 }
 
@@ -50,15 +52,14 @@ function reportHeight(): void {
 export function changed(): void {
   updateAddress();
   if (!figure || !hasHost) return;
-  const { settings, values } = figure.state();
-  revise(settings, figure.standsAlone?.() ?? false);
+  const { settings, values, alone = false } = figure.state();
+  revise(settings, alone);
   postChange(settings, values);
 }
 
 function update(action: (figure: Figure) => void): void {
   if (!figure) return;
   action(figure);
-  applyDisplay(figure.state().settings);
   reportHeight();
   changed();
 }
@@ -75,7 +76,7 @@ function showLoadFailure(error: unknown, retry: () => void): void {
 /** An error may quote the reader's own data, which no host may hear. */
 function tellHostOfError(message: string): void {
   postError(
-    figure?.holdsOwnData?.() ? "Something went wrong with the reader’s own data. The frame says what." : message,
+    figure?.state().private ? "Something went wrong with the reader’s own data. The frame says what." : message,
   );
 }
 
@@ -111,6 +112,7 @@ export async function start(makeFigure: (core: Core) => Figure): Promise<void> {
 
   await whenNearViewport();
   const made = makeFigure(await loadCore());
+  for (const control of findAll<HTMLButtonElement>("main :disabled")) control.disabled = false;
   made.open(settingsInAddress());
   figure = made;
   update((f) => {
@@ -127,5 +129,6 @@ export async function start(makeFigure: (core: Core) => Figure): Promise<void> {
   addEventListener("click", ({ target }) => (target as Element).closest("a") && writeAddress(), { capture: true });
   new ResizeObserver(reportHeight).observe(document.body);
   enableSharing(made);
-  enableExportDialog(() => made.exports());
+  enableExportDialog(made);
+  enablePresenter(made);
 }

@@ -2,7 +2,7 @@
 // If the page moved then, the click would miss. So the commit waits for the click, and goes just before it.
 
 const typed = "textarea, input:is([type=text], [type=number], :not([type]))";
-const clicked = "a, button:not(.handle, .point-handle, [role=slider]), summary, label, [type=checkbox], [type=radio]";
+const clicked = "a, button, summary, label, [type=checkbox], [type=radio]";
 
 export function commitTypingWithClicks(): void {
   let held: [EventTarget, string][] | undefined;

@@ -1,7 +1,7 @@
 // The stage: measures the panels, and hands each frame to a painter, SVG or the canvas.
 
-import type { ExplorerFrame, ExplorerGesture, ExplorerRequest } from "../core/calls.ts";
-import { isDark } from "../shell/display.ts";
+import type { ExplorerFrame, ExplorerRequest, ModelGesture } from "../core/calls.ts";
+import { isDark, remScale } from "../shell/display.ts";
 import { debounce, findAll, setAttribute } from "../shell/dom.ts";
 import { isVisible } from "../shell/visibility.ts";
 import { Canvas } from "./canvas.ts";
@@ -24,7 +24,7 @@ export class Stage {
   /** The stage calls `redraw` when it needs a new frame. */
   constructor(
     readonly element: HTMLElement,
-    gesture: (gesture: ExplorerGesture) => void,
+    gesture: (gesture: ModelGesture) => void,
     private readonly redraw: () => void,
   ) {
     this.panels = findAll("[data-panel]", element).map((panel) => new Panel(panel, gesture));
@@ -101,7 +101,7 @@ export class Stage {
 
   private measure(): void {
     const box = this.element.getBoundingClientRect();
-    const scale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+    const scale = remScale();
     for (const panel of this.panels) panel.measure(box, scale);
     this.longestSide = Math.max(1, box.width, box.height);
   }

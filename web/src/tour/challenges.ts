@@ -21,7 +21,7 @@ export function connectChallenges(explorer: Explorer, tour: Tour): void {
     if (!challenge) return;
     const name = challenge.dataset.challenge ?? "";
     const { solved, status } = tour.judge();
-    if (solved && explorer.controls.conceal === "1") explorer.edit({ conceal: "0" });
+    if (solved && explorer.fields.texts.conceal === "1") explorer.edit({ conceal: "0" });
     const standing = solved ? "✓ Solved." : tour.solved.has(name) ? "✓ You solved this earlier." : "Not yet.";
     challenge.classList.toggle("solved", tour.solved.has(name));
     setText(find(".verdict", challenge), `${standing} ${status}`);

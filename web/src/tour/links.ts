@@ -26,6 +26,8 @@ export const setsHomework = (fragment: string) => (split(fragment).homework || "
 export function lasting(fragment: string): string {
   return fragment
     .split("&")
-    .filter((pair) => /^(embed|theme|painter|group|solved)=/.test(pair) || isHomeworkKey(pair.split("=")[0] ?? ""))
+    .filter(
+      (pair) => /^(embed|present|theme|painter|group|solved)=/.test(pair) || isHomeworkKey(pair.split("=")[0] ?? ""),
+    )
     .join("&");
 }

@@ -28,7 +28,8 @@ showSection(sectionNamed(new URLSearchParams(currentFragment()).get("step")));
 connectSetHomework();
 
 void start((core) => {
-  const { explorer, player } = mountExplorer(core);
+  const explorer = mountExplorer(core);
+  const { player } = explorer;
   const made = new Tour(core, explorer);
   tour = made;
   connectChallenges(explorer, made);
@@ -38,7 +39,6 @@ void start((core) => {
     announceProgress(() => ({ fragment: made.state().fragment, score: made.score }));
   });
   for (const button of findAll<HTMLButtonElement>("[data-watch]")) {
-    button.disabled = false;
     const [from, to] = (button.dataset.watch ?? "").split(" ").map(Number);
     // The mix lesson is about step 1, which has the first beats only.
     button.onclick = () => (button.closest("[data-step=mix]") ? player.watch(from, to) : player.watchNearest(from, to));

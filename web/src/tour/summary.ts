@@ -1,6 +1,6 @@
 // The page on which homework begins and ends, web/partials/homework-summary.html.
 import type { TourHomework, TourTask } from "../core/calls.ts";
-import { create, find, findAll, setText } from "../shell/dom.ts";
+import { create, find, setText } from "../shell/dom.ts";
 import { titleOf } from "./lesson.ts";
 import { offerLink } from "./link-box.ts";
 import { answersIn } from "./links.ts";
@@ -60,7 +60,6 @@ export function showSummary({ student, challenges, tasks, handIn }: TourHomework
 
 /** Calls `rename` when the student gives a name. */
 export function connectSummary(rename: (student: string) => void): void {
-  for (const control of findAll<HTMLInputElement>("#student-form :disabled")) control.disabled = false;
   // One keyboard makes é a single character, and another makes it two.
   const submit = () =>
     field.value.trim() ? rename(field.value.normalize()) : showNote("Type your name or student number first.", true);

@@ -1,19 +1,19 @@
 // The tour as a figure: the explorer, under the settings of a step. Its links hold the step, and
 // only what the reader has changed since.
-import type { TourVerdict } from "../core/calls.ts";
+import type { ModelState, TourVerdict } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import type { Explorer } from "../explorer/explorer.ts";
 import { withSettings } from "../shell/address.ts";
 import { find } from "../shell/dom.ts";
-import type { Exports, Figure, FigureState, Picture } from "../shell/figure.ts";
+import type { ExportFile, Figure, Print } from "../shell/figure.ts";
 import { showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
+import { TylerFigures } from "../tyler/figures.ts";
 import { Homework } from "./homework.ts";
 import { keptWork } from "./kept-work.ts";
 import { challengeNames, listSteps, markSolved, sectionNamed, showSection, summaryStep } from "./lesson.ts";
 import { foldedName, isHomeworkKey, lasting, split, withoutAnswers } from "./links.ts";
 import type { Score } from "./progress.ts";
-import { Stars } from "./stars.ts";
 import { noteRenaming } from "./summary.ts";
 
 export class Tour implements Figure {
@@ -25,7 +25,8 @@ export class Tour implements Figure {
   step = "";
   /** The explorer's settings as the step sets them. */
   private base: Changes = {};
-  private readonly stars: Stars;
+  /** The last step has the figures of Tyler's page, with the stars. */
+  private stars: TylerFigures | undefined;
   private readonly homework: Homework;
   private readonly kept = keptWork();
   readonly readersOwn = ["solved"];
@@ -34,7 +35,6 @@ export class Tour implements Figure {
     private readonly core: Core,
     private readonly explorer: Explorer,
   ) {
-    this.stars = new Stars(core);
     this.homework = new Homework(explorer);
   }
 
@@ -46,7 +46,7 @@ export class Tour implements Figure {
   show(fragment: string): void {
     const { homework } = this;
     homework.open(fragment);
-    const own = this.core.call("tour.settings", { fragment, changes: {} });
+    const own = this.core.call("tour.settings", fragment);
     const { step, problems } = homework.isSet ? homework.marked : { step: own.settings.step, problems: own.problems };
     this.step = String(step);
     if (!homework.isSet) for (const name of own.settings.solved as string[]) this.ticks.add(name);
@@ -120,16 +120,15 @@ export class Tour implements Figure {
   }
 
   private setTicks(solved: string): void {
-    const { settings, problems } = this.core.call("tour.settings", { fragment: "", changes: { solved } });
+    const { settings, problems } = this.core.call("tour.settings", `solved=${encodeURIComponent(solved)}`);
     const names = settings.solved as string[];
     if (names.length === this.solved.size && names.every((name) => this.solved.has(name)) && !problems.length) return;
     if (this.homework.isSet)
       problems.push({
+        id: "fixed-by-homework",
         key: "solved",
-        cause: "homework is marked from its answers",
-        remedy: "Leaving it out.",
-        start: 0,
-        end: 0,
+        text: "homework is marked from its answers",
+        outcome: "Leaving it out.",
       });
     if (problems.length > 0) {
       showProblems(problems);
@@ -142,7 +141,7 @@ export class Tour implements Figure {
   }
 
   /** Any origin may hear the settings and the values, so a student's name is only in the fragment. */
-  state(): FigureState {
+  state(): ModelState {
     const { homework, step } = this;
     const state = this.explorer.state();
     const now = split(state.fragment);
@@ -154,23 +153,19 @@ export class Tour implements Figure {
     const fragment = homework.isSet
       ? [homework.fragment, ...changed].join("&")
       : withSettings([`step=${step}`, ...changed].join("&"), { solved: solved.join() });
+    const { student } = homework.marked;
+    const caveat = `This holds the name “${student}” and its answers. For a class, use the link that Set homework gave you.`;
     return {
       ...state,
       fragment,
+      stem: "tour",
+      alone: homework.isSet,
+      caveat: homework.isSet && student ? caveat : "",
+      unfinished: step === "tyler" ? this.stars?.state().unfinished : state.unfinished,
       settings: { step, solved, ...(homework.isSet && { homework: homework.marked.challenges }), ...state.settings },
       // The score waits for the figure to be judged.
       values: this.explorer.isSettled ? state.values && { ...state.values, score: this.score } : undefined,
     };
-  }
-
-  standsAlone(): boolean {
-    return this.homework.isSet;
-  }
-
-  sharingCaveat(): string {
-    const { student } = this.homework.marked;
-    if (!this.homework.isSet || !student) return "";
-    return `This holds the name “${student}” and its answers. For a class, use the link that Set homework gave you.`;
   }
 
   embeddingNote(withPicture: boolean): string {
@@ -183,14 +178,25 @@ export class Tour implements Figure {
       : "The ticks apply to this step. Each other step shows its own panels and controls.";
   }
 
-  svg(changes: Changes): string {
-    return this.step === "tyler" ? this.stars.picture({ dark: changes.theme === "dark" }) : this.explorer.svg(changes);
+  picture(panels: string[], print: Print): string {
+    const stars = this.step === "tyler" && this.stars;
+    return stars ? stars.picture(["scatter", "race"], print) : this.explorer.picture(panels, print);
   }
 
-  exports(): Exports {
-    if (this.step !== "tyler") return this.explorer.exports();
-    const stars: Picture = { stem: "tour-stars", settings: "", draw: (print) => this.stars.picture(print) };
-    return { isFinished: true, panels: [], picture: () => stars, files: [] };
+  files(): ExportFile[] {
+    return this.step === "tyler" ? [] : this.explorer.files();
+  }
+
+  pause(): void {
+    this.explorer.pause();
+  }
+
+  /** A clicker turns the steps. */
+  turn(forward: boolean): boolean {
+    const link = find(forward ? "#forward" : "#back");
+    if (link.hidden) return false;
+    link.click();
+    return true;
   }
 
   preferredHeight(): number {
@@ -210,6 +216,8 @@ export class Tour implements Figure {
     find("#numbers").hidden = find("#symbols").hidden = shown || this.step === summaryStep;
     find("#open-export").hidden = this.step === summaryStep;
     find("#stars").hidden = !shown;
-    if (shown) void this.stars.load();
+    if (!shown) return;
+    this.stars ??= new TylerFigures(this.core, "tyler", find("#stars"));
+    this.stars.open("panels=scatter,race");
   }
 }

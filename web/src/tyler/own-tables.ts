@@ -1,22 +1,10 @@
-// The reader's own tables, each with its choices, as entries of the data list. They last as long as the tab.
-
-import type { TylerMovedRow } from "../core/calls.ts";
-import type { Core } from "../core/core.ts";
+// Keeps the reader's own tables, each with its choices, for as long as the tab lasts.
+import type { TylerMovedRow, TylerOwnTables } from "../core/calls.ts";
+import { currentFragment } from "../shell/address.ts";
 import { isEmbedded } from "../shell/display.ts";
-import { create, find } from "../shell/dom.ts";
 import { deleteFile, deleteOldFiles, loadFile, newTicket, storeFile, type Ticket } from "./file-store.ts";
-import { type OwnSource, ownSource, type Source } from "./sources.ts";
 
 const storageKey = "andersonlab-tyler";
-
-export interface Entry {
-  source: OwnSource;
-  /** The choices of its last estimate. */
-  fragment: string;
-  moves: TylerMovedRow[];
-  ticket: Ticket;
-  option: HTMLOptionElement;
-}
 
 interface Saved {
   tables: { name: string; fragment: string; moves?: TylerMovedRow[]; ticket: Ticket }[];
@@ -25,101 +13,97 @@ interface Saved {
   address: string;
 }
 
+interface Entry {
+  load(): Promise<Blob>;
+  /** A copy, so that a file which changes on disk later does not change the result. */
+  content?: Blob;
+  /** Once it has had an estimate. */
+  ticket?: Ticket | undefined;
+}
+
 export class OwnTables {
-  private readonly group = find<HTMLOptGroupElement>("#own-data");
-  private entries: Entry[] = [];
-  private left: { entry: Entry | undefined; address: string } | undefined;
+  private readonly entries = new Map<string, Entry>();
+  private count = 0;
 
   /** `onLost` hears of a table that will not outlast the page. */
   constructor(
-    core: Core,
-    private readonly onLost: (source: Source) => void,
-  ) {
-    if (isEmbedded()) return; // the frames of a page share their storage
-    deleteOldFiles();
+    private readonly checkSize: (bytes: number) => void,
+    private readonly onLost: (name: string) => void,
+  ) {}
+
+  /** Returns the name by which the model will ask for its bytes. */
+  add(file: Blob | Ticket): string {
+    const input = `own:${++this.count}`;
+    this.entries.set(
+      input,
+      file instanceof Blob ? { load: async () => file } : { load: () => loadFile(file), ticket: file },
+    );
+    return input;
+  }
+
+  async read(input: string): Promise<Uint8Array> {
+    const entry = this.entries.get(input) as Entry;
+    const file = entry.content ?? (await entry.load());
+    this.checkSize(file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    entry.content ??= new Blob([bytes]); // which the browser may move out of memory while other data is on screen
+    return bytes;
+  }
+
+  /** The tables of an earlier visit. One opens again if the reader has come back to its address, and not followed a link. */
+  recall(): TylerOwnTables {
     try {
-      const { tables, open, address }: Saved = JSON.parse(sessionStorage.getItem(storageKey) ?? "");
-      for (const { name, fragment, moves = [], ticket } of tables) {
-        const source = ownSource(core, name, () => loadFile(ticket));
-        this.add(source, fragment, moves, ticket);
+      if (isEmbedded()) return { tables: [], open: "" }; // the frames of a page share their storage
+      deleteOldFiles();
+      const saved: Saved = JSON.parse(sessionStorage.getItem(storageKey) ?? "");
+      const tables = saved.tables.map(({ ticket, moves = [], ...table }) => ({
+        ...table,
+        moves,
+        input: this.add(ticket),
+      }));
+      const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+      const isBack = visit?.type !== "navigate" && saved.address === currentFragment().replace(/&?page=\w+/, "");
+      return { tables, open: (isBack && tables[saved.open]?.input) || "" };
+    } catch {
+      return { tables: [], open: "" }; // nothing was saved, or storage is forbidden, which `store` reports when it matters
+    }
+  }
+
+  /** Stores the tables that the model lists, and deletes those that it has closed. */
+  keep({ tables, open }: TylerOwnTables, address: () => string): void {
+    if (isEmbedded() || this.entries.size === 0) return;
+    for (const [input, entry] of this.entries) {
+      const table = tables.find((table) => table.input === input);
+      if (table && !entry.ticket) {
+        entry.ticket = newTicket();
+        void this.store(entry, entry.ticket, table.name);
+      } else if (!table && entry.ticket) {
+        deleteFile(entry.ticket);
+        entry.ticket = undefined;
+        this.entries.delete(input);
       }
-      this.left = { entry: this.entries[open], address };
-    } catch {
-      // Nothing was saved, or storage is forbidden, which `keep` reports when it matters.
     }
-  }
-
-  /** The table that was open at this address, if the reader has come back to it and not followed a link. */
-  resume(address: string): Entry | undefined {
-    const { left } = this;
-    this.left = undefined;
-    const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-    return visit?.type !== "navigate" && left?.address === address ? left.entry : undefined;
-  }
-
-  entryOf(source: Source): Entry | undefined {
-    return this.entries.find((entry) => entry.source === source);
-  }
-
-  selected(): Entry | undefined {
-    return this.entries.find(({ option }) => option.selected);
-  }
-
-  /** Records the table on screen, whether or not it is the reader's, and the page's address. */
-  keep(source: Source, fragment: string, moves: TylerMovedRow[], address: string): void {
-    let entry = this.entryOf(source);
-    if (entry) Object.assign(entry, { fragment, moves });
-    else if (source.own) {
-      entry = this.add(source, fragment, moves, newTicket());
-      if (!isEmbedded()) void this.store(entry);
-    }
-    this.save(entry, address);
-  }
-
-  remove(entry: Entry): void {
-    this.entries = this.entries.filter((other) => other !== entry);
-    entry.option.remove();
-    this.group.hidden = this.entries.length === 0;
-    deleteFile(entry.ticket);
-    this.save(undefined, "");
-  }
-
-  private add(source: OwnSource, fragment: string, moves: TylerMovedRow[], ticket: Ticket): Entry {
-    let label = source.name;
-    for (let i = 2; this.entries.some(({ option }) => option.textContent === label); i++)
-      label = `${source.name} (${i})`;
-    const entry = { source, fragment, moves, ticket, option: create("option", { value: "own" }, label) };
-    this.entries.push(entry);
-    this.group.append(entry.option);
-    this.group.hidden = false;
-    return entry;
-  }
-
-  private async store(entry: Entry): Promise<void> {
-    try {
-      await storeFile(entry.ticket, await entry.source.content());
-      if (!this.entries.includes(entry)) deleteFile(entry.ticket);
-      else if (!sessionStorage.getItem(storageKey)) this.onLost(entry.source);
-      else entry.option.dataset.stored = "";
-    } catch {
-      this.onLost(entry.source);
-    }
-  }
-
-  private save(open: Entry | undefined, address: string): void {
-    if (isEmbedded()) return;
-    const tables = this.entries.map(({ source: { name }, fragment, moves, ticket }) => ({
-      name,
-      fragment,
-      moves,
-      ticket,
-    }));
-    const saved: Saved = { tables, open: open ? this.entries.indexOf(open) : -1, address };
+    const saved: Saved = {
+      tables: tables.map(({ input, ...table }) => ({ ...table, ticket: this.entries.get(input)?.ticket as Ticket })),
+      open: tables.findIndex(({ input }) => input === open),
+      address: address(),
+    };
     try {
       if (tables.length > 0) sessionStorage.setItem(storageKey, JSON.stringify(saved));
       else sessionStorage.removeItem(storageKey);
     } catch {
       // `store` reports it.
+    }
+  }
+
+  private async store(entry: Entry, ticket: Ticket, name: string): Promise<void> {
+    try {
+      await storeFile(ticket, await (entry.content ?? entry.load()));
+      if (!entry.ticket) deleteFile(ticket);
+      else if (!sessionStorage.getItem(storageKey)) this.onLost(name);
+      else document.documentElement.dataset.stored = name;
+    } catch {
+      this.onLost(name);
     }
   }
 }

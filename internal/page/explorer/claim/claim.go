@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/figure"
 )
 
@@ -106,10 +107,7 @@ func (c Claim) slot(name string) string {
 	case " count":
 		return CountText(x)
 	case " steps":
-		if x == 1 {
-			return "1 step"
-		}
-		return CountText(x) + " steps"
+		return CountText(x) + " " + english.Noun(int(min(math.Ceil(x), 2)), "step")
 	case " signed":
 		return figure.Fixed(x, 2)
 	}

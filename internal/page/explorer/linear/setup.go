@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/andersonlab/andersonlab/internal/message"
 	"github.com/andersonlab/andersonlab/internal/settings"
 	"gonum.org/v1/gonum/floats"
 )
@@ -21,13 +22,13 @@ type Setup struct {
 }
 
 // Open reads a URL's fragment by a table that includes [Settings].
-func Open(table settings.Table, fragment string) (Setup, []settings.Problem) {
+func Open(table settings.Table, fragment string) (Setup, []message.Message) {
 	values, _ := table.Parse("")
 	return Setup{Values: values}.With(settings.Split(fragment))
 }
 
 // With returns the setup after some changes, and what was wrong with them.
-func (s Setup) With(changes settings.Changes) (Setup, []settings.Problem) {
+func (s Setup) With(changes settings.Changes) (Setup, []message.Message) {
 	next := Setup{s.Clone(), s.spread}
 	problems := next.Apply(changes)
 
@@ -52,7 +53,7 @@ func (s Setup) With(changes settings.Changes) (Setup, []settings.Problem) {
 		next.Reset("x0")
 		if changes["x0"] != "" {
 			cause := fmt.Sprintf("it needs one entry per eigenvalue, which is %d, but has %d", n, given)
-			problems = append(problems, settings.Problem{Key: "x0", Cause: cause, Remedy: "Using the default."})
+			problems = append(problems, message.Message{ID: "start-length", Key: "x0", Text: cause, Outcome: "Using the default."})
 		}
 	}
 	return next, problems
@@ -114,12 +115,15 @@ func (s Setup) eigenvalues() []float64 {
 	return []float64{s.Number("lmin"), s.Number("lmax")}
 }
 
-// Fragment writes the settings for a link.
-func (s Setup) Fragment() string {
+// Brief returns the settings without those that follow from others.
+func (s Setup) Brief() settings.Values {
 	values := s.Clone()
 	if s.Has("eig") {
 		values.Reset("lmin")
 		values.Reset("lmax")
 	}
-	return values.Fragment()
+	return values
 }
+
+// Fragment writes the settings for a link.
+func (s Setup) Fragment() string { return s.Brief().Fragment() }

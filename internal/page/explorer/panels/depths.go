@@ -111,8 +111,9 @@ func (p *Panel) offerRuns(v View, c figure.Chart, found []linear.Finding, marks 
 		Name: "depth", Label: "The run to open: left and right change the depth, up and down the restarts", At: at, Idle: own < 0, ClickThrough: true,
 		Value: float64(found[max(0, own)].Depth), Min: 1, Max: linear.DeepestSearched, ValueText: text,
 		Drag: func(to figure.Point) settings.Changes { i, _ := nearest(marks, to); return open(i) },
+		Step: 1,
 		Nudge: func(right, up float64) settings.Changes {
-			next := own + 2*int(clamp(right, 1))
+			next := own + 2*int(max(float64(-own/2), min(right, float64((len(found)-1-own)/2))))
 			if up != 0 {
 				next ^= 1 // the findings come in pairs
 			}

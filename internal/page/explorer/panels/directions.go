@@ -56,6 +56,7 @@ func directions(v View, width, height float64) Panel {
 		Name: "direction", Label: "The direction of the start", At: at,
 		Value: angle, Min: x.Low, Max: x.High, ValueText: figure.Fixed(angle, 1) + " degrees, observed rate " + figure.Rate(v.Run.Rate(), 3),
 		Drag:  p.Click,
+		Step:  0.5,
 		Nudge: func(right, up float64) settings.Changes { return turnTo(angle + (right+up)/2) },
 	})
 

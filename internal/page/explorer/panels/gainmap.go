@@ -43,8 +43,9 @@ func gainMap(v View, width, height float64) Panel {
 	}
 	p.Handles = []Handle{{
 		Name: "w", Label: "W on the map: left and right move λmin, up and down move λmax", At: t.place(s),
-		Value: low, Min: -1, Max: 1, ValueText: "λmin " + figure.Rate(low, 3) + ", λmax " + figure.Rate(high, 3) + ", gain " + gain,
+		Value: low, Min: -1, Max: high, ValueText: "λmin " + figure.Rate(low, 3) + ", λmax " + figure.Rate(high, 3) + ", gain " + gain,
 		Drag:  drag,
+		Step:  0.01,
 		Nudge: func(right, up float64) settings.Changes { return put(low+0.01*right, high+0.01*up) },
 	}}
 	p.Click = func(at figure.Point) settings.Changes {

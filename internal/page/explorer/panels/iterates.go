@@ -140,6 +140,7 @@ func (it *iteratesPanel) addStartHandle(at figure.Point) {
 		Value: real(it.x(0)), Min: -it.camera.origin.X * pixel, Max: (it.Width - it.camera.origin.X) * pixel,
 		ValueText: text,
 		Drag:      drag,
+		Step:      3 * pixel,
 		Nudge: func(right, up float64) settings.Changes {
 			return drag(at.Plus(figure.Point{X: right, Y: -up}.Times(3)))
 		},

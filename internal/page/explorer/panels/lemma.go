@@ -129,6 +129,7 @@ func (l *lemmaPanel) addEndHandles() (label func()) {
 			Name: end.key, Label: "λ" + end.key[1:] + " on the circle", At: end.at,
 			Value: end.value, Min: -linear.MaxEigenvalue, Max: linear.MaxEigenvalue, ValueText: figure.Rate(end.value, 3),
 			Drag:  drag,
+			Step:  0.01,
 			Nudge: func(right, up float64) settings.Changes { return set(end.key, eigenvalue(end.value+0.01*(right+up))) },
 		})
 	}

@@ -65,6 +65,7 @@ func (l *lemmaPanel) drawAngle() (label func()) {
 		Name: "p", Label: "P on the line", At: pAt, Ink: figure.Theory,
 		Value: p.X, Min: min(p.X, -reach), Max: max(p.X, reach), ValueText: figure.Fixed(p.X, 2) + ", sine " + sin,
 		Drag:  func(to figure.Point) settings.Changes { return put(real(l.home.locate(to)), turn) },
+		Step:  0.02,
 		Nudge: func(right, up float64) settings.Changes { return put(p.X+0.02*(right+up), turn) },
 	})
 	if unit*l.circle.Radius() > HandleRadius { // else the circle is too small to go round
@@ -72,6 +73,7 @@ func (l *lemmaPanel) drawAngle() (label func()) {
 			Name: "q", Label: "Q on the circle", At: qAt, Ink: figure.Theory,
 			Value: turn, Min: -180, Max: 180, ValueText: figure.Fixed(turn, 0) + " degrees from the top, sine " + sin,
 			Drag:  func(to figure.Point) settings.Changes { return put(p.X, fromTop(l.home.locate(to))) },
+			Step:  2,
 			Nudge: func(right, up float64) settings.Changes { return put(p.X, turn+2*(right+up)) },
 		})
 	}

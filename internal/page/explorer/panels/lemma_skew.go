@@ -38,6 +38,7 @@ func (l *lemmaPanel) addCenterHandle() {
 			}
 			return put(-real(l.home.locate(to)) / damping)
 		},
+		Step:  0.01,
 		Nudge: func(right, up float64) settings.Changes { return put(skew - 0.01*(right+up)) },
 	})
 }

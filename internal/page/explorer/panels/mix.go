@@ -78,6 +78,7 @@ func mix(v View, width, height float64) Panel {
 		Name: "mix", Label: "The weight on the newer residual", At: at, Ink: figure.Theory,
 		Value: weight, Min: -limit, Max: limit, ValueText: figure.Fixed(weight, 2) + ", length " + figure.Fixed(m.Length(weight), 3),
 		Drag:  func(to figure.Point) settings.Changes { return put(m.nearest(c.locate(p.Clamp(to)))) },
+		Step:  0.02,
 		Nudge: func(right, up float64) settings.Changes { return put(weight + 0.02*(right+up)) },
 	})
 	nameResiduals(p.Scene, m.k, older, newer)

@@ -76,8 +76,18 @@ type Handle struct {
 	Idle            bool // it marks nothing, so a still picture leaves it out
 	ClickThrough    bool // a click on it is the panel's, since it may cover a mark
 	Drag            func(to figure.Point) settings.Changes
-	// Nudge answers arrow keys. A key press is one unit.
+	// Nudge answers arrow keys. A key press is one unit, and to the right it adds Step to the value.
 	Nudge func(right, up float64) settings.Changes
+	Step  float64
+}
+
+// Jump answers End or Home, which go to the greatest value or to the least.
+func (h Handle) Jump(toEnd bool) settings.Changes {
+	to := h.Min
+	if toEnd {
+		to = h.Max
+	}
+	return h.Nudge((to-h.Value)/h.Step, 0)
 }
 
 // HandleRadius is the size of a handle's ring.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
@@ -91,22 +92,22 @@ func (a Advice) String() string {
 	case Gains:
 		ours, theirs := a.Lane.Run.Evaluations(), s.Plain.Run.Evaluations()
 		return fmt.Sprintf("Use %s: it is %s times as fast, with %s against the plain iteration’s %s.",
-			a.Lane.title(), figure.Short(float64(theirs)/float64(ours)), Counted(ours, "evaluation"), Count(theirs)) + a.caveats()
+			a.Lane.title(), figure.Short(float64(theirs)/float64(ours)), english.Counted(ours, "evaluation"), english.Count(theirs)) + a.caveats()
 	case Rescues:
 		return fmt.Sprintf("Use %s: it finds a fixed point in %s, while the plain iteration %s.",
-			a.Lane.title(), Counted(a.Lane.Run.Evaluations(), "evaluation"), s.plainFate()) + a.caveats()
+			a.Lane.title(), english.Counted(a.Lane.Run.Evaluations(), "evaluation"), s.plainFate()) + a.caveats()
 	case KeepPlain:
 		return fmt.Sprintf("Keep the plain iteration: it takes %s, and no other method in this race does much better.",
-			Counted(s.Plain.Run.Evaluations(), "evaluation"))
+			english.Counted(s.Plain.Run.Evaluations(), "evaluation"))
 	case AtSolution:
 		if s.Repels() {
 			return "Try another start: this one is a fixed point already, though one that repels the plain iteration."
 		}
 		return "Try another start: this one is a fixed point already, so there is nothing to speed up."
 	case NeedsMore:
-		remedy := "Allow more evaluations: no method converges within " + Count(s.Goal.Evaluations)
+		remedy := "Allow more evaluations: no method converges within " + english.Count(s.Goal.Evaluations)
 		if a.Lane.Ending() == iterate.BudgetSpent {
-			remedy = "Raise the budget: no method converges within " + Counted(s.Driver.Budget, "evaluation") + " in all"
+			remedy = "Raise the budget: no method converges within " + english.Counted(s.Driver.Budget, "evaluation") + " in all"
 		}
 		return fmt.Sprintf("%s, but %s ends with the residual at %s.", remedy, a.Lane.title(), ShareOfStart(a.Lane.left()))
 	case NoneSolves:
@@ -139,7 +140,7 @@ func (a Advice) caveats() (text string) {
 	if fastest := s.fastest(); a.Lane != s.Auto {
 		text += " Guarded AA " + s.Auto.result() + "."
 	} else if worthHaving*float64(fastest.Run.Evaluations()) <= float64(a.Lane.Run.Evaluations()) {
-		text += fmt.Sprintf(" In this race, %s takes only %s", fastest.title(), Count(fastest.Run.Evaluations()))
+		text += fmt.Sprintf(" In this race, %s takes only %s", fastest.title(), english.Count(fastest.Run.Evaluations()))
 		if _, told := fastest.Method.(methods.Told); told {
 			text += ", but it must be told the eigenvalues"
 		}
@@ -151,15 +152,15 @@ func (a Advice) caveats() (text string) {
 func (s *Study) plainFate() string {
 	switch count := s.Plain.Run.Evaluations(); s.Plain.Ending() {
 	case iterate.Slow:
-		return "needs more than " + Count(count)
+		return "needs more than " + english.Count(count)
 	case iterate.BudgetSpent:
 		if count == 0 {
 			return "is skipped for the budget"
 		}
-		return "has not finished when the budget stops it, after " + Count(count)
+		return "has not finished when the budget stops it, after " + english.Count(count)
 	case iterate.Rising:
 		if s.Plain.nearing {
-			return "needs more than " + Count(count)
+			return "needs more than " + english.Count(count)
 		}
 		return "ends with its residual rising"
 	case iterate.Diverged:

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/anderson"
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 )
@@ -182,7 +183,7 @@ func (l *Lane) title() string {
 // result follows the lane's name in a sentence.
 func (l *Lane) result() string {
 	if l.Solves() {
-		return "takes " + Count(l.Run.Evaluations())
+		return "takes " + english.Count(l.Run.Evaluations())
 	}
 	return l.fate()
 }

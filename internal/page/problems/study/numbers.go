@@ -8,23 +8,6 @@ import (
 	"github.com/andersonlab/andersonlab/internal/figure"
 )
 
-// Count writes a count, with commas between its thousands.
-func Count(n int) string {
-	text := strconv.Itoa(n)
-	for i := len(text) - 3; i > 0; i -= 3 {
-		text = text[:i] + "," + text[i:]
-	}
-	return text
-}
-
-// Counted writes a count of things, such as “1 method” or “2 methods”.
-func Counted(n int, thing string) string {
-	if n != 1 {
-		thing += "s"
-	}
-	return Count(n) + " " + thing
-}
-
 // ShareOfStart writes a residual relative to the first. The ratio of two finite residuals can overflow.
 func ShareOfStart(share float64) string {
 	if math.IsInf(share, 1) {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/andersonlab/andersonlab/geometry"
 	"github.com/andersonlab/andersonlab/internal/anderson"
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/jacobian"
@@ -71,9 +72,14 @@ func New(values settings.Values, files Files) (*Study, error) {
 	return s, nil
 }
 
+// LaneKeys splits the setting "methods".
+func LaneKeys(list string) []string {
+	return strings.FieldsFunc(strings.ToLower(list), func(r rune) bool { return r == ',' || r == ' ' })
+}
+
 func (s *Study) chooseLanes(list string) error {
 	const mostLanes = 16
-	for _, key := range strings.FieldsFunc(strings.ToLower(list), func(r rune) bool { return r == ',' || r == ' ' }) {
+	for _, key := range LaneKeys(list) {
 		lane, err := newLane(key)
 		if err != nil {
 			return err
@@ -83,7 +89,7 @@ func (s *Study) chooseLanes(list string) error {
 		}
 	}
 	if len(s.Lanes) == 0 || len(s.Lanes) > mostLanes {
-		return errors.New("a race takes from 1 to " + Counted(mostLanes, "method"))
+		return errors.New("a race takes from 1 to " + english.Counted(mostLanes, "method"))
 	}
 
 	s.Plain = cmp.Or(s.lane("plain"), &Lane{Key: "plain", Method: methods.Plain{}})

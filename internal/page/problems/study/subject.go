@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/formula"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/problems/gallery"
@@ -133,7 +134,7 @@ func (s *Subject) startAt(x0 []float64) error {
 	case 1, n:
 		s.Start = slices.Repeat(x0, n/len(x0))
 	default:
-		return &Fault{"x0", fmt.Errorf("the start has %d numbers and the problem has %s; %w", len(x0), Counted(n, "unknown"), ErrStartLength)}
+		return &Fault{"x0", fmt.Errorf("the start has %d numbers and the problem has %s; %w", len(x0), english.Counted(n, "unknown"), ErrStartLength)}
 	}
 	if s.firstResidual = s.residual(s.Start); !vector.Finite(vector.Norm(s.firstResidual)) {
 		return &Fault{"x0", errors.New("the map has no finite value at the start, so choose another")}

@@ -138,7 +138,7 @@ func TestRewordedLayoutsReadLikeTheCleanTable(t *testing.T) {
 				untidy(d)
 				s := mustSelect(t, d.text())
 				if !slices.Equal(s.Names, d.names) || !slices.Equal(s.Values, slices.Concat(d.values...)) {
-					t.Fatalf("seed %d: read %d of %d rows of %q, with notes %q", seed, len(s.Rows), len(d.values), s.Names, s.Notes)
+					t.Fatalf("seed %d: read %d of %d rows of %q, with notes %q", seed, len(s.Rows), len(d.values), s.Names, s.Texts())
 				}
 			}
 		})
