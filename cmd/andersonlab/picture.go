@@ -56,11 +56,11 @@ func (f *pictureFlags) check(asJSON, asCSV bool) error {
 }
 
 func (f *pictureFlags) print(isDark bool) figure.Print {
-	print := figure.Print{Format: figure.SVG, Dark: isDark, Millimetres: f.millimetres}
+	request := figure.Print{Format: figure.SVG, Dark: isDark, Millimetres: f.millimetres}
 	if f.tikz {
-		print.Format = figure.TikZ
+		request.Format = figure.TikZ
 	}
-	return print
+	return request
 }
 
 // write prints what a page's Export dialog would save: its picture if one is wanted, or else the file with this name.

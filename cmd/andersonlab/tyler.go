@@ -72,7 +72,7 @@ func runTyler(ctx context.Context, call invocation) error {
 			return err
 		}
 	}
-	link := reading.link(settings.Changes{"center": strings.TrimPrefix(*centerText, "auto"), "shrink": *shrink, "flag": settings.Format(100 * *quantile)})
+	link := reading.link(settings.Changes{"csv": filepath.Base(files[0]), "center": strings.TrimPrefix(*centerText, "auto"), "shrink": *shrink, "flag": settings.Format(100 * *quantile)})
 	if !*asJSON && *asCSV == "" && !picture.wanted() {
 		return analysis.WriteText(call.stdout, *quantile)
 	}

@@ -56,15 +56,15 @@ func TestAStoppedTaskEndsItsWorkerAndHearsNoMore(t *testing.T) {
 }
 
 func TestAPoolsWorkerKeepsItsStateAndItsOrder(t *testing.T) {
-	pool := Pool{Files: map[string][]byte{"file": {5}}, Calls: func() []bridge.Call {
+	pool := Pool{Files: map[string][]byte{"file": {5}, "next": {6}}, Calls: func() []bridge.Call {
 		sum := 0
 		return []bridge.Call{bridge.Job("add", func(n int, x bridge.Progress[bridge.None]) (int, error) {
-			sum, x.Reply = sum+n*int(x.Bytes[0]), []byte{x.Bytes[0] + 1}
+			sum += n * int(x.Bytes[0])
 			return sum, nil
 		})}
 	}}
 	pool.Obey(t.Context(), []Order{
-		{Worker: 1, Request: Request{Call: "add", Input: "file", Keep: "next"}, JSON: "1"},
+		{Worker: 1, Request: Request{Call: "add", Input: "file"}, JSON: "1"},
 		{Worker: 1, Request: Request{Call: "add", Input: "next"}, JSON: "10"},
 	})
 	for _, want := range []string{"5\n", "65\n"} {

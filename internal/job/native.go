@@ -11,7 +11,7 @@ import (
 type Pool struct {
 	// Calls returns the calls of a fresh worker.
 	Calls func() []bridge.Call
-	// Files holds the bytes that requests name.
+	// Files holds the bytes that requests name. It keeps no reply.
 	Files map[string][]byte
 
 	workers map[int]*poolWorker
@@ -72,9 +72,6 @@ func (p *Pool) Next(ctx context.Context) (Reply, error) {
 		return Reply{}, ctx.Err()
 	case reply := <-p.replies:
 		if w := p.workers[reply.Worker]; w != nil && !reply.IsReport {
-			if keep := w.queue[0].Keep; keep != "" {
-				p.Files[keep], reply.Bytes = reply.Bytes, nil
-			}
 			if w.queue = w.queue[1:]; len(w.queue) > 0 {
 				go p.run(ctx, w.calls, w.queue[0], p.Files[w.queue[0].Input])
 			}

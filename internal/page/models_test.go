@@ -50,6 +50,7 @@ func TestEveryExportStatesItsSettings(t *testing.T) {
 			download, err := model.Export(m, file.Name)
 			var stated struct{ Settings, Link string }
 			switch {
+			case err != nil:
 			case download.Order != nil:
 				err = json.Unmarshal([]byte(download.Order.JSON), &stated)
 			case file.Extension == "json":

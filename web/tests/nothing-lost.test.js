@@ -142,3 +142,20 @@ test("a frame that is too small offers to open the page", async () => {
   assert.deepEqual([await guest.isVisible(".too-small"), await guest.isVisible("main")], [true, false]);
   assert.match(await guest.getAttribute("#full-page", "href"), /tour\.html#step=race$/);
 });
+
+test("a typed matrix is there after a visit to another page", async () => {
+  const page = await openProblem(lab, "problem=matrix");
+  await page.fill("#matrix", "0.5 0\n0 0.25");
+  await page.click("header a[href*=tyler]");
+  await page.waitForURL(/tyler/);
+  await page.goBack();
+  await expectText(page, "#story", /2 × 2/);
+  assert.equal(await page.inputValue("#matrix"), "0.5 0\n0 0.25");
+});
+
+test("a refused seed is still explained after a click on Run", async () => {
+  const page = await lab.open("experiments.html#runs=1");
+  await typeInto(page, "[name=seed]", "-3");
+  await page.click("#run");
+  await expectText(page, "#protocol", /Seed: -3 is outside/);
+});

@@ -29,10 +29,13 @@ test("a workbook's reader loads only for one, and gives the sheet's stored value
   await shows(page, "[data-tables=distances]", /sheet row \d/);
 
   // A sheet with no table is an error, from which the list leads back.
+  await page.uncheck("#preview th:has-text('cost') input");
+  await shows(page, "[data-text=size]", /2 columns/);
   await page.selectOption("[name=sheet]", "About");
   await shows(page, "#error", /report\.xlsx, sheet About: .*sheet Data/);
   await page.selectOption("[name=sheet]", "Data");
   await shows(page, "#error", /^$/);
+  assert.deepEqual((await result(page)).columns, ["width", "mass"]);
   assert.doesNotMatch(page.url(), /sheet/);
 });
 

@@ -25,7 +25,8 @@ func execute(t *testing.T, plan Plan, workers int) results {
 	t.Helper()
 	page := New()
 	page.Cores = workers
-	page.Open(fmt.Sprintf("name=%s&seed=%d&runs=%d&plain=%d", plan.Name, plan.Seed, plan.Runs, plan.PlainRuns))
+	page.Open(fmt.Sprintf("name=%s&seed=%d", plan.Name, plan.Seed))
+	page.trial.queue = plan.Jobs()
 	_, runs, err := page.Finish(t.Context(), nil)
 	if err != nil || len(runs) != len(plan.Jobs()) {
 		t.Fatalf("%d of %d runs: %v", len(runs), len(plan.Jobs()), err)

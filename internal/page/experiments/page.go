@@ -56,8 +56,12 @@ func (p *Page) Edit(changes settings.Changes) []message.Message {
 		if refusals := model.Check(p.values, changes); len(refusals) > 0 {
 			return refusals
 		}
-		if _, isOther := changes["name"]; isOther {
-			changes["runs"], changes["plain"] = "", ""
+		if name, isOther := changes["name"]; isOther { // each experiment has its own runs
+			var earlier settings.Changes
+			if tr := p.trials[name]; tr != nil {
+				earlier = settings.Split(tr.fragment)
+			}
+			changes["runs"], changes["plain"] = earlier["runs"], earlier["plain"]
 		}
 		if _, given := changes["runs"]; given && p.trial.QuickPlainRuns > 0 && changes["name"] == "" {
 			changes["plain"] = strconv.Itoa(p.trial.PlainRuns) // its field is on show, and the runs are very slow

@@ -56,7 +56,7 @@ func (p *Page) startTrial(plan Plan) *trial {
 func (p *Page) work(t *job.Task, tr *trial, tally *Tally) {
 	var worker job.Worker
 	defer worker.End()
-	for t.Await(func() bool { return !p.Unseen }) == nil && len(tr.queue) > 0 {
+	for t.Await(func() bool { return !p.Unseen || len(tr.queue) == 0 }) == nil && len(tr.queue) > 0 {
 		next := tr.queue[0]
 		tr.queue = tr.queue[1:]
 		var run Run

@@ -30,10 +30,10 @@ type Print struct {
 }
 
 // PictureOf paints some panels, with the settings that made them.
-func PictureOf(m Model, print Print) (string, error) {
-	sheet := m.Sheet(print.Panels)
+func PictureOf(m Model, request Print) (string, error) {
+	sheet := m.Sheet(request.Panels)
 	sheet.Link = m.State().Link
-	return print.File(sheet)
+	return request.File(sheet)
 }
 
 // Export writes the file with this name.

@@ -12,8 +12,8 @@ import (
 func Finish(ctx context.Context, m Model, pool *job.Pool, watch func()) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	if m.base().Cores == 0 {
-		m.base().Cores = runtime.GOMAXPROCS(0)
+	if m.Shared().Cores == 0 {
+		m.Shared().Cores = runtime.GOMAXPROCS(0)
 	}
 	for ctx.Err() == nil {
 		work := m.Advance(50 * time.Millisecond)
@@ -29,7 +29,7 @@ func Finish(ctx context.Context, m Model, pool *job.Pool, watch func()) error {
 			if err != nil {
 				return err
 			}
-			m.base().Hear(reply)
+			m.Shared().Hear(reply)
 		}
 	}
 	return ctx.Err()

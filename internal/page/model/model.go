@@ -32,7 +32,7 @@ type Model interface {
 	Advance(slice time.Duration) job.Work
 	Draw(Drawing) Picture
 	Gesture(Gesture)
-	base() *Base
+	Shared() *Base
 }
 
 // Base is the part of a model that is the same on every page.
@@ -51,7 +51,8 @@ type Host struct {
 	Unseen bool `json:"unseen"` // it is in a frame that is out of sight
 }
 
-func (b *Base) base() *Base { return b }
+// Shared returns the part itself.
+func (b *Base) Shared() *Base { return b }
 
 // Remember keeps a text in the memory.
 func (b *Base) Remember(key, text string) {
@@ -131,7 +132,7 @@ type None = bridge.None
 
 // Calls lets the controller drive a model, as PAGE.open and so on. A page adds its own calls, such as its view.
 func Calls(page string, m Model, own ...bridge.Call) []bridge.Call {
-	b := m.base()
+	b := m.Shared()
 	return append(own,
 		bridge.Query(page+".open", func(in Opening) []message.Message {
 			for key, text := range in.Memory {

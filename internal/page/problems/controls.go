@@ -30,6 +30,11 @@ func (p *Page) Edit(changes settings.Changes) []message.Message {
 			changes = p.choose(text)
 		case key == "example":
 			changes = settings.Changes{"map": text, "x0": "", "k": ""}
+			if own := p.values.Word("map"); own != cmp.Or(p.Memory["example"], firstFormula) && own != text {
+				p.Remember("own map", own)
+				p.Remember("own x0", p.values.Shown("x0"))
+			}
+			p.Remember("example", text)
 		case key == "map" && strings.TrimSpace(text) == "": // an empty setting would bring the gallery back
 			return model.Refuse(message.Message{ID: "no-formula", Key: key, Text: "type a formula, such as " + firstFormula})
 		case key == "depths" || key == "add-depth":
@@ -63,6 +68,16 @@ func (p *Page) choose(kind string) settings.Changes {
 		changes["problem"], changes["map"] = "", cmp.Or(p.Memory["map"], firstFormula)
 	}
 	return changes
+}
+
+// wayBack offers the reader's own formulas, while an example stands in their place.
+func (p *Page) wayBack() []message.Message {
+	if p.Memory["own map"] == "" || p.values.Word("map") != p.Memory["example"] {
+		return nil
+	}
+	offer := message.Offer("example", "This is an example.", "Put my formulas back", "map", p.Memory["own map"])
+	offer.Remedy.Changes["x0"] = p.Memory["own x0"]
+	return []message.Message{offer}
 }
 
 // fields gives the text of each control.

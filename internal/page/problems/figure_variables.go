@@ -67,7 +67,7 @@ func startAt(c figure.Chart, pixel figure.Point) []float64 {
 		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
 		return rounded
 	}
-	x, y := c.Locate(c.Box.Clamp(pixel))
+	x, y := c.Locate(c.Clamp(pixel))
 	return []float64{round(x, c.X), round(y, c.Y)}
 }
 

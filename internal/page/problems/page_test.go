@@ -16,7 +16,8 @@ import (
 )
 
 func finish(s *Page) *Page {
-	for s.Advance(time.Hour).Busy {
+	for s.isWorking() {
+		s.Advance(time.Hour)
 	}
 	return s
 }
@@ -214,5 +215,14 @@ func TestHomeAndEndTakeTheStartAcrossItsPicture(t *testing.T) {
 		if s.Gesture(model.Gesture{Drawing: picture, Kind: "jump", X: way}); math.Abs(s.study.Start[0]-end) > 1e-3 {
 			t.Errorf("the start is %v, want %v", s.study.Start, end)
 		}
+	}
+}
+
+func TestAnExampleLeavesAWayBackToTypedFormulas(t *testing.T) {
+	s := opened(t, "map=x/7&x0=2")
+	s.Edit(settings.Changes{"example": "cos(x)"})
+	s.Edit(settings.Changes{"example": "3.2x(1-x)"})
+	if s.Edit(s.wayBack()[0].Remedy.Changes); s.State().Fragment != "map=x/7&x0=2" || s.wayBack() != nil {
+		t.Error(s.State().Fragment)
 	}
 }

@@ -112,7 +112,7 @@ func (p *Page) View() View {
 		Step: f.step, Last: f.last(), Standings: Standings(f.Study), Link: f.Link,
 	}
 	v.Fields, v.Figures, v.Progress, v.Announcement = p.fields(), p.captions(f), p.progress(), f.Advice().String()
-	v.Messages = map[string][]message.Message{"faults": p.faults()}
+	v.Messages = map[string][]message.Message{"faults": p.faults(), "way-back": p.wayBack()}
 	v.Texts = map[string]string{
 		"title": f.Title + ".", "story": f.Story, "source": f.Source,
 		"advice": v.Announcement, "published": Published(f.Study), "verdict": f.Verdict(), "about-link": f.AboutLink(),

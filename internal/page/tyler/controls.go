@@ -32,6 +32,19 @@ func (p *Page) Edit(changes settings.Changes) []message.Message {
 		p.reopen(p.own[i])
 		return nil
 	}
+	if p.keepChoices(); p.visited[changes["data"]] != nil {
+		p.reopen(p.visited[changes["data"]])
+		return nil
+	}
+	if left, visited := p.asked.source.bySheet[changes["sheet"]]; visited {
+		values := withDisplay(left, p.asked.values)
+		values.Put("sheet", changes["sheet"])
+		p.begin(p.asked.source, values)
+		return nil
+	}
+	if problem := p.asked.checkCenter(changes["center"]); problem != nil {
+		return model.Refuse(message.Message{ID: "bad-center", Key: "center", Text: problem.Error()})
+	}
 	if refusals := model.Check(p.asked.values, changes); len(refusals) > 0 || len(changes) == 0 {
 		return refusals
 	}
@@ -48,6 +61,8 @@ func (p *Page) act(action string) {
 		p.goBack()
 	case action == "cancel":
 		p.stopLongJob()
+	case action == "again":
+		p.begin(p.asked.source, p.asked.values)
 	case action == "race":
 		p.race.isDue = true
 	case action == "unmove" && p.shown != nil:
@@ -117,13 +132,14 @@ func (p *Page) addControls(v *View) {
 	if v.Fields["shrinking"] = shrink; v.Shown["shrink"] {
 		v.Fields["shrinking"] = "given"
 	}
-	v.Messages["taken"] = s.undoOffers()
 	p.addReading(v)
 }
 
 // addReading says how the table was read. A workbook has a choice of sheets, and none of how its text is written.
 func (p *Page) addReading(v *View) {
-	s := p.asked
+	s := *p.asked
+	s.preview = cmp.Or(s.preview, s.earlier)
+	v.Messages["taken"] = s.undoOffers()
 	v.Preview, v.Shown["preview"], v.Shown["sheet"], v.Shown["text"] = s.preview, s.preview != nil, s.sheet != nil, s.sheet == nil
 	var account, offers []message.Message
 	if s.sheet != nil {

@@ -24,7 +24,7 @@ var CSVKinds = []string{"shape", "rows", "local-shape", "aligned"}
 func (a *Analysis) Export(w io.Writer, kind string, quantile float64, link string) error {
 	report := func() Report {
 		r := a.Report(quantile)
-		r.Settings = link
+		r.ResidualKind, r.Settings = "absolute", link
 		return r
 	}
 	switch kind {

@@ -15,9 +15,10 @@ import (
 // first is being solved, or has failed. The controls above the figures show the first.
 type Page struct {
 	model.Base
-	asked, shown *study    // shown is nil until one has succeeded
-	own          []*source // the reader's tables
-	resumed      *source   // the one to open in place of the link's data, after a reload
+	asked, shown *study             // shown is nil until one has succeeded
+	own          []*source          // the reader's tables
+	visited      map[string]*source // the samples that have been on screen, by their keys
+	resumed      *source            // the one to open in place of the link's data, after a reload
 	remarks      []message.Message
 	failure      []message.Message
 
@@ -37,7 +38,7 @@ type Page struct {
 // New returns the page, which solves nothing until it is opened.
 func New() *Page {
 	values := read("")
-	return &Page{asked: &study{source: publicSource(values), values: values}, holder: new(job.Worker), runner: new(job.Worker)}
+	return &Page{asked: &study{source: publicSource(values), values: values}, visited: map[string]*source{}, holder: new(job.Worker), runner: new(job.Worker)}
 }
 
 // OwnTables are the reader's tables as the page has kept them, and the input of the one to open again, if any.
@@ -51,7 +52,7 @@ func (p *Page) Calls() []bridge.Call {
 	return model.Calls("tyler", p, append(workerCalls(),
 		bridge.Query("tyler.view", func(none) View { return p.View() }),
 		bridge.Func("tyler.checkSize", func(bytes int64) (none, error) { return none{}, table.CheckSize(bytes) }),
-		bridge.Query("tyler.give", func(t OwnTable) none { p.begin(t.source(), p.afresh("data")); return none{} }),
+		bridge.Query("tyler.give", func(t OwnTable) none { p.give(t); return none{} }),
 		bridge.Query("tyler.recall", func(kept OwnTables) none {
 			for _, t := range kept.Tables {
 				if p.list(t.source()); t.Input == kept.Open {
@@ -106,6 +107,15 @@ func (p *Page) Change(changes settings.Changes) []message.Message {
 	return problems
 }
 
+// give opens one of the reader's tables. If the link names a file of that name, as an export's does, its choices apply.
+func (p *Page) give(t OwnTable) {
+	values := p.afresh("data")
+	if p.asked.values.Has("csv") && p.asked.source.name == t.Name {
+		values = without(p.asked.values, "csv")
+	}
+	p.begin(t.source(), values)
+}
+
 // afresh returns the settings to start another table with, and the defaults for some more.
 func (p *Page) afresh(keys ...string) settings.Values {
 	return without(withoutTable(p.asked.values), append(keys, "csv")...)
@@ -125,8 +135,8 @@ func (p *Page) revise(values settings.Values) {
 // begin starts a new study. moves are the points that the reader had moved, if this table was open before.
 func (p *Page) begin(source *source, values settings.Values, moves ...MovedRow) {
 	s := &study{source: source, values: values}
-	if source == p.asked.source { // until it has been read again
-		s.preview, s.sheet = p.asked.preview, p.asked.sheet
+	if source == p.asked.source {
+		s.earlier, s.sheet = cmp.Or(p.asked.preview, p.asked.earlier), p.asked.sheet
 	}
 	p.stopLongJob()
 	p.asked, p.failure, p.remarks = s, nil, nil
@@ -150,7 +160,7 @@ func (p *Page) goBack() {
 func (p *Page) State() model.State {
 	values, made := p.asked.values, cmp.Or(p.shown, p.asked)
 	isPrivate := p.asked.source.isOwn() || made.source.isOwn()
-	state := model.State{Link: made.values.Link("tyler"), Stem: "tyler", Private: isPrivate, Alone: isPrivate, Unfinished: p.solving.Running()}
+	state := model.State{Link: made.link(), Stem: "tyler", Private: isPrivate, Alone: isPrivate, Unfinished: p.solving.Running()}
 	switch {
 	case isPrivate:
 		values = withoutTable(values)
@@ -160,7 +170,7 @@ func (p *Page) State() model.State {
 	}
 	if p.asked.source.isOwn() {
 		state.Values = none{}
-	} else if s := p.shown; s == p.asked && !s.result.SpectrumPending && !differ(s.values, s.answered, resultKeys...) {
+	} else if s := p.shown; s == p.asked && !s.result.SpectrumPending && !s.isStale && !differ(s.values, s.answered, resultKeys...) {
 		state.Values = s.result.Values
 	}
 	state.Fragment, state.Settings = values.Fragment(), values.Map()

@@ -2,7 +2,9 @@ package tyler
 
 import (
 	"encoding/json"
+	"reflect"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -47,7 +49,7 @@ func (s sitting) edit(key, text string) View {
 }
 
 func (s sitting) give(name string) View {
-	s.begin(OwnTable{Input: "own:" + name, Name: name}.source(), s.afresh("data"))
+	s.Page.give(OwnTable{Input: "own:" + name, Name: name})
 	return s.finish().View()
 }
 
@@ -102,5 +104,41 @@ func TestAStoppedRaceSaysSoAndCanBeRunAgain(t *testing.T) {
 	}
 	if v := s.edit(model.Action, "race"); v.Shown["excuse"] || len(s.race.lanes) != len(racers) {
 		t.Error(v.Texts["race-state"], s.Tables("standings"))
+	}
+}
+
+func TestAnExportsLinkTakesTheSameFileAgain(t *testing.T) {
+	first := sit(t, "")
+	first.give("iris")
+	first.edit("columns", "1,3,4")
+	first.edit("log", "3")
+	_, fragment, _ := strings.Cut(first.State().Link, "#")
+	second := sit(t, fragment)
+	if second.give("iris"); !reflect.DeepEqual(second.shown.result.Heat, first.shown.result.Heat) || strings.Contains(second.State().Fragment, "iris") {
+		t.Errorf("%s opens as %s", fragment, second.State().Link)
+	}
+}
+
+func TestATypedCentreFollowsChangesThatComeFasterThanEstimates(t *testing.T) {
+	s := sit(t, "data=iris&columns=1,2,3&center=5.8,3,4.3")
+	s.Change(settings.Changes{"columns": "2,3,4", "center": "3,4.3,1.3"})
+	if s.Change(settings.Changes{"columns": "2,3"}); s.asked.values.Word("center") != "3,4.3" {
+		t.Error(s.State().Fragment)
+	}
+}
+
+func TestASampleKeepsItsChoicesWhileAnotherIsOnScreen(t *testing.T) {
+	s := sit(t, "data=iris")
+	s.edit("centering", "median")
+	if v := s.edit("data", "stars"); v.Fields["centering"] != "auto" {
+		t.Error(v.Fields)
+	}
+	if s.edit("data", "iris"); s.State().Fragment != "data=iris&center=median" {
+		t.Error(s.State().Fragment)
+	}
+	for _, bad := range []string{"abc", "1,2,3"} {
+		if said := s.Edit(settings.Changes{"center": bad}); len(said) != 1 || s.State().Fragment != "data=iris&center=median" {
+			t.Errorf("%s gives %v and %s", bad, said, s.State().Fragment)
+		}
 	}
 }

@@ -43,6 +43,8 @@ type Report struct {
 	Summary
 	Rows    []Distance       `json:"rows"`
 	LeftOut []table.Omission `json:"leftOut"`
+	// ResidualKind is "absolute": the residual is not divided by the first.
+	ResidualKind string `json:"residualKind"`
 	// Settings is the link that made it, which never holds the table.
 	Settings string `json:"settings"`
 }

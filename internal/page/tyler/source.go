@@ -41,9 +41,11 @@ type source struct {
 	input      string
 	isWorkbook bool // which is known once it has been read
 
-	// One of the reader's tables joins the data list with its first estimate, and keeps the choices of its last.
-	label, fragment string
-	moves           []MovedRow
+	label string // in the data list, which one of the reader's tables joins with its first estimate
+	// How the reader left it, and each of its sheets.
+	fragment string
+	moves    []MovedRow
+	bySheet  map[string]settings.Values
 }
 
 // isOwn reports whether it is the reader's own data, of which nothing may reach a URL or a host page.
@@ -87,6 +89,15 @@ func (p *Page) list(s *source) {
 func (p *Page) keepChoices() {
 	if s := p.shown; s != nil {
 		s.source.fragment, s.source.moves = s.values.Fragment(), s.result.Moves
+		if key := s.values.Word("data"); !s.source.isOwn() && !s.values.Has("csv") {
+			p.visited[key] = s.source
+		}
+		if s.sheet != nil {
+			if s.source.bySheet == nil {
+				s.source.bySheet = map[string]settings.Values{}
+			}
+			s.source.bySheet[s.sheet.Name] = s.values.Clone()
+		}
 	}
 }
 

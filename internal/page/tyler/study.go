@@ -18,10 +18,12 @@ type study struct {
 	source  *source
 	values  settings.Values
 	preview *Preview     // how the table was read, even if there is no estimate. A model has none
+	earlier *Preview     // of the same table, which stays on show until it has been read again
 	sheet   *table.Sheet // where in a workbook the table is
 
 	result   *Result
-	answered settings.Values // the choices that the result is for
+	answered settings.Values // the choices that the result was last asked for
+	isStale  bool            // that failed
 }
 
 // The settings, by what a change to them calls for.
@@ -70,6 +72,22 @@ func (s *study) name() string {
 	return s.source.name
 }
 
+// link is for an export. It names the reader's own file, and counts the moved points, which no link can hold.
+func (s *study) link() string {
+	values := s.values.Clone()
+	if s.source.isOwn() {
+		values.Put("csv", s.source.name)
+	}
+	link := values.Link("tyler")
+	if s.result == nil || len(s.result.Moves) == 0 {
+		return link
+	}
+	if strings.Contains(link, "#") {
+		return fmt.Sprint(link, "&moved=", len(s.result.Moves))
+	}
+	return fmt.Sprint(link, "#moved=", len(s.result.Moves))
+}
+
 func isPoint(center string) bool {
 	return !slices.Contains([]string{"", "auto", "median", "mean", "none", "joint"}, center)
 }
@@ -100,6 +118,18 @@ func (s *study) typedCenter() settings.Changes {
 		changes["columns"] = settings.Format(columns...)
 	}
 	return changes
+}
+
+// checkCenter says what is wrong with a typed centre, as far as that can be told before an estimate.
+func (s *study) checkCenter(text string) error {
+	if !isPoint(text) {
+		return nil
+	}
+	center, err := ParseCenter(text)
+	if err == nil && s.result != nil && len(center.point) > 0 && len(center.point) != len(s.result.Columns) {
+		return fmt.Errorf("it needs one number for each of the %d columns, and has %d", len(s.result.Columns), len(center.point))
+	}
+	return err
 }
 
 // leadTo returns the study's values without those that do not outlast a change to next, and what the reader should be told.

@@ -1,6 +1,7 @@
 package tyler
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"strconv"
@@ -36,9 +37,9 @@ func (p *Page) View() View {
 	p.addControls(&v)
 	if p.keepChoices(); p.shown != nil {
 		p.addResult(&v)
-		if p.shown.source.isOwn() {
-			v.Own.Open = p.shown.source.input
-		}
+	}
+	if s := cmp.Or(p.shown, p.asked).source; s.label != "" {
+		v.Own.Open = s.input
 	}
 	for _, s := range p.own {
 		v.Own.Tables = append(v.Own.Tables, OwnTable{s.input, s.name, s.fragment, s.moves})

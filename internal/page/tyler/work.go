@@ -42,10 +42,7 @@ func (p *Page) solve(t *job.Task, s *study, moves []MovedRow) {
 	case errors.Is(err, context.Canceled):
 		return
 	case err != nil:
-		text := s.name() + ": " + strings.TrimSuffix(err.Error(), ".") + "."
-		if p.failure = []message.Message{{ID: "no-estimate", Text: text}}; p.shown != nil {
-			p.failure[0] = model.Offer("no-estimate", text+" The figures still show the last result, for "+p.shown.name()+".", "Go back to it", "back")
-		}
+		p.failure = []message.Message{p.explain(s, err)}
 	default:
 		if p.shown != nil && p.shown.source == s.source && len(p.shown.result.Moves) > 0 {
 			p.remark("unmoved", "This is a new estimate, so the points that you moved are back where the data has them.")
@@ -63,6 +60,21 @@ func (p *Page) solve(t *job.Task, s *study, moves []MovedRow) {
 	if ignored != nil {
 		p.remark("ignored", "Ignoring "+strings.Join(ignored, ", ")+": the separator and the encoding do not apply to a workbook.")
 	}
+}
+
+func (p *Page) explain(s *study, err error) message.Message {
+	const id = "no-estimate"
+	text := s.name() + ": " + strings.TrimSuffix(err.Error(), ".") + "."
+	if s.values.Has("csv") && s.preview == nil {
+		text += " If you have a file of that name, open it here, and this link’s choices will apply to it."
+	}
+	switch {
+	case p.shown != nil:
+		return model.Offer(id, text+" The figures still show the last result, for "+p.shown.name()+".", "Go back to it", "back")
+	case s.preview == nil && s.source.input != "" && !s.source.isOwn(): // it never arrived
+		return model.Offer(id, text, "Try again", "again")
+	}
+	return message.Message{ID: id, Text: text}
 }
 
 func (p *Page) estimate(t *job.Task, s *study, values settings.Values) (*Result, error) {
@@ -132,6 +144,10 @@ func (p *Page) show(s *study) {
 	}
 }
 
+func (p *Page) fail(id, opening string, err error) {
+	p.failure = append(p.failure, message.Message{ID: id, Text: opening + strings.TrimSuffix(err.Error(), ".") + "."})
+}
+
 // question is what the holder must be asked next, if anything.
 func (p *Page) question() *job.Request {
 	switch s := p.shown; {
@@ -163,9 +179,10 @@ func (p *Page) ask(t *job.Task) {
 		if result, isResult := answer.(*Result); isResult && err == nil {
 			s.result, s.answered = result, values
 		}
-		p.remarks = slices.DeleteFunc(p.remarks, func(m message.Message) bool { return m.ID == "unanswered" })
+		s.isStale = err != nil && question.Call == "tyler.result"
+		p.failure = slices.DeleteFunc(p.failure, func(m message.Message) bool { return m.ID == "unanswered" })
 		if err != nil {
-			p.remark("unanswered", "The figures stay as they were: "+strings.TrimSuffix(err.Error(), ".")+".")
+			p.fail("unanswered", "The figures stay as they were: ", err)
 			s.answered, s.result.SpectrumPending = values, s.result.SpectrumPending && question.Call != "tyler.spectrum"
 		} else if isMove {
 			s.values = without(s.values, "k") // the steps are those of another iteration

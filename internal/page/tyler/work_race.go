@@ -63,7 +63,7 @@ func (p *Page) runRace(t *job.Task) {
 		return
 	}
 	if r.excuse = "Stopped before the finish."; !errors.Is(err, context.Canceled) {
-		r.excuse = "The race stopped: " + err.Error() + "."
+		p.fail("race-failed", "The race stopped: ", err)
 	}
 	for i := range r.lanes {
 		if r.lanes[i].Outcome == iterate.Running {

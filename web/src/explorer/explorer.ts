@@ -3,6 +3,7 @@ import type { ExplorerFrame, Message, ModelState } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { Controller } from "../page/controller.ts";
 import { find } from "../shell/dom.ts";
+import { showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
 import { changed } from "../shell/shell.ts";
 import { isVisible, onVisibilityChange } from "../shell/visibility.ts";
@@ -139,6 +140,7 @@ export class Explorer extends Controller {
 
   /** A slider's change travels with the next frame, to save a trip to the core. */
   protected override updateInFrame(): void {
+    showProblems([]);
     this.update();
   }
 

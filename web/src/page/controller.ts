@@ -7,7 +7,7 @@ import { applyDisplay } from "../shell/display.ts";
 import { find } from "../shell/dom.ts";
 import type { ExportFile, Figure, Print } from "../shell/figure.ts";
 import { hasHost } from "../shell/host.ts";
-import { messageOf, showError, showProblems } from "../shell/notices.ts";
+import { messageOf, retryButton, showError, showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
 import { changed } from "../shell/shell.ts";
 import { isVisible, onVisibilityChange } from "../shell/visibility.ts";
@@ -83,7 +83,7 @@ export abstract class Controller implements Figure {
   /** Asks the model something, without changing anything. */
   ask<N extends Name>(name: N, args: In<N>, bytes?: Uint8Array): Out<N> {
     const changes = this.takeSlid();
-    if (changes) this.core.call(`${this.model}.edit`, changes);
+    if (changes) showProblems(this.core.call(`${this.model}.edit`, changes));
     return this.core.call(name, args, bytes);
   }
 
@@ -126,7 +126,7 @@ export abstract class Controller implements Figure {
 
   /** Takes a slider's change, which cannot be wrong, once a frame at most. */
   slide(key: string, value: string): void {
-    if (this.slid && !(key in this.slid)) this.edit({}); // one setting may push another, so order matters
+    if (this.slid && !(key in this.slid)) this.state(); // one setting may push another, so order matters
     if (!this.slid) this.updateInFrame();
     this.slid = { [key]: value };
   }
@@ -164,12 +164,12 @@ export abstract class Controller implements Figure {
   }
 
   protected updateInFrame(): void {
-    requestAnimationFrame(() => this.edit({}));
+    requestAnimationFrame(() => this.update());
   }
 
   /** Follows a change. New work gets a long first slice, in the hope of a result to show. */
   protected update(): void {
-    this.view.bar?.holdBack();
+    this.view.beginAfresh();
     this.work(true);
   }
 
@@ -192,7 +192,10 @@ export abstract class Controller implements Figure {
         return;
       }
     } catch (error) {
-      showError(`The work stopped: ${messageOf(error)}.`);
+      showError(
+        `The work stopped: ${messageOf(error)}.`,
+        retryButton(() => this.edit({ action: "again" })),
+      );
     }
   }
 

@@ -69,7 +69,7 @@ export class Fields {
   private commit(field: Field): void {
     const wasTyping = this.typing === field;
     if (wasTyping) this.typing = undefined;
-    if (field instanceof HTMLButtonElement) this.forgetTyping();
+    if (field instanceof HTMLButtonElement && keyOf(field) !== "action") this.forgetTyping();
     // Leaving a field whose text the model has already is no new change, and must not clear a note about it.
     if (isTyped(field) && field.value === this.texts[keyOf(field)]) {
       this.refuse(field, undefined);

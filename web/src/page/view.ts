@@ -16,7 +16,7 @@ export interface Source {
 }
 
 export class View {
-  readonly bar: WorkBar | undefined;
+  private readonly bar: WorkBar | undefined;
   private readonly marked = new Map<string, (readonly [HTMLElement, string])[]>();
   private readonly drawings = new Map<string, Drawing>();
   private error = "[]";
@@ -43,6 +43,12 @@ export class View {
       findAll(`[data-${attribute}]`, this.root).map((element) => [element, element.dataset[attribute] ?? ""] as const);
     this.marked.set(attribute, found);
     return found;
+  }
+
+  /** The reader has changed something, so an error that was not the model's is over. */
+  beginAfresh(): void {
+    this.bar?.holdBack();
+    if (this.error === "[]") clearError();
   }
 
   /** What a view leaves out stays as it is. The fields follow once it is known which are there. */

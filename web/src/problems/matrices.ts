@@ -1,6 +1,7 @@
 // The reader's matrix and right-hand side: typed, pasted, opened or dropped.
 import type { ProblemsCatalog, ProblemsFile } from "../core/calls.ts";
 import type { Fields } from "../page/fields.ts";
+import { recall, remember } from "../shell/address.ts";
 import { debounce, find, setText } from "../shell/dom.ts";
 import { messageOf } from "../shell/notices.ts";
 
@@ -28,7 +29,8 @@ class Source {
   ) {
     this.box = find(`[data-source=${kind}]`);
     this.field = find("textarea", this.box);
-    this.field.value = example;
+    this.field.value = recall(kind) || example;
+    if (recall(kind)) queueMicrotask(() => this.sendTyped()); // once the page has opened its address
     const sendSoon = debounce(300, () => this.field.hidden || this.sendTyped());
     this.field.oninput = () => {
       this.turn++;
@@ -69,6 +71,7 @@ class Source {
   }
 
   private send(name: string, bytes: Uint8Array): void {
+    remember(this.kind, bytes.length > 0 ? this.field.value : ""); // for Back and a reload
     this.give({ kind: this.kind, name }, bytes);
     this.fields.refuse(this.field, undefined);
   }

@@ -6,6 +6,8 @@ import type { Changes } from "../shell/settings.ts";
 
 export class TablePreview {
   private readonly table = find<HTMLTableElement>("#preview");
+  private rounds = 0;
+  private wasSolving = false;
 
   constructor(change: (changes: Changes) => void) {
     this.table.onchange = ({ target }) => {
@@ -26,13 +28,16 @@ export class TablePreview {
   }
 
   /** A model has no preview. */
-  show({ preview, shown }: TylerView): void {
+  show({ preview, shown, solving }: TylerView): void {
+    if (this.wasSolving && !solving) this.rounds++; // a tick may have been cancelled
+    this.wasSolving = solving;
     if (!preview) return;
     for (const select of findAll<HTMLSelectElement>("#reading select"))
       select.ariaInvalid = String(select.name === preview.unclear);
     find("#first-rows").hidden = preview.columns.length === 0;
     const focused = this.boxes().find((box) => box === document.activeElement)?.value;
-    if (!whenChanged(this.table, preview, () => rowsOf(preview, shown?.sheet ? "Sheet row" : "Line"))) return;
+    if (!whenChanged(this.table, [preview, this.rounds], () => rowsOf(preview, shown?.sheet ? "Sheet row" : "Line")))
+      return;
     const again = this.boxes().find((box) => box.value === focused);
     this.setTabStop(again ?? this.boxes()[0]);
     again?.focus({ preventScroll: true });
