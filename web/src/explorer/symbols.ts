@@ -3,7 +3,7 @@ import { isEmbedded } from "../shell/display.ts";
 import { create, find, findAll } from "../shell/dom.ts";
 
 /** Text that Go writes, and the symbols in it. The figures' labels come marked already. */
-const prose = ".remark, #story, #remarks, #preset-note, [data-readout]";
+const prose = ".remark, #story, #remarks, #preset-note, .explorer [data-text]";
 const symbols =
   /(sin\s∠OPQ|‖W‖|w₀|x\*|λm(?:in|ax)|AA\([\d∞]+\)|(?<![\p{L}’])(?:[xfPQ][₀-₉]+|[PQORWŷyγαρ](?![\p{L}])))/u;
 
