@@ -33,8 +33,9 @@ func TestEveryCurveOfARaceIsNamedAtAnyWidth(t *testing.T) {
 		crowd, crowdKeys = append(crowd, "AA("+strconv.Itoa(m+1)+")"), append(crowdKeys, "aa"+strconv.Itoa(m+1))
 	}
 	for line, names := range map[string][]string{
-		"solve panels=race,depth":                                   usual,
-		"solve panels=race&evaluations=40":                          usual,
+		"solve panels=race":                                         {"plain", "AA(5)", "guarded AA", "bound"},
+		"solve panels=race,depth&curves=all":                        usual,
+		"solve panels=race&curves=all&evaluations=40":               usual,
 		"solve panels=race&methods=" + strings.Join(crowdKeys, ","): crowd,
 		"tyler --panels race " + starsFile:                          {"plain", "AA(1)", "AA(2)", "AA(3)", "bound"},
 	} {

@@ -19,7 +19,6 @@ type Convergence struct {
 	Floor float64 // the residual at which the runs stop
 	Reach int     // the evaluations to show
 	Bound float64 // the factor a step that the theory promises, or 0
-	Log   bool    // the evaluations are on a log scale too
 }
 
 // Draw fills a scene with the chart.
@@ -37,7 +36,7 @@ func (race Convergence) Draw(s *Scene) Chart {
 	var bound []Point
 	if race.Bound > 0 && race.Bound < 1 {
 		const pieces = 60
-		reach := Axis{Low: 1, High: min(x.High, 1+math.Log(floor)/math.Log(race.Bound)), Log: race.Log}
+		reach := Axis{Low: 1, High: min(x.High, 1+math.Log(floor)/math.Log(race.Bound))}
 		bound = c.Curve(TheoryLine, pieces+1, func(i int) (x, y float64) {
 			x = reach.Value(float64(i) / pieces)
 			return x, math.Pow(race.Bound, x-1)
@@ -90,8 +89,5 @@ func (race Convergence) axes() (x, y Axis) {
 		}
 	}
 	x = Axis{High: 1.04 * float64(max(race.Reach, 4)), Whole: true, Name: Label{Text: "evaluations →"}}
-	if race.Log {
-		x.Low, x.Log, x.Name.Text = 1, true, "evaluations, on a log scale →"
-	}
 	return x, y
 }

@@ -16,12 +16,20 @@ const (
 	Rule
 	Wash
 	Paper
-	Plain  // the plain iteration
-	AA     // Anderson acceleration
-	AASoft // its other steps
-	Theory // w₀ and the bounds
-	Ramp   // the first of RampSteps colours for rising values
+	Plain   // the plain iteration
+	AA      // Anderson acceleration
+	AASoft  // its other steps
+	Theory  // w₀ and the bounds
+	NoBasin // starts that reach no fixed point that attracts
+	Basin   // the first of Basins tints, one for each fixed point
+	_
+	_
+	_
+	Ramp // the first of RampSteps colours for rising values
 )
+
+// Basins is the number of inks from Basin on.
+const Basins = 4
 
 // RampSteps is the number of inks from Ramp on.
 const RampSteps = 7
@@ -39,6 +47,12 @@ var inks = [...]struct {
 	AA:     {"aa", 0x0868c4, 0x62b4ff},
 	AASoft: {"aa-soft", 0x5691d2, 0x3c70a3},
 	Theory: {"theory", 0x86197f, 0xffb3d9},
+
+	NoBasin:   {"no-basin", 0x7d8594, 0x2a2f3a},
+	Basin:     {"basin-0", 0xcdeedd, 0x3f7a60},
+	Basin + 1: {"basin-1", 0xfaeeb4, 0x8a7a3a},
+	Basin + 2: {"basin-2", 0xdfd6f5, 0x5f548c},
+	Basin + 3: {"basin-3", 0xf8d3da, 0x8c5560},
 
 	Ramp:     {"ramp-0", 0x4d0b4b, 0xfde9f8},
 	Ramp + 1: {"ramp-1", 0x8f3b8c, 0xdfa8d6},

@@ -11,7 +11,7 @@ const (
 	mathGlyphs = ` α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu µ\mu` +
 		` ν\nu ξ\xi οo π\pi ρ\rho ς\varsigma σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi ω\omega` +
 		` Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega ŷ\hat{y}` +
-		` −- ±\pm ×\times ÷\div ·\cdot ⋅\cdot ∗* √\surd ∞\infty ≤\leq ≥\geq ≈\approx ≠\neq ∠\angle ‖\| ✓\checkmark` +
+		` −- ±\pm ×\times ÷\div ·\cdot ⋅\cdot ∗* √\surd ∞\infty ≤\leq ≥\geq ≈\approx ≠\neq ∠\angle ‖\| ✓\checkmark ●\bullet` +
 		` ←\leftarrow ↑\uparrow →\rightarrow ↓\downarrow << >> || ~\sim \\backslash {\{ }\} `
 	subscriptGlyphs   = ` ₀0 ₁1 ₂2 ₃3 ₄4 ₅5 ₆6 ₇7 ₈8 ₉9 ᵧ\gamma `
 	superscriptGlyphs = ` ⁰0 ¹1 ²2 ³3 ⁴4 ⁵5 ⁶6 ⁷7 ⁸8 ⁹9 ⁻- °\circ `

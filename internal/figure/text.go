@@ -35,7 +35,13 @@ func Rate(x float64, decimals int) string {
 }
 
 // Short writes x to three significant digits.
-func Short(x float64) string { return typeset(strconv.FormatFloat(x+0, 'g', 3, 64)) }
+func Short(x float64) string {
+	if size := math.Abs(x); size >= 999.5 && size < 1e6 { // 1060 reads better than 1.06e3
+		x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', 3, 64), 64)
+		return Fixed(x, 0)
+	}
+	return typeset(strconv.FormatFloat(x+0, 'g', 3, 64))
+}
 
 // typeset gives a number true minus signs, and an exponent without padding.
 func typeset(number string) string {

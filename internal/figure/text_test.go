@@ -8,8 +8,8 @@ import (
 )
 
 func TestNumbersAreTypeset(t *testing.T) {
-	got := []string{Fixed(-0.0004, 3), Fixed(-0.5, 2), Short(-1.234e-7), Short(12345), Indexed("P", 60)}
-	if want := []string{"0.000", "−0.50", "−1.23e−7", "1.23e4", "P₆₀"}; !slices.Equal(got, want) {
+	got := []string{Fixed(-0.0004, 3), Fixed(-0.5, 2), Short(-1.234e-7), Short(12345), Short(1.2345e7), Indexed("P", 60)}
+	if want := []string{"0.000", "−0.50", "−1.23e−7", "12300", "1.23e7", "P₆₀"}; !slices.Equal(got, want) {
 		t.Error(got)
 	}
 }

@@ -4,8 +4,10 @@ import (
 	"context"
 	"errors"
 	"math"
+	"slices"
 	"strconv"
 
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/vector"
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
@@ -54,6 +56,39 @@ func (j *Jacobian) Model(ctx context.Context, f0 []float64, steps int) (eig, x0 
 		x0[i] = shorten(x0[i] / largest)
 	}
 	return eig, x0, nil
+}
+
+// WithEnds gives a model the Jacobian's own extreme eigenvalues, so that it has the same circle and bound. An end
+// that the first residual hardly involves gets a start of 0, and a value beyond an end is rounding's work.
+func WithEnds(eig, x0 []float64, low, high float64) (_, _ []float64) {
+	near := 1e-6 * (1 - high)
+	var kept, start []float64
+	for i, value := range eig {
+		if value >= low-1e-3 && value <= high+1e-3 {
+			kept, start = append(kept, max(low, min(value, high))), append(start, x0[i])
+		}
+	}
+	if len(kept) == 0 || kept[0] > low+near {
+		kept, start = slices.Insert(kept, 0, low), slices.Insert(start, 0, 0)
+	}
+	if kept[len(kept)-1] < high-near {
+		kept, start = append(kept, high), append(start, 0)
+	}
+	kept[0], kept[len(kept)-1] = low, high
+	return kept, start
+}
+
+// ModelEvaluations counts those that a method needs on a model, as the explorer runs it. It is 0 if the goal is not met.
+func ModelEvaluations(model iterate.Map, x0 []float64, method iterate.Method, goal iterate.Goal) int {
+	goal.NormAlone = true
+	run, err := iterate.NewRun(iterate.Drive(model), method, x0, goal)
+	for err == nil && !run.Done() {
+		run.Advance()
+	}
+	if err != nil || !run.Converged() {
+		return 0
+	}
+	return run.Evaluations()
 }
 
 // shorten rounds to nine significant digits, so that a link to the model stays short.

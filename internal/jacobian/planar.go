@@ -45,3 +45,8 @@ func (j *Jacobian) tidy(x float64) float64 {
 	}
 	return shorten(x)
 }
+
+// Apply multiplies x by the matrix.
+func (p Planar) Apply(dst, x []float64) {
+	dst[0], dst[1] = p.Min*x[0]-p.Skew*x[1], p.Skew*x[0]+p.Max*x[1]
+}

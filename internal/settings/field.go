@@ -49,7 +49,9 @@ type Control struct {
 	Step   float64 // of a number; 0 means any, or 1 for an Integer
 	Slider bool
 	Reach  float64 // of a slider to each side of 0, where the whole range would make it coarse
-	Word   string  // the title of a tick box for the field's word
+	// Reversed makes a slider fall to the right, so that it goes the way of what it moves.
+	Reversed bool
+	Word     string // the title of a tick box for the field's word
 }
 
 // read interprets text. A number out of range gives both the clamped value and a problem.

@@ -137,7 +137,7 @@ func TestTextThatIsNotUTF8(t *testing.T) {
 
 func TestLinesThatAreNotDataAreListedOnlyUpToALimit(t *testing.T) {
 	s := mustSelect(t, strings.Repeat("#\n", 50_000)+clean, Format{})
-	if len(s.LeftOut) != 20_000 || !strings.Contains(s.Texts()[1], "30000 more lines") || len(s.Rows) != 3 {
+	if len(s.LeftOut) != 20_000 || !strings.Contains(s.Texts()[1], "30,000 more lines") || len(s.Rows) != 3 {
 		t.Error(len(s.LeftOut), s.Texts())
 	}
 }

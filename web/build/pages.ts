@@ -36,10 +36,9 @@ export async function buildPage(name: string, slots: Slots, assetUrls: Record<st
     name,
     title: heading[1],
     description: heading[2],
-    body: expand(source.slice(heading[0].length), { ...slots, page: name }).replace(
-      `<a href="${name}.html" data-tab`,
-      '$& aria-current="page"',
-    ),
+    body: expand(source.slice(heading[0].length), { ...slots, page: name })
+      .replace(`<a href="${name}.html" data-tab`, '$& aria-current="page"')
+      .replace(/<(var|math|code|output|textarea)\b/g, '$& translate="no"'), // a browser's translation must leave symbols alone
     style: slots.palette + (await bundle(`web/styles/${name}.css`)),
     script: await bundle(`web/src/${name}/main.ts`, assetUrls),
   };

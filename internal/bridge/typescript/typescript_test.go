@@ -37,7 +37,7 @@ func declare[T any]() (module string) {
 
 func TestEachKindOfType(t *testing.T) {
 	for _, c := range [][2]string{
-		{declare[string](), `"f": Call<string, object, object>;`},
+		{declare[string](), `"f": Call<string, object>;`},
 		{declare[bool](), "Call<boolean,"},
 		{declare[uint8](), "Call<number,"},
 		{declare[any](), "Call<Value,"},
@@ -45,8 +45,8 @@ func TestEachKindOfType(t *testing.T) {
 		{declare[[3]int](), "Call<[number, number, number],"},
 		{declare[map[string][]side](), "Call<Record<string, TypescriptSide[]>,"},
 		{declare[side](), `export type TypescriptSide = "left" | "right";`},
-		{declare[tree](), `export interface TypescriptTree {
-  id: number;
+		{declare[tree](), "export interface TypescriptBase {\n  id: number;\n}"},
+		{declare[tree](), `export interface TypescriptTree extends TypescriptBase {
   children: TypescriptTree[];
   parent?: TypescriptTree;
   span?: [number, number];
@@ -54,7 +54,7 @@ func TestEachKindOfType(t *testing.T) {
 }`},
 		{
 			Declare([]bridge.Call{bridge.Job("job", func(int, bridge.Progress[bool]) (string, error) { return "", nil })}),
-			`"job": Call<number, string, boolean>;`,
+			`"job": Call<number, string>;`,
 		},
 	} {
 		if module, want := c[0], c[1]; strings.Count(module, want) != 1 {

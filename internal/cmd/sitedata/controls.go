@@ -33,8 +33,12 @@ func controls(table settings.Table) string {
 			if c.Reach > 0 {
 				f.Min, f.Max = -c.Reach, c.Reach
 			}
+			slider := limits(f)
+			if c.Reversed {
+				slider += ` dir="rtl"`
+			}
 			sliders += fmt.Sprintf(`<div class="slider"><label for="%[1]s">%s</label><input type="range" id="%[1]s" name="%[1]s" data-key="%[1]s" %[3]s step="%g" %s>`+
-				`<input %s data-key="%[1]s" aria-label="%[7]s as a number" required></div>`, f.Key, title, limits(f), c.Step, common, number, c.Title)
+				`<input %s data-key="%[1]s" aria-label="%[7]s as a number" required></div>`, f.Key, title, slider, c.Step, common, number, c.Title)
 		case c.Word != "":
 			fields += fmt.Sprintf(`<label class="field">%s <input %s name="%s" data-key="%[3]s" placeholder="%s" required></label>`+
 				`<label class="field"><input type="checkbox" data-key="%[3]s" value="%[4]s" data-off="" %s> %s</label>`, title, number, f.Key, f.Words[0], common, c.Word)

@@ -39,7 +39,12 @@ func addExplorer(slots map[string]string) error {
 		if slices.Contains(v.Setup.Words("panels"), kind.Name) {
 			posters, remark := drawPosters(v, kind)
 			slots["panel "+kind.Name], slots["contents "+kind.Name] = attributes, contents(kind, remark, posters)
+		} else if kind.Name == "secant" || kind.Name == "leap" || kind.Name == "polynomial" {
+			slots["idea panels"] += "<figure " + attributes + " data-idea hidden>" + contents(kind, "", "") + "</figure>"
 		} else {
+			if kind.Name == "depths" { // a preset scrolls to it, away from its own note
+				slots["other panels"] += `<p class="wide notice preset-echo" data-text="preset-note" aria-hidden="true"></p>`
+			}
 			slots["other panels"] += "<figure " + attributes + " hidden>" + contents(kind, "", "") + "</figure>"
 		}
 	}

@@ -26,7 +26,7 @@ type Finding struct {
 	Evidence  string  `json:"evidence"`
 }
 
-// A check tests one part of a claim against the converged runs.
+// A check tests one part of a claim against the converged runs. AA may always do better than was published.
 type check struct {
 	statement string
 	needs     []method // a run of each

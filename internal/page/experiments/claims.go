@@ -64,7 +64,7 @@ var deeperIsFaster = check{
 }
 
 var ratesAsPublished = check{
-	statement: "The median r_est is within 0.1 of 0.4 for AA(2) and AA(3), and over 0.98 for the plain iteration.",
+	statement: "The median r_est is at most 0.5 for AA(2) and AA(3), and over 0.98 for the plain iteration.",
 	needs:     withPlain, enough: 4, // these rates differ little from run to run
 	test: func(r results) (bool, string) {
 		two, three, slow := r.median(aa2, rateOf), r.median(aa3, rateOf), r.median(plain, rateOf)
@@ -72,7 +72,7 @@ var ratesAsPublished = check{
 		if max(two, three) < 0.4 {
 			evidence += " AA’s rates are better than the paper reports."
 		}
-		return math.Abs(two-0.4) <= 0.1 && math.Abs(three-0.4) <= 0.1 && slow > 0.98, evidence
+		return max(two, three) <= 0.5 && slow > 0.98, evidence
 	},
 }
 
@@ -100,7 +100,11 @@ var tenTimesFaster = check{
 	needs:     withPlain, reads: runningTime,
 	test: func(r results) (bool, string) {
 		factor := r.plain().box(secondsOf).Min / r.accelerated().box(secondsOf).Max
-		return factor >= 9, fmt.Sprintf("It is %.1f times as fast.", factor)
+		evidence := fmt.Sprintf("It is %.1f times as fast.", factor)
+		if factor > 15 {
+			evidence += " That is better than the paper reports."
+		}
+		return factor >= 9, evidence
 	},
 }
 

@@ -40,7 +40,7 @@ func TestEachCheckHoldsAndFailsAtItsEdge(t *testing.T) {
 		{deeperIsFaster, 10, aa1, func(r *Run) { r.Rate = 0.45 }},
 		{deeperIsFaster, 10, aa3, func(r *Run) { r.Rate = 0.45 }},
 		{ratesAsPublished, 4, aa2, func(r *Run) { r.Rate = 0.51 }},
-		{ratesAsPublished, 4, aa3, func(r *Run) { r.Rate = 0.29 }},
+		{ratesAsPublished, 4, aa3, func(r *Run) { r.Rate = 0.51 }},
 		{ratesAsPublished, 4, plain, func(r *Run) { r.Rate = 0.98 }},
 		{fewerEvaluations, 1, aa1, func(r *Run) { r.Evaluations = 400 }},
 		{lessTime, 10, aa2, func(r *Run) { r.Seconds = 10 }},

@@ -15,7 +15,6 @@ import (
 type View struct {
 	model.View
 	State    string    `json:"state"`
-	Charts   []Chart   `json:"charts"`
 	Verdict  Verdict   `json:"verdict"`
 	Findings []Finding `json:"findings"`
 }
@@ -24,12 +23,12 @@ type View struct {
 func (p *Page) View() View {
 	tr, running := p.trial, p.trial.task.Running()
 	report := tr.Report(tr.Finished)
-	v := View{State: tr.state(), Charts: tr.Charts, Verdict: report.Verdict, Findings: report.Findings}
+	v := View{State: tr.state(), Verdict: report.Verdict, Findings: report.Findings}
 	v.Fields = model.FieldsOf(Settings, p.values)
 	v.Fields["runs"], v.Fields["plain"] = strconv.Itoa(tr.Runs), strconv.Itoa(tr.PlainRuns)
 	v.Shown = map[string]bool{"plain": tr.QuickPlainRuns > 0 || tr.PlainRuns != tr.Runs}
 	v.Texts = map[string]string{
-		"title": tr.Title, "source": "The paper’s Figure " + tr.Figure, "claim": tr.Claim, "setup": tr.Setup, "conclusion": report.Conclusion,
+		"title": tr.Title, "question": tr.Question, "source": "The paper’s Figure " + tr.Figure, "claim": tr.Claim, "setup": tr.Setup, "conclusion": report.Conclusion,
 	}
 	if running {
 		v.Verdict, v.Texts["conclusion"] = untested, "Running: "+tr.Title+"."

@@ -55,6 +55,9 @@ func (h hearing) reads(phrase string) (numbers, roundings []float64) {
 		mantissa, exponent, _ := strings.Cut(text, "e")
 		_, decimals, _ := strings.Cut(mantissa, ".")
 		power, _ := strconv.Atoi(exponent)
+		if x >= 1000 && strings.HasSuffix(mantissa, "0") { // it has three digits
+			power += int(math.Log10(x)) - 2
+		}
 		numbers, roundings = append(numbers, x), append(roundings, min(0.5*math.Pow10(power-len(decimals)), 0.005*max(1, math.Abs(x))))
 	}
 	return numbers, roundings
@@ -78,6 +81,18 @@ func (h hearing) sine() float64 { return length(h.foot(h.k)) }
 func (h hearing) twoSteps() float64 { return length(h.f[h.k+1]) / length(h.f[h.k-1]) }
 
 func (h hearing) lead() float64 { return length(h.plain[h.k]) / length(h.x[h.k]) }
+
+// leap is the length of a mix of the last two residuals, as a share of the newer.
+func (h hearing) leap(weight float64) float64 {
+	return length(plus(h.f[h.k-1], weight, plus(h.f[h.k], -1, h.f[h.k-1]))) / max(length(h.f[h.k]), 1e-300)
+}
+
+// saysPlainLeaves checks a share of the plain iteration's residual, unless that run has ended sooner.
+func (h hearing) saysPlainLeaves(phrase string) {
+	if h.k < len(h.plain) && length(h.residual(h.plain[h.k])) > max(1e-12*length(h.f[0]), 1e-300) {
+		h.says(phrase, length(h.residual(h.plain[h.k]))/length(h.f[0]))
+	}
+}
 
 // widestSine is the largest of the bars that the chart draws.
 func (h hearing) widestSine() (sine float64) {
@@ -327,6 +342,37 @@ var checks = map[claim.Kind]func(h hearing){
 		h.says("y = # f# + # f# is # of the longer f, as drawn", 1-weight, h.step(-1), weight, h.step(0), share)
 	},
 
+	claim.InOneVariable: func(h hearing) {
+		alone := newOracle(linear.Solve(h.Alone(slices.Max(h.Eigenvalues), real(h.Plane().At(h.Start)))))
+		counts, _ := h.reads("AA(1) takes # steps, and the plain iteration #")
+		h.holds(counts[0] == alone.count(alone.x), math.Abs(counts[1]-alone.count(alone.plain)) <= 1) // a slope of 0.01 lands on the tolerance
+	},
+	claim.NoStartAcross: func(h hearing) {
+		h.says("starts at its answer")
+		h.holds(math.Abs(real(h.Plane().At(h.Start))) < 1e-300)
+	},
+	claim.YourLeap: func(h hearing) { h.says("step is # times as long as the last", h.leap(h.view.Setup.Number("mix"))) },
+	claim.ShortestLeap: func(h hearing) {
+		h.says("Your step is # times as long", h.leap(h.view.Setup.Number("mix")))
+		shortest, _ := h.reads("The shortest is #")
+		way := plus(h.f[h.k], -1, h.f[h.k-1])
+		if size := length(way); size > 1e-6*length(h.f[h.k]) && size > 1e-290 {
+			want := h.leap(-floats.Dot(over(h.f[h.k-1], size), over(way, size)))
+			h.holds(math.Abs(shortest[0]-want) <= 0.006*want+1e-7+1e-14*h.leap(0))
+		}
+	},
+	claim.NoPolynomial: func(h hearing) { h.says("needs a linear map with no skew"); h.holds(h.Bend != 0 || h.Skew != 0) },
+	claim.Left: func(h hearing) {
+		h.says("After # steps, "+h.Name()+" leaves # of the residual", h.step(0), length(h.f[h.k])/length(h.f[0]))
+		h.saysPlainLeaves("and plain iteration #")
+	},
+	claim.NothingLeft: func(h hearing) {
+		h.says("After # steps, "+h.Name()+" is done", h.step(0))
+		h.saysPlainLeaves("Plain iteration leaves #")
+		h.holds(h.solves(h.x[h.k]))
+	},
+	claim.Bends: func(h hearing) { h.says("mixes its last # curves", float64(len(h.alpha[h.k]))); h.holds(h.leaps()) },
+
 	claim.Level: func(h hearing) {
 		h.says("At step # the two are level", h.step(0))
 		h.holds(math.Abs(h.lead()-1) < 1e-6)
@@ -368,7 +414,7 @@ var checks = map[claim.Kind]func(h hearing){
 		h.holds(len(h.alpha[h.k]) > 2)
 	},
 	claim.Mixes: func(h hearing) {
-		h.says("P# and Q# are the last two residuals…steps on from their shortest mix ŷ, which is # times as long as P#", h.step(0), h.step(0), h.sine(), h.step(0))
+		h.says("shortest step on the line through x# and x#. P# and Q# are their two steps", h.step(-1), h.step(0), h.step(0), h.step(0))
 		h.holds(h.takesFoot(h.k))
 	},
 	claim.OnlyQ: func(h hearing) {
@@ -403,11 +449,14 @@ var checks = map[claim.Kind]func(h hearing){
 	},
 
 	claim.NoMotion: func(h hearing) {
-		h.says("Step # has no motion to show. That needs the shortest mix of two residuals in two dimensions", h.step(0))
+		h.says("Step # has no triangle to move. That needs two dimensions and a mix of two points", h.step(0))
 		h.holds(!h.moves() || h.vanishes(h.k))
 	},
+	claim.TwoSteps:   func(h hearing) { h.says("last two points. Each arrow is a plain step"); h.holds(h.k > 0) },
+	claim.SlideAlong: func(h hearing) { h.says("AA slides along it, to where the step is shortest"); h.holds(h.moves()) },
+	claim.TakeStep:   func(h hearing) { h.says("lands on x#", h.step(1)); h.holds(h.moves(), h.leaps()) },
 	claim.Arrows: func(h hearing) {
-		h.says("The last two points, each with its residual: the arrow from x to q(x)")
+		h.says("the last two points, each with its residual: the arrow from x to q(x)")
 		h.holds(h.k > 0, floats.Distance(h.view.Run.F(h.k), h.f[h.k], 2) <= 1e-12*length(h.x[h.k])+1e-320)
 	},
 	claim.Slide:    func(h hearing) { h.says("Slide the two residuals together"); h.holds(h.k > 0) },
@@ -456,7 +505,7 @@ func randomProblem(rng *rand.Rand) string {
 
 func randomDisplay(rng *rand.Rand, last int) string {
 	k := []int{rng.IntN(6), rng.IntN(6), rng.IntN(last + 1), last}[rng.IntN(4)]
-	return "k=" + strconv.Itoa(k) + "&phase=" + oneOf(rng, "", "", "", "", "", "0", "0.1", "0.4", "0.6", "0.75", "0.9", "0.95") +
+	return "k=" + strconv.Itoa(k) + "&phase=" + oneOf(rng, "", "", "", "", "", "", "-0.8", "-0.5", "-0.1", "0", "0.1", "0.4", "0.6", "0.75", "0.9", "0.95") +
 		"&highlight=" + oneOf(rng, "", "", "", "", "plain", "circle", "widest", "aa,bound", "step") +
 		"&triangle=" + oneOf(rng, "", "", "step", "step", "widest") + "&conceal=" + oneOf(rng, "0", "0", "1") +
 		"&" + oneOf(rng, "p=&q=", "p=&q=", "p=-0.8&q=110", "p=3&q=", "p=&q=-20") + "&mix=" + oneOf(rng, "", "-2", "1.3")
@@ -568,7 +617,10 @@ func TestEveryPresetsNoteIsTrue(t *testing.T) {
 		},
 		"tight": func(h hearing) {
 			h.says("across step # the residual shrinks by #, which is #% of the bound w₀‖W‖ = #", h.step(0), h.twoSteps(), 100*h.twoSteps()/(h.w0*h.norm), h.w0*h.norm)
-			h.holds(h.twoSteps() > 0.5*h.w0*h.norm, h.Bend == 0)
+			h.holds(strings.Contains(h.text, "Tight") == (h.twoSteps() >= 0.9*h.w0*h.norm), h.Bend == 0)
+			for k := 2; k < h.last; k++ {
+				h.holds(!h.view.Run.Steps[k].Framed || length(h.f[k+1])/length(h.f[k-1]) <= h.twoSteps()+1e-6)
+			}
 		},
 		"w1": func(h hearing) {
 			h.says("five eigenvalues…w₀ is barely under ‖W‖, and Q now lies inside the disc")
@@ -606,6 +658,8 @@ func TestEveryPresetsNoteIsTrue(t *testing.T) {
 		origins := []string{"eig=0.9,0.1,-0.5&m=3&restart=1&cap=1&damping=0.7&bend=1&k=0&phase=0.3&skew=1", "", "lmin=0", "skew=0.2", "skew=1"}
 		if preset.Panel == "depths" { // each search takes seconds
 			origins = origins[:1]
+		} else if preset.Name == "tight" {
+			origins = append(origins, "lmin=0.85&lmax=0.9", "eig="+settings.Format(sampleSpectrum(t, problems.Model1)...))
 		}
 		for _, from := range origins {
 			e := open(t, from)

@@ -3,6 +3,7 @@
 package explorer
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -88,12 +89,20 @@ func (e *Explorer) Change(changes settings.Changes) []message.Message {
 	return problems
 }
 
+var ideaPanels = []string{"secant", "leap", "polynomial"}
+
 // Edit changes some settings by the rules of a control, by which one eigenvalue pushes the other.
-// It also takes the key "preset".
+// It also takes the key "preset", and a tick box for each of the panels that give the idea.
 func (e *Explorer) Edit(changes settings.Changes) []message.Message {
 	if name := changes["preset"]; name != "" {
 		e.Preset(name)
 		return nil
+	}
+	for _, panel := range ideaPanels {
+		if text, given := changes["panel-"+panel]; given {
+			others := slices.DeleteFunc(slices.Clone(e.setup.Words("panels")), func(name string) bool { return name == panel })
+			changes = settings.Changes{"panels": cmp.Or(strings.Trim(strings.Join(append(others, text), ","), ","), "none")}
+		}
 	}
 	setup, problems := e.setup.With(e.setup.Pushing(changes))
 	if len(problems) == 0 {

@@ -132,10 +132,20 @@ func (e *Explorer) descriptions() map[string]string {
 type Motion struct {
 	Step  int       `json:"step"` // the nearest to the one shown that has a motion, or −1
 	Beats []float64 `json:"beats"`
+	// Without such a step, the polynomial can move if Bends is set. Otherwise nothing can, and WhyNot says so.
+	Bends  bool   `json:"bends"`
+	WhyNot string `json:"whyNot"`
 }
 
 func (e *Explorer) motion() Motion {
-	m, k := Motion{Step: -1, Beats: panels.Beats[:]}, e.View().K
+	k := e.View().K
+	m := Motion{Step: -1, Beats: panels.TriangleBeats, Bends: e.run.HasPolynomial() && e.run.Last() > 0, WhyNot: claim.At(claim.NoMotion, k).String()}
+	if e.run.Last() == 0 {
+		m.WhyNot = claim.Of(claim.AtFixedPoint).String()
+	}
+	if e.shows("iterates") || e.shows("leap") {
+		m.Beats = panels.Beats[:]
+	}
 	for j := range e.run.Steps {
 		if e.run.Moves(j) && (m.Step < 0 || j-k <= k-m.Step) {
 			m.Step = j
@@ -211,6 +221,14 @@ func (e *Explorer) fields(withLists bool) map[string]string {
 	for _, f := range Settings {
 		if f.Kind == settings.Number || f.Kind == settings.Integer || f.Kind == settings.Flag {
 			fields[f.Key] = e.setup.Text(f.Key)
+		}
+	}
+	for _, key := range []string{"lmin", "lmax"} { // a box has no room for 1.46e-13
+		fields[key] = settings.Format(linear.Round(e.setup.Number(key), 5))
+	}
+	for _, panel := range ideaPanels {
+		if fields["panel-"+panel] = ""; e.shows(panel) {
+			fields["panel-"+panel] = panel
 		}
 	}
 	if withLists {

@@ -164,7 +164,7 @@ func TestAStepThatRoundingMadePlainHasNoMotion(t *testing.T) {
 }
 
 func TestALeadOfThousandsIsWrittenOut(t *testing.T) {
-	for lead, want := range map[float64]string{999.4: " 999 times", 999.7: " 1000 times", 1057.2: " 1057 times", 2.5e6: " 2.5e6 times"} {
+	for lead, want := range map[float64]string{999.4: " 999 times", 999.7: " 1000 times", 1057.2: " 1060 times", 2.5e6: " 2.5e6 times"} {
 		if got := claim.Of(claim.Closer, lead, 6).String(); !strings.Contains(got, want) {
 			t.Errorf("%g: %s", lead, got)
 		}

@@ -41,12 +41,11 @@ func (e *Explorer) readouts(v panels.View) map[string]string {
 		return figure.Fixed(count/max(steps, plainSteps, 1), 3)
 	}
 	return map[string]string{
-		"steps-unit":        english.Noun(int(min(math.Ceil(steps), 2)), "step"),
+		"steps-with":        english.Noun(int(min(math.Ceil(steps), 2)), "step") + " with " + e.run.Name(),
 		"steps-share":       share(steps),
 		"plain-steps-share": share(plainSteps),
 		"steps":             claim.CountText(steps),
 		"plain-steps":       claim.CountText(plainSteps),
-		"method":            e.run.Name(),
 		"norm":              figure.Rate(circle.Norm(), decimals),
 		"radius":            figure.Rate(circle.SpectralRadius(), decimals),
 		"w0":                w0,
@@ -61,7 +60,7 @@ func (e *Explorer) readouts(v panels.View) map[string]string {
 
 // story goes with the step: what the lemma's figure shows, or else the step's weights.
 func (e *Explorer) story(v panels.View) string {
-	if !e.shows("lemma") && (v.Flow > 0 || v.Setup.Number("phase") > panels.Beats[len(panels.Beats)-2]) {
+	if isBending := v.Flow > 0 && e.shows("polynomial"); !e.shows("lemma") && !isBending && (v.Flow > 0 || v.Setup.Number("phase") > panels.Beats[len(panels.Beats)-2]) {
 		return recipe(v)
 	}
 	return v.Story().String()

@@ -16,7 +16,7 @@ import (
 const firstFormula = "cos(x)"
 
 // Edit takes a control's change. Besides the settings, the controls are an example's formulas, the
-// depths and a tick box for each other family of methods, a depth to add, and the actions.
+// depths and a tick box for each other family of methods, a depth to add, a tick box for the basins, and the actions.
 func (p *Page) Edit(changes settings.Changes) []message.Message {
 	for key, text := range changes {
 		switch family, isBox := strings.CutPrefix(key, "method-"); {
@@ -24,10 +24,15 @@ func (p *Page) Edit(changes settings.Changes) []message.Message {
 			p.cancel()
 			return nil
 		case key == model.Action:
+			p.atlas.task.Stop()
+			p.atlas = atlas{}
 			p.restart()
 			return nil
 		case key == "problem":
 			changes = p.choose(text)
+		case key == "panel-basins":
+			others := slices.DeleteFunc(slices.Clone(p.panels()), func(name string) bool { return name == "basins" })
+			changes = settings.Changes{"panels": cmp.Or(strings.Trim(strings.Join(append(others, text), ","), ","), "none")}
 		case key == "example":
 			changes = settings.Changes{"map": text, "x0": "", "k": ""}
 			if own := p.values.Word("map"); own != cmp.Or(p.Memory["example"], firstFormula) && own != text {
@@ -84,6 +89,9 @@ func (p *Page) wayBack() []message.Message {
 func (p *Page) fields() map[string]string {
 	fields, lanes := model.FieldsOf(Settings, p.values), p.lanes()
 	fields["problem"], fields["depths"] = study.KindOf(p.values), lanes.depths()
+	if fields["panel-basins"] = ""; slices.Contains(p.panels(), "basins") {
+		fields["panel-basins"] = "basins"
+	}
 	fields["tolerance"] = strings.Replace(strconv.FormatFloat(p.values.Number("tolerance"), 'e', -1, 64), "e-0", "e-", 1)
 	for _, family := range methods.All {
 		name := strings.TrimSuffix(family.Key, "N")

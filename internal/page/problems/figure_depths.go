@@ -11,8 +11,9 @@ import (
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 )
 
+// depthCaption is empty for one variable, which has only one depth to try.
 func (f Figures) depthCaption() Caption {
-	if f.cancelled && (len(f.Depths) == 0 || len(f.Depths[0].Endings) == 0) {
+	if len(f.Start) == 1 || f.cancelled && (len(f.Depths) == 0 || len(f.Depths[0].Endings) == 0) {
 		return Caption{}
 	}
 	c := Caption{"Evaluations against depth", fmt.Sprintf("The paper’s AA from %d starts, with a line through the medians.", f.Starts())}

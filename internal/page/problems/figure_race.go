@@ -49,17 +49,27 @@ func (f Figures) raceCaption() Caption {
 	return Caption{"The race", "Each method’s residual, relative to the start. " + stop + "."}
 }
 
+// draws reports whether a lane is on show.
+func (f Figures) draws(lane *study.Lane) bool {
+	return f.showsAll || lane == f.Plain || lane == f.AA || lane == f.Auto
+}
+
+// drawRace counts the evaluations evenly, so that a rate is a slope. A slow lane runs off the side.
 func (f Figures) drawRace(s *figure.Scene) {
-	chart, quickest := figure.Convergence{Floor: f.Goal.Relative}, f.Goal.Evaluations
+	chart := figure.Convergence{Floor: f.Goal.Relative}
+	var counts []int
 	for _, lane := range f.Lanes {
-		if trace := lane.Trace(); trace.Evaluations() > 0 {
+		if trace := lane.Trace(); trace.Evaluations() > 0 && f.draws(lane) {
 			chart.Lanes = append(chart.Lanes, figure.Lane{Name: lane.Method.Name(), Style: laneStyle(f.Study, lane), Relative: trace.Shares()})
-			chart.Reach, quickest = max(chart.Reach, trace.Evaluations()), min(quickest, trace.Evaluations())
+			counts = append(counts, trace.Evaluations())
 		}
 	}
 	if circle, applies := f.Circle(); applies {
 		chart.Bound = circle.RateBound()
 	}
-	chart.Log = chart.Reach > 6*quickest && chart.Reach > 30 // or the slow would squash the quick
+	if slices.Sort(counts); len(counts) > 0 {
+		middle := counts[(len(counts)-1)/2]
+		chart.Reach = min(counts[len(counts)-1], max(min(3*middle, 10*counts[0]), middle*5/4))
+	}
 	chart.Draw(s)
 }

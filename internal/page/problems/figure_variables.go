@@ -1,9 +1,11 @@
 package problems
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/page/model"
@@ -67,7 +69,7 @@ func startAt(c figure.Chart, pixel figure.Point) []float64 {
 		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', digits, 64), 64)
 		return rounded
 	}
-	x, y := c.Locate(c.Clamp(pixel))
+	x, y := c.Locate(c.Plot.Inset(1).Clamp(pixel))
 	return []float64{round(x, c.X), round(y, c.Y)}
 }
 
@@ -79,15 +81,29 @@ func (f Figures) startHandle(c figure.Chart) model.Handle {
 	}
 }
 
-// Gesture moves the start. The axes hold still until it is let go.
+// chartOfStart is the chart of a figure in which the start can be moved, if this is one.
+func (f Figures) chartOfStart(d model.Drawing) (_ figure.Chart, hasStart bool) {
+	switch {
+	case strings.HasPrefix(d.Name, "basins") && f.atlas != nil:
+		return f.basinsChart(d.Scene()), true
+	case (d.Name == "plain" || d.Name == "aa") && f.draggable():
+		return f.chartOfVariables(d.Scene()), true
+	}
+	return figure.Chart{}, false
+}
+
+// Gesture moves the start, which a click on the basins does too. The axes hold still until it is let go.
 func (p *Page) Gesture(g model.Gesture) {
-	f := p.figures()
-	if p.held = nil; g.Kind == "release" || g.Kind == "click" || !f.draggable() {
+	f, isOnBasins := p.figures(), strings.HasPrefix(g.Name, "basins")
+	c, hasStart := f.chartOfStart(g.Drawing)
+	if p.held = nil; g.Kind == "release" || g.Kind == "click" && !isOnBasins || !hasStart {
 		p.edition++
 		return
 	}
-	p.held = new(f.window())
-	c, to := f.chartOfVariables(g.Scene()), figure.Point{X: g.X, Y: g.Y}
+	if !isOnBasins {
+		p.held = new(f.window())
+	}
+	to := figure.Point{X: g.X, Y: g.Y}
 	switch at := f.startPixel(c); g.Kind {
 	case "nudge":
 		if len(f.Start) == 1 {
@@ -100,14 +116,12 @@ func (p *Page) Gesture(g model.Gesture) {
 	p.Change(settings.Changes{"x0": settings.Format(startAt(c, to)[:len(f.Start)]...)})
 }
 
-// drawCobweb draws the map and the diagonal. From each point the path rises to the map, and then
-// goes to the diagonal at the next point: level for the plain iteration, and aslant for a leap.
-func (f Figures) drawCobweb(s *figure.Scene, path [][]float64, lane *study.Lane) {
-	c := f.chartOfVariables(s)
+// drawGraph draws a map of one variable, and the diagonal.
+func (f Figures) drawGraph(c figure.Chart) (graph, diagonal []figure.Point) {
 	samples := f.Graph(c.X.Low, c.X.High)
-	diagonal := c.Curve(figure.Style{Ink: figure.Muted, Width: 1}, 2, func(i int) (x, y float64) { return c.X.Value(float64(i)), c.X.Value(float64(i)) })
+	diagonal = c.Curve(figure.Style{Ink: figure.Muted, Width: 1}, 2, func(i int) (x, y float64) { return c.X.Value(float64(i)), c.X.Value(float64(i)) })
 
-	var graph, piece []figure.Point
+	var piece []figure.Point
 	c.Clip = c.Plot
 	for i, value := range samples.Values {
 		at := c.Place(samples.X(i), value)
@@ -121,8 +135,16 @@ func (f Figures) drawCobweb(s *figure.Scene, path [][]float64, lane *study.Lane)
 		}
 	}
 	c.Line(figure.Style{Ink: figure.Text, Width: 1.4}, piece...)
-	c.Clip = s.Box
+	c.Clip = c.Box
 
+	return graph, diagonal
+}
+
+// drawCobweb draws the map and the diagonal. From each point the path rises to the map, and then
+// goes to the diagonal at the next point: level for the plain iteration, and aslant for a leap.
+func (f Figures) drawCobweb(s *figure.Scene, path [][]float64, lane *study.Lane) {
+	c := f.chartOfVariables(s)
+	graph, diagonal := f.drawGraph(c)
 	first := max(0, len(path)-longestPath)
 	path = path[first:]
 	c.Curve(figure.Style{Ink: f.ink(lane), Width: 1.4}, 2*len(path)-1, func(i int) (float64, float64) {
@@ -132,9 +154,30 @@ func (f Figures) drawCobweb(s *figure.Scene, path [][]float64, lane *study.Lane)
 		}
 		return x, x
 	})
+	secant := drawSecants(c, path, lane.Trail, first)
 	f.drawEnds(c, path, lane)
+	c.NameLine(figure.Label{Text: "secant", Ink: figure.AA}, figure.Above, secant, 0.25)
 	c.NameLine(figure.Label{Text: "${q}"}, figure.Above, graph, 0.08)
 	c.NameLine(figure.Quiet("diagonal"), figure.Below, diagonal, 0.9)
+}
+
+// drawSecants draws the line through two points of the graph, wherever a step leaps along it to the diagonal. It returns the first.
+func drawSecants(c figure.Chart, path [][]float64, trail *study.Trail, first int) (secant []figure.Point) {
+	for k := 2; k < min(len(path), 8); k++ {
+		older, newer, next := path[k-2][0], path[k-1][0], path[k][0]
+		before, image := trail.Image(first+k-2), trail.Image(first+k-1)
+		onLine := image + (image-before)/(newer-older)*(next-newer)
+		if next == image || !(math.Abs(onLine-next) <= 1e-6*math.Abs(next-newer)) {
+			continue
+		}
+		ends := [][2]float64{{older, before}, {newer, image}, {next, next}}
+		slices.SortFunc(ends, func(a, b [2]float64) int { return cmp.Compare(a[0], b[0]) })
+		line := c.Curve(figure.Style{Ink: figure.AA, Width: 1.4, Dash: 5}, 2, func(i int) (x, y float64) { return ends[2*i][0], ends[2*i][1] })
+		if secant == nil {
+			secant = line
+		}
+	}
+	return secant
 }
 
 // longestPath is the most steps that are drawn. More would only blot the picture.

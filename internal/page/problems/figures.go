@@ -7,7 +7,9 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/page/model"
+	"github.com/andersonlab/andersonlab/internal/page/problems/basins"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
@@ -17,12 +19,14 @@ type Figures struct {
 	*study.Study
 	step      int
 	held      *window
+	atlas     *basins.Atlas // nil unless it suits the study
+	showsAll  bool          // the lanes of the race, and not only the main three
 	cancelled bool
 }
 
 // NewFigures pictures a study at the step that some settings ask for.
 func NewFigures(s *study.Study, values settings.Values) Figures {
-	f := Figures{Study: s, step: values.Int("k")}
+	f := Figures{Study: s, step: values.Int("k"), showsAll: values.Word("curves") == "all" || values.Word("methods") != methods.UsualRace()}
 	if !values.Has("k") {
 		f.step = f.tellingStep()
 	}
@@ -57,7 +61,7 @@ type kind struct {
 	draw        func(Figures, *figure.Scene)
 }
 
-var panelNames = []string{"picture", "race", "depth", "spectrum"}
+var panelNames = []string{"picture", "race", "depth", "spectrum", "basins"}
 
 var kinds = []kind{
 	{"plain", "picture", func(f Figures) Caption { return f.answerCaption(f.Plain) }, func(f Figures, s *figure.Scene) { f.drawAnswer(s, f.Plain) }},
@@ -66,6 +70,7 @@ var kinds = []kind{
 	{"depth", "depth", Figures.depthCaption, Figures.drawDepths},
 	{"spectrum", "spectrum", Figures.spectrumCaption, Figures.drawSpectrum},
 	{"circle", "spectrum", Figures.circleCaption, Figures.drawCircle},
+	basinsKind("basins-plain", 0), basinsKind("basins-aa", 1), basinsKind("basins-auto", 2),
 }
 
 // captions has one for each figure that there is to draw. Only those of the step are drawn again for another step.
@@ -93,8 +98,8 @@ func (p *Page) Draw(d model.Drawing) (picture model.Picture) {
 		s := d.Scene()
 		k.draw(f, s)
 		picture.SVG = s.Picture(figure.Inherited)
-		if k.panel == "picture" && f.draggable() {
-			picture.Handles = []model.Handle{f.startHandle(f.chartOfVariables(d.Scene()))}
+		if c, hasStart := f.chartOfStart(d); hasStart {
+			picture.Handles = []model.Handle{f.startHandle(c)}
 		}
 	}
 	return picture
@@ -109,7 +114,9 @@ func (f Figures) Sheet(panels []string) figure.Sheet {
 	for _, k := range kinds {
 		if caption := k.caption(f); caption.Title != "" && slices.Contains(panels, k.panel) {
 			height, least := 264.0, 170.0 // so that all six fit a page of A4
-			if k.panel == "race" || k.panel == "depth" {
+			if k.panel == "basins" {
+				height, least = 340, 170
+			} else if k.panel == "race" || k.panel == "depth" {
 				height, least = 320, 260
 			}
 			sheet.Cells = append(sheet.Cells, figure.Cell{
@@ -118,12 +125,17 @@ func (f Figures) Sheet(panels []string) figure.Sheet {
 			})
 		}
 	}
+	if slices.Contains(panels, "basins") {
+		if sheet.Notes = append(sheet.Notes, f.aboutBasins()); len(sheet.Cells)%3 == 0 {
+			sheet.Columns = 3
+		}
+	}
 	if len(sheet.Cells) == 0 {
 		sheet.Notes = append(sheet.Notes, "This run has no figure of the kind that was chosen.")
 	}
 	var remarks []string
 	for _, lane := range f.Lanes {
-		if name, remark := lane.Method.Name(), lane.Remark(); remark != "" && slices.Contains(panels, "race") {
+		if name, remark := lane.Method.Name(), lane.Remark(); remark != "" && slices.Contains(panels, "race") && f.draws(lane) {
 			remarks = append(remarks, strings.ToUpper(name[:1])+name[1:]+" "+remark+".")
 		}
 	}

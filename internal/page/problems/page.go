@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/andersonlab/andersonlab/internal/iterate/problems/gallery"
 	"github.com/andersonlab/andersonlab/internal/job"
 	"github.com/andersonlab/andersonlab/internal/matrix"
 	"github.com/andersonlab/andersonlab/internal/message"
@@ -31,7 +32,8 @@ type Page struct {
 	made      settings.Values // the settings of that study
 	isStandIn bool
 	held      *window // the axes of the picture, while its start is dragged
-	edition   int     // of the figures
+	atlas     atlas
+	edition   int // of the figures
 
 	reading, studying *job.Task
 	cancelled         bool
@@ -61,6 +63,7 @@ func exampleFiles() study.Files {
 func (p *Page) Open(fragment string) []message.Message {
 	values, problems := Settings.Parse(fragment)
 	p.held = nil
+	p.edition++
 	p.adopt(values)
 	return problems
 }
@@ -74,6 +77,9 @@ func (p *Page) Change(changes settings.Changes) []message.Message {
 	problems := values.Apply(changes)
 	restarted := p.adopt(values)
 	if _, given := changes["x0"]; !restarted {
+		if _, given := changes["curves"]; given {
+			p.edition++
+		}
 		p.Redraw() // there is no new race to wait for
 	} else if !given {
 		problems = append(problems, p.dropUnfitStart()...)
@@ -195,24 +201,40 @@ func (p *Page) Advance(slice time.Duration) job.Work {
 	if p.isWorking() {
 		p.edition++
 	}
-	return p.Runner.Advance(slice)
+	p.followBasins()
+	work := p.Runner.Advance(slice)
+	if p.followBasins() {
+		work.Pending, work.Busy = true, true
+	}
+	return work
 }
 
-func (p *Page) isWorking() bool { return p.reading.Running() || p.studying.Running() }
+func (p *Page) isWorking() bool {
+	return p.reading.Running() || p.studying.Running() || p.atlas.task.Running()
+}
 
 // cancel stops the reading of a file, or else the study, whose results so far stay.
 func (p *Page) cancel() {
 	if p.edition++; p.reading.Running() {
 		p.reading.Stop()
 		p.refuseMatrix(errors.New("the reading was cancelled"))
-	} else if p.studying.Running() {
+	} else if p.isWorking() {
 		p.studying.Stop()
+		p.atlas.task.Stop()
 		p.cancelled = true
 	}
 }
 
+// panels are those on show. By default the magnets have their basins, in place of the depths and the theorem.
+func (p *Page) panels() []string {
+	if study.KindOf(p.values) == gallery.Magnets && p.values.Text("panels") == Settings.Field("panels").Default {
+		return []string{"picture", "race", "basins"}
+	}
+	return p.values.Words("panels")
+}
+
 func (p *Page) figures() Figures {
 	f := NewFigures(p.study, p.values)
-	f.held, f.cancelled = p.held, p.cancelled
+	f.held, f.cancelled, f.atlas = p.held, p.cancelled, p.currentAtlas()
 	return f
 }

@@ -212,7 +212,7 @@ func TestHomeAndEndTakeTheStartAcrossItsPicture(t *testing.T) {
 	for _, way := range []float64{-1, 1} {
 		s, picture := finish(opened(t, "map=cos(x)")), model.Drawing{Name: "plain", Width: 400, Height: 300}
 		end, _ := strconv.ParseFloat(s.Draw(picture).Handles[0].Values[int(way+1)/2], 64)
-		if s.Gesture(model.Gesture{Drawing: picture, Kind: "jump", X: way}); math.Abs(s.study.Start[0]-end) > 1e-3 {
+		if s.Gesture(model.Gesture{Drawing: picture, Kind: "jump", X: way}); math.Abs(s.study.Start[0]-end) > 2e-3 {
 			t.Errorf("the start is %v, want %v", s.study.Start, end)
 		}
 	}

@@ -16,7 +16,11 @@ import (
 var Settings = slices.Concat(
 	studySettings,
 	settings.Table{{Key: "k", Kind: settings.Integer, Max: study.MaxStep, Help: "The step pictured. By default, the first at which AA has come 98% of the way"}},
-	settings.Display(panelNames, panelNames, []string{"problem", "options", "methods", "steps"}),
+	settings.Table{{
+		Key: "curves", Kind: settings.Choice, Default: "main", Words: []string{"main", "all"},
+		Help: "main shows three methods of the usual race: the plain iteration, the paper’s AA that is pictured, and guarded AA. A race that you choose is always shown whole",
+	}},
+	settings.Display(panelNames, panelNames[:4], []string{"problem", "options", "methods", "steps"}),
 )
 
 // studySettings are those whose change calls for a new study.

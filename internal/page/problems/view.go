@@ -27,11 +27,12 @@ type Values struct {
 // State leaves out the reader's matrix.
 func (p *Page) State() model.State {
 	kind, made := study.KindOf(p.values), p.made.Clone()
-	made.Apply(settings.Changes{"k": p.values.Text("k")})
+	made.Apply(settings.Changes{"k": p.values.Text("k"), "curves": p.values.Text("curves")})
 	state := model.State{
 		Fragment: p.values.Fragment(), Settings: p.values.Map(), Link: made.Link("problems"), Stem: "problem-" + study.KindOf(made),
 		Private: kind == study.Matrix, Unfinished: p.isWorking(),
 	}
+	state.Settings["panels"] = p.panels()
 	switch {
 	case p.fault != nil:
 		state.Caveat = "The latest input has an error, so a link may not show these figures."
@@ -55,6 +56,8 @@ func (p *Page) progress() *model.Progress {
 	switch {
 	case p.reading.Running():
 		return &model.Progress{Text: "Reading the matrix…", Running: true}
+	case p.atlas.task.Running():
+		return &model.Progress{Text: "Trying more starts…", Running: true}
 	case p.studying.Running():
 		return &model.Progress{Text: progress(p.study), Running: true}
 	case p.cancelled && p.fault == nil:
@@ -91,7 +94,8 @@ type View struct {
 	Step      int        `json:"step"`
 	Last      int        `json:"last"`
 	Standings []Standing `json:"standings"`
-	Link      string     `json:"link"` // a fragment for the explorer
+	Link      string     `json:"link"`     // a fragment for the explorer
+	IsFooled  bool       `json:"isFooled"` // the paper's AA misses the plain iteration's fixed point, as the basins show
 }
 
 // A Standing is a row of the race's table.
@@ -101,7 +105,8 @@ type Standing struct {
 	Swatch      string         `json:"swatch"` // its line, as the inside of an <svg> of 28 × 10
 	Ending      iterate.Ending `json:"ending"`
 	Evaluations string         `json:"evaluations"`
-	Remark      string         `json:"remark"` // empty if it converged
+	Remark      string         `json:"remark"`  // empty if it converged
+	IsSpare     bool           `json:"isSpare"` // it waits until the reader calls up every method
 }
 
 // View describes the study as far as it has got.
@@ -117,7 +122,13 @@ func (p *Page) View() View {
 		"title": f.Title + ".", "story": f.Story, "source": f.Source,
 		"advice": v.Announcement, "published": Published(f.Study), "verdict": f.Verdict(), "about-link": f.AboutLink(),
 	}
+	v.Texts["about-basins"] = f.aboutBasins()
+	v.IsFooled, v.Texts["fooling"] = f.fooling()
+	for i, lane := range f.Lanes {
+		v.Standings[i].IsSpare = !f.draws(lane)
+	}
 	v.Shown = map[string]bool{
+		"has-basins": f.hasBasins() || v.Fields["panel-basins"] != "", "usual-race": p.made.Word("methods") == methods.UsualRace(),
 		"add-depth": depth != 0, "link": f.Link != "", "omega": p.values.Word("sweep") == "weighted", "weight": p.values.Word("split") != "none",
 	}
 	for _, other := range append(galleryKeys(), study.Formulas, study.Matrix) {
@@ -129,6 +140,9 @@ func (p *Page) View() View {
 	if v.Racing {
 		v.Awaited = slices.DeleteFunc([]string{"advice", "published", "verdict", "about-link", "link", "plain", "aa", "depth", "spectrum", "circle"},
 			func(name string) bool { return v.Texts[name] != "" || v.Shown[name] || v.Figures[name].Title != "" })
+	}
+	if p.wantsBasins() && p.isWorking() && (f.atlas == nil || f.atlas.Side == 0) {
+		v.Awaited = append(v.Awaited, "basins-plain", "basins-aa", "basins-auto")
 	}
 	return v
 }

@@ -20,9 +20,13 @@ type step struct {
 }
 
 var steps = []step{
+	{name: "secant"}, {name: "leap"}, {name: "polynomial"}, {name: practice},
 	crawl, mix, {name: "race"}, {name: "circle"}, {name: "triangle"}, widest,
 	{name: "bound"}, stall, depth, {name: "nonlinear"}, {name: "tyler"}, skew,
 }
+
+// practice is the step whose challenge earns a tick but no mark, so that a score keeps its meaning. The problems page judges it.
+const practice = "basins"
 
 var challenges = slices.DeleteFunc(slices.Clone(steps), func(s step) bool { return s.judge == nil })
 

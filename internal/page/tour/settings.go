@@ -9,8 +9,8 @@ import (
 
 // Settings is the tour's own table. It also takes all of the explorer's, over those of the step.
 var Settings = append(settings.Table{
-	{Key: "step", Kind: settings.Choice, Default: "crawl", Words: names(steps), Help: "The step of the tour. Homework opens on its summary without one"},
-	{Key: "solved", Kind: settings.Choices, Default: "none", Words: names(challenges), Help: "The challenges that the reader has solved. Homework ignores it"},
+	{Key: "step", Kind: settings.Choice, Default: "secant", Words: names(steps), Help: "The step of the tour. Homework opens on its summary without one"},
+	{Key: "solved", Kind: settings.Choices, Default: "none", Words: append(names(challenges), practice), Help: "The challenges that the reader has solved. Homework ignores it"},
 	{Key: "homework", Kind: settings.Choices, Default: "none", Words: names(challenges), Help: "The challenges that are set as homework"},
 	{Key: "student", Kind: settings.Text, Help: "The name or number that seeds the homework's numbers"},
 }, answerFields()...)

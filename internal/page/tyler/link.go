@@ -8,6 +8,8 @@ import (
 
 	"github.com/andersonlab/andersonlab/geometry"
 	"github.com/andersonlab/andersonlab/internal/iterate"
+	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+	"github.com/andersonlab/andersonlab/internal/iterate/problems/diagonal"
 	"github.com/andersonlab/andersonlab/internal/jacobian"
 	"github.com/andersonlab/andersonlab/internal/page/explorer/linear"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -16,18 +18,18 @@ import (
 )
 
 // explorerLink writes a small diagonal problem whose runs are nearly the race's. It is made by
-// Lanczos steps from the race's first residual.
-func (a *Analysis) explorerLink(ctx context.Context, spectrum geometry.Spectrum) (string, error) {
+// Lanczos steps from the race's first residual. It also counts AA(1)'s evaluations on that problem.
+func (a *Analysis) explorerLink(ctx context.Context, spectrum geometry.Spectrum) (link string, evaluations int, err error) {
 	if spectrum.Max > linear.MaxEigenvalue {
-		return "", fmt.Errorf("its eigenvalues stop at %v", linear.MaxEigenvalue)
+		return "", 0, fmt.Errorf("its eigenvalues stop at %v", linear.MaxEigenvalue)
 	}
 	first, err := a.firstResidual()
 	if err != nil {
-		return "", err
+		return "", 0, err
 	}
 	size := floats.Norm(first, 2)
 	if size <= raceGoal.Absolute {
-		return "", errors.New("the iteration starts at its answer")
+		return "", 0, errors.New("the iteration starts at its answer")
 	}
 	tolerance := max(1e-15, min(linear.RoundDigits(raceGoal.Absolute/size, 2), 1e-4))
 	plainSteps := math.Log(tolerance) / math.Log(spectrum.Max)
@@ -38,13 +40,14 @@ func (a *Analysis) explorerLink(ctx context.Context, spectrum geometry.Spectrum)
 	}
 	eig, x0, err := jacobian.At(iterate.Drive(linearized{a.result}), first).Model(ctx, first, lanczosSteps)
 	if err != nil {
-		return "", err
+		return "", 0, err
 	}
-	link := "eig=" + settings.Format(eig...) + "&x0=" + settings.Format(x0...) + "&tolerance=" + settings.Format(tolerance)
+	eig, x0 = jacobian.WithEnds(eig, x0, spectrum.Min, spectrum.Max)
+	link = "eig=" + settings.Format(eig...) + "&x0=" + settings.Format(x0...) + "&tolerance=" + settings.Format(tolerance)
 	if plainSteps > 200 {
 		link += fmt.Sprint("&steps=", raceGoal.Evaluations-1)
 	}
-	return link, nil
+	return link, jacobian.ModelEvaluations(diagonal.Map{Eigenvalues: eig}, x0, methods.Anderson{Depth: 1}, iterate.Goal{Relative: tolerance, Evaluations: raceGoal.Evaluations}), nil
 }
 
 // firstResidual is the race's, less its mean, which only rescales the shape.

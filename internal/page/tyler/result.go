@@ -27,8 +27,9 @@ type Result struct {
 	Explorer       string            `json:"explorer"` // the geometry page's settings for a model of the run, or empty
 	Cautions       []string          `json:"cautions"`
 
-	SpectrumPending bool `json:"spectrumPending"` // the call tyler.spectrum will add λmin, λmax and the link
-	Large           bool `json:"large"`           // a race would take more than a few seconds
+	ModelEvaluations int  `json:"modelEvaluations"` // of AA(1) in the explorer
+	SpectrumPending  bool `json:"spectrumPending"`  // the call tyler.spectrum will add λmin, λmax and the link
+	Large            bool `json:"large"`            // a race would take more than a few seconds
 
 	// IsWorkbook is set in place of all the rest if the data must first be unpacked.
 	IsWorkbook bool `json:"isWorkbook,omitempty"`
@@ -61,7 +62,7 @@ func (a *Analysis) Result(values settings.Values) (Result, error) {
 		LocalExtension: a.data.dialect().extension(),
 		Values:         Values{s.N, len(s.Columns), s.Flagged, s.Evaluations, s.LMin, s.LMax, s.Bound},
 		Plot:           a.plot(pl, values, order), Heat: newHeat(s), Caption: a.caption(s), Cautions: a.cautions(),
-		Explorer: s.Link, SpectrumPending: a.theory.pending, Large: a.raceIsLong(),
+		Explorer: s.Link, ModelEvaluations: a.theory.evaluations, SpectrumPending: a.theory.pending, Large: a.raceIsLong(),
 		Tables: map[string]figure.Table{
 			"ellipses": ellipseTable(pl, a.estimate()), "distances": a.distanceTable(pl, s, order), "shape": shapeTable(s),
 		},

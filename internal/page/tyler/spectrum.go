@@ -9,10 +9,11 @@ import (
 
 // A theory is what the Jacobian at the estimate says about the race.
 type theory struct {
-	pending  bool
-	spectrum *geometry.Spectrum // nil while pending, if it failed, or if the map has no symmetric Jacobian
-	link     string             // the explorer's settings for a model of the run, if there is one
-	note     string             // why something is missing
+	pending     bool
+	spectrum    *geometry.Spectrum // nil while pending, if it failed, or if the map has no symmetric Jacobian
+	link        string             // the explorer's settings for a model of the run, if there is one
+	evaluations int                // of AA(1) on that model
+	note        string             // why something is missing
 }
 
 // spectrumIsQuick reports whether nobody would notice the wait for it.
@@ -40,9 +41,9 @@ func (a *Analysis) findTheory(ctx context.Context) theory {
 	if err != nil {
 		return theory{note: fmt.Sprintf("The estimate stands, but there is no λmin or λmax: %v.", err)}
 	}
-	link, err := a.explorerLink(ctx, spectrum)
+	link, evaluations, err := a.explorerLink(ctx, spectrum)
 	if err != nil {
 		return theory{spectrum: &spectrum, note: fmt.Sprintf("There is no link to the geometry explorer: %v.", err)}
 	}
-	return theory{spectrum: &spectrum, link: link}
+	return theory{spectrum: &spectrum, link: link, evaluations: evaluations}
 }

@@ -2,6 +2,7 @@ package tyler
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 	"time"
 
@@ -71,11 +72,27 @@ func BenchmarkSpectrum(b *testing.B) {
 				a.result, clock = result, lap(&estimating, clock, err)
 				spectrum, err := result.Spectrum(b.Context())
 				clock = lap(&findingSpectrum, clock, err)
-				_, err = a.explorerLink(b.Context(), spectrum)
+				_, _, err = a.explorerLink(b.Context(), spectrum)
 				lap(&linking, clock, err)
 			}
 			b.ReportMetric(findingSpectrum.Seconds()/estimating.Seconds(), "spectrum/estimate")
 			b.ReportMetric(linking.Seconds()/estimating.Seconds(), "link/estimate")
 		})
+	}
+}
+
+func TestTheLinkHasTheEstimatesOwnEnds(t *testing.T) {
+	a, _, _ := load(t, "data=model1", "")
+	a, err := a.WithSpectrum(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	setup, _ := linear.Open(linear.Settings, a.theory.link)
+	model := linear.Solve(setup.Problem())
+	if low, high := slices.Min(model.Eigenvalues), slices.Max(model.Eigenvalues); low < 0.89 || low != a.theory.spectrum.Min || high != a.theory.spectrum.Max {
+		t.Errorf("the link's ends are %v and %v, and the spectrum is %+v", low, high, a.theory.spectrum)
+	}
+	if model.Evaluations() != a.theory.evaluations {
+		t.Errorf("the explorer takes %d evaluations, and the page says %d", model.Evaluations(), a.theory.evaluations)
 	}
 }

@@ -6,7 +6,9 @@ import (
 	"maps"
 	"strconv"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/message"
 	"github.com/andersonlab/andersonlab/internal/page/model"
 )
@@ -75,7 +77,7 @@ func (p *Page) addResult(v *View) {
 	maps.Copy(v.Texts, r.Texts)
 	maps.Copy(v.Texts, map[string]string{
 		"source": s.source.name, "about": s.source.about, "step": r.Plot.Steps[v.Step].Text, "race-state": p.race.excuse,
-		"flagged-count": r.flaggedCount(), "standings": standings, "tilts": p.tilts(),
+		"flagged-count": r.flaggedCount(), "standings": standings, "tilts": p.tilts(), "about-link": p.aboutLink(),
 	})
 	v.Announcement = r.Texts["size"] + ". " + r.Texts["scatter"]
 	v.Figures = map[string]model.Caption{
@@ -105,6 +107,19 @@ func (r *Result) flaggedCount() string {
 		return fmt.Sprintf("%d of %d. These are the %d farthest; the export has them all", r.Values.Flagged, r.Values.N, listed)
 	}
 	return fmt.Sprintf("%d of %d", r.Values.Flagged, r.Values.N)
+}
+
+// aboutLink says so if the explorer's linear model of the race does not need what the race did.
+func (p *Page) aboutLink() string {
+	modelled := p.shown.result.ModelEvaluations
+	if len(p.race.lanes) < len(racers) || p.race.lanes[1].Outcome != iterate.Converged || modelled == 0 {
+		return ""
+	}
+	if raced := len(p.race.lanes[1].Relative); max(raced-modelled, modelled-raced) > 1 {
+		return fmt.Sprintf("In the geometry explorer AA(1) needs %s, and here %d. The explorer has a linear model, and this iteration is linear only near its answer.",
+			english.Counted(modelled, "evaluation"), raced)
+	}
+	return ""
 }
 
 // tilts compares the ellipses as they are drawn, once a point has been moved.

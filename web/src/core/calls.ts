@@ -123,7 +123,6 @@ export type ExperimentsVerdict = "held" | "did not hold" | "untested";
 
 export interface ExperimentsView extends ModelView {
   state: string;
-  charts: string[];
   verdict: ExperimentsVerdict;
   findings: ExperimentsFinding[];
 }
@@ -145,6 +144,8 @@ export interface ExplorerLabelFrame extends FigureTextElement {
 export interface ExplorerMotion {
   step: number;
   beats: number[];
+  bends: boolean;
+  whyNot: string;
 }
 
 export interface ExplorerPanelFrame {
@@ -375,6 +376,7 @@ export interface ProblemsStanding {
   ending: string;
   evaluations: string;
   remark: string;
+  isSpare: boolean;
 }
 
 export interface ProblemsView extends ModelView {
@@ -384,6 +386,7 @@ export interface ProblemsView extends ModelView {
   last: number;
   standings: ProblemsStanding[];
   link: string;
+  isFooled: boolean;
 }
 
 export interface TableColumn {
@@ -558,6 +561,7 @@ export interface TylerResult {
   caption: TylerCaption;
   explorer: string;
   cautions: string[];
+  modelEvaluations: number;
   spectrumPending: boolean;
   large: boolean;
   isWorkbook?: boolean;

@@ -1,7 +1,6 @@
 // The page that reruns the paper's experiments.
 import type { ExperimentsFinding, ExperimentsVerdict } from "../core/calls.ts";
 import { Controller } from "../page/controller.ts";
-import { isFitted } from "../shell/display.ts";
 import { create, find, findAll, whenChanged } from "../shell/dom.ts";
 import { Fitting } from "../shell/fitting.ts";
 import { start } from "../shell/shell.ts";
@@ -29,29 +28,28 @@ class Experiments extends Controller {
   protected draw(): void {
     const view = this.ask("experiments.view", {});
     find("#experiment").dataset.state = view.state;
-    find("#charts").dataset.charts = view.charts.join(" ");
     Object.assign(find("#conclusion").dataset, { mark: marks[view.verdict], verdict: view.verdict });
     whenChanged(find("#findings"), view.findings, () => view.findings.map(itemOf));
     this.show(view);
   }
 
-  /** An embed gives its room to the charts, if it has any. */
+  /** The numbers wait to be asked for, unless there is no chart. */
   protected override display(): void {
     super.display();
     const [before, hasCharts] = [this.layout, findAll("#charts figure").some((chart) => !chart.hidden)];
-    this.layout = [isFitted(), hasCharts].join();
-    if (this.layout !== before) find<HTMLDetailsElement>("#numbers").open = !isFitted() || !hasCharts;
+    this.layout = String(hasCharts);
+    if (this.layout !== before) find<HTMLDetailsElement>("#numbers").open = !hasCharts;
   }
 
   /** A clicker goes through the experiments. */
-  turn(forward: boolean, isInDeck: boolean): boolean {
+  override turn(forward: boolean, isInDeck: boolean): boolean {
     const { options, selectedIndex } = find<HTMLSelectElement>("#menu");
     const next = isInDeck ? undefined : options[selectedIndex + (forward ? 1 : -1)];
     if (next) this.edit({ name: next.value });
     return Boolean(next);
   }
 
-  preferredHeight(): number {
+  override preferredHeight(): number {
     return fitting.naturalHeight();
   }
 }

@@ -2,6 +2,8 @@
 import type { ExplorerFrame, Message, ModelState } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { Controller } from "../page/controller.ts";
+import { pageName } from "../shell/address.ts";
+import { isFitted } from "../shell/display.ts";
 import { find } from "../shell/dom.ts";
 import { showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
@@ -69,11 +71,8 @@ export class Explorer extends Controller {
   }
 
   override edit(changes: Changes): Message | undefined {
-    if (!changes.preset) return super.edit(changes);
-    this.pause();
-    super.edit(changes);
-    this.display(); // it may have called up a panel
-    return undefined;
+    if (changes.preset) this.pause();
+    return super.edit(changes);
   }
 
   override pause(): void {
@@ -81,7 +80,7 @@ export class Explorer extends Controller {
   }
 
   /** A clicker goes through a step's beats. In a deck the slide then turns, and elsewhere the step. */
-  turn(forward: boolean, isInDeck: boolean): boolean {
+  override turn(forward: boolean, isInDeck: boolean): boolean {
     if (this.player.turnBeat(forward)) return true;
     if (!isInDeck) this.player.turnStep(forward);
     return false;
@@ -99,7 +98,7 @@ export class Explorer extends Controller {
     return { ...state, unfinished, ...(values && { values: { ...values, w0, bound } }) };
   }
 
-  preferredHeight(): number {
+  override preferredHeight(): number {
     return this.fit.preferredHeight();
   }
 
@@ -127,6 +126,12 @@ export class Explorer extends Controller {
   protected override display(): void {
     super.display();
     const { settings } = this.state();
+    // The page keeps the theorem's numbers for later. A box of fixed size has only the bar for them.
+    const [rates, home] = [
+      find(".rates"),
+      find(isFitted() || pageName() === "tour" ? ".readouts" : "#theorem-numbers"),
+    ];
+    if (rates.parentElement !== home) home.append(rates);
     this.stage.allowsCanvas = settings.painter !== "svg";
     const layout = [settings.panels, settings.controls, settings.embed, settings.present, settings.theme].join(";");
     if (layout !== this.layout) this.stage.refresh();

@@ -1,6 +1,7 @@
 // Keeps Method, and what a preset changes, in view.
 import { isEmbedded } from "../shell/display.ts";
 import { find, findAll } from "../shell/dom.ts";
+import { reveal } from "../shell/tabs.ts";
 import type { Explorer } from "./explorer.ts";
 
 /** Scrolls back to the figure that a control changes, if it has left the screen. */
@@ -33,6 +34,8 @@ export function connectMethod(explorer: Explorer): void {
     });
   });
 
+  for (const box of findAll<HTMLInputElement>("#ideas input"))
+    box.addEventListener("change", () => box.checked && reveal(find(`[data-panel=${box.value}]`)));
   for (const button of findAll("[data-preset]")) {
     button.addEventListener("click", () => {
       const panel = button.dataset.shows && !isEmbedded() && find(`[data-panel=${button.dataset.shows}]`);

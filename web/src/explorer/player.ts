@@ -1,5 +1,7 @@
 // Moves the figure in time: one step's beats, or the flow from step to step. It runs only when asked.
 import { find, setAttribute, setText } from "../shell/dom.ts";
+import { showNote } from "../shell/notices.ts";
+import { reveal } from "../shell/tabs.ts";
 import { onVisibilityChange } from "../shell/visibility.ts";
 import type { Explorer } from "./explorer.ts";
 
@@ -8,6 +10,7 @@ const milliseconds = {
   wholeMotion: 6000,
   reading: 1500,
   flow: 1400,
+  bend: 2500,
   betweenSteps: 450,
   stillStep: 1200,
 };
@@ -15,7 +18,7 @@ const milliseconds = {
 /** Just past a step, so that the words stay those of the flow while it pauses there. */
 const barelyFlowing = 1e-6;
 
-const movingPanels = ":is([data-panel=lemma], [data-panel=iterates], [data-panel=mix])";
+const movingPanels = ":is([data-panel=lemma], [data-panel=iterates], [data-panel=mix], [data-panel=leap])";
 
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
@@ -72,8 +75,9 @@ export class Player {
   }
 
   /** Plays the beats between two phases. With reduced motion, each call shows the next as a still. */
-  async watch(from = 0, to = 1): Promise<void> {
-    const beats = this.explorer.ask("explorer.motion", {}).beats.filter((beat) => beat >= from && beat <= to);
+  async watch(earliest = -1, to = 1): Promise<void> {
+    const beats = this.explorer.ask("explorer.motion", {}).beats.filter((beat) => beat >= earliest && beat <= to);
+    const [from = 0] = beats;
     const midway = this.phase >= from && this.phase < to;
     const ahead = beats.filter((beat) => beat > (midway ? this.phase : from));
     this.stop();
@@ -82,7 +86,7 @@ export class Player {
     this.begin("watching");
     if (!midway) {
       this.setPhase(from);
-      if (from === 0) await this.animate(milliseconds.entrance, (t) => this.explorer.flow(t - 1));
+      if (from <= 0) await this.animate(milliseconds.entrance, (t) => this.explorer.flow(t - 1));
       await this.pause(milliseconds.reading);
     }
     for (const beat of ahead) {
@@ -92,15 +96,33 @@ export class Player {
     this.stop();
   }
 
-  /** Watches the nearest step that has a motion. If none has, the figure says why. */
-  watchNearest(from = 0, to = 1): void {
-    const { step } = this.explorer.ask("explorer.motion", {});
-    if (step < 0) this.setPhase(this.phase < 1 ? 1 : 0);
+  /** Watches the nearest step that has a triangle to move. If none has, the polynomial moves, or a note says why not. */
+  watchNearest(from = -1, to = 1): void {
+    const { step, bends, whyNot } = this.explorer.ask("explorer.motion", {});
+    if (bends && (step < 0 || !this.showsMotion)) void this.bend();
+    else if (step < 0) showNote(whyNot);
     else {
       this.explorer.edit({ k: String(step) });
       this.showOwnTriangle();
       void this.watch(from, to);
     }
+  }
+
+  /** Bends the polynomial from this step's to the next one's. */
+  private async bend(): Promise<void> {
+    this.stop();
+    this.explorer.edit({ "panel-polynomial": "polynomial" });
+    this.setPhase(1);
+    this.go(Math.min(this.step, this.last - 1));
+    reveal(find("[data-panel=polynomial]"));
+    this.begin("watching");
+    if (!reducedMotion.matches) await this.animate(milliseconds.bend, (t) => this.explorer.flow(t || barelyFlowing));
+    this.stop();
+    this.go(this.step + 1);
+  }
+
+  private get showsMotion(): boolean {
+    return find(".stage").querySelector(`${movingPanels}:not([hidden], .behind-tab)`) !== null;
   }
 
   /** Plays the next beat, or goes back to the one before. Returns false if this step has no such beat. */
@@ -134,8 +156,7 @@ export class Player {
   /** The phases at which this step's beats end. It has none if it has no motion, or no panel shows that. */
   private beats(): number[] {
     const { step, beats } = this.explorer.ask("explorer.motion", {});
-    const panel = find(".stage").querySelector(`${movingPanels}:not([hidden], .behind-tab)`);
-    return panel && step === this.step ? beats : [];
+    return this.showsMotion && step === this.step ? beats : [];
   }
 
   private glide(to: number): Promise<void> {

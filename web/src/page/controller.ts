@@ -64,9 +64,13 @@ export abstract class Controller implements Figure {
   /** Gets the page's view from the model, and gives it to `show`. */
   protected abstract draw(): void;
 
-  abstract preferredHeight(): number | undefined;
+  preferredHeight(): number | undefined {
+    return undefined;
+  }
 
-  abstract turn(forward: boolean, isInDeck: boolean): boolean;
+  turn(_forward: boolean, _isInDeck: boolean): boolean {
+    return false;
+  }
 
   /** Stops any playback. */
   pause(): void {}
@@ -120,6 +124,7 @@ export abstract class Controller implements Figure {
     const messages = this.ask(`${this.model}.edit`, changes);
     if (messages[0]?.isRefusal) return messages[0];
     showProblems(messages);
+    if (Object.keys(changes).some((key) => /^(preset|problem|example|panel-)/.test(key))) this.display(); // it may have called up a panel
     this.update();
     return undefined;
   }

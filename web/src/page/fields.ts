@@ -58,7 +58,8 @@ export class Fields {
     slider.addEventListener("input", slide);
     // A step of 0.001 is too fine for crossing a slider by keys.
     slider.addEventListener("keydown", (event) => {
-      const way = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 }[event.key];
+      const right = slider.dir === "rtl" ? -1 : 1;
+      const way = { ArrowRight: right, ArrowUp: 1, ArrowLeft: -right, ArrowDown: -1 }[event.key];
       if (!way || !event.shiftKey) return;
       event.preventDefault();
       slider.stepUp(Math.max(1, Math.round(0.05 / Number(slider.step || 1))) * way);

@@ -13,6 +13,7 @@ import { Steps } from "./steps.ts";
 const fitting = new Fitting({
   first: find("#choice"),
   panels: {
+    basins: { title: "Basins" },
     picture: { title: "Answer", companions: "#steps, #answer" },
     race: { title: "Race", companions: "#methods" },
     depth: { title: "Depth", companions: "#answer" },
@@ -24,12 +25,12 @@ const fitting = new Fitting({
   },
 });
 
-function rowOf({ key, name, swatch, ending, evaluations, remark }: ProblemsStanding): HTMLElement {
+function rowOf({ key, name, swatch, ending, evaluations, remark, isSpare }: ProblemsStanding): HTMLElement {
   const line = create("span", { class: "swatch", "aria-hidden": "true" });
   line.innerHTML = `<svg viewBox="0 0 28 10">${swatch}</svg>`; // drawn by the core
   return create(
     "tr",
-    { "data-method": key, "data-ending": ending },
+    { "data-method": key, "data-ending": ending, ...(isSpare && { hidden: "" }) },
     create("th", { scope: "row" }, line, name),
     create("td", {}, evaluations),
     create("td", {}, remark),
@@ -71,12 +72,12 @@ class Problems extends Controller {
   }
 
   /** A run may have thousands of steps, which must not hold up a deck. */
-  turn(forward: boolean, isInDeck: boolean): boolean {
+  override turn(forward: boolean, isInDeck: boolean): boolean {
     if (!isInDeck) this.steps.move(forward ? 1 : -1);
     return !isInDeck;
   }
 
-  preferredHeight(): number {
+  override preferredHeight(): number {
     return fitting.naturalHeight();
   }
 }

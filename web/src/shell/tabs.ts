@@ -1,4 +1,5 @@
 // Tabs, for the parts of a page that do not all fit its box.
+import { isEmbedded } from "./display.ts";
 import { create, find } from "./dom.ts";
 
 export interface Tab {
@@ -67,4 +68,10 @@ export class Tabs {
       for (const part of tab.parts) part.classList.toggle("behind-tab", !current?.parts.includes(part));
     });
   }
+}
+
+/** Brings a part into sight: from behind its tab, or from down the page. A guest does not scroll its host. */
+export function reveal(part: HTMLElement): void {
+  if (part.id) document.querySelector<HTMLElement>(`[role=tab][aria-controls~="${part.id}"]`)?.click();
+  if (!isEmbedded()) part.scrollIntoView({ block: "nearest" });
 }

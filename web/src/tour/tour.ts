@@ -8,7 +8,8 @@ import { find } from "../shell/dom.ts";
 import type { ExportFile, Figure, Print } from "../shell/figure.ts";
 import { showProblems } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
-import { TylerFigures } from "../tyler/figures.ts";
+import { showVerdict } from "./challenges.ts";
+import { Guests } from "./guests.ts";
 import { Homework } from "./homework.ts";
 import { keptWork } from "./kept-work.ts";
 import { challengeNames, listSteps, markSolved, sectionNamed, showSection, summaryStep } from "./lesson.ts";
@@ -25,8 +26,7 @@ export class Tour implements Figure {
   step = "";
   /** The explorer's settings as the step sets them. */
   private base: Changes = {};
-  /** The last step has the figures of Tyler's page, with the stars. */
-  private stars: TylerFigures | undefined;
+  private readonly guests: Guests;
   private readonly homework: Homework;
   private readonly kept = keptWork();
   readonly readersOwn = ["solved"];
@@ -35,6 +35,14 @@ export class Tour implements Figure {
     private readonly core: Core,
     private readonly explorer: Explorer,
   ) {
+    this.guests = new Guests(core, (name, isSolved, status) => {
+      if (isSolved && !this.ticks.has(name)) {
+        this.ticks.add(name);
+        markSolved(this.solved);
+        explorer.edit({}); // so that the address and a course hear of it
+      }
+      showVerdict(find(`[data-practice=${name}]`), isSolved, this.ticks.has(name), status);
+    });
     this.homework = new Homework(explorer);
   }
 
@@ -54,7 +62,7 @@ export class Tour implements Figure {
     markSolved(this.solved);
     const section = sectionNamed(step);
     showSection(section);
-    this.showStars(this.step === "tyler");
+    this.showExhibit();
 
     const [usual, dealt] = [section.dataset.settings ?? "", homework.task?.settings ?? ""];
     this.explorer.open(usual);
@@ -69,7 +77,8 @@ export class Tour implements Figure {
 
   get score(): Score {
     const { isSet, marked } = this.homework;
-    return { solved: this.solved.size, total: (isSet ? marked.challenges : challengeNames).length };
+    const counted = isSet ? marked.challenges : challengeNames;
+    return { solved: counted.filter((name) => this.solved.has(name)).length, total: counted.length };
   }
 
   /** Judges the figure against this step's challenge, and keeps the tick or the answer. */
@@ -161,7 +170,7 @@ export class Tour implements Figure {
       stem: "tour",
       alone: homework.isSet,
       caveat: homework.isSet && student ? caveat : "",
-      unfinished: step === "tyler" ? this.stars?.state().unfinished : state.unfinished,
+      unfinished: (this.guests.present?.figure.state() ?? state).unfinished,
       settings: { step, solved, ...(homework.isSet && { homework: homework.marked.challenges }), ...state.settings },
       // The score waits for the figure to be judged.
       values: this.explorer.isSettled ? state.values && { ...state.values, score: this.score } : undefined,
@@ -173,18 +182,18 @@ export class Tour implements Figure {
       return withPicture
         ? "The summary has no figure, so the picture is a general one, with no student’s numbers."
         : "";
-    return this.step === "tyler"
+    return this.guests.present
       ? ""
       : "The ticks apply to this step. Each other step shows its own panels and controls.";
   }
 
   picture(panels: string[], print: Print): string {
-    const stars = this.step === "tyler" && this.stars;
-    return stars ? stars.picture(["scatter", "race"], print) : this.explorer.picture(panels, print);
+    const guest = this.guests.present;
+    return guest ? guest.figure.picture(guest.panels, print) : this.explorer.picture(panels, print);
   }
 
   files(): ExportFile[] {
-    return this.step === "tyler" ? [] : this.explorer.files();
+    return this.guests.present ? [] : this.explorer.files();
   }
 
   pause(): void {
@@ -210,14 +219,12 @@ export class Tour implements Figure {
     return this.state().fragment;
   }
 
-  private showStars(shown: boolean): void {
-    find(".explorer").hidden = shown;
-    find(".explorer").toggleAttribute("data-absent", shown || this.step === summaryStep);
-    find("#numbers").hidden = find("#symbols").hidden = shown || this.step === summaryStep;
+  private showExhibit(): void {
+    const hasGuest = this.guests.show(this.step);
+    const isAbsent = hasGuest || this.step === summaryStep;
+    find(".explorer").hidden = hasGuest;
+    find(".explorer").toggleAttribute("data-absent", isAbsent);
+    find("#numbers").hidden = find("#symbols").hidden = isAbsent;
     find("#open-export").hidden = this.step === summaryStep;
-    find("#stars").hidden = !shown;
-    if (!shown) return;
-    this.stars ??= new TylerFigures(this.core, "tyler", find("#stars"));
-    this.stars.open("panels=scatter,race");
   }
 }

@@ -31,13 +31,9 @@ export class TylerFigures extends Controller {
   }
 
   /** A clicker goes round the steps of the iteration. */
-  turn(forward: boolean, isInDeck: boolean): boolean {
+  override turn(forward: boolean, isInDeck: boolean): boolean {
     const { step = 0, last = 0 } = this.shown ?? {};
     if (!isInDeck) this.edit({ k: String((step + (forward ? 1 : last)) % (last + 1)) });
     return !isInDeck;
-  }
-
-  preferredHeight(): number | undefined {
-    return undefined;
   }
 }

@@ -1,4 +1,4 @@
-// Package gallery has six problems that people really solve by iteration. Each has a file, with
+// Package gallery has seven problems that people really solve by iteration. Each has a file, with
 // its story, its settings, its map and a picture of its answer forming.
 package gallery
 
@@ -11,7 +11,7 @@ import (
 )
 
 // All lists the problems.
-var All = []Problem{heat, logistic, em, sinkhorn, pageRank, hEquation}
+var All = []Problem{heat, logistic, em, sinkhorn, pageRank, hEquation, magnets}
 
 // A Problem is a family of maps, one for each choice of its settings.
 type Problem struct {
@@ -36,6 +36,14 @@ type Instance interface {
 	Draw(s *figure.Scene, x, solution []float64, ink figure.Ink)
 	// Describe says in a sentence what the picture shows at x.
 	Describe(x []float64) string
+}
+
+// SourceAt returns the credit at some settings, which may have changed the data.
+func (p Problem) SourceAt(values settings.Values) string {
+	if p.Key == em.Key && values.Number("overlap") != 0 {
+		return "These counts are made up, by reweighting those of " + p.Source
+	}
+	return p.Source
 }
 
 // uniform is a vector of random entries between low and high.

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"strconv"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
@@ -176,6 +177,6 @@ func (r *regression) Describe(x []float64) string {
 			unsure++
 		}
 	}
-	return "The model gets " + strconv.Itoa(right) + " of 100 flowers right, and " +
-		strconv.Itoa(unsure) + " lie in the shaded strip, where it is less than 90% sure."
+	return "The model gets " + strconv.Itoa(right) + " of 100 flowers right. The shaded strip, where it is less than 90% sure, holds " +
+		english.Counted(unsure, "flower") + "."
 }

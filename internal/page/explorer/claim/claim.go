@@ -114,9 +114,6 @@ func (c Claim) slot(name string) string {
 	if x > 0.99 && x < 1.01 { // three decimals would hide the differences that matter here
 		return figure.Rate(x, 4)
 	}
-	if form == " short" && x >= 999.5 && x < 1e6 { // 1060 reads better than 1.06e3
-		return figure.Fixed(x, 0)
-	}
 	if form == " short" || x > 1e-9 && x < 0.0005 { // anything smaller may be a zero that rounding has missed
 		return figure.Short(x)
 	}

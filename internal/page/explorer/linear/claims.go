@@ -162,7 +162,7 @@ func (r *Run) Story(k int) claim.Claim {
 	case !step.Framed:
 		return r.noTriangle(k)
 	case step.TakesFoot:
-		return claim.At(claim.Mixes, k, step.Frame.Sin)
+		return claim.At(claim.Mixes, k)
 	case step.Capped:
 		return claim.At(claim.CappedStep, k)
 	case len(r.Weights(k)) > 2:

@@ -133,9 +133,21 @@ func tightStart(p Problem) (settings.Changes, string) {
 	if best <= 1e-6*bound { // AA(1) finishes at once from every start, as with a scalar W or a zero eigenvalue
 		return tightDefault("AA(1) solved that W at once")
 	}
+	usual, _ := Open(Settings, "")
+	p.StepLimit, p.Tolerance = usual.Problem().StepLimit, usual.Problem().Tolerance
+	whole := Solve(p) // the run on screen goes on past the search's horizon
+	for k := 2; k < whole.Last(); k++ {
+		if whole.Steps[k].Framed && whole.TwoStepRatio(k) > best {
+			best, step = whole.TwoStepRatio(k), k
+		}
+	}
 	changes["x0"], changes["k"] = settings.Format(p.Start...), settings.Format(float64(step))
-	return changes, fmt.Sprintf("Tight at one step: across step %d the residual shrinks by %.4f, which is %.1f%% of the bound w₀‖W‖ = %.4f. No start that a search tried came closer.",
-		step, best, 100*best/bound, bound)
+	opening := "Tight at one step"
+	if best < 0.9*bound {
+		opening = "Not tight here"
+	}
+	return changes, fmt.Sprintf("%s: across step %d the residual shrinks by %.4f, which is %.1f%% of the bound w₀‖W‖ = %.4f. That is the closest step from the best start that a search found.",
+		opening, step, best, 100*best/bound, bound)
 }
 
 func tightDefault(why string) (settings.Changes, string) {

@@ -75,7 +75,7 @@ var Settings = settings.Table{
 	},
 	{
 		Key: "skew", Default: "0", Min: -100, Max: 100, Help: "W = [[lmin, −skew], [skew, lmax]]. It needs exactly two eigenvalues",
-		Control: settings.Control{Title: "Skew", Symbol: "s", Step: 0.001, Slider: true, Reach: MaxDraggedSkew},
+		Control: settings.Control{Title: "Skew", Symbol: "s", Step: 0.001, Slider: true, Reach: MaxDraggedSkew, Reversed: true},
 	},
 }
 
@@ -147,9 +147,28 @@ func (p Problem) Undamped(eigenvalue float64) float64 {
 	return (eigenvalue - (1 - p.Damping)) / p.Damping
 }
 
+// Alone returns AA(1) on the map in one variable that has this slope at its fixed point, and is bent like the problem's.
+func (p Problem) Alone(slope, start float64) Problem {
+	options := Options{Anderson: methods.Anderson{Depth: 1, Damping: 1}, Bend: p.Bend, StepLimit: p.StepLimit, Tolerance: p.Tolerance}
+	return Problem{[]float64{slope}, []float64{start}, options}
+}
+
+// ScalarMap returns q, for a problem in one variable.
+func (p Problem) ScalarMap() func(x float64) float64 {
+	q, image := p.unskewed(), []float64{0}
+	return func(x float64) float64 {
+		q.Apply(image, []float64{x})
+		return image[0]
+	}
+}
+
+func (p Problem) unskewed() diagonal.Map {
+	return diagonal.Map{Eigenvalues: p.Eigenvalues, Bend: p.Bend * p.bendScale()}
+}
+
 // start prepares a method's run on the problem's map, and takes its step 0.
 func (p Problem) start(method iterate.Method, watch func(*iterate.Run)) *iterate.Run {
-	unskewed := diagonal.Map{Eigenvalues: p.Eigenvalues, Bend: p.Bend * p.bendScale()}
+	unskewed := p.unskewed()
 	q, goal := iterate.Map(unskewed), iterate.Goal{Relative: p.Tolerance, NormAlone: true, Evaluations: p.StepLimit + 1}
 	if p.Skew != 0 {
 		q, goal.EndsRunaways = skewed{unskewed, p.Skew}, true

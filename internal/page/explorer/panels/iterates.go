@@ -45,6 +45,9 @@ func iterates(v View, width, height float64) Panel {
 	if !v.Shows("aa") {
 		it.Claim = v.Run.PlainRace(v.Plain)
 	}
+	if v.phase() <= Beats[takeStep] {
+		it.Claim = v.Story()
+	}
 	it.Description = "The paths of both methods from the start to the fixed point."
 	return it.Panel
 }
@@ -92,6 +95,9 @@ func (it *iteratesPanel) aim() {
 		here := it.x(v.K)
 		older, f := it.x(v.K-1)-here, func(k int) complex128 { return it.plane.At(v.Run.F(k)) }
 		step := framing(margins(it.Box).Inset(0.08*it.Width), older, older+f(v.K-1), f(v.K), it.x(v.K+1)-here, it.mixed(v.K)-here)
+		if phase < 0 {
+			step = newLeapLine(v.Run, v.K).camera(margins(it.Box)).about(here).towards(step, progress(showArrows, phase))
+		}
 		it.camera = it.camera.about(here).towards(step, v.entrance()*(1-progress(stepBack, phase))).about(-here)
 	}
 }

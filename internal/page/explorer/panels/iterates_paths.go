@@ -51,6 +51,9 @@ func (it *iteratesPanel) drawPlain() (label func()) {
 	if it.previews() {
 		k = min(v.Plain.Last(), longestPath)
 	}
+	if v.phase() < 0 { // its colour is that of the two plain steps now
+		return func() {}
+	}
 	v.part(it.Scene, "plain")
 	style := figure.PlainLine
 	if v.Run.Circle().Min < -0.75 && k > 8 { // a long zigzag would bury AA's path
@@ -131,6 +134,11 @@ func (it *iteratesPanel) mixed(k int) (mix complex128) {
 // enough apart to tell.
 func (it *iteratesPanel) drawStep() (label func()) {
 	v, k, phase := it.view, it.view.K, it.view.phase()
+	if phase <= Beats[takeStep] {
+		return newLeapLine(v.Run, k).drawMotion(it.Scene, it.camera, v)
+	} else if phase < 0 {
+		newLeapLine(v.Run, k).drawMotion(it.Scene, it.camera, v)
+	}
 	older, newer, next := it.camera.place(it.x(k-1)), it.camera.place(it.x(k)), it.camera.place(it.x(k+1))
 	if len(v.Run.Weights(k)) < 2 || phase == 1 && next.Minus(newer).Length() < 24 {
 		return func() {}
@@ -139,7 +147,7 @@ func (it *iteratesPanel) drawStep() (label func()) {
 	mix := newer.Towards(it.camera.place(it.mixed(k)), mixing)
 	var tips []figure.Point
 	if phase < 1 {
-		it.Dim = max(0.65*leapt, progress(stepBack, phase))
+		it.Dim = max(0.65*leapt, progress(stepBack, phase), 1-progress(showArrows, phase))
 		for j := k - 1; j <= k; j++ {
 			tail := it.camera.place(it.x(j))
 			tips = append(tips, tail.Towards(it.camera.place(it.x(j)+it.plane.At(v.Run.F(j))), v.entrance()))

@@ -35,6 +35,11 @@ func lemma(v View, width, height float64) Panel {
 		l.Description = "A circle that the skew has slid off the vertical axis, below a line at height 1. " + eigenvaluesText(l.circle)
 	}
 
+	if v.phase() <= Beats[takeStep] { // the leap is the subject, in another panel
+		l.Dim = 0.75
+		l.drawStage(l.home)
+		return l.Panel
+	}
 	if v.phase() < Beats[turnAndScale] {
 		l.drawMotion()
 		return l.Panel

@@ -52,12 +52,13 @@ func mix(v View, width, height float64) Panel {
 	if phase := v.Setup.Number("phase"); phase < Beats[slideArrows] && m.k > 0 {
 		older, newer := drawSlide(p.Scene, v, m.k, camera{c.origin, c.unit * m.size}, progress(slideArrows, phase))
 		nameResiduals(p.Scene, m.k, older, newer)
-		if p.Claim = claim.At(claim.Slide, m.k); phase == 0 {
+		if p.Claim = claim.At(claim.Slide, m.k); phase <= 0 {
 			p.Claim.Kind = claim.Arrows
 		}
 		return p
 	}
-	weight, limit := v.Setup.Number("mix"), Settings.Field("mix").Max
+	const limit = 5
+	weight := v.Setup.Number("mix")
 	older, newer, mixed := c.place(m.older), c.place(m.newer), c.place(m.at(weight))
 
 	reach := mixed.Minus(c.origin).Length()

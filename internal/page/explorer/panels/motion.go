@@ -10,7 +10,10 @@ import (
 
 // The beats of one step's motion, in order. Each ends in a still.
 const (
-	showArrows = iota
+	twoSteps = iota
+	slideAlong
+	takeStep
+	showArrows
 	slideArrows
 	findMix
 	turnAndScale
@@ -19,7 +22,10 @@ const (
 )
 
 // Beats holds the phase at which each beat ends.
-var Beats = [...]float64{0, 0.2, 0.4, 0.75, 0.9, 1}
+var Beats = [...]float64{-0.8, -0.25, -0.1, 0, 0.2, 0.4, 0.75, 0.9, 1}
+
+// TriangleBeats are those that lead into the lemma's frame. The ones before them show the leap.
+var TriangleBeats = Beats[showArrows:]
 
 // ease is t, kept from 0 to 1, with a gentle start and finish.
 func ease(t float64) float64 {
@@ -46,12 +52,14 @@ func (v View) entrance() float64 { return ease(1 + v.Flow) }
 // flows reports whether the figure is turning from step K's triangle into the next one's.
 func (v View) flows() bool { return v.Flow > 0 && v.Run.Moves(v.K) && v.Run.Steps[v.K+1].Framed }
 
-// Story says in words what the lemma's figure shows of step K.
+// Story says in words what the figure shows of step K.
 func (v View) Story() claim.Claim {
 	phase := v.Setup.Number("phase")
 	switch {
 	case v.flows():
 		return claim.At(claim.Flow, v.K)
+	case v.Flow > 0 && v.Run.HasPolynomial() && slices.Contains(v.Setup.Words("panels"), "polynomial"):
+		return v.Run.Bending(v.K)
 	case v.ShowsWidest() && v.Run.Steps[v.K].Framed && !v.Run.Circle().Bounded():
 		return claim.Of(claim.NoWidest)
 	case v.ShowsWidest() && v.Run.Steps[v.K].Framed:
@@ -69,7 +77,7 @@ func (v View) Story() claim.Claim {
 	if onLine, inDisc := v.Run.OnStage(v.K); beat == turnAndScale && (!onLine || !inDisc || !v.Run.OnCircle(v.K)) {
 		return claim.At(claim.TurnOffStage, v.K)
 	}
-	return claim.At([...]claim.Kind{claim.Arrows, claim.Slide, claim.Shortest, claim.Turn, claim.Leap}[beat], v.K)
+	return claim.At([...]claim.Kind{claim.TwoSteps, claim.SlideAlong, claim.TakeStep, claim.Arrows, claim.Slide, claim.Shortest, claim.Turn, claim.Leap}[beat], v.K)
 }
 
 // drawSlide draws step k's two residuals on their way from the path, where t is 0, to the origin of

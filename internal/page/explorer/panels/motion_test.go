@@ -130,7 +130,7 @@ func TestThePlaneIsDrawnAsARotation(t *testing.T) {
 func TestThePictureIsContinuousAtEachBeat(t *testing.T) {
 	const instant = 1e-7
 	eachMotion(t, func(fragment string, v View, k int) {
-		for _, beat := range Beats {
+		for _, beat := range TriangleBeats {
 			for _, phase := range []float64{max(0, beat-instant), min(beat+instant, 1)} {
 				for name, marks := range map[string]func(View) []figure.Point{
 					"lemma": func(v View) []figure.Point { return tips(lemma(v, width, height), figure.AA) },
@@ -148,6 +148,23 @@ func TestThePictureIsContinuousAtEachBeat(t *testing.T) {
 					}
 				}
 			}
+		}
+	})
+}
+
+func TestTheLeapIsContinuousAndLandsOnTheNextPoint(t *testing.T) {
+	const instant = 1e-7
+	eachMotion(t, func(fragment string, v View, k int) {
+		for _, beat := range Beats[slideAlong:showArrows] {
+			before, after := iterates(v.at(k, beat-instant, 0), width, height), iterates(v.at(k, beat+instant, 0), width, height)
+			if a, b := tips(before, figure.AA), tips(after, figure.AA); !alike(a, b) || !alike(dots(before, figure.Plain, 4), dots(after, figure.Plain, 4)) {
+				t.Errorf("%q, step %d: about phase %v, the arrows end at %v and at %v", fragment, k, beat, a, b)
+			}
+		}
+		l := newLeapLine(v.Run, k)
+		weight := l.sweep(Beats[slideAlong])
+		if landed, next := between(l.points, weight)+between(l.steps, weight), v.Run.Plane().At(v.Run.X(k+1)); cmplx.Abs(landed-next) > 1e-9*cmplx.Abs(l.points[0]) {
+			t.Errorf("%q, step %d: the leap lands on %v, and the run on %v", fragment, k, landed, next)
 		}
 	})
 }
@@ -194,11 +211,11 @@ func TestEveryPhaseAndFlowGivesFiniteShapes(t *testing.T) {
 	for _, fragment := range degenerate {
 		v := finishedView(t, fragment)
 		for _, k := range []int{0, 1, 2, 3, 9, v.Run.Last() - 1, v.Run.Last()} {
-			for _, moment := range [][2]float64{{0, -1}, {0, -0.5}, {0, 0}, {0.1, 0}, {0.2, 0}, {0.3, 0}, {0.6, 0}, {0.75, 0}, {0.8, 0}, {0.95, 0}, {0.6, 0.5}, {1, 0.3}, {1, 0.8}, {1, 1}} {
+			for _, moment := range [][2]float64{{-0.8, -1}, {-0.8, 0}, {-0.5, 0}, {-0.2, 0}, {-0.05, 0}, {0, -1}, {0, -0.5}, {0, 0}, {0.1, 0}, {0.2, 0}, {0.3, 0}, {0.6, 0}, {0.75, 0}, {0.8, 0}, {0.95, 0}, {0.6, 0.5}, {1, 0.3}, {1, 0.8}, {1, 1}} {
 				if k < 0 || k > v.Run.Last() || k == v.Run.Last() && moment[1] > 0 {
 					continue
 				}
-				for i, draw := range []func(View, float64, float64) Panel{lemma, iterates, mix} {
+				for i, draw := range []func(View, float64, float64) Panel{lemma, iterates, mix, secant, leapPanel, polynomial} {
 					p := draw(v.at(k, moment[0], moment[1]), 300, 200)
 					for _, q := range quadsOf(p.Scene) {
 						if slices.ContainsFunc(q.Numbers[:], func(x float32) bool { return !(x > -1e8 && x < 1e8) }) {

@@ -17,13 +17,13 @@ import (
 var Settings = settings.Table{
 	{Key: "p", Min: -50, Max: 50, Help: "Where the reader has put P on the line. By default, at the widest angle"},
 	{Key: "q", Min: -180, Max: 180, Help: "Where the reader has put Q, in degrees clockwise from the circle's top. By default, at the widest angle"},
-	{Key: "mix", Default: "0.5", Min: -5, Max: 5, Help: "The reader's weight on the newer residual, in the mix panel"},
-	{Key: "phase", Default: "1", Max: 1, Help: "How far step k has moved from the plane into the lemma's frame. Its beats end at 0, 0.2, 0.4, 0.75 and 0.9"},
+	{Key: "mix", Default: "0.5", Min: -50, Max: 50, Help: "The reader's weight on the newer of two points, in the leap and mix panels"},
+	{Key: "phase", Default: "1", Min: Beats[0], Max: 1, Help: "How far step k's motion has got. Its beats end at −0.8, −0.25, −0.1, 0, 0.2, 0.4, 0.75 and 0.9"},
 	{
 		Key: "triangle", Kind: settings.Choice, Default: "auto", Words: []string{"auto", "step", "widest"},
 		Help: "The triangle in the lemma's figure. auto is the step's, unless p or q is set or the step has none",
 	},
-	{Key: "conceal", Kind: settings.Flag, Default: "0", Help: "1 hides the widest angle and the curve of every start, for the reader to find"},
+	{Key: "conceal", Kind: settings.Flag, Default: "0", Help: "1 hides the shortest step, the widest angle and the curve of every start, for the reader to find"},
 	{
 		Key: "highlight", Kind: settings.Choices, Default: "none", Words: []string{"plain", "aa", "circle", "widest", "step", "bound", "skew"},
 		Help: "Parts to bring forward. The others fade",
@@ -113,6 +113,9 @@ var Kinds = []Kind{
 	{"weights", "The weights α", "Weights", false, weights, weightsTable},
 	{"mix", "Mixing two residuals", "Mix", true, mix, nil},
 	{"depths", "The slowest start found at each depth", "Depths", true, depths, DepthsTable},
+	{"secant", "In one variable", "Secant", true, secant, nil},
+	{"leap", "The leap", "Leap", true, leapPanel, nil},
+	{"polynomial", "What is left", "What is left", true, polynomial, nil},
 }
 
 // Named returns the kind with this name.

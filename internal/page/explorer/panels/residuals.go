@@ -36,19 +36,20 @@ func residuals(v View, width, height float64) Panel {
 			return 2 + float64(i)*steps, start * math.Pow(s.RateBound(), float64(i)*steps)
 		})
 	}
+	var aa []figure.Point
 	if v.part(c.Scene, "aa"); !c.Faded {
-		aa := curve(figure.AALine, v.Run.Run)
+		aa = curve(figure.AALine, v.Run.Run)
 		c.Dots(figure.AA, 4.5, aa[v.K])
-		c.NameLine(figure.Label{Text: v.Run.Name(), Ink: figure.AA}, figure.Below*1.5, aa, 0.65)
+		c.NameApart(v.Run.Name(), figure.AALine, aa, 0.65, plain, bound)
 	}
 	v.part(c.Scene, "plain")
-	c.NameLine(figure.Label{Text: "plain iteration", Ink: figure.Plain}, figure.Above/2, plain, 0.7)
+	c.NameApart("plain iteration", figure.PlainLine, plain, 0.7, aa, bound)
 	v.part(c.Scene, "bound")
 	boundText := "bound"
 	if v.Run.Coverage() == linear.InTheLimit {
 		boundText = "bound, in the limit"
 	}
-	c.NameLine(figure.Label{Text: boundText, Ink: figure.Theory}, figure.Below*1.5, bound, 0.9)
+	c.NameApart(boundText, figure.TheoryLine, bound, 0.9, plain, aa)
 
 	if p.Claim = v.Race(); !v.Shows("aa") {
 		p.Claim = claim.Of(claim.Nothing)

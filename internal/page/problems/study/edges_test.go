@@ -21,7 +21,7 @@ func TestAStartNearTheSolutionStopsAtRounding(t *testing.T) {
 }
 
 func TestTheLinkOpensAMethodOfTheRaceWithItsLimit(t *testing.T) {
-	for methods, want := range map[string]string{"aa1,aa5": "", "aa2,aa5": "5", "aafull": "full", "restart3": "3"} {
+	for methods, want := range map[string]string{"aa1": "1", "auto": "full", "aa2,aa5": "5", "aafull": "full", "restart3": "3"} {
 		link := settings.Split(raced(t, "points=5&evaluations=10&methods="+methods, "").Link)
 		if link["m"] != want || link["steps"] != "9" || (link["restart"] == "1") != (methods == "restart3") {
 			t.Errorf("%s: the link is %v", methods, link)

@@ -2,13 +2,16 @@ package study
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
 
 	"github.com/andersonlab/andersonlab/internal/anderson"
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
+	"github.com/andersonlab/andersonlab/internal/iterate/problems/diagonal"
 	"github.com/andersonlab/andersonlab/internal/jacobian"
 	"github.com/andersonlab/andersonlab/internal/settings"
 	"github.com/andersonlab/andersonlab/internal/vector"
@@ -47,13 +50,19 @@ func (s *Study) explorerLink(ctx context.Context) (string, error) {
 	if link == "" {
 		return "", ctx.Err()
 	}
-	if aa, ok := s.AA.Method.(methods.Anderson); ok && s.lane("aa1") == nil { // else the explorer's default is in the race
-		link += "&m=" + depthSetting(aa)
-	}
-	if s.isLong() || s.Goal.Evaluations <= 500 {
+	link += "&m=" + depthSetting(s.linkedMethod())
+	if s.isLong() || s.AA.Trace().Evaluations() > 200 || s.Goal.Evaluations <= 500 {
 		link += "&steps=" + strconv.Itoa(min(s.Goal.Evaluations-1, explorerSteps))
 	}
 	return link + "&tolerance=" + settings.Format(s.Goal.Relative), nil
+}
+
+// linkedMethod is the one that is pictured. Guarded AA keeps as many steps as it can use, so full memory is nearest to it.
+func (s *Study) linkedMethod() methods.Anderson {
+	if aa, ok := s.AA.Method.(methods.Anderson); ok {
+		return aa
+	}
+	return methods.Anderson{Depth: anderson.FullMemory}
 }
 
 func (s *Study) isLong() bool { return s.Plain.Run.Evaluations() > 200 }
@@ -62,16 +71,14 @@ func (s *Study) diagonalModel(ctx context.Context) string {
 	if s.Spectrum.Radius > explorerEigenvalue {
 		return ""
 	}
-	size := 24
-	if s.isLong() {
-		size = 200
-	}
+	// The model has the real residuals for as many evaluations as it has Lanczos steps, at any depth.
+	size := max(24, s.Plain.Run.Evaluations()+2, s.AA.Trace().Evaluations()+2)
 	eig, x0, err := s.jacobian.Model(ctx, s.firstResidual, size)
 	if err != nil || slices.ContainsFunc(eig, func(x float64) bool { return math.Abs(x) > explorerEigenvalue }) {
 		return ""
 	}
-	noticeable := min(0.01, (1-s.Spectrum.Radius)/2)
-	s.modelIsNarrower = slices.Max(eig) < s.Spectrum.Max-noticeable || slices.Min(eig) > s.Spectrum.Min+noticeable
+	eig, x0 = jacobian.WithEnds(eig, x0, s.Spectrum.Min, s.Spectrum.Max)
+	s.modelEvaluations = jacobian.ModelEvaluations(diagonal.Map{Eigenvalues: eig}, x0, s.linkedMethod(), s.Goal)
 	return "eig=" + settings.Format(eig...) + "&x0=" + settings.Format(x0...)
 }
 
@@ -80,6 +87,7 @@ func (s *Study) planarModel(ctx context.Context) string {
 	if s.planarRefusal = refusePlanar(p, err); s.planarRefusal != "" {
 		return ""
 	}
+	s.modelEvaluations = jacobian.ModelEvaluations(p, p.Start, s.linkedMethod(), s.Goal)
 	return "lmin=" + settings.Format(p.Min) + "&lmax=" + settings.Format(p.Max) + "&skew=" + settings.Format(p.Skew) + "&x0=" + settings.Format(p.Start...)
 }
 
@@ -102,21 +110,38 @@ func (s *Study) AboutLink() string {
 		return "The budget was spent before a model for the explorer could be made."
 	case s.isPlanar() && s.Link == "":
 		return s.planarRefusal
-	case s.isPlanar() && s.Affine():
-		return "It is this run in turned axes, with our extension of the picture to a W that is not symmetric. It counts steps, which are one fewer than evaluations."
-	case s.isPlanar():
-		return "It is the Jacobian at the solution in turned axes, with our extension of the picture to a W that is not symmetric, and leaves out what is nonlinear."
 	case s.Link == "":
 		return "An eigenvalue is too near ±1 for the explorer."
 	}
-	about := "It is a model of this run, made by Lanczos steps from the first residual."
+	return s.aboutModel() + s.bothCounts() + " The explorer counts steps, which are one fewer than evaluations."
+}
+
+func (s *Study) aboutModel() string {
+	const extended = " in turned axes, with our extension of the picture to a W that is not symmetric"
+	switch {
+	case s.isPlanar() && s.Affine():
+		return "It is this run" + extended + "."
+	case s.isPlanar():
+		return "It is the Jacobian at the solution" + extended + ", and leaves out what is nonlinear."
+	case s.Affine():
+		return "It is a model of this run, made by Lanczos steps from the first residual."
+	}
+	return "It is a linear model of this run, made by Lanczos steps from the first residual, and leaves out what is nonlinear."
+}
+
+// bothCounts is empty unless the model needs more or fewer evaluations than the race did.
+func (s *Study) bothCounts() string {
+	ours := s.AA.Trace().Evaluations()
+	if s.AA.Method != s.linkedMethod() || !s.AA.Solves() || s.modelEvaluations == 0 || s.modelEvaluations == ours {
+		return ""
+	}
+	reason := "rounding, and the stricter rule for stopping here, change a run"
 	if !s.Affine() {
-		about = "It is a linear model of this run, made by Lanczos steps from the first residual, and leaves out what is nonlinear."
+		reason = "the race is not linear until it is near the solution"
+	} else if ours > jacobian.MaxModelSteps {
+		reason = "a run as long as this depends on rounding"
 	}
-	if s.modelIsNarrower {
-		about += " Its circle is smaller, since that residual hardly involves an extreme eigenvalue."
-	}
-	return about
+	return fmt.Sprintf(" There %s needs %s, and here %s, since %s.", s.AA.Method.Name(), english.Counted(s.modelEvaluations, "evaluation"), english.Count(ours), reason)
 }
 
 // refusePlanar says why the explorer cannot take a problem, if it cannot.

@@ -49,7 +49,7 @@ type Study struct {
 	solutionResidual float64
 	planarRefusal    string // why the explorer cannot take a 2 × 2 Jacobian
 	linkSought       bool
-	modelIsNarrower  bool // than the spectrum
+	modelEvaluations int // of the linked method on the link's model, or 0
 	spectrumErr      error
 	borderline       bool // the solution is too rough to show on which side of 1 the spectral radius lies
 }

@@ -3,6 +3,8 @@ package study_test
 import (
 	"fmt"
 	"math"
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -65,6 +67,7 @@ func TestEveryProblemAgainstEveryMethod(t *testing.T) {
 		"sinkhorn":  {"gmres": iterate.Refused, "aafull": iterate.Stalled},
 		"pagerank":  {"chebyshev": iterate.Refused, "momentum": iterate.Refused},
 		"hequation": {"gmres": iterate.Refused},
+		"magnets":   {"gmres": iterate.Refused},
 	}
 	var keys []string
 	for _, family := range methods.All {
@@ -214,6 +217,38 @@ func TestTheLinkOpensTheSameRunInTheExplorer(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestTheLinkHasTheProblemsEndsAndTheRacesCountAtAnyDepth(t *testing.T) {
+	const n = 300
+	random := rand.New(rand.NewPCG(3, 3))
+	var text strings.Builder
+	fmt.Fprintf(&text, "%%%%MatrixMarket matrix coordinate real symmetric\n%d %d %d\n", n, n, 2*n-1)
+	for i := 1; i <= n; i++ {
+		if fmt.Fprintln(&text, i, i, 0.9*random.Float64()-0.25); i > 1 {
+			fmt.Fprintln(&text, i, i-1, 0.2*random.Float64())
+		}
+	}
+	for _, method := range []string{"aa1", "aa3", "aa5", "restart4", "aafull"} {
+		s := raced(t, "methods=plain,"+method, text.String())
+		setup, wrong := linear.Open(linear.Settings, s.Link)
+		model, race := linear.Solve(setup.Problem()), s.AA.Trace().Evaluations()
+		if len(wrong) > 0 || race < 30 || model.Evaluations() != race || model.Name() != s.AA.Method.Name() {
+			t.Errorf("%s takes %d evaluations, and the link's %s takes %d (%v)", method, race, model.Name(), model.Evaluations(), wrong)
+		}
+		if low, high := slices.Min(model.Eigenvalues), slices.Max(model.Eigenvalues); low != s.Spectrum.Min || high != s.Spectrum.Max {
+			t.Errorf("%s: the link's ends are %v and %v, and the spectrum is %+v", method, low, high, s.Spectrum)
+		}
+	}
+}
+
+func TestALinkThatRunsOtherwiseGivesBothCounts(t *testing.T) {
+	s := raced(t, "problem=magnets&x0=3,0.2&methods=plain,aa1", "")
+	setup, _ := linear.Open(linear.Settings, s.Link)
+	want := fmt.Sprintf("needs %d evaluations, and here %d, since the race is not linear", linear.Solve(setup.Problem()).Evaluations(), s.AA.Trace().Evaluations())
+	if !strings.Contains(s.AboutLink(), want) {
+		t.Errorf("%q does not say %q", s.AboutLink(), want)
 	}
 }
 

@@ -75,7 +75,7 @@ func NewSubject(values settings.Values, files Files) (s Subject, err error) {
 	default:
 		p := gallery.All[slices.IndexFunc(gallery.All, func(p gallery.Problem) bool { return p.Key == kind })]
 		instance := p.New(values)
-		s = Subject{Kind: kind, Title: p.Title, Story: p.Story, Source: p.Source, Driver: iterate.Drive(instance), Start: instance.Start(), Instance: instance}
+		s = Subject{Kind: kind, Title: p.Title, Story: p.Story, Source: p.SourceAt(values), Driver: iterate.Drive(instance), Start: instance.Start(), Instance: instance}
 	}
 	if err != nil {
 		return s, err
