@@ -25,7 +25,7 @@ for (const colorScheme of ["light", "dark"]) {
     await page.click("#symbols summary");
     await page.evaluate(() => scrollTo(0, 0));
     await atRest(page); // scrolling dismisses a meaning
-    await page.hover("[data-term=w]:not(svg *)");
+    await page.hover(".lede [data-term=q]");
     await page.waitForSelector("#tip");
     await assertAccessible(page);
     await assertAccessible(await lab.open("index.html#embed=1&painter=svg", { colorScheme }));

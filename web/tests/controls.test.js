@@ -15,10 +15,7 @@ for (const [path, key, bad, good] of [
 ]) {
   test(`${path}: a value out of range is refused beside its field, and stays there to be mended`, async () => {
     const page = await lab.open(path);
-    const [field, before] = [
-      page.locator(`.explorer, main`).last().locator(`[type=number][data-key=${key}]`),
-      await hashOf(page),
-    ];
+    const [field, before] = [page.locator(`[type=number][data-key=${key}]:visible`), await hashOf(page)];
     await field.fill(bad);
     await field.press("Enter");
     const box = `#${await field.getAttribute("aria-describedby")}`;

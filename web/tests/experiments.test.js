@@ -39,6 +39,8 @@ test("the first experiment runs on arrival, to its chart, verdict and downloads"
   await reaches(page, "finished");
   assert.equal(await page.textContent("#conclusion"), "The claim held in 300 runs.");
   assert.equal(await page.locator(".plot path[stroke='var(--aa)']").count(), 300);
+  await page.click("#numbers summary");
+  await page.waitForSelector("#figures td");
   const [gap, published] = await page
     .locator("#figures tr", { hasText: "Smallest gap" })
     .locator("td")

@@ -87,8 +87,8 @@ test("a lecturer sets homework, a student does it with the page's controls, and 
   await next(page, "crawl");
   assert.match(await shown(page, ".current .challenge"), /from 191 to 198 steps\. Not yet/);
   assert.doesNotMatch(await shown(page, ".current"), /300/);
-  await page.fill("[type=number][data-key=lmax]", (10 ** (-12 / 191)).toFixed(3));
-  await page.press("[type=number][data-key=lmax]", "Enter");
+  await page.fill(".explorer [type=number][data-key=lmax]", (10 ** (-12 / 191)).toFixed(3));
+  await page.press(".explorer [type=number][data-key=lmax]", "Enter");
   await pressUntilSolved(page, "#lmax", "ArrowRight");
   await assertAccessible(page);
 
@@ -132,7 +132,7 @@ test("a link cannot claim a verdict or change the given numbers, and nor can the
   await expectText(page, ".current[data-step=widest] .verdict", /^Not yet/);
   await atRest(page);
   assert.deepEqual(
-    [await page.isDisabled("#lmin"), await page.isDisabled("[type=number][data-key=lmax]")],
+    [await page.isDisabled("#lmin"), await page.isDisabled(".explorer [type=number][data-key=lmax]")],
     [true, true],
   );
   const top = await handleAt(page, "lmax");
@@ -289,7 +289,7 @@ test("on its own page Back goes back a step with the latest answers, and another
 });
 
 test("a message sets the tour's ticks but not the homework's, and a snippet carries none", async () => {
-  const { set, expectScore, guest } = await embedded("solved=mix");
+  const { set, expectScore, guest } = await embedded("step=crawl&solved=mix");
   const total = await guest.locator("[data-challenge]").count();
   await set({ solved: ["stall", "depth"] });
   await expectScore("crawl", 2, total);
@@ -317,7 +317,7 @@ test("an embed that may store nothing says that a reload forgets the work", asyn
 });
 
 test("without homework, the host hears the tour's ticks on every step", async () => {
-  const { guest, set, expectScore } = await host(`${lab.site.url}tour.html#embed=1&painter=svg&solved=mix`);
+  const { guest, set, expectScore } = await host(`${lab.site.url}tour.html#embed=1&painter=svg&step=crawl&solved=mix`);
   const total = await guest.locator("[data-challenge]").count();
   await expectScore("crawl", 1, total);
   await set({ lmax: 0.99 });

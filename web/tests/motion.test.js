@@ -8,13 +8,16 @@ import { atRest, framesAsked, installClock, rendered, stopClock } from "./suppor
 const lab = useLab();
 
 const beats = [
-  { phase: 0, words: /^1\. The last two points, each with its residual/ },
+  { phase: -0.8, words: /^These are the last two points/ },
+  { phase: -0.25, words: /AA slides along it, to where the step is shortest/ },
+  { phase: -0.1, words: /^AA takes that step, and lands on x₇/ },
+  { phase: 0, words: /^1\. .*the last two points, each with its residual/ },
   { phase: 0.2, words: /^2\. Slide the two residuals together/ },
   { phase: 0.4, words: /^3\. .*AA finds the shortest/ },
   { phase: 0.75, words: /^4\. Turn and scale/ },
   { phase: 0.9, words: /^5\. .*That leap lands on x₇/ },
 ];
-const finished = /^P₆ and Q₆ are the last two residuals/;
+const finished = /P₆ and Q₆ are their two steps/;
 
 async function openStopped(path, options) {
   const page = await lab.open(`${path}&painter=svg`, { prepare: installClock, ...options });
@@ -46,7 +49,7 @@ async function assertIdle(page) {
   assert.deepEqual(await after(page, 0), before);
 }
 
-test("Watch one step goes through the five beats, each with its words, and ends at rest", async () => {
+test("Watch one step goes through the leap and the five beats, each with its words, and ends at rest", async () => {
   const page = await openStopped("index.html#k=6");
   await assertIdle(page);
   const atFirst = await after(page, 0);
@@ -77,15 +80,15 @@ test("the motion can be paused, and goes on from there", async () => {
   await assertIdle(page);
   assert.equal(await page.textContent("#watch"), "Go on");
   const paused = Number((await hashOf(page)).phase);
-  assert.ok(paused > 0 && paused < 0.2, `paused at ${paused}`);
+  assert.ok(paused > -0.8 && paused < -0.25, `paused at ${paused}`);
   await page.click("#watch");
-  assert.match((await after(page, 2600)).story, beats[2].words);
+  assert.match((await after(page, 4800)).story, beats[2].words);
 });
 
 test("a run with no motion says so", async () => {
-  const page = await lab.open("index.html#m=0&painter=svg");
+  const page = await lab.open("index.html#m=0&bend=1&painter=svg");
   await page.click("#watch");
-  await expectText(page, "#story", /has no motion to show/);
+  await expectText(page, "#notes", /has no triangle to move/);
 });
 
 test("a scrubbed phase reaches the link and the export", async () => {
@@ -94,7 +97,7 @@ test("a scrubbed phase reaches the link and the export", async () => {
   await eventually(async () => assert.deepEqual(await hashOf(page), { phase: "0.2", painter: "svg" }));
   await page.reload();
   await ready(page);
-  await expectText(page, "#story", beats[1].words);
+  await expectText(page, "#story", beats[4].words);
   await page.click("#open-export");
   const svg = String(await downloaded(page, () => page.click("[data-format=svg]")));
   const text = svg.replace(/<[^>]*>/g, "");
@@ -144,7 +147,7 @@ test("Play flows from step to step, until Pause or the end", async () => {
   await assertIdle(page);
   const paused = await after(page, 0);
   assert.deepEqual([paused.k, paused.play, (await hashOf(page)).k], [42, "Play", "42"]);
-  assert.match(paused.story, /^P₄₂ and Q₄₂/);
+  assert.match(paused.story, /P₄₂ and Q₄₂/);
 
   await page.click("#play");
   const ended = await after(page, 5000);
@@ -228,5 +231,5 @@ test("a preset stops the motion", async () => {
 test("the tour's Watch finds a step with a motion, after the run has ended", async () => {
   const page = await openStopped("tour.html#step=triangle&k=44");
   await page.click(".current [data-watch]");
-  assert.match((await after(page, 2000)).story, beats[0].words);
+  assert.match((await after(page, 2000)).story, beats[3].words);
 });

@@ -17,7 +17,7 @@ async function typeInto(page, selector, text) {
 
 for (const [path, field, key, value] of [
   ["index.html#painter=svg", "[type=number][data-key=lmax]", "lmax", "0.77"],
-  ["tour.html#painter=svg", "[type=number][data-key=lmax]", "lmax", "0.77"],
+  ["tour.html#painter=svg&step=crawl", ".explorer [type=number][data-key=lmax]", "lmax", "0.77"],
   ["problems.html#map=x/2", "#map", "map", "x/3"],
   ["tyler.html", "[name=flag]", "flag", "90"],
   ["experiments.html#runs=1", "[name=seed]", "seed", "7"],

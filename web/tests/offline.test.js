@@ -34,7 +34,7 @@ async function visitEveryPage(figure) {
   await figure.getByRole("link", { name: "Tour", exact: true }).click();
   await figure.waitForSelector("html[data-page=tour][data-core=ready]");
   await figure.click("#forward");
-  await expectText(figure, ".current .verdict", /Your mix has length/);
+  await expectText(figure, "[data-panel=leap] .remark", /Your step is/);
 
   await figure.getByRole("link", { name: "Problems", exact: true }).click();
   await figure.waitForSelector("html[data-page=problems][data-core=ready]");

@@ -42,14 +42,14 @@ test("a clicker goes through the beats and on to the next step, even from a slid
   const page = await lab.open("index.html#present=1&painter=svg", projector);
   await page.focus("input[name=lmin]");
   await page.keyboard.press("PageDown");
-  await expectAt(page, 7, 0);
+  await expectAt(page, 7, -0.8);
   await page.keyboard.press("PageDown");
-  await expectAt(page, 7, 0.2);
-  for (let i = 0; i < 4; i++) await page.keyboard.press("PageDown"); // an impatient press loses no beat
+  await expectAt(page, 7, -0.25);
+  for (let i = 0; i < 7; i++) await page.keyboard.press("PageDown"); // an impatient press loses no beat
   await expectAt(page, 7, 1);
   await page.keyboard.press("PageUp");
   await expectAt(page, 7, 0.9);
-  for (let i = 0; i < 5; i++) await page.keyboard.press("PageUp");
+  for (let i = 0; i < 8; i++) await page.keyboard.press("PageUp");
   await expectAt(page, 6, 1);
   assert.equal(await page.inputValue("input[name=lmin]"), "-0.4");
 });
@@ -59,7 +59,7 @@ const addressHas = (page, key, value) => eventually(async () => assert.equal((aw
 // Each page, a control to leave the focus on, and the setting that a clicker changes, after each press forward.
 for (const [path, control, key, [first, second]] of [
   ["index.html#painter=svg&m=2&k=0", "#lmax", "k", ["1", "2"]],
-  ["tour.html#painter=svg", "[type=number][data-key=lmax]", "step", ["mix", "race"]],
+  ["tour.html#painter=svg", "[type=number][data-key=lmax]", "step", ["leap", "polynomial"]],
   ["problems.html#map=cos(x)&k=0", "#map", "k", ["1", "2"]],
   ["tyler.html#k=0", "[data-handle=point]", "k", ["1", "2"]],
   ["experiments.html#runs=1", "#menu", "name", ["linear-rates", "model1-rates"]],

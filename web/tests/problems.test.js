@@ -150,12 +150,15 @@ test("long work can be cancelled, and run again to its end", async () => {
 });
 
 test("the explorer's link opens the race's run, counted in steps", async () => {
-  for (const fragment of ["", "points=12&sweep=weighted"]) {
+  for (const [fragment, pictured] of [
+    ["methods=plain,aa1", "aa1"],
+    ["points=12&sweep=weighted", "aa5"],
+  ]) {
     const page = await openProblem(lab, fragment);
-    const { aa1 } = await counts(page);
+    const evaluations = (await counts(page))[pictured];
     await page.click("#explorer-link");
     await page.waitForSelector("html[data-page=index][data-core=ready]");
-    await expectText(page, "#position", new RegExp(` of ${aa1 - 1}$`));
+    await expectText(page, "#position", new RegExp(` of ${evaluations - 1}$`));
     assert.equal(await page.textContent("#notes"), "");
   }
 });

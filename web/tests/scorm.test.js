@@ -104,6 +104,7 @@ test("it reports the score as the student goes, outlasts a visit to another page
   const page = await player({ core: { student_id: "s1" } });
   const tour = await tourIn(page);
   await expectCommitted(page, "0", "incomplete");
+  await tour.selectOption("#contents", "crawl");
   await tour.fill("#lmax", "0.99");
   await expectCommitted(page, percent(1), "incomplete");
 
@@ -290,12 +291,13 @@ test("it says when there is no course, or the course cannot save, and still work
   const page = await player();
   await page.evaluate(() => Object.assign(API, { LMSCommit: () => "false" }));
   const tour = await tourIn(page);
+  await tour.selectOption("#contents", "crawl");
   await tour.fill("#lmax", "0.99");
   await expectText(tour, "#course-notice", /could not save/);
 });
 
 test("the site's own tour never touches its host's API", async () => {
-  const page = await player({}, '<iframe src="tour.html#solved=mix" width="1250" height="850"></iframe>');
+  const page = await player({}, '<iframe src="tour.html#step=crawl&solved=mix" width="1250" height="850"></iframe>');
   await expectText(await tourIn(page), ".current .verdict", /^Not yet/);
   assert.deepEqual(await page.evaluate(() => calls), []);
 });

@@ -9,8 +9,8 @@ const open = (fragment = "", options = {}) => lab.open(`index.html#painter=svg&$
 const tip = async (page) => ((await page.isVisible("#tip")) ? page.innerText("#tip") : "");
 
 const examples = {
-  ".lede [data-term=W]": /A matrix, symmetric unless/,
-  ".rates [data-term=w]": /sine of the widest angle/,
+  ".lede [data-term=q]": /The map that is applied over and over/,
+  "[for=lmin] [data-term]": /The least and greatest eigenvalues/,
   "[data-panel=lemma] .live [data-term=O]": /The origin/,
 };
 
@@ -25,8 +25,9 @@ test("a symbol explains itself on hover, until the pointer leaves", async () => 
   }
   const story = await page.$eval("#story", (element) => {
     const range = document.createRange();
-    range.setStart(element.firstChild, 0);
-    range.setEnd(element.firstChild, 1);
+    const at = element.textContent.indexOf("P");
+    range.setStart(element.firstChild, at);
+    range.setEnd(element.firstChild, at + 1);
     return range.getBoundingClientRect().toJSON();
   });
   await page.mouse.move(story.x + story.width / 2, story.y + story.height / 2);

@@ -103,7 +103,7 @@ for (const [width, height] of [
 ]) {
   test(`a student can walk the tour at ${width} × ${height}, and each hint solves its challenge`, async () => {
     const page = await lab.open("index.html#painter=svg", { viewport: { width, height } });
-    await page.getByRole("link", { name: /ten-minute tour/ }).click();
+    await page.getByRole("link", { name: "Take the tour" }).click();
     await page.waitForSelector("html[data-page=tour][data-core=ready]");
     await page.evaluate(() => location.replace("#painter=svg")); // whose shapes a test can find
     const steps = await page.$$eval("[data-step]", (all) => all.map((section) => section.dataset.step));
@@ -116,7 +116,7 @@ for (const [width, height] of [
       await page.waitForSelector(`.current[data-step=${step}]`);
       await eventually(async () => assert.equal((await hashOf(page)).step, step));
       assert.equal(await page.innerText("#notes"), "");
-      assert.ok((await page.locator(".current math").count()) > 0);
+      assert.ok(step === "basins" || (await page.locator(".current math").count()) > 0);
       if (hints[step]) await solve(page, step);
       if (step !== steps.at(-1)) await page.click("#forward");
     }

@@ -72,7 +72,7 @@ const (
 var All = []Experiment{
 	{
 		Name: "tightness", Title: "The bound is tight", Figure: "1, left",
-		Question: "Does AA ever shrink the residual less than the paper’s bound promises?",
+		Question: "Does AA always shrink the residual as much as the paper’s bound promises?",
 		Claim:    "Two steps of AA(m) always shrink the residual by the factor w₀‖W‖ or better, and some come within 1% of that bound.",
 		Setup:    "The linear map W₁ = diag(−0.07, 0.62, −0.55, −0.6, 0.15), from standard normal starts.",
 		Charts:   []Chart{ratioChart}, QuickRuns: FullRuns,
@@ -117,7 +117,7 @@ var All = []Experiment{
 	},
 	{
 		Name: "model2-cost", Title: "Cost on Data Model 2", Figure: "5",
-		Question: "How much does AA gain where the plain iteration crawls?",
+		Question: "Does AA save much time where the plain iteration crawls?",
 		Claim:    "Where the plain iteration crawls, every run of AA beats it, by a factor of about ten or more in time.",
 		Setup:    model2Setup + standardSetup,
 		Charts:   []Chart{evaluationsChart, secondsChart}, QuickRuns: 6, QuickPlainRuns: 1,
@@ -126,7 +126,7 @@ var All = []Experiment{
 	},
 	{
 		Name: "model2-rates", Title: "Rates on Data Model 2", Figure: "6",
-		Question: "How fast does AA converge where the plain iteration crawls?",
+		Question: "Does AA converge fast where the plain iteration crawls?",
 		Claim:    "The bounds hold here too, but loosely: AA(2) and AA(3) converge at a rate of about 0.4 or better, and the plain iteration at nearly 1.",
 		Setup:    model2Setup + standardSetup,
 		Charts:   []Chart{ratioChart, rateChart}, QuickRuns: 4, QuickPlainRuns: 1,
@@ -144,7 +144,7 @@ var All = []Experiment{
 	},
 	{
 		Name: "model2-variants", Title: "Variants on Data Model 2", Figure: "7, right",
-		Question: "Do restarts help when the eigenvalues are far apart?",
+		Question: "Do restarts hurt when the eigenvalues are far apart?",
 		Claim:    "The order is reversed here: windowed AA(2) is well ahead of restarted AA(2).",
 		Setup:    model2Setup + variantsSetup,
 		Charts:   []Chart{residualChart, spectrumChart}, QuickRuns: 5,

@@ -126,7 +126,7 @@ func (f Figures) letter(point int) string {
 	return study.Point(f.atlas.Points[point].At, 3)
 }
 
-// basinsChart has a square plot for two variables. For one it has a band, under the map's graph.
+// basinsChart has the plane of two variables. For one it has the map's graph, over bands of colour.
 func (f Figures) basinsChart(s *figure.Scene) figure.Chart {
 	axis := func(i int) figure.Axis {
 		name := []string{"x", "y"}[i]
@@ -136,6 +136,9 @@ func (f Figures) basinsChart(s *figure.Scene) figure.Chart {
 		return figure.Axis{Low: f.atlas.Low[i], High: f.atlas.High[i], Name: figure.Literal(name, figure.Text)}
 	}
 	across, up := axis(0), axis(len(f.Start)-1)
+	if s.Width < 200 { // axes would take half of the room
+		return figure.Chart{Scene: s, Plot: s.Inset(2), X: across, Y: up}
+	}
 	if len(f.Start) == 1 {
 		up.Name = figure.Literal("q("+across.Name.Text+")", figure.Text)
 	}
@@ -200,7 +203,7 @@ func (f Figures) drawBasins(s *figure.Scene, method int) {
 			s.Segments(figure.Style{Ink: figure.Text, Width: 1.5}, figure.CrossAt(at, 2.8)...)
 		} else {
 			s.Dots(figure.Text, 3.5, at)
-			s.Beside(figure.Literal(f.letter(i), figure.Text), figure.Above/2, 6, at)
+			s.Beside(figure.Literal(f.letter(i), figure.Text), c.Plot.Center().Minus(at).Angle()+0.8, 6, at)
 		}
 	}
 }

@@ -186,7 +186,7 @@ var words = [Kinds]string{
 	DeepStep:          "Step {k} mixes {0 count} residuals. P{=} and Q{=} are the newest two, turned and scaled.",
 	Mixes:             "AA leaps from the point with the shortest step on the line through x{-} and x{=}. P{=} and Q{=} are their two steps, turned and scaled, and ŷ is the shortest.",
 	OnlyQ:             "Q{=} is the residual at x{=}, turned and scaled.",
-	SineUnder:         "Step {k} as a triangle: the sharper at P, the more AA gains.|Step {k} has sin\u00a0∠OPQ\u00a0= {0}\u00a0≤\u00a0w₀\u00a0=\u00a0{1}.",
+	SineUnder:         "Step {k}: the sharper at P, the more AA gains.|Step {k} has sin\u00a0∠OPQ\u00a0= {0}\u00a0≤\u00a0w₀\u00a0=\u00a0{1}.",
 	SineOver:          "Step {k} has sin\u00a0∠OPQ\u00a0= {0}, above w₀\u00a0=\u00a0{1}.",
 	SineAlone:         "Step {k} has sin\u00a0∠OPQ\u00a0= {0}.",
 	Shrinks:           "From x{-} to x{+} it shrinks by a factor of {0}.",
