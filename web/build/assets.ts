@@ -23,10 +23,10 @@ export function publish(name: string, content: Uint8Array | string): string {
   return url;
 }
 
-/** Packages that spend little of a frame's time. Compiling them without inlining saves the explorer 40 kB. */
+/** Packages that spend little of a frame's time. Compiling them without inlining saves the explorer 60 kB. */
 const compact = [
   ...["fmt", "time", "reflect", "encoding/json", "internal/fmtsort"],
-  ...["bridge", "job", "settings", "page/model", "page/explorer", "page/explorer/claim", "page/explorer/linear"].map(
+  ...["bridge", "job", "settings", "page/model", "page/explorer", "page/explorer/claim", "page/explorer/linear", "page/explorer/panels"].map(
     (name) => `./internal/${name}`,
   ),
 ].map((pattern) => `-gcflags=${pattern}=-l`);

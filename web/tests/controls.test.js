@@ -8,7 +8,7 @@ const lab = useLab();
 
 for (const [path, key, bad, good] of [
   ["index.html#painter=svg", "lmax", "7", "0.5"],
-  ["tour.html#painter=svg", "lmax", "7", "0.5"],
+  ["tour.html#painter=svg&step=crawl", "lmax", "7", "0.5"],
   ["problems.html", "points", "7000", "12"],
   ["tyler.html", "flag", "7", "90"],
   ["experiments.html#runs=1", "runs", "7000", "2"],

@@ -64,7 +64,7 @@ test("the first experiment runs on arrival, to its chart, verdict and downloads"
   assert.match(await save(page, "png"), /^.PNG/);
 
   await page.click("#chart-numbers summary");
-  assert.equal(await page.locator("#chart-numbers tbody tr").count(), 3);
+  await eventually(async () => assert.equal(await page.locator("#chart-numbers tbody tr").count(), 3));
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     await assertAccessible(page);

@@ -162,7 +162,7 @@ test("reduced motion gets the beats as stills, one for each press", async () => 
     const still = await after(page, 50);
     assert.match(still.story, words);
     assert.equal(still.watch, "Next picture");
-    assert.equal(await framesAsked(page, 60_000), 0);
+    await assertIdle(page);
     assert.equal((await hashOf(page)).phase, String(phase));
   }
   await page.click("#watch");

@@ -23,7 +23,7 @@ test("the tour opens on the secant, whose slope lengthens the stairs and not the
 
 test("the reader slides a point to the shortest step, which is AA's", async () => {
   const page = await lab.open("index.html#panels=leap&lmin=0.7&lmax=0.9&x0=0.1,1&k=1&mix=1&conceal=1");
-  await expectText(page, remark("leap"), /the step is 1 times as long/);
+  await expectText(page, remark("leap"), /the step is 1\.0+ times as long/);
   const [f, g] = [
     [-0.03, -0.1],
     [-0.021, -0.09],

@@ -35,7 +35,7 @@ export async function centerOf(page, selector) {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-export const handleAt = (page, name) => centerOf(page, `[data-handle=${name}]`);
+export const handleAt = (page, name) => centerOf(page, `[data-handle=${name}]:visible`);
 
 export async function drag(page, from, to) {
   await page.mouse.move(from.x, from.y);
