@@ -60,7 +60,7 @@ func (race Convergence) Draw(s *Scene) Chart {
 		} else if count > int(x.High) {
 			label.Text += ", to " + strconv.Itoa(count) + " →"
 			named = c.NameLine(label, Above/2, lines[i], 0.9)
-		} else if named = c.NameEnd(label, lines[i]); !named && lane.Style.Ink == Plain {
+		} else if named = c.NameEnd(label, lines[i]); !named && (lane.Style.Ink == Plain || len(race.Lanes) <= 4) {
 			named = c.NameLine(label, Above/2, lines[i], 0.8)
 		}
 		s.keyUnless(named || count == 0, lane.Name+", to "+strconv.Itoa(count), lane.Style) // its end tells it from a like line

@@ -21,9 +21,9 @@ func (c Chart) NameApart(name string, style Style, line []Point, preferred float
 			}
 		}
 	}
-	for row := 0.0; row < 3 && len(line) > 0; row++ {
-		for _, at := range [...]Point{{c.Plot.Right() - width, c.Plot.Y + height*(row+0.3)}, {c.Plot.X + 28, c.Plot.Bottom() - height*(row+0.6)}} {
-			if c.Text(label, at, Start) {
+	for _, corner := range [...]Point{{c.Plot.Right() - width, c.Plot.Y + 0.6*height}, {c.Plot.X + 28, c.Plot.Bottom() - 2.8*height}} {
+		for row := 0.0; row < 3 && len(line) > 0; row++ {
+			if at := corner.Plus(Point{Y: height * row}); c.Text(label, at, Start) {
 				c.Line(style, at.Minus(Point{X: 24}), at.Minus(Point{X: 4}))
 				return
 			}

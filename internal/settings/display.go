@@ -1,6 +1,10 @@
 package settings
 
-import "strings"
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
 
 // Display declares the settings that every page has. Unless told otherwise, a page shows all its
 // controls and the panels in shown.
@@ -17,4 +21,13 @@ func Display(panels, shown, controls []string) Table {
 		table[i].IsDisplay = true
 	}
 	return table
+}
+
+// Ticked returns the change that adds a panel to some others, or takes it away.
+func Ticked(panels []string, panel string, isOn bool) Changes {
+	panels = slices.DeleteFunc(slices.Clone(panels), func(name string) bool { return name == panel })
+	if isOn {
+		panels = append(panels, panel)
+	}
+	return Changes{"panels": cmp.Or(strings.Join(panels, ","), "none")}
 }

@@ -26,9 +26,16 @@ export function publish(name: string, content: Uint8Array | string): string {
 /** Packages that spend little of a frame's time. Compiling them without inlining saves the explorer 60 kB. */
 const compact = [
   ...["fmt", "time", "reflect", "encoding/json", "internal/fmtsort"],
-  ...["bridge", "job", "settings", "page/model", "page/explorer", "page/explorer/claim", "page/explorer/linear", "page/explorer/panels"].map(
-    (name) => `./internal/${name}`,
-  ),
+  ...[
+    "bridge",
+    "job",
+    "settings",
+    "page/model",
+    "page/explorer",
+    "page/explorer/claim",
+    "page/explorer/linear",
+    "page/explorer/panels",
+  ].map((name) => `./internal/${name}`),
 ].map((pattern) => `-gcflags=${pattern}=-l`);
 
 /** Programs ship gzipped, since many hosts do not compress wasm. libdeflate makes them 5% smaller than zlib does. */

@@ -23,7 +23,7 @@ test("the tour opens on the secant, whose slope lengthens the stairs and not the
 
 test("the reader slides a point to the shortest step, which is AA's", async () => {
   const page = await lab.open("index.html#panels=leap&lmin=0.7&lmax=0.9&x0=0.1,1&k=1&mix=1&conceal=1");
-  await expectText(page, remark("leap"), /the step is 1\.0+ times as long/);
+  await expectText(page, remark("leap"), /the step is 1 times as long/);
   const [f, g] = [
     [-0.03, -0.1],
     [-0.021, -0.09],
@@ -48,7 +48,7 @@ test("an eigenvalue is dragged on the polynomial, and depth 4 is done with four 
   await expectText(page, remark("polynomial"), /After 5\ssteps, AA\(4\) is done/);
   await page.evaluate(() => (location.hash += "&m=3"));
   await expectText(page, remark("polynomial"), /AA\(3\) leaves/);
-  assert.match(String(await exportedFile(page, "svg")), /share left of that direction/);
+  assert.match(String(await exportedFile(page, "svg")), /that direction that remains/);
 });
 
 test("without a triangle, Watch one step bends the polynomial to the next step", async () => {
@@ -93,6 +93,8 @@ test("a start that fools AA earns the tour's tick, and no mark", async () => {
   await clickNearTheMiddle(page);
   await eventually(async () => assert.equal((await hashOf(page)).solved, "basins"));
   await assertAccessible(page);
+  await page.reload();
+  await expectText(page, "[data-figure=basins-aa]", /ends at a point that repels/);
 });
 
 test("the usual race shows three methods, until the reader calls up the rest", async () => {

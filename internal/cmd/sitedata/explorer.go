@@ -39,7 +39,7 @@ func addExplorer(slots map[string]string) error {
 		if slices.Contains(v.Setup.Words("panels"), kind.Name) {
 			posters, remark := drawPosters(v, kind)
 			slots["panel "+kind.Name], slots["contents "+kind.Name] = attributes, contents(kind, remark, posters)
-		} else if kind.Name == "secant" || kind.Name == "leap" || kind.Name == "polynomial" {
+		} else if slices.Contains(explorer.IdeaPanels, kind.Name) {
 			slots["idea panels"] += "<figure " + attributes + " data-idea hidden>" + contents(kind, "", "") + "</figure>"
 		} else {
 			if kind.Name == "depths" { // a preset scrolls to it, away from its own note

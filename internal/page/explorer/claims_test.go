@@ -87,6 +87,12 @@ func (h hearing) leap(weight float64) float64 {
 	return length(plus(h.f[h.k-1], weight, plus(h.f[h.k], -1, h.f[h.k-1]))) / max(length(h.f[h.k]), 1e-300)
 }
 
+func (h hearing) saysOfOneVariable() {
+	alone := newOracle(linear.Solve(h.Alone(slices.Max(h.Eigenvalues), real(h.Plane().At(h.Start)))))
+	counts, _ := h.reads("AA(1) takes # steps, and the plain iteration #")
+	h.holds(counts[0] == alone.count(alone.x), math.Abs(counts[1]-alone.count(alone.plain)) <= 1) // a slope of 0.01 lands on the tolerance
+}
+
 // saysPlainLeaves checks a share of the plain iteration's residual, unless that run has ended sooner.
 func (h hearing) saysPlainLeaves(phrase string) {
 	if h.k < len(h.plain) && length(h.residual(h.plain[h.k])) > max(1e-12*length(h.f[0]), 1e-300) {
@@ -342,16 +348,15 @@ var checks = map[claim.Kind]func(h hearing){
 		h.says("y = # f# + # f# is # of the longer f, as drawn", 1-weight, h.step(-1), weight, h.step(0), share)
 	},
 
-	claim.InOneVariable: func(h hearing) {
-		alone := newOracle(linear.Solve(h.Alone(slices.Max(h.Eigenvalues), real(h.Plane().At(h.Start)))))
-		counts, _ := h.reads("AA(1) takes # steps, and the plain iteration #")
-		h.holds(counts[0] == alone.count(alone.x), math.Abs(counts[1]-alone.count(alone.plain)) <= 1) // a slope of 0.01 lands on the tolerance
-	},
+	claim.InOneVariable:     func(h hearing) { h.saysOfOneVariable(); h.holds(len(h.Start) == 1) },
+	claim.AlongOneDirection: hearing.saysOfOneVariable,
 	claim.NoStartAcross: func(h hearing) {
 		h.says("starts at its answer")
 		h.holds(math.Abs(real(h.Plane().At(h.Start))) < 1e-300)
 	},
-	claim.YourLeap: func(h hearing) { h.says("step is # times as long as the last", h.leap(h.view.Setup.Number("mix"))) },
+	claim.YourLeap: func(h hearing) {
+		h.says("step is # times as long as the step from x#", h.leap(h.view.Setup.Number("mix")), h.step(0))
+	},
 	claim.ShortestLeap: func(h hearing) {
 		h.says("Your step is # times as long", h.leap(h.view.Setup.Number("mix")))
 		shortest, _ := h.reads("The shortest is #")
@@ -374,7 +379,7 @@ var checks = map[claim.Kind]func(h hearing){
 	claim.Bends: func(h hearing) { h.says("mixes its last # curves", float64(len(h.alpha[h.k]))); h.holds(h.leaps()) },
 
 	claim.Level: func(h hearing) {
-		h.says("At step # the two are level", h.step(0))
+		h.says("At step # the two are equally close", h.step(0))
 		h.holds(math.Abs(h.lead()-1) < 1e-6)
 	},
 	claim.Closer: func(h hearing) {

@@ -3,7 +3,6 @@
 package explorer
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -89,7 +88,8 @@ func (e *Explorer) Change(changes settings.Changes) []message.Message {
 	return problems
 }
 
-var ideaPanels = []string{"secant", "leap", "polynomial"}
+// IdeaPanels give the idea of AA, and have a tick box each.
+var IdeaPanels = []string{"secant", "leap", "polynomial"}
 
 // Edit changes some settings by the rules of a control, by which one eigenvalue pushes the other.
 // It also takes the key "preset", and a tick box for each of the panels that give the idea.
@@ -98,10 +98,9 @@ func (e *Explorer) Edit(changes settings.Changes) []message.Message {
 		e.Preset(name)
 		return nil
 	}
-	for _, panel := range ideaPanels {
+	for _, panel := range IdeaPanels {
 		if text, given := changes["panel-"+panel]; given {
-			others := slices.DeleteFunc(slices.Clone(e.setup.Words("panels")), func(name string) bool { return name == panel })
-			changes = settings.Changes{"panels": cmp.Or(strings.Trim(strings.Join(append(others, text), ","), ","), "none")}
+			changes = settings.Ticked(e.setup.Words("panels"), panel, text != "")
 		}
 	}
 	setup, problems := e.setup.With(e.setup.Pushing(changes))

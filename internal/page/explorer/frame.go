@@ -226,7 +226,7 @@ func (e *Explorer) fields(withLists bool) map[string]string {
 	for _, key := range []string{"lmin", "lmax"} { // a box has no room for 1.46e-13
 		fields[key] = settings.Format(linear.Round(e.setup.Number(key), 5))
 	}
-	for _, panel := range ideaPanels {
+	for _, panel := range IdeaPanels {
 		if fields["panel-"+panel] = ""; e.shows(panel) {
 			fields["panel-"+panel] = panel
 		}

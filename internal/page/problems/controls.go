@@ -31,8 +31,8 @@ func (p *Page) Edit(changes settings.Changes) []message.Message {
 		case key == "problem":
 			changes = p.choose(text)
 		case key == "panel-basins":
-			others := slices.DeleteFunc(slices.Clone(p.panels()), func(name string) bool { return name == "basins" })
-			changes = settings.Changes{"panels": cmp.Or(strings.Trim(strings.Join(append(others, text), ","), ","), "none")}
+			changes = settings.Ticked(p.panels(), "basins", text != "")
+			p.Remember("ticked panels", changes["panels"])
 		case key == "example":
 			changes = settings.Changes{"map": text, "x0": "", "k": ""}
 			if own := p.values.Word("map"); own != cmp.Or(p.Memory["example"], firstFormula) && own != text {
@@ -69,6 +69,9 @@ func (p *Page) choose(kind string) settings.Changes {
 		p.Remember("map", p.values.Word("map"))
 	}
 	changes := settings.Changes{"problem": kind, "x0": p.Memory["x0 "+kind], "k": ""}
+	if p.values.Text("panels") == p.Memory["ticked panels"] { // they were ticked for the problem that is left
+		changes["panels"] = ""
+	}
 	if kind == study.Formulas {
 		changes["problem"], changes["map"] = "", cmp.Or(p.Memory["map"], firstFormula)
 	}

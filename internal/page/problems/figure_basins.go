@@ -56,7 +56,7 @@ func (p *Page) wantsBasins() bool {
 
 // followBasins starts the survey once the race has found a solution to frame, and reports whether it did.
 func (p *Page) followBasins() bool {
-	if p.wantsBasins() && p.currentAtlas() != nil {
+	if a := p.currentAtlas(); p.wantsBasins() && a != nil && (a.IsSharp() || p.atlas.task.Running() || p.cancelled) {
 		return false
 	}
 	if p.atlas.task.Running() {
@@ -71,6 +71,9 @@ func (p *Page) followBasins() bool {
 		points = append(points, p.study.Solution)
 	}
 	fresh := basins.New(p.study.Driver.Map, basins.Around(points...), methods.Plain{}, Figures{Study: p.study}.paperMethod(), methods.Auto{})
+	if p.study.Solution != nil {
+		fresh.Add(p.study.Solution)
+	}
 	p.atlas = atlas{fresh, p.atlasKey(), p.Start(func(t *job.Task) {
 		_ = fresh.Survey(t, func() { // its only error is to be cancelled
 			p.edition++
@@ -93,7 +96,7 @@ func (f Figures) basinsCaption(method int) Caption {
 	c := Caption{Title: [...]string{"Plain iteration", "The paper’s " + a.Methods[1].Name(), "Guarded AA"}[method]}
 	switch end := a.End(method, f.Start, nil); {
 	case end == basins.Nowhere:
-		c.Remark = "From your start it finds no fixed point."
+		c.Remark = "From your start it reaches no fixed point in " + english.Counted(basins.Evaluations, "evaluation") + "."
 	case a.Points[end].Repels:
 		c.Remark = "From your start it ends at a point that repels."
 	default:
@@ -110,9 +113,15 @@ func (f Figures) basinsCaption(method int) Caption {
 }
 
 // rank orders the fixed points that attract from left to right, so that each keeps its letter and its colour.
+// Those in the window come first.
 func (f Figures) rank(point int) (rank int) {
+	at := f.atlas.Points[point].At
 	for _, other := range f.atlas.Points {
-		if !other.Repels && slices.Compare(other.At, f.atlas.Points[point].At) < 0 {
+		isBefore := slices.Compare(other.At, at) < 0
+		if isInside := f.atlas.Contains(other.At); isInside != f.atlas.Contains(at) {
+			isBefore = isInside
+		}
+		if isBefore && !other.Repels {
 			rank++
 		}
 	}
@@ -120,7 +129,7 @@ func (f Figures) rank(point int) (rank int) {
 }
 
 func (f Figures) letter(point int) string {
-	if rank := f.rank(point); rank < 26 {
+	if rank := f.rank(point); rank < 26 && f.atlas.Contains(f.atlas.Points[point].At) {
 		return string(rune('A' + rank))
 	}
 	return study.Point(f.atlas.Points[point].At, 3)
@@ -136,7 +145,7 @@ func (f Figures) basinsChart(s *figure.Scene) figure.Chart {
 		return figure.Axis{Low: f.atlas.Low[i], High: f.atlas.High[i], Name: figure.Literal(name, figure.Text)}
 	}
 	across, up := axis(0), axis(len(f.Start)-1)
-	if s.Width < 200 { // axes would take half of the room
+	if s.Width < 270 { // axes would take too much of the room
 		return figure.Chart{Scene: s, Plot: s.Inset(2), X: across, Y: up}
 	}
 	if len(f.Start) == 1 {
@@ -230,7 +239,7 @@ func (f Figures) fooling() (isFooled bool, status string) {
 	plain, paper := f.atlas.End(0, f.Start, nil), f.atlas.End(1, f.Start, nil)
 	switch {
 	case plain == basins.Nowhere || f.atlas.Points[plain].Repels:
-		return false, "From here the plain iteration reaches no fixed point that attracts."
+		return false, "From here the plain iteration does not arrive at a fixed point that attracts."
 	case plain == paper:
 		return false, "From here both methods end at " + f.letter(plain) + "."
 	}

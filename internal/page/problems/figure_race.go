@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 )
@@ -49,9 +50,9 @@ func (f Figures) raceCaption() Caption {
 	return Caption{"The race", "Each method’s residual, relative to the start. " + stop + "."}
 }
 
-// draws reports whether a lane is on show.
+// draws reports whether a lane is on show. One that the advice names always is.
 func (f Figures) draws(lane *study.Lane) bool {
-	return f.showsAll || lane == f.Plain || lane == f.AA || lane == f.Auto
+	return f.showsAll || lane == f.Plain || lane == f.AA || lane == f.Auto || f.Advice().Names(lane)
 }
 
 // drawRace counts the evaluations evenly, so that a rate is a slope. A slow lane runs off the side.
@@ -60,7 +61,11 @@ func (f Figures) drawRace(s *figure.Scene) {
 	var counts []int
 	for _, lane := range f.Lanes {
 		if trace := lane.Trace(); trace.Evaluations() > 0 && f.draws(lane) {
-			chart.Lanes = append(chart.Lanes, figure.Lane{Name: lane.Method.Name(), Style: laneStyle(f.Study, lane), Relative: trace.Shares()})
+			name := lane.Method.Name()
+			if lane.Ending() == iterate.Elsewhere {
+				name += ", wrong point"
+			}
+			chart.Lanes = append(chart.Lanes, figure.Lane{Name: name, Style: laneStyle(f.Study, lane), Relative: trace.Shares()})
 			counts = append(counts, trace.Evaluations())
 		}
 	}

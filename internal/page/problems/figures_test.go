@@ -58,3 +58,36 @@ func TestMadeUpCountsAreNotCreditedAsData(t *testing.T) {
 		}
 	}
 }
+
+func TestTheBasinsAgreeWithTheRace(t *testing.T) {
+	for fragment, want := range map[string]string{
+		"map=0.99x+0.01": "ends at A", "map=x/2;tanh(2y)&x0=1000,0.5": "ends at B", "map=tanh(2x)&x0=600": "ends at B",
+		"map=x+0.5sin(x)&x0=0.4": "ends at B", "map=3.2x(1-x)&x0=0.3": "no fixed point in 1,000 evaluations",
+	} {
+		if got := finish(opened(t, fragment+"&panels=basins")).view().Figures["basins-plain"].Remark; !strings.Contains(got, want) {
+			t.Errorf("%s: %s", fragment, got)
+		}
+	}
+}
+
+func TestCancelledBasinsAreFinishedForTheNextStart(t *testing.T) {
+	p := opened(t, "problem=magnets")
+	for p.currentAtlas() == nil {
+		p.Advance(0)
+	}
+	p.cancel()
+	p.Change(settings.Changes{"x0": "0.5,0.5"})
+	if a := finish(p).currentAtlas(); a == nil || !a.IsSharp() {
+		t.Error("the basins stay coarse")
+	}
+}
+
+func TestTheTickForBasinsStaysWithItsProblem(t *testing.T) {
+	p := opened(t, "problem=magnets")
+	for _, change := range []settings.Changes{{"panel-basins": ""}, {"panel-basins": "basins"}, {"problem": "heat"}} {
+		p.Edit(change)
+	}
+	if got := strings.Join(p.panels(), ","); got != "picture,race,depth,spectrum" {
+		t.Error(got)
+	}
+}

@@ -115,7 +115,7 @@ func (p *Page) aboutLink() string {
 	if len(p.race.lanes) < len(racers) || p.race.lanes[1].Outcome != iterate.Converged || modelled == 0 {
 		return ""
 	}
-	if raced := len(p.race.lanes[1].Relative); max(raced-modelled, modelled-raced) > 1 {
+	if raced := len(p.race.lanes[1].Relative); raced != modelled {
 		return fmt.Sprintf("In the geometry explorer AA(1) needs %s, and here %d. The explorer has a linear model, and this iteration is linear only near its answer.",
 			english.Counted(modelled, "evaluation"), raced)
 	}

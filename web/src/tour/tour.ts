@@ -35,14 +35,19 @@ export class Tour implements Figure {
     private readonly core: Core,
     private readonly explorer: Explorer,
   ) {
-    this.guests = new Guests(core, (name, isSolved, status) => {
-      if (isSolved && !this.ticks.has(name)) {
-        this.ticks.add(name);
-        markSolved(this.solved);
-        explorer.edit({}); // so that the address and a course hear of it
-      }
-      showVerdict(find(`[data-practice=${name}]`), isSolved, this.ticks.has(name), status);
-    });
+    this.guests = new Guests(
+      core,
+      (name, isSolved, status) => {
+        if (isSolved && !this.ticks.has(name)) {
+          this.ticks.add(name);
+          markSolved(this.solved);
+          explorer.edit({}); // so that the address and a course hear of it
+        }
+        showVerdict(find(`[data-practice=${name}]`), isSolved, this.ticks.has(name), status);
+      },
+      // The explorer is out of sight then, and keeps the guest's start for the link.
+      (x0) => x0 === (split(explorer.state().fragment).x0 ?? "") || explorer.edit({ x0 }),
+    );
     this.homework = new Homework(explorer);
   }
 
@@ -62,7 +67,7 @@ export class Tour implements Figure {
     markSolved(this.solved);
     const section = sectionNamed(step);
     showSection(section);
-    this.showExhibit();
+    this.showExhibit(split(fragment).x0);
 
     const [usual, dealt] = [section.dataset.settings ?? "", homework.task?.settings ?? ""];
     this.explorer.open(usual);
@@ -219,8 +224,8 @@ export class Tour implements Figure {
     return this.state().fragment;
   }
 
-  private showExhibit(): void {
-    const hasGuest = this.guests.show(this.step);
+  private showExhibit(x0?: string): void {
+    const hasGuest = this.guests.show(this.step, x0);
     const isAbsent = hasGuest || this.step === summaryStep;
     find(".explorer").hidden = hasGuest;
     find(".explorer").toggleAttribute("data-absent", isAbsent);

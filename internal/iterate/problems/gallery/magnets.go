@@ -13,7 +13,7 @@ const Magnets = "magnets"
 
 var magnets = Problem{
 	Key: Magnets, Title: "Two magnets",
-	Story: "Two magnets pull on themselves and on each other, and x and y say how strongly each points up. They settle both up or both down. " +
+	Story: "Each of two magnets has a strength from −1 (down) to 1 (up), which are x and y. They pull each other, and settle both up or both down. " +
 		"Having no direction at all is a fixed point too, but it repels: the plain iteration moves away from it.",
 	Source: "Weiss’s mean field, x ← tanh((1.5x + 0.2y)/T) and y ← tanh((0.2x + 1.4y)/T). The numbers are made up.",
 	Settings: settings.Table{{
@@ -38,7 +38,7 @@ func (meanField) RandomStart(random *rand.Rand) []float64 { return uniform(rando
 // Draw gives each magnet a bar.
 func (meanField) Draw(s *figure.Scene, x, solution []float64, ink figure.Ink) {
 	across := figure.Axis{Low: -0.6, High: 1.6, Ticks: []figure.Tick{{Value: 0, Text: "x"}, {Value: 1, Text: "y"}}}
-	c := figure.NewChart(s, s.Box, across, figure.Axis{Low: -1.1, High: 1.1, Name: figure.Label{Text: "down to up"}})
+	c := figure.NewChart(s, s.Box, across, figure.Axis{Low: -1.1, High: 1.1, Name: figure.Label{Text: "strength"}})
 	span := func(i int, from, to float64) figure.Box {
 		return between(c.Place(float64(i)-0.25, within(from, -1.1, 1.1)), c.Place(float64(i)+0.25, within(to, -1.1, 1.1)))
 	}

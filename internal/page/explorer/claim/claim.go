@@ -111,7 +111,7 @@ func (c Claim) slot(name string) string {
 	case " signed":
 		return figure.Fixed(x, 2)
 	}
-	if x > 0.99 && x < 1.01 { // three decimals would hide the differences that matter here
+	if x > 0.99 && x < 1.01 && (x != 1 || form != " short") { // three decimals would hide the differences that matter here
 		return figure.Rate(x, 4)
 	}
 	if form == " short" || x > 1e-9 && x < 0.0005 { // anything smaller may be a zero that rounding has missed

@@ -62,6 +62,7 @@ const (
 
 	// Of the secant, the leap and the polynomial.
 	InOneVariable
+	AlongOneDirection
 	NoStartAcross
 	YourLeap
 	ShortestLeap
@@ -163,30 +164,31 @@ var words = [Kinds]string{
 	NoWidest:       "With ‖W‖\u00a0≥\u00a01 there is no w₀, but P and Q can still be dragged.",
 	YourMix:        "y = {0 signed} f{-} + {1 signed} f{=} is {2} of the longer f, as drawn.",
 
-	InOneVariable: "AA(1) takes {0 steps}, and the plain iteration {1 count}.|With the slope λmax, AA(1) takes {0 steps}, and the plain iteration {1 count}.",
-	NoStartAcross: "This variable starts at its answer.",
-	YourLeap:      "From your point, the step is {0 short} times as long as the last.",
-	ShortestLeap:  "Your step is {0 short} times as long as the last. The shortest is {1 short}.",
-	NoPolynomial:  "This picture needs a linear map with no skew.",
-	Left:          "After {0 steps}, {method} leaves {1 short} of the residual, and plain iteration {2 short}.",
-	NothingLeft:   "After {0 steps}, {method} is done. Plain iteration leaves {2 short} of the residual.",
-	Bends:         "AA mixes its last {0 count} curves to make the bars short, and takes a plain step.",
+	InOneVariable:     "To reach the answer, AA(1) takes {0 steps}, and the plain iteration {1 count}.",
+	AlongOneDirection: "Along λmax’s direction alone, AA(1) takes {0 steps}, and the plain iteration {1 count}.",
+	NoStartAcross:     "This variable starts at its answer.",
+	YourLeap:          "From your point, the step is {0 short} times as long as the step from x{=}.",
+	ShortestLeap:      "Your step is {0 short} times as long as that from x{=}. The shortest is {1 short} times.",
+	NoPolynomial:      "This picture needs a linear map with no skew.",
+	Left:              "After {0 steps}, {method} leaves {1 short} of the residual, and plain iteration {2 short}.",
+	NothingLeft:       "After {0 steps}, {method} is done. Plain iteration leaves {2 short} of the residual.",
+	Bends:             "AA mixes its last {0 count} curves to make the bars short, and takes a plain step.",
 
-	Level:             "At step {k} the two are level.",
+	Level:             "At step {k} the two are equally close.",
 	Closer:            "After {1 steps} each, {method} is {0 short} times as close.",
 	BothFarther:       "After {0 steps} each, both are farther out than at the start.",
 	Farther:           "After {1 steps} each, {method} is {0 short} times as far from x*.",
 	Arrived:           "After {0 steps}, {method} is there.",
 	Projected:         "Seen in the plane of the two extreme eigenvectors.",
 	TooEarly:          "No triangle yet.|A run has no triangle before step 2.",
-	Cancelled:         "No triangle at this step.|This step has no triangle of its own: the mix that made x{=} is almost zero, so its direction is mostly rounding.",
+	Cancelled:         "No triangle at this step.|This step has no triangle of its own, since the mix that made x{=} is almost zero. No mix can do better than that.",
 	Ends:              "The run ends at x{=}, so nothing is mixed.",
 	PlainStep:         "A plain step: x{=} alone makes x{+}, and nothing is mixed.",
 	CappedStep:        "The cap binds at step {k}, so the run may not take the shortest mix.",
 	DeepStep:          "Step {k} mixes {0 count} residuals. P{=} and Q{=} are the newest two, turned and scaled.",
 	Mixes:             "AA leaps from the point with the shortest step on the line through x{-} and x{=}. P{=} and Q{=} are their two steps, turned and scaled, and ŷ is the shortest.",
 	OnlyQ:             "Q{=} is the residual at x{=}, turned and scaled.",
-	SineUnder:         "Step {k}: the sharper at P, the more AA gains.|Step {k} has sin\u00a0∠OPQ\u00a0= {0}\u00a0≤\u00a0w₀\u00a0=\u00a0{1}.",
+	SineUnder:         "A small angle at P means a big gain for AA.|Step {k} has sin\u00a0∠OPQ\u00a0= {0}\u00a0≤\u00a0w₀\u00a0=\u00a0{1}.",
 	SineOver:          "Step {k} has sin\u00a0∠OPQ\u00a0= {0}, above w₀\u00a0=\u00a0{1}.",
 	SineAlone:         "Step {k} has sin\u00a0∠OPQ\u00a0= {0}.",
 	Shrinks:           "From x{-} to x{+} it shrinks by a factor of {0}.",
@@ -195,8 +197,8 @@ var words = [Kinds]string{
 	Weighs:            "These {0 count} points make x{+}. The weights sum to 1.",
 
 	NoMotion:     "Step {k} has no triangle to move. That needs two dimensions and a mix of two points, as in AA(1) from step 2.",
-	TwoSteps:     "Two points, and their steps.|These are the last two points. Each arrow is a plain step, from x to q(x). At the answer, the step is zero.",
-	SlideAlong:   "Slide to the shortest step.|Those two steps predict the step from every point on their line. AA slides along it, to where the step is shortest.",
+	TwoSteps:     "Two points, and their steps.|These are the last two points. Each arrow is a plain step, from x towards q(x). At the answer, the step is zero.",
+	SlideAlong:   "Slide to the shortest step.|Those two steps predict the step from every point on the line through the two points. AA slides along it, to where the step is shortest.",
 	TakeStep:     "Take that step.|AA takes that step, and lands on x{+}. The slide needed no new value of q.",
 	Arrows:       "1. Two points, two residuals.|1. How much does that gain? Take the last two points, each with its residual: the arrow from x to q(x).",
 	Slide:        "2. Slide them together.|2. Slide the two residuals together, tail to tail.",

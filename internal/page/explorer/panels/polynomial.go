@@ -21,7 +21,7 @@ func polynomial(v View, width, height float64) Panel {
 	p.Description = "The share that is left of each direction, against its eigenvalue, for both methods."
 	c := figure.NewChart(p.Scene, p.Box,
 		figure.Axis{Low: -1.02, High: 1.02, Name: figure.Label{Text: "eigenvalue ${λ} →"}},
-		figure.Axis{Low: -0.55, High: 1.05, Name: figure.Label{Text: "share left of that direction"}})
+		figure.Axis{Low: -0.55, High: 1.05, Name: figure.Label{Text: "share of that direction that remains"}})
 	c.Line(figure.Style{Ink: figure.Muted, Width: 1}, c.Level(0)...)
 	if !run.HasPolynomial() {
 		p.Claim = claim.Of(claim.NoPolynomial)

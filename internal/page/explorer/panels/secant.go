@@ -22,6 +22,8 @@ func secant(v View, width, height float64) Panel {
 	race := run.Race(&plain)
 	if p.Claim = claim.Of(claim.InOneVariable, race.Numbers[0], race.Numbers[1]); run.Last() == 0 {
 		p.Claim = claim.Of(claim.NoStartAcross)
+	} else if len(v.Run.Start) > 1 {
+		p.Claim.Kind = claim.AlongOneDirection
 	}
 
 	far := cmp.Or(real(plane.At(v.Fitted)), 1)
@@ -73,6 +75,6 @@ func secant(v View, width, height float64) Panel {
 	p.Beside(figure.Label{Text: "plain iteration", Ink: figure.Plain}, figure.Below/2, 10, stairs[min(4, len(stairs)-1)])
 	v.part(p.Scene)
 	c.NameLine(figure.Label{Text: "${q}"}, figure.Below, graph, 0.97)
-	c.NameLine(figure.Quiet("${q}(${x}) = ${x}"), figure.Below/2, diagonal, 0.55)
+	c.NameLine(figure.Quiet("diagonal"), figure.Below/2, diagonal, 0.55)
 	return p
 }

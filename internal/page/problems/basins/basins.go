@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/iterate"
-	"gonum.org/v1/gonum/floats"
 )
 
 // Evaluations is the most that a run from one start may make.
@@ -75,11 +74,7 @@ func New(q iterate.Map, w Window, methods ...iterate.Method) *Atlas {
 
 // Survey fills ever finer grids, and calls sharpened after each, unless the context ends.
 func (a *Atlas) Survey(ctx context.Context, sharpened func()) error {
-	sides := []int{8, 20, 40, 80}
-	if len(a.Low) == 1 {
-		sides = []int{40, 320}
-	}
-	for _, side := range sides {
+	for _, side := range a.sides() {
 		ends, cells := make([][]int, len(a.Methods)), int(math.Pow(float64(side), float64(len(a.Low))))
 		for m := range a.Methods {
 			for cell := range cells {
@@ -103,29 +98,62 @@ func (a *Atlas) center(cell, side int) []float64 {
 	return x
 }
 
-func (a *Atlas) size() float64 { return a.High[0] - a.Low[0] }
+// IsSharp reports whether the finest grid is done.
+func (a *Atlas) IsSharp() bool { return a.Side == slices.Max(a.sides()) }
+
+func (a *Atlas) sides() []int {
+	if len(a.Low) == 1 {
+		return []int{40, 320}
+	}
+	return []int{8, 20, 40, 80}
+}
+
+// scale is a length that is long for the variable i near x. A wide window must not blur the points near 0.
+func (a *Atlas) scale(x []float64, i int) float64 {
+	return min(a.High[i]-a.Low[i], max(1, math.Abs(x[i])))
+}
+
+// near returns the index of the fixed point that x cannot be told from, or [Nowhere].
+func (a *Atlas) near(x []float64) int {
+	return slices.IndexFunc(a.Points, func(p FixedPoint) bool {
+		for i := range x {
+			if !(math.Abs(x[i]-p.At[i]) < 2e-3*a.scale(p.At, i)) {
+				return false
+			}
+		}
+		return true
+	})
+}
+
+// Add makes a fixed point known, and returns its index.
+func (a *Atlas) Add(x []float64) int {
+	if known := a.near(x); known != Nowhere {
+		return known
+	}
+	if !a.IsCrowded() {
+		a.Points = append(a.Points, FixedPoint{slices.Clone(x), a.repels(x)})
+	}
+	return len(a.Points) - 1
+}
 
 // End runs a method from a start, and returns where it ends. watch, if set, sees each point on the way.
+// A run that comes beside a point that attracts has arrived, so that a slow one is not lost.
 func (a *Atlas) End(method int, x0 []float64, watch func(*iterate.Run)) int {
-	goal := iterate.Goal{Absolute: 1e-8 * a.size(), NormAlone: true, Evaluations: Evaluations}
+	goal := iterate.Goal{Absolute: 1e-11 * min(a.scale(x0, 0), a.scale(x0, len(x0)-1)), NormAlone: true, Evaluations: Evaluations}
 	run, err := iterate.NewRun(a.driver, a.Methods[method], x0, goal)
 	if err != nil {
 		return Nowhere
 	}
 	for run.Watch = watch; !run.Done(); {
 		run.Advance()
+		if known := a.near(run.X); known != Nowhere && !a.Points[known].Repels {
+			return known
+		}
 	}
 	if !run.Converged() {
 		return Nowhere
 	}
-	known := slices.IndexFunc(a.Points, func(p FixedPoint) bool { return floats.Distance(p.At, run.X, 2) < 2e-3*a.size() })
-	if known >= 0 {
-		return known
-	}
-	if len(a.Points) <= mostPoints {
-		a.Points = append(a.Points, FixedPoint{slices.Clone(run.X), a.repels(run.X)})
-	}
-	return len(a.Points) - 1
+	return a.Add(run.X)
 }
 
 // IsCrowded reports whether there are too many fixed points to tell apart.
@@ -134,8 +162,9 @@ func (a *Atlas) IsCrowded() bool { return len(a.Points) > mostPoints }
 // repels reports whether the Jacobian at x has an eigenvalue outside the unit circle.
 func (a *Atlas) repels(x []float64) bool {
 	var j [2][2]float64
-	h, ahead, behind := 1e-6*a.size(), make([]float64, len(x)), make([]float64, len(x))
+	ahead, behind := make([]float64, len(x)), make([]float64, len(x))
 	for column := range x {
+		h := 1e-6 * a.scale(x, column)
 		for step, image := range map[float64][]float64{h: ahead, -h: behind} {
 			moved := slices.Clone(x)
 			moved[column] += step
@@ -150,17 +179,19 @@ func (a *Atlas) repels(x []float64) bool {
 	return max(cmplx.Abs(mean+root), cmplx.Abs(mean-root)) > 1+1e-4
 }
 
-// Agreement is the share of the starts from which the plain iteration reaches a fixed point, and a method
-// reaches the same. It is NaN if the plain iteration reaches none.
+// Agreement is the share of the starts from which a method ends where the plain iteration does. It is NaN
+// if the plain iteration reaches no fixed point from a tenth of them, since there is then too little to compare.
 func (a *Atlas) Agreement(method int) float64 {
-	var same, all float64
+	var same, lost float64
 	for cell, end := range a.Ends[0] {
 		if end == Nowhere {
-			continue
-		}
-		if all++; a.Ends[method][cell] == end {
+			lost++
+		} else if a.Ends[method][cell] == end {
 			same++
 		}
 	}
-	return same / all
+	if all := float64(len(a.Ends[0])); lost < all/10 {
+		return same / all
+	}
+	return math.NaN()
 }

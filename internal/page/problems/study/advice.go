@@ -63,6 +63,14 @@ func (s *Study) Advice() Advice {
 	return Advice{KeepPlain, s.Plain, s}
 }
 
+// Names reports whether the advice speaks of a lane: the one that it advises, or one that is clearly faster.
+func (a Advice) Names(lane *Lane) bool {
+	if a.Lane == nil || lane == a.Lane {
+		return lane == a.Lane
+	}
+	return a.Lane == a.study.Auto && lane == a.study.fastest() && worthHaving*float64(lane.Run.Evaluations()) <= float64(a.Lane.Run.Evaluations())
+}
+
 // fastest is the lane that reaches the solution in the fewest evaluations, or nil.
 func (s *Study) fastest() (best *Lane) {
 	for _, lane := range s.everyLane() {
@@ -139,7 +147,7 @@ func (a Advice) caveats() (text string) {
 	}
 	if fastest := s.fastest(); a.Lane != s.Auto {
 		text += " Guarded AA " + s.Auto.result() + "."
-	} else if worthHaving*float64(fastest.Run.Evaluations()) <= float64(a.Lane.Run.Evaluations()) {
+	} else if a.Names(fastest) && fastest != a.Lane {
 		text += fmt.Sprintf(" In this race, %s takes only %s", fastest.title(), english.Count(fastest.Run.Evaluations()))
 		if _, told := fastest.Method.(methods.Told); told {
 			text += ", but it must be told the eigenvalues"

@@ -142,7 +142,7 @@ func (l *Lane) fate() string {
 	case iterate.Refused:
 		return "does not apply: " + l.refusal.Error()
 	case iterate.Elsewhere:
-		return "stops at another point" + pointInWords(l.Run.X) + ", which is not the solution"
+		return "stops at another point" + pointInWords(l.Run) + ", which is not the solution"
 	case iterate.Slow:
 		return "runs out of evaluations, with " + share
 	case iterate.Rising:

@@ -113,7 +113,7 @@ func (s *Study) AboutLink() string {
 	case s.Link == "":
 		return "An eigenvalue is too near ±1 for the explorer."
 	}
-	return s.aboutModel() + s.bothCounts() + " The explorer counts steps, which are one fewer than evaluations."
+	return s.aboutModel() + s.bothCounts() + " The explorer opens at " + s.linkedMethod().Name() + ". It counts steps, which are one fewer than evaluations."
 }
 
 func (s *Study) aboutModel() string {
@@ -129,19 +129,27 @@ func (s *Study) aboutModel() string {
 	return "It is a linear model of this run, made by Lanczos steps from the first residual, and leaves out what is nonlinear."
 }
 
-// bothCounts is empty unless the model needs more or fewer evaluations than the race did.
+// bothCounts is empty unless the model's run differs from that of the lane which is pictured.
 func (s *Study) bothCounts() string {
+	isSame := s.AA.Method == s.linkedMethod()
 	ours := s.AA.Trace().Evaluations()
-	if s.AA.Method != s.linkedMethod() || !s.AA.Solves() || s.modelEvaluations == 0 || s.modelEvaluations == ours {
+	if s.modelEvaluations == 0 || isSame && s.AA.Solves() && s.modelEvaluations == ours {
 		return ""
 	}
 	reason := "rounding, and the stricter rule for stopping here, change a run"
-	if !s.Affine() {
+	switch {
+	case !s.Affine():
 		reason = "the race is not linear until it is near the solution"
-	} else if ours > jacobian.MaxModelSteps {
+	case !isSame:
+		reason = "the explorer has no guard"
+	case ours > jacobian.MaxModelSteps:
 		reason = "a run as long as this depends on rounding"
 	}
-	return fmt.Sprintf(" There %s needs %s, and here %s, since %s.", s.AA.Method.Name(), english.Counted(s.modelEvaluations, "evaluation"), english.Count(ours), reason)
+	here := s.AA.title() + " needs " + english.Count(ours)
+	if !s.AA.Solves() {
+		here = s.AA.title() + " does not reach the solution"
+	}
+	return fmt.Sprintf(" There %s needs %s, and here %s, since %s.", s.linkedMethod().Name(), english.Counted(s.modelEvaluations, "evaluation"), here, reason)
 }
 
 // refusePlanar says why the explorer cannot take a problem, if it cannot.

@@ -2,10 +2,12 @@ package study
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/figure"
+	"github.com/andersonlab/andersonlab/internal/iterate"
 )
 
 // ShareOfStart writes a residual relative to the first. The ratio of two finite residuals can overflow.
@@ -28,10 +30,16 @@ func Point(x []float64, digits int) string {
 	return "(" + strings.Join(entries, ", ") + ")"
 }
 
-// pointInWords follows the mention of a point with its entries, if they are few.
-func pointInWords(x []float64) string {
-	if len(x) > 3 {
+// pointInWords follows the mention of a run's last point with its entries, if they are few.
+func pointInWords(run *iterate.Run) string {
+	if len(run.X) > 3 {
 		return ""
+	}
+	x := slices.Clone(run.X)
+	for i := range x {
+		if math.Abs(x[i]) < 100*run.Residuals[run.Last()] { // the run cannot tell it from 0
+			x[i] = 0
+		}
 	}
 	return ", " + Point(x, 5)
 }

@@ -246,7 +246,7 @@ func TestTheLinkHasTheProblemsEndsAndTheRacesCountAtAnyDepth(t *testing.T) {
 func TestALinkThatRunsOtherwiseGivesBothCounts(t *testing.T) {
 	s := raced(t, "problem=magnets&x0=3,0.2&methods=plain,aa1", "")
 	setup, _ := linear.Open(linear.Settings, s.Link)
-	want := fmt.Sprintf("needs %d evaluations, and here %d, since the race is not linear", linear.Solve(setup.Problem()).Evaluations(), s.AA.Trace().Evaluations())
+	want := fmt.Sprintf("needs %d evaluations, and here AA(1) needs %d, since the race is not linear", linear.Solve(setup.Problem()).Evaluations(), s.AA.Trace().Evaluations())
 	if !strings.Contains(s.AboutLink(), want) {
 		t.Errorf("%q does not say %q", s.AboutLink(), want)
 	}
