@@ -182,7 +182,7 @@ test("the tour's buttons play their part of the motion", async () => {
   for (const [step, first, last] of [
     ["mix", /^1\./, /^y = /],
     ["circle", /^3\./, /^4\./],
-    ["triangle", /^1\./, /^Step 6/],
+    ["triangle", /^1\./, /^A small angle at P/],
   ]) {
     const page = await openStopped(`tour.html#step=${step}`);
     const caption = () => page.textContent(`[data-panel=${step === "mix" ? "mix" : "lemma"}] .remark`);

@@ -69,10 +69,20 @@ test("the tick boxes add each picture to the page and its link", async () => {
   await assertAccessible(page);
 });
 
+/** Clicks between the fixed points A and B. The picture is read in one go, since it is redrawn as it sharpens. */
 async function clickNearTheMiddle(page) {
-  const figure = page.locator("[data-figure=basins-aa]:visible");
-  await figure.scrollIntoViewIfNeeded();
-  const [a, b] = await Promise.all(["A", "B"].map((name) => figure.getByText(name, { exact: true }).boundingBox()));
+  const [a, b] = await eventually(() =>
+    page.$eval("[data-figure=basins-aa]", (figure) => {
+      figure.scrollIntoView({ block: "nearest" });
+      const texts = [...figure.querySelectorAll("text")];
+      return ["A", "B"].map((name) =>
+        texts
+          .find((text) => text.textContent === name)
+          .getBoundingClientRect()
+          .toJSON(),
+      );
+    }),
+  );
   await page.mouse.click(0.45 * a.x + 0.55 * b.x, 0.45 * a.y + 0.55 * b.y + 10);
 }
 
