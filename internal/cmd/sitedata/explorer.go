@@ -36,12 +36,13 @@ func addExplorer(slots map[string]string) error {
 		if kind.Tall {
 			attributes += " data-tall"
 		}
-		if slices.Contains(v.Setup.Words("panels"), kind.Name) {
+		switch {
+		case slices.Contains(v.Setup.Words("panels"), kind.Name):
 			posters, remark := drawPosters(v, kind)
 			slots["panel "+kind.Name], slots["contents "+kind.Name] = attributes, contents(kind, remark, posters)
-		} else if slices.Contains(explorer.IdeaPanels, kind.Name) {
+		case slices.Contains(explorer.IdeaPanels, kind.Name):
 			slots["idea panels"] += "<figure " + attributes + " data-idea hidden>" + contents(kind, "", "") + "</figure>"
-		} else {
+		default:
 			if kind.Name == "depths" { // a preset scrolls to it, away from its own note
 				slots["other panels"] += `<p class="wide notice preset-echo" data-text="preset-note" aria-hidden="true"></p>`
 			}

@@ -114,9 +114,10 @@ func (f Figures) Sheet(panels []string) figure.Sheet {
 	for _, k := range kinds {
 		if caption := k.caption(f); caption.Title != "" && slices.Contains(panels, k.panel) {
 			height, least := 264.0, 170.0 // so that all six fit a page of A4
-			if k.panel == "basins" {
+			switch k.panel {
+			case "basins":
 				height, least = 340, 170
-			} else if k.panel == "race" || k.panel == "depth" {
+			case "race", "depth":
 				height, least = 320, 260
 			}
 			sheet.Cells = append(sheet.Cells, figure.Cell{
