@@ -1,9 +1,10 @@
 # Needs Go, Node and make. Every target installs whatever else it uses, or says how to get it.
-.PHONY: serve dist package generate film test test-hosts test-browsers lint bench bench-peers clean
+.PHONY: serve dist package generate film wheel test test-hosts test-python test-browsers lint bench bench-peers clean
 
 BIN := node_modules/.bin
 INSTALLED := node_modules/.package-lock.json
 PLATFORMS := .platforms/installed
+PYTHON := .platforms/python/run
 # Runs a build script, which Node 20 cannot do for TypeScript by itself.
 script = $(BIN)/esbuild web/build/$(1).ts --bundle --packages=external --platform=node --format=esm \
 	--log-level=warning --outfile=build/$(1).mjs && node build/$(1).mjs
@@ -25,6 +26,15 @@ generate:
 film: dist
 	@$(call script,film)
 
+wheel: $(PYTHON)
+	rm -f build/andersonlab-*.whl
+	$(PYTHON) python -m build --wheel --no-isolation --outdir build python
+
+# Puts the wheel where the Python of `test-python` and `bench` finds it.
+.PHONY: installed-wheel
+installed-wheel: wheel
+	$(PYTHON) python -m pip install --quiet --no-index --no-deps --force-reinstall build/andersonlab-*.whl
+
 test: package
 	go test ./...
 	node --test --test-concurrency=1 --test-reporter=spec web/tests/*.test.js
@@ -32,19 +42,27 @@ test: package
 test-hosts: $(PLATFORMS) dist
 	node --test --test-concurrency=1 --test-reporter=spec web/tests/hosts/*.test.js
 
+# Needs Rscript, for the manual's program in R.
+test-python: installed-wheel
+	$(PYTHON) python -B -m pytest --quiet -p no:cacheprovider python/tests
+
 test-browsers: dist
 	xvfb-run -a -s "-screen 0 1280x1024x24" node --test --test-concurrency=1 --test-reporter=spec web/tests/browsers/*.test.js
 
 # `go tool` under GOOS=js would build the linter itself for wasm, so ask for the host's build by path.
-lint: $(INSTALLED)
+lint: $(INSTALLED) $(PYTHON)
 	linter=$$(go -C tools/golangci-lint tool -n golangci-lint) && $$linter run && GOOS=js GOARCH=wasm $$linter run
 	$(BIN)/biome ci --error-on-warnings
 	$(BIN)/tsc
+	$(PYTHON) ruff check --no-cache python
+	$(PYTHON) ruff format --no-cache --check python
+	cd python && ../$(PYTHON) mypy --cache-dir ../build/mypy
 	$$(go -C tools/actionlint tool -n actionlint) .github/workflows/*.yml
 
-bench: dist
+bench: dist installed-wheel
 	go test -run '^$$' -bench . -benchtime 300ms ./...
-	@status=0; for file in web/bench/*.bench.js; do node $$file || status=1; done; exit $$status
+	@status=0; for file in web/bench/*.bench.js; do node $$file || status=1; done; \
+		$(PYTHON) python python/bench.py || status=1; exit $$status
 
 # Needs Debian's python3-scipy and r-cran-squarem.
 bench-peers:
@@ -59,3 +77,6 @@ $(INSTALLED): package.json package-lock.json
 $(PLATFORMS): web/tests/hosts/install.sh web/tests/hosts/environment.yml
 	web/tests/hosts/install.sh $(@D)
 	touch $@
+
+$(PYTHON): python/environment.yml
+	tools/conda-env.sh $(@D) $<

@@ -10,13 +10,14 @@ import (
 	"os"
 	"os/signal"
 	"strings"
+	"syscall"
 )
 
 // A command is one verb of the program.
 type command struct {
 	name    string
 	usage   string // what follows the name
-	summary string
+	summary string // empty for a command that is not for people
 	run     func(ctx context.Context, call invocation) error
 }
 
@@ -26,6 +27,7 @@ var commands = []command{
 	solveCommand,
 	tylerCommand,
 	experimentCommand,
+	pipeCommand,
 }
 
 // An invocation is what a command gets: its arguments, an empty flag set and its streams.
@@ -51,7 +53,7 @@ func (call invocation) operands() ([]string, error) {
 }
 
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // so that a second Ctrl-C ends even a command that is waiting for input
 	err := run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 	stop()
@@ -91,7 +93,9 @@ func overview() string {
 	var text strings.Builder
 	text.WriteString("Usage:\n")
 	for _, c := range commands {
-		fmt.Fprintf(&text, "  andersonlab %s %s\n      %s\n", c.name, c.usage, c.summary)
+		if c.summary != "" {
+			fmt.Fprintf(&text, "  andersonlab %s %s\n      %s\n", c.name, c.usage, c.summary)
+		}
 	}
 	text.WriteString("\nAdd --help to a command for its flags.")
 	return text.String()

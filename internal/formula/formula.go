@@ -19,6 +19,7 @@ const (
 type Error struct {
 	At      int // the index of its character in the whole text, from 0
 	Message string
+	Unknown string // a name that may be a parameter, if that is the mistake
 }
 
 // Error counts characters from 1, as people do.
@@ -30,8 +31,9 @@ func errorAt(at int, format string, args ...any) error {
 
 // A Map gives each variable its next value by a formula.
 type Map struct {
-	variables []string
-	formulas  []*node
+	variables  []string
+	formulas   []*node
+	parameters []Parameter
 }
 
 // Parse reads formulas that have semicolons or line breaks between them. Its error is an *Error.
@@ -39,7 +41,7 @@ func Parse(text string) (*Map, error) {
 	if utf8.RuneCountInString(text) > MaxLength {
 		return nil, errorAt(MaxLength, "the formulas may have at most %d characters", MaxLength)
 	}
-	tokens, err := tokenize(text)
+	tokens, parameters, err := tokenize(text)
 	if err != nil {
 		return nil, err
 	}
@@ -48,11 +50,14 @@ func Parse(text string) (*Map, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := checkIndices(tokens, len(formulas)); err != nil {
+		return nil, err
+	}
 	variables, err := nameVariables(tokens, len(formulas))
 	if err != nil {
 		return nil, err
 	}
-	return &Map{variables: variables, formulas: formulas}, nil
+	return &Map{variables: variables, formulas: formulas, parameters: parameters}, nil
 }
 
 // Apply writes q(x) into dst. Every formula sees the old values of all the variables.

@@ -47,6 +47,14 @@ func TestMeaning(t *testing.T) {
 		{"x₁ ← x_2x1; 0", "x1 ← x2·x1; x2 ← 0", 15},
 		{"max(x,4)log10(100)sign(-x)", "x ← max(x, 4)·log10(100)·sign(−x)", -8},
 		{"exp(ln(x))", "x ← exp(ln(x))", 3},
+		{"g(x) = np.abs(x) .* math.sqrt(x.^2)./2", "x ← abs(x)·sqrt(x^2)/2", 4.5},
+		{"lambda x: abs.(x) + np.pi", "x ← abs(x) + pi", 3 + math.Pi},
+		{"f(x, y) = 2|x - y||1 - |x||\ng(x,y) = 0", "x ← 2·abs(x − y)·abs(1 − abs(x)); y ← 0", 8},
+		{"x[0] = x[1]; x[0]", "x1 ← x2; x2 ← x1", 5},
+		{"x[1]; x[2]", "x1 ← x1; x2 ← x2", 3},
+		{"e = 2; @(x) e + np.e", "e = 2; x ← e + 2.718281828459045", 2 + math.E},
+		{"r = 2.5; rx(1-x)", "r = 2.5; x ← r·x·(1 − x)", -15},
+		{"M + e*exp(0)\ne <- −0.5\nM=1e1", "e = -0.5; M = 10; x ← M + e·exp(0)", 9.5},
 		{"1;2;3;4", "x1 ← 1; x2 ← 2; x3 ← 3; x4 ← 4", 1},
 	} {
 		m := mustParse(t, c.text)
@@ -81,6 +89,12 @@ func TestErrorsPointAtTheirCharacter(t *testing.T) {
 		{"x0", 0, "x1 to x20"},
 		{"x(1)/2", 0, "write x1"},
 		{"1+expo(x)", 2, `"expo"`},
+		{"x[1]; 2", 0, "from 0 or from 1"},
+		{"x[0]+x1; x[1]", 5, "one way"},
+		{"g(y,x) = x; y", 0, "not a known function"},
+		{"|x", 0, "never closed"},
+		{"r = 2x; r", 4, "plain number"},
+		{"r=1; r=2; x", 7, "already"},
 		{"1.2.3", 0, "not a number"},
 		{"1e999", 0, "too large"},
 		{strings.Repeat("1;", MaxVariables+1), 2 * MaxVariables, "at most 20"},
@@ -146,22 +160,48 @@ func TestRandomFormulasKeepTheirValueWhenShownAndReadAgain(t *testing.T) {
 
 func TestGarbageIsReadOrRefusedWithinTheText(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 4))
-	pieces := strings.Split("x|x|y|x1|2|2|.|e|pi|sin(|max(|(|)|)|+|-|*|/|^|²|⁻|₁|_|√|,|;|\n| |=|<-|\xff|\xe2\x82|é", "|")
+	pieces := strings.Split("x~x~y~x1~x[0]~x[1]~2~2~.~e~pi~r~r=2;~e=3;~g(x)=~np.~|~|~sin(~max(~(~)~)~+~-~*~/~^~²~⁻~₁~_~√~,~;~\n~ ~=~<-~\xff~\xe2\x82~é", "~")
 	for range 50_000 {
 		text := ""
 		for range r.IntN(8) {
 			text += pieces[r.IntN(len(pieces))]
 		}
-		m, err := Parse(text)
-		var e *Error
-		switch {
-		case err == nil:
-			m.Affine()
-			if again := mustParse(t, understood(m)); !slices.EqualFunc(image(m, 2, 3, 5, 7), image(again, 2, 3, 5, 7), same) {
-				t.Fatalf("%q is not %s", text, understood(m))
+		readOrRefuse(t, text)
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	for _, text := range []string{"r = 2.8; r*x*(1-x)", "g(x) = np.cos(|x[0]|).^2; x[1]²", "√(x₁) ← 2e-3"} {
+		f.Add(text)
+	}
+	f.Fuzz(readOrRefuse)
+}
+
+func readOrRefuse(t *testing.T, text string) {
+	m, err := Parse(text)
+	var e *Error
+	switch {
+	case err == nil && len(text) < 80: // or what was understood may pass the limits
+		m.Affine()
+		m.Code(Go)
+		x := slices.Repeat([]float64{2, 3, 5, 7}, 5)
+		if again := mustParse(t, understood(m)); !slices.EqualFunc(image(m, x...), image(again, x...), same) {
+			t.Fatalf("%q is not %s", text, understood(m))
+		}
+		for i, p := range m.Parameters() {
+			if moved := mustParse(t, p.In(text, 0.25)).Parameters()[i]; moved.Value != 0.25 {
+				t.Fatalf("in %q, %s does not move", text, p.Name)
 			}
-		case !errors.As(err, &e) || e.At < 0 || e.At > len([]rune(text)):
-			t.Fatalf("%q: %v", text, err)
+		}
+	case err != nil && (!errors.As(err, &e) || e.At < 0 || e.At > len([]rune(text))):
+		t.Fatalf("%q: %v", text, err)
+	}
+}
+
+func TestAnUnknownNameIsOfferedAsAParameter(t *testing.T) {
+	for text, want := range map[string]string{"rx(1-x)": "r", "x/K": "K", "alpha*x": "alpha", "cosine(x)": "", "X/2": "", "Sin(x)": ""} {
+		if _, err := Parse(text); err.(*Error).Unknown != want { //nolint:errorlint // Parse returns it bare
+			t.Errorf("%s: %+v", text, err)
 		}
 	}
 }

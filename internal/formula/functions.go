@@ -9,7 +9,10 @@ type function struct {
 	ofTwo func(float64, float64) float64
 }
 
-var squareRoot = function{name: "sqrt", ofOne: math.Sqrt}
+var (
+	squareRoot = function{name: "sqrt", ofOne: math.Sqrt}
+	absolute   = function{name: "abs", ofOne: math.Abs}
+)
 
 var functions = []function{
 	{name: "sin", ofOne: math.Sin},
@@ -33,11 +36,15 @@ var functions = []function{
 	{name: "log2", ofOne: math.Log2},
 	squareRoot,
 	{name: "cbrt", ofOne: math.Cbrt},
-	{name: "abs", ofOne: math.Abs},
+	absolute,
 	{name: "sign", ofOne: sign},
 	{name: "min", ofTwo: math.Min},
 	{name: "max", ofTwo: math.Max},
 	{name: "pow", ofTwo: math.Pow},
+	{name: "minimum", ofTwo: math.Min},
+	{name: "maximum", ofTwo: math.Max},
+	{name: "power", ofTwo: math.Pow},
+	{name: "fabs", ofOne: math.Abs},
 	{name: "hypot", ofTwo: math.Hypot},
 	{name: "erf", ofOne: math.Erf},
 	{name: "floor", ofOne: math.Floor},

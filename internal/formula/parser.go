@@ -9,11 +9,12 @@ import "math"
 //	product = signed {["*" | "/"] signed}
 //	signed  = ("+" | "-") signed | power
 //	power   = operand ["^" signed | superscript]
-//	operand = numeral | constant | variable | "(" sum ")" | function "(" sum ["," sum] ")" | "√" operand
+//	operand = numeral | constant | variable | "(" sum ")" | function "(" sum ["," sum] ")" | "√" operand | "|" sum "|"
 type parser struct {
 	tokens  []token
 	next    int
 	nesting int
+	inBars  bool // so that a bar after an operand closes, and does not begin a factor
 }
 
 func (p *parser) peek() token { return p.tokens[p.next] }
@@ -35,6 +36,13 @@ func (p *parser) nested(rule func() (*node, error)) (*node, error) {
 	p.nesting++
 	defer func() { p.nesting-- }()
 	return rule()
+}
+
+// enclosed reads a sum between bars or brackets.
+func (p *parser) enclosed(inBars bool) (*node, error) {
+	defer func(outer bool) { p.inBars = outer }(p.inBars)
+	p.inBars = inBars
+	return p.nested(p.sum)
 }
 
 func (p *parser) formulas() ([]*node, error) {
@@ -94,7 +102,7 @@ func (p *parser) product() (*node, error) {
 		op := multiply
 		if p.skip('/') {
 			op = divide
-		} else if !p.skip('*') && !p.peek().impliesProduct() {
+		} else if !p.skip('*') && !p.peek().impliesProduct() && (p.inBars || p.peek().kind != '|') {
 			break
 		}
 		left = &node{op: op, left: left}
@@ -148,15 +156,21 @@ func (p *parser) operand() (*node, error) {
 	case p.skip(numeral):
 		return &node{op: number, value: t.value}, nil
 	case p.skip(constant):
-		return &node{op: number, value: t.value, name: t.text}, nil
+		return &node{op: number, value: t.value, name: t.name}, nil
 	case p.skip(letterVariable) || p.skip(numberedVariable):
 		return &node{op: variable, index: t.index}, nil
 	case p.skip(functionName):
 		return p.call(t)
 	case p.skip('√'):
 		return p.root(t)
+	case p.skip('|'):
+		inside, err := p.enclosed(true)
+		if err == nil && !p.skip('|') {
+			err = errorAt(t.at, "this bar is never closed")
+		}
+		return &node{op: call, function: absolute, left: inside}, err
 	case p.skip('('):
-		inside, err := p.nested(p.sum)
+		inside, err := p.enclosed(false)
 		if err != nil {
 			return nil, err
 		}
@@ -176,14 +190,14 @@ func (p *parser) call(name token) (*node, error) {
 	}
 	n := &node{op: call, function: name.function}
 	var err error
-	if n.left, err = p.nested(p.sum); err != nil {
+	if n.left, err = p.enclosed(false); err != nil {
 		return nil, err
 	}
 	if n.function.ofTwo != nil {
 		if !p.skip(',') {
 			return nil, errorAt(p.peek().at, "%s takes two arguments, with a comma between", name.text)
 		}
-		if n.right, err = p.nested(p.sum); err != nil {
+		if n.right, err = p.enclosed(false); err != nil {
 			return nil, err
 		}
 	}

@@ -1,7 +1,9 @@
 package formula
 
 import (
+	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -13,9 +15,11 @@ type token struct {
 	at   int
 	text string // as typed
 
-	value    float64  // of a numeral, a constant or a superscript
-	index    int      // of a variable
-	function function // of a function's name
+	value     float64  // of a numeral, a constant or a superscript
+	name      string   // of a constant or a parameter
+	index     int      // of a variable
+	isIndexed bool     // it is a variable in square brackets, counted from 1
+	function  function // of a function's name
 }
 
 // The kind of a symbol is its plain character, such as '+'.
@@ -46,11 +50,15 @@ var toPlain = strings.NewReplacer(
 type tokenizer struct {
 	typed, plain []rune
 	at           int
+	parameters   []Parameter
 }
 
 // tokenize cuts the text into tokens, of which the last is end.
-func tokenize(text string) ([]token, error) {
+func tokenize(text string) ([]token, []Parameter, error) {
 	z := tokenizer{typed: []rune(text), plain: []rune(toPlain.Replace(text))}
+	if err := z.takeParameters(); err != nil {
+		return nil, nil, err
+	}
 	var tokens []token
 	previous, openBrackets := kind(';'), 0
 	for z.at < len(z.typed) {
@@ -60,10 +68,14 @@ func tokenize(text string) ([]token, error) {
 			z.at++
 			continue
 		}
+		if previous == ';' && z.skipHead() {
+			previous = '='
+			continue
+		}
 		start := z.at
 		t, err := z.token()
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		t.at, t.text = start, string(z.typed[start:z.at])
 		tokens, previous = append(tokens, t), t.kind
@@ -74,7 +86,30 @@ func tokenize(text string) ([]token, error) {
 			openBrackets--
 		}
 	}
-	return append(tokens, token{kind: end, at: z.at}), nil
+	err := countFromZeroOrOne(tokens)
+	return append(tokens, token{kind: end, at: z.at}), z.parameters, err
+}
+
+// skipHead passes the "g(x, y) =", "lambda x:" or "@(x)" that names a formula's arguments.
+func (z *tokenizer) skipHead() bool {
+	const arguments = "xyz_, " + digits
+	ahead := *z
+	if (ahead.skip("lambda ") || ahead.skip("@(")) && inOrder(ahead.skipAll(arguments)) && (ahead.skip(":") || ahead.skip(")")) {
+		*z = ahead
+		return true
+	}
+	ahead = *z
+	for ahead.at < len(z.plain) && isNamePart(z.plain[ahead.at]) {
+		ahead.at++
+	}
+	if !canNameParameter(string(z.plain[z.at:ahead.at])) || !ahead.skip("(") || !inOrder(ahead.skipAll(arguments)) || !ahead.skip(")") {
+		return false
+	}
+	if ahead.skipAll(" "); !ahead.skip("=") {
+		return false
+	}
+	*z = ahead
+	return true
 }
 
 func (k kind) isOneOf(symbols string) bool { return strings.ContainsRune(symbols, rune(k)) }
@@ -88,7 +123,9 @@ func (z *tokenizer) token() (token, error) {
 		return token{kind: '^'}, nil
 	case z.skip("<-"):
 		return token{kind: '='}, nil
-	case kind(c).isOneOf("+-*/^(),;=√"):
+	case z.skip(".*") || z.skip("./") || z.skip(".^") || z.skip(".+") || z.skip(".-") || z.skip(".("): // MATLAB's and Julia's
+		return token{kind: kind(z.plain[z.at-1])}, nil
+	case kind(c).isOneOf("+-*/^(),;=√|"):
 		z.at++
 		return token{kind: kind(c)}, nil
 	case kind(z.typed[z.at]).isOneOf(subscriptDigits):
@@ -99,10 +136,8 @@ func (z *tokenizer) token() (token, error) {
 		return z.superscript()
 	case unicode.IsLetter(c):
 		return z.name()
-	case c == '|':
-		return token{}, errorAt(z.at, "write abs(x) for |x|")
 	case kind(c).isOneOf("[]{}"):
-		return token{}, errorAt(z.at, "use round brackets, and x1, x2, … for the entries of x")
+		return token{}, errorAt(z.at, "use round brackets in a formula, x1, x2, … for the entries of x, and only a semicolon between formulas")
 	}
 	return token{}, errorAt(z.at, "%q has no meaning in a formula", c)
 }
@@ -147,19 +182,28 @@ func (z *tokenizer) superscript() (token, error) {
 
 // name takes the longest name that starts here, so that xy is two variables and exp one function.
 func (z *tokenizer) name() (token, error) {
+	inModule := z.skip("np.") || z.skip("numpy.") || z.skip("math.") || z.skip("Math.") || z.skip("jnp.")
 	var longest function
 	for _, f := range functions {
 		if len(f.name) > len(longest.name) && z.sees(f.name) {
 			longest = f
 		}
 	}
+	var parameter Parameter
+	for _, p := range z.parameters {
+		if !inModule && len(p.Name) > max(len(longest.name), len(parameter.Name)) && z.sees(p.Name) && (p.Name != "p" || !z.sees("pi")) {
+			parameter = p
+		}
+	}
 	switch {
+	case parameter.Name != "" && z.skip(parameter.Name):
+		return token{kind: constant, value: parameter.Value, name: parameter.Name}, nil
 	case longest.name != "" && z.skip(longest.name):
 		return token{kind: functionName, function: longest}, nil
 	case z.skip("pi") || z.skip("π"):
-		return token{kind: constant, value: math.Pi}, nil
+		return token{kind: constant, value: math.Pi, name: "pi"}, nil
 	case z.skip("e"):
-		return token{kind: constant, value: math.E}, nil
+		return token{kind: constant, value: math.E, name: z.nameOfE()}, nil
 	case z.skip("x"):
 		return z.afterX()
 	case z.skip("y"):
@@ -170,7 +214,21 @@ func (z *tokenizer) name() (token, error) {
 	return token{}, z.unknownName()
 }
 
+// nameOfE is empty if a parameter has taken the name, so that the constant is shown as a number.
+func (z *tokenizer) nameOfE() string {
+	if slices.ContainsFunc(z.parameters, func(p Parameter) bool { return p.Name == "e" }) {
+		return ""
+	}
+	return "e"
+}
+
 func (z *tokenizer) afterX() (token, error) {
+	if ahead := *z; ahead.skip("[") {
+		if place, err := strconv.Atoi(ahead.skipAll(digits)); err == nil && place <= MaxVariables && ahead.skip("]") {
+			*z = ahead
+			return token{kind: numberedVariable, index: place - 1, isIndexed: true}, nil
+		}
+	}
 	start, underscore := z.at-1, z.skip("_")
 	subscript := z.skipAll(digits)
 	if subscript == "" && !underscore {
@@ -202,10 +260,17 @@ func (z *tokenizer) unknownName() error {
 		stop++
 	}
 	word := string(z.typed[start:stop])
-	if word != strings.ToLower(word) {
-		return errorAt(start, "%.24q is unknown: names are in lower case", word)
+	fault := &Error{At: start, Message: fmt.Sprintf("%.24q is not a known function or a variable: the variables are x, y, z or x1, x2, …", word)}
+	lower, rest := strings.ToLower(word), strings.Trim(word, letters)
+	switch {
+	case word != lower && !canNameParameter(lower):
+		fault.Message = fmt.Sprintf("%.24q is unknown: names are in lower case", word)
+	case len([]rune(rest)) == 1: // as in rx(1-x)
+		fault.Unknown = rest
+	case canNameParameter(word) && (stop == len(z.plain) || !kind(z.plain[stop]).isOneOf("(.")):
+		fault.Unknown = word
 	}
-	return errorAt(start, "%.24q is not a known function or a variable: the variables are x, y, z or x1, x2, …", word)
+	return fault
 }
 
 func (z *tokenizer) sees(word string) bool {

@@ -5,12 +5,15 @@ import (
 	"strconv"
 )
 
-// Understood shows each formula as it was read, such as "x ← (1/2)·x". It has brackets wherever a
+// Understood shows each parameter, and then each formula as it was read, such as "x ← (1/2)·x". It has brackets wherever a
 // reader might doubt the precedence, and parses back to the same map.
 func (m *Map) Understood() []string {
-	lines := make([]string, len(m.formulas))
+	var lines []string
+	for _, p := range m.parameters {
+		lines = append(lines, p.Name+" = "+strconv.FormatFloat(p.Value, 'g', -1, 64))
+	}
 	for i, formula := range m.formulas {
-		lines[i] = m.variables[i] + " ← " + m.show(formula)
+		lines = append(lines, m.variables[i]+" ← "+m.show(formula))
 	}
 	return lines
 }

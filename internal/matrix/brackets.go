@@ -17,7 +17,7 @@ func (s *scanner) skipOpening() (inCall, ok bool) {
 		}
 		ahead.skipBlankLines()
 	}
-	if name != "" && !inCall || !ahead.skip('[') {
+	if name != "" && !inCall || !ahead.skip('[') || strings.HasPrefix(ahead.rest, ",1]") { // R prints [,1] over its first column
 		return false, false
 	}
 	*s = ahead
@@ -35,15 +35,15 @@ func (s *scanner) name() string {
 }
 
 // readBrackets reads all that follows the first bracket.
-func (t *table) readBrackets(s *scanner, inCall bool) error {
+func (g *grid) readBrackets(s *scanner, inCall bool) error {
 	opened := s.line
 	s.skipBlankLines()
 	var err error
 	if s.peek() == '[' {
-		err = t.readNestedRows(s, opened)
+		err = g.readNestedRows(s, opened)
 	} else {
 		// NumPy wraps a long vector, and MATLAB's column of lines reads the same when joined.
-		err = t.readToBracket(s, opened, rowEnds{semicolon: true, lineEnd: !t.isVector})
+		err = g.readToBracket(s, opened, rowEnds{semicolon: true, lineEnd: !g.isVector})
 	}
 	if err != nil {
 		return err
@@ -53,7 +53,7 @@ func (t *table) readBrackets(s *scanner, inCall bool) error {
 			return err
 		}
 	}
-	if t.isVector {
+	if g.isVector {
 		s.skip('\'') // transposing a vector changes nothing
 	}
 	s.skipBlanks()
@@ -65,7 +65,7 @@ func (t *table) readBrackets(s *scanner, inCall bool) error {
 }
 
 // readNestedRows reads NumPy's form, in which each row has brackets of its own.
-func (t *table) readNestedRows(s *scanner, opened int) error {
+func (g *grid) readNestedRows(s *scanner, opened int) error {
 	for !s.skip(']') {
 		switch {
 		case s.rest == "":
@@ -75,12 +75,12 @@ func (t *table) readNestedRows(s *scanner, opened int) error {
 		case !s.skip('['):
 			return s.errorf("%s stands outside the brackets of a row", quote(s.restOfLine()))
 		}
-		rowsBefore := t.rows
-		if err := t.readToBracket(s, s.line, rowEnds{}); err != nil {
+		rowsBefore := g.rows
+		if err := g.readToBracket(s, s.line, rowEnds{}); err != nil {
 			return err
 		}
-		if t.rows == rowsBefore {
-			return s.errorf("row %d is empty", t.rows+1)
+		if g.rows == rowsBefore {
+			return s.errorf("row %d is empty", g.rows+1)
 		}
 		s.skipBlankLines()
 		_ = s.skip(',') || s.skip(';')
@@ -93,7 +93,7 @@ func (t *table) readNestedRows(s *scanner, opened int) error {
 type rowEnds struct{ semicolon, lineEnd bool }
 
 // readToBracket reads numbers up to a closing bracket, and passes it.
-func (t *table) readToBracket(s *scanner, opened int, ends rowEnds) error {
+func (g *grid) readToBracket(s *scanner, opened int, ends rowEnds) error {
 	var used separator
 	next := separator(' ')
 	for {
@@ -102,17 +102,17 @@ func (t *table) readToBracket(s *scanner, opened int, ends rowEnds) error {
 		case s.rest == "":
 			return neverClosed(opened)
 		case s.skip(']'):
-			return t.endRow(s)
+			return g.endRow(s)
 		case ends.semicolon && s.skip(';'), ends.lineEnd && s.skip('\n'):
-			used, err = 0, t.endRow(s)
+			used, err = 0, g.endRow(s)
 		case s.skip('\n'), ends.semicolon && s.skipContinuation():
 		case s.peek() == ';':
 			err = s.errorf("a semicolon stands inside the brackets of a row")
-		case t.column > 0 && next != ',' && s.skip(','):
+		case g.column > 0 && next != ',' && s.skip(','):
 			next = ','
 		default:
-			follows := t.column > 0
-			if err = t.readNumber(s); err == nil && follows && !used.keepsTo(next) {
+			follows := g.column > 0
+			if err = g.readNumber(s); err == nil && follows && !used.keepsTo(next) {
 				err = s.mixedSeparators()
 			}
 			next = ' '
@@ -155,3 +155,18 @@ func (s *scanner) skipEndOfCall() error {
 }
 
 func neverClosed(line int) error { return errorAt(line, "the bracket that opens here is never closed") }
+
+// A separator stands between the numbers of a row. A row keeps to one kind, because "1,5 2,5" could be two decimals or four numbers.
+type separator byte
+
+// keepsTo adopts the first separator that it is shown, and compares the others with it.
+func (used *separator) keepsTo(next separator) bool {
+	if *used == 0 {
+		*used = next
+	}
+	return *used == next
+}
+
+func (s *scanner) mixedSeparators() error {
+	return s.errorf("this row mixes separators: write decimals with a point, as in 0.5, and rows on lines of their own or as [1 2; 3 4]")
+}

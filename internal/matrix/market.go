@@ -48,8 +48,11 @@ func readMarketVector(s *scanner, n int) ([]float64, error) {
 	if err != nil {
 		return nil, err
 	}
+	if n == AnyLength {
+		n = max(h.rows, h.columns)
+	}
 	if min(h.rows, h.columns) != 1 || max(h.rows, h.columns) != n {
-		return nil, errorAt(h.line, "the right-hand side is %d × %d, and the matrix needs %d × 1", h.rows, h.columns, n)
+		return nil, errorAt(h.line, "this is %d × %d, and it must be %d × 1", h.rows, h.columns, n)
 	}
 	b := make([]float64, n)
 	var overflow error
@@ -87,6 +90,9 @@ func (h *header) readEntries(s *scanner, add func(entry)) error {
 		}
 		if s.skipBlanks(); !s.atLineEnd() {
 			return s.errorf("%s follows the entry, where the line should end", quote(s.restOfLine()))
+		}
+		if h.mirror == skew && e.row == e.column && e.value != 0 {
+			return s.errorf("a skew-symmetric matrix has only zeros on its diagonal")
 		}
 		e.line = int32(s.line)
 		add(e)
@@ -130,8 +136,6 @@ func (h *header) coordinateReader() placeReader {
 		switch {
 		case row < 1 || row > h.rows || column < 1 || column > h.columns:
 			return entry{}, s.errorf("an entry must start with a row from 1 to %d and a column from 1 to %d", h.rows, h.columns)
-		case h.mirror == skew && row == column:
-			return entry{}, s.errorf("a skew-symmetric matrix lists no diagonal entries")
 		case h.mirror != general && above && below:
 			// Mirroring both triangles would double the matrix without a word.
 			return entry{}, s.errorf("a file with symmetry lists one triangle, but this has entries on both sides of the diagonal")

@@ -1,6 +1,7 @@
 package matrix
 
 import (
+	"cmp"
 	"errors"
 	"strconv"
 	"strings"
@@ -21,6 +22,8 @@ const (
 	symmetric = 1
 	skew      = -1
 )
+
+const exampleBanner = "%%MatrixMarket matrix coordinate real general"
 
 // skipToBanner passes comments up to a Matrix Market banner. It stays put if there is none.
 func (s *scanner) skipToBanner() bool {
@@ -53,13 +56,14 @@ func (h *header) readBanner(s *scanner) error {
 		words[i] = strings.ToLower(s.word())
 	}
 	object, format, field, symmetry := words[0], words[1], words[2], words[3]
-	mirror, known := map[string]float64{"general": general, "symmetric": symmetric, "skew-symmetric": skew}[symmetry]
+	mirror, known := map[string]float64{"general": general, "symmetric": symmetric, "hermitian": symmetric, "skew-symmetric": skew}[symmetry]
+	field = cmp.Or(map[string]string{"double": "real", "unsigned-integer": "integer"}[field], field)
 	*h = header{sparse: format == "coordinate", field: field, mirror: mirror}
 	switch s.skipBlanks(); {
-	case field == "complex" || symmetry == "hermitian":
+	case field == "complex":
 		return s.complexNumbers()
 	case object != "matrix" || symmetry == "" || !s.atLineEnd():
-		return s.errorf("the banner must read like %s", "%%MatrixMarket matrix coordinate real general")
+		return s.errorf("the banner must read like %s", exampleBanner)
 	case !h.sparse && format != "array":
 		return s.errorf("the format %s is neither coordinate nor array", quote(format))
 	case field != "real" && field != "integer" && field != "pattern":

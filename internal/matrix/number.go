@@ -43,7 +43,7 @@ func parseDecimal(word string) (value float64, ok bool) {
 // notANumber gives the likeliest cause.
 func (s *scanner) notANumber(word string) error {
 	_, overflows := parseDecimal(word)
-	switch name := strings.ToLower(strings.TrimLeft(word, "+-")); {
+	switch {
 	case word == "" && (s.peek() == '[' || s.peek() == ']'):
 		return s.errorf("a bracket stands where a number should")
 	case word == "" || word == `""`:
@@ -52,14 +52,17 @@ func (s *scanner) notANumber(word string) error {
 		return s.errorf("%s is too large for a 64-bit number", quote(word))
 	case word == "..." || word == "…":
 		return s.errorf(`"..." stands for entries that were not printed: save them all, as with numpy.savetxt`)
-	case name == "nan" || name == "inf" || name == "infinity" || name == "na" || name == "n/a" || startsWithSpreadsheetError(word):
+	case isNotFinite(word):
 		return s.errorf("%s is not a finite number", quote(word))
 	case isComplex(word) || (word == "+" || word == "-") && s.imaginaryPartFollows():
 		return s.complexNumbers()
-	case s.numbersRead == 1:
-		return s.errorf("%s is not a number: remove any header or labels, or start their line with #", quote(word))
 	}
 	return s.errorf("%s is not a number", quote(word))
+}
+
+func isNotFinite(word string) bool {
+	name := strings.ToLower(strings.TrimLeft(word, "+-"))
+	return name == "nan" || name == "inf" || name == "infinity" || name == "na" || name == "none" || name == "n/a" || startsWithSpreadsheetError(word)
 }
 
 func isComplex(word string) bool {

@@ -1,23 +1,25 @@
 package matrix
 
 import (
-	"bytes"
 	"context"
 	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/english"
+	"github.com/andersonlab/andersonlab/internal/table"
 )
 
 // The limits on what is read.
 const (
-	MaxDense   = 2000      // rows of a matrix that is written out in full
-	MaxRows    = 100_000   // rows of a sparse matrix
-	MaxEntries = 1_000_000 // entries that a sparse file lists, before any are mirrored
-	MaxBytes   = 50_000_000
+	MaxDense   = 2000       // rows of a matrix that is written out in full
+	MaxRows    = 100_000    // rows of a sparse matrix
+	MaxEntries = 1_000_000  // entries that a sparse file lists, before any are mirrored
+	MaxBytes   = 50_000_000 // of a file, and of what it holds compressed. Package packed and the page check it
 )
 
-// Read reads rows of numbers, NumPy's or MATLAB's brackets, or Matrix Market. Its error is an
-// *Error, or the context's.
+// AnyLength lets a vector's file say how long it is.
+const AnyLength = -1
+
+// Read reads rows of numbers, NumPy's or MATLAB's brackets, or Matrix Market. Its error is an *Error, or the context's.
 func Read(ctx context.Context, text []byte) (*Matrix, error) {
 	s, err := newScanner(ctx, text)
 	if err != nil {
@@ -26,17 +28,17 @@ func Read(ctx context.Context, text []byte) (*Matrix, error) {
 	if s.skipToBanner() {
 		return readMarketMatrix(s)
 	}
-	var t table
-	if err := t.read(s); err != nil {
+	var g grid
+	if err := g.read(s); err != nil {
 		return nil, err
 	}
-	if t.rows != t.width {
-		return nil, t.notSquare(english.Counted(t.rows, "row"))
+	if g.rows != g.width {
+		return nil, g.notSquare(english.Counted(g.rows, "row"))
 	}
-	return &Matrix{size: t.rows, values: t.values, diagonalLines: t.diagonalLines}, nil
+	return &Matrix{size: g.rows, values: g.values, diagonalLines: g.diagonalLines}, nil
 }
 
-// ReadVector reads a right-hand side of n numbers, as one row or one column in any format of
+// ReadVector reads n numbers, as one row or one column in any format of
 // Read's. Its error is an *Error.
 func ReadVector(text []byte, n int) ([]float64, error) {
 	s, err := newScanner(context.Background(), text)
@@ -46,29 +48,21 @@ func ReadVector(text []byte, n int) ([]float64, error) {
 	if s.skipToBanner() {
 		return readMarketVector(s, n)
 	}
-	t := table{isVector: true, vectorLength: n}
-	if err := t.read(s); err != nil {
+	g := grid{isVector: true, vectorLength: n}
+	if err := g.read(s); err != nil {
 		return nil, err
 	}
-	if len(t.values) != n {
-		return nil, errorAt(t.rowLine, "the right-hand side has %s, and the matrix needs %d", english.Counted(len(t.values), "number"), n)
+	if len(g.values) != n && n != AnyLength {
+		return nil, errorAt(g.rowLine, "the right-hand side has %s, and the matrix needs %d", english.Counted(len(g.values), "number"), n)
 	}
-	return t.values, nil
+	return g.values, nil
 }
 
 // decode checks that the bytes are text, and gives it plain line ends and minus signs.
 func decode(data []byte) (string, error) {
-	switch {
-	case len(data) > MaxBytes:
-		return "", errorAt(1, "the text is larger than the limit of %d MB", MaxBytes/1_000_000)
-	case bytes.HasPrefix(data, []byte("\xff\xfe")) || bytes.HasPrefix(data, []byte("\xfe\xff")):
-		return "", errorAt(1, "this is UTF-16 text: save it as UTF-8")
+	text, err := table.Decode(data)
+	if before, _, isBinary := strings.Cut(text, "\x00"); isBinary || err != nil {
+		return "", errorAt(1+strings.Count(before, "\n"), "this is binary data of an unknown kind: save it as UTF-8 text, .npy or Matrix Market")
 	}
-	if before, _, binary := bytes.Cut(data, []byte{0}); binary {
-		return "", errorAt(1+bytes.Count(before, []byte("\n")), "this is binary data or UTF-16: unpack it, or save it as UTF-8 text")
-	}
-	text := strings.TrimPrefix(string(data), "\ufeff")
-	text = strings.ReplaceAll(text, "\r\n", "\n")
-	text = strings.ReplaceAll(text, "\r", "\n")
 	return strings.ReplaceAll(text, "−", "-"), nil
 }

@@ -85,10 +85,12 @@ func TestEveryFormatReadsTheSame(t *testing.T) {
 
 func TestSymmetries(t *testing.T) {
 	for text, want := range map[string][]float64{
-		"array integer symmetric\n2 2\n1\n2\n3":           {1, 2, 2, 3},
-		"array real skew-symmetric\n3 3\n1\n2\n3":         {0, -1, -2, 1, 0, -3, 2, 3, 0},
-		"coordinate real skew-symmetric\n2 2 1\n2 1 5":    {0, -5, 5, 0},
-		"coordinate pattern symmetric\n2 2 2\n1 2\n2 2\n": {0, 1, 1, 1},
+		"array integer symmetric\n2 2\n1\n2\n3":               {1, 2, 2, 3},
+		"array real skew-symmetric\n3 3\n1\n2\n3":             {0, -1, -2, 1, 0, -3, 2, 3, 0},
+		"coordinate real skew-symmetric\n2 2 1\n2 1 5":        {0, -5, 5, 0},
+		"coordinate real skew-symmetric\n2 2 2\n1 1 0\n2 1 5": {0, -5, 5, 0},
+		"array unsigned-integer hermitian\n2 2\n1\n2\n3":      {1, 2, 2, 3},
+		"coordinate pattern symmetric\n2 2 2\n1 2\n2 2\n":     {0, 1, 1, 1},
 	} {
 		if got := inFull(mustRead(t, banner+text)); !slices.Equal(got, want) {
 			t.Errorf("%q: got %v, want %v", text, got, want)
@@ -103,14 +105,12 @@ func TestErrorsGiveLineAndCause(t *testing.T) {
 		cause string
 	}{
 		{"# nothing\n", 1, "no numbers"},
-		{"a,b\n1,2\n3,4", 1, "header"},
 		{"1 2\n\n3", 3, "row 2 has 1 number"},
 		{"1 2\n3 4\n5 6", 3, "square"},
 		{"1 2 3\n4 5 6\n", 2, "square"},
 		{"1,2\n,4", 2, "empty"},
 		{"1\t\t2\n3\t\t4", 1, "empty"},
 		{"[1,,2]", 1, "empty"},
-		{"0,5;0,1\n0,2;0,3", 1, "point"},
 		{"1 2\n3 nan", 2, "finite"},
 		{"1e999", 1, "too large"},
 		{"#DIV/0!,2\n3,4", 1, "finite"},
@@ -122,10 +122,14 @@ func TestErrorsGiveLineAndCause(t *testing.T) {
 		{"[[1 ... 2]]", 1, "not printed"},
 		{"[[1 2]\n[3 4]\n", 1, "never closed"},
 		{"[1 2; 3 4]'", 1, "follows"},
-		{"\xff\xfe1\x00", 1, "UTF-16"},
-		{"PK\x03\x04\x00", 1, "binary"},
+		{"MATLAB 5.0\x00\x01", 1, "binary"},
+		{",1\n2,3", 1, "empty"},
+		{"nan nan\n1 2\n3 4", 1, "finite"},
+		{"0,5;0.1\n0,2;0,3", 1, "point"},
+		{"3 3 4\n1 1 .5\n2 2 .5\n3 3 .5\n1 2 .1", 1, "no banner"},
+		{"Title KEY\n 3 1 1 1\nRUA 2 2 2 0\n(3I2) (2I2) (2E9.2)\n 1 2 3\n", 3, "Harwell"},
+		{"A =\n 1.0e+03 *\n 1 2\n 3 4", 2, "common factor"},
 		{strings.Repeat("0 ", MaxDense+1), 1, "at most 2000"},
-		{strings.Repeat(" ", MaxBytes+1), 1, "50 MB"},
 		{banner + "coordinate complex general\n", 1, "complex"},
 		{banner + "array real general\n2001 2001\n", 2, "at most 2000"},
 		{coordinate + "99999999999999999999 99999999999999999999 1\n", 2, "at most 100000 rows"},
@@ -147,7 +151,7 @@ func TestErrorsGiveLineAndCause(t *testing.T) {
 
 func TestReadVector(t *testing.T) {
 	for _, text := range []string{
-		"1,0,−3", "1\n0\n-3\n", "[ 1.  0.\n -3.]", "b = [1; 0; -3];", "[1 0 -3]'", "array([[1], [0], [-3]])",
+		"1,0,−3", "1 ,0 ,-3", "0\n1.0\n0.0\n-3.0", "3-element Vector{Float64}:\n 1.0\n 0.0\n -3.0", "1\n0\n-3\n", "[ 1.  0.\n -3.]", "b = [1; 0; -3];", "[1 0 -3]'", "array([[1], [0], [-3]])",
 		banner + "array real general\n3 1\n1\n0\n-3", coordinate + "3 1 2\n3 1 -3\n1 1 1",
 	} {
 		if got, err := ReadVector([]byte(text), 3); !slices.Equal(got, []float64{1, 0, -3}) {
@@ -155,7 +159,7 @@ func TestReadVector(t *testing.T) {
 		}
 	}
 	for text, cause := range map[string]string{
-		"\n1 2 3": "has 3 numbers", "\n1 2 3 4 5": "more than", "0,5\n1,5": "one column", coordinate + "2 2 0": "4 × 1",
+		"\n1 2 3": "has 3 numbers", "1\n\"\"\n2": "empty", "\n1,2;3,4": "not one number", "\npi 1 2": "not a number", "\n1 2 3 4 5": "more than", "0,5\n1,5": "one column", coordinate + "2 2 0": "4 × 1",
 	} {
 		_, err := ReadVector([]byte(text), 4)
 		checkError(t, text, err, 2, cause)
@@ -172,12 +176,10 @@ func TestReadCanBeCancelled(t *testing.T) {
 	}
 }
 
-func TestReadingAllocatesNothingPerEntry(t *testing.T) {
-	dense := strings.Repeat(strings.Repeat("-1.234567890123456789e-01 ", 100)+"\n", 100)
-	for _, text := range []string{dense, tridiagonal(3000)} {
-		if allocations := testing.AllocsPerRun(1, func() { mustRead(t, text) }); allocations > 100 {
-			t.Errorf("%.40q took %v allocations", text, allocations)
-		}
+func TestMatrixMarketAllocatesNothingPerEntry(t *testing.T) {
+	text := tridiagonal(3000)
+	if allocations := testing.AllocsPerRun(1, func() { mustRead(t, text) }); allocations > 100 {
+		t.Errorf("it took %v allocations", allocations)
 	}
 }
 
@@ -202,6 +204,17 @@ func TestGarbageIsReadOrRefusedWithinTheText(t *testing.T) {
 			if err != nil && (!errors.As(err, &e) || e.Line < 1 || e.Line > lines) {
 				t.Fatalf("%q: %v", text, err)
 			}
+		}
+	}
+}
+
+func TestNumbersThatLookLikeLabelsStayInASquareMatrix(t *testing.T) {
+	for text, want := range map[string][]float64{
+		"0,1\n1,5": {0, 1, 1, 5}, "a,b\n1,7\n2,8": {1, 7, 2, 8}, "W =\n1 2 3\n2 5 6\n3 8 9": {1, 2, 3, 2, 5, 6, 3, 8, 9}, "A\n1 7\n2 8": {1, 7, 2, 8},
+		"   0  1\n0  5  6\n1  7  8": {5, 6, 7, 8}, "Title\n,0,1\n0,5,6\n1,7,8": {5, 6, 7, 8}, "4 ,1\n1  ,4": {4, 1, 1, 4}, "1 5 6 7\n2 8 9 1\n3 2 3 4": {5, 6, 7, 8, 9, 1, 2, 3, 4}, "0,5\t1\n2\t3": {0.5, 1, 2, 3},
+	} {
+		if got := inFull(mustRead(t, text)); !slices.Equal(got, want) {
+			t.Errorf("%q: got %v", text, got)
 		}
 	}
 }

@@ -44,21 +44,19 @@ func (s *scanner) skip(c byte) bool {
 	return true
 }
 
-// skipBlanks passes spaces, tabs and a comment, within the line. It returns the number of tabs.
-func (s *scanner) skipBlanks() (tabs int) {
+// skipBlanks passes spaces, tabs and a comment, within the line.
+func (s *scanner) skipBlanks() {
 	for {
 		switch s.peek() {
-		case '\t':
-			tabs++
-		case ' ':
+		case ' ', '\t':
 		case '#', '%':
 			if startsWithSpreadsheetError(s.rest) {
-				return tabs
+				return
 			}
 			s.rest = s.rest[len(s.restOfLine()):]
-			return tabs
+			return
 		default:
-			return tabs
+			return
 		}
 		s.rest = s.rest[1:]
 	}

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/andersonlab/andersonlab/internal/bridge/typescript"
+	"github.com/andersonlab/andersonlab/internal/matrix/packed"
 	"github.com/andersonlab/andersonlab/internal/settings"
 	"github.com/andersonlab/andersonlab/internal/workbook"
 )
@@ -40,7 +41,7 @@ func TestTheManualListsEverySetting(t *testing.T) {
 }
 
 func TestTypeScriptKnowsEveryCall(t *testing.T) {
-	checkCurrent(t, "../../web/src/core/calls.ts", "// Written from Go's calls and types by: make generate\n\n", typescript.Declare(append(Calls(), workbook.Calls()...)))
+	checkCurrent(t, "../../web/src/core/calls.ts", "// Written from Go's calls and types by: make generate\n\n", typescript.Declare(slices.Concat(Calls(), workbook.Calls(), packed.Calls())))
 }
 
 // checkCurrent compares what follows a marker in a file with what it should be.

@@ -70,16 +70,12 @@ func (t *Table) decode(data []byte) (string, error) {
 	if i < 0 {
 		return "", fmt.Errorf("the encoding must be one of %s, not %q", strings.Join(Encodings(), ", "), t.Format.Encoding)
 	}
-	decoded, _, err := transform.Bytes(unicode.BOMOverride(encodings[i].NewDecoder()), data)
+	text, err := decodeAs(encodings[i], data)
 	if err != nil {
 		return "", err
 	}
-	text := strings.ToValidUTF8(strings.TrimRight(string(decoded), "\x00"), badByte) // after a UTF-8 mark the bytes pass unchecked
 	if strings.Count(text[:min(len(text), 4096)], "\x00") > 2 {
 		return "", unclear("encoding", "%v; if it is UTF-16 text, choose that encoding", notText("a binary file"))
-	}
-	for _, lineEnd := range []string{"\r\r\n", "\r\n", "\r"} { // Python on Windows writes the first
-		text = strings.ReplaceAll(text, lineEnd, "\n")
 	}
 	if trim(text) == "" {
 		return "", errors.New("the file is empty")
@@ -88,6 +84,18 @@ func (t *Table) decode(data []byte) (string, error) {
 		t.offerEncodings(data, text)
 	}
 	return text, nil
+}
+
+// Decode returns a file as text with "\n" line ends. It is UTF-8, unless a byte order mark says otherwise.
+func Decode(data []byte) (string, error) { return decodeAs(unicode.UTF8, data) }
+
+func decodeAs(e encoding.Encoding, data []byte) (string, error) {
+	decoded, _, err := transform.Bytes(unicode.BOMOverride(e.NewDecoder()), data)
+	text := strings.ToValidUTF8(strings.TrimRight(string(decoded), "\x00"), badByte) // after a UTF-8 mark the bytes pass unchecked
+	for _, lineEnd := range []string{"\r\r\n", "\r\n", "\r"} {                       // Python on Windows writes the first
+		text = strings.ReplaceAll(text, lineEnd, "\n")
+	}
+	return text, err
 }
 
 func (t *Table) encodingKey() string {

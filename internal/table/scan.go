@@ -40,11 +40,12 @@ type scanner struct {
 	text      string
 	separator byte
 	cells     []string
+	widest    int // the most cells to keep of a record
 	aligned   int // if not 0, a longer record with this many values loses its empty cells
 }
 
 func newScanner(text string, separator Separator, from position) *scanner {
-	return &scanner{position: from, text: text, separator: separatorBytes[separator]}
+	return &scanner{position: from, text: text, separator: separatorBytes[separator], widest: MaxColumns + 1}
 }
 
 // next returns the next record, whose cells are valid until the following call.
@@ -62,7 +63,7 @@ func (s *scanner) next() (r record, ok bool) {
 		if cell != "" {
 			r.filled = r.count
 		}
-		if r.count <= MaxColumns+1 {
+		if r.count <= s.widest {
 			r.cells = append(r.cells, cell)
 		}
 	}

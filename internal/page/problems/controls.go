@@ -16,7 +16,7 @@ import (
 const firstFormula = "cos(x)"
 
 // Edit takes a control's change. Besides the settings, the controls are an example's formulas, the
-// depths and a tick box for each other family of methods, a depth to add, a tick box for the basins, and the actions.
+// depths and a tick box for each other family of methods, a depth to add, a tick box for the basins, the sliders of parameters, and the actions.
 func (p *Page) Edit(changes settings.Changes) []message.Message {
 	for key, text := range changes {
 		switch family, isBox := strings.CutPrefix(key, "method-"); {
@@ -33,6 +33,8 @@ func (p *Page) Edit(changes settings.Changes) []message.Message {
 		case key == "panel-basins":
 			changes = settings.Ticked(p.panels(), "basins", text != "")
 			p.Remember("ticked panels", changes["panels"])
+		case strings.HasPrefix(key, "parameter-"):
+			changes = p.slideParameter(strings.TrimPrefix(key, "parameter-"), text)
 		case key == "example":
 			changes = settings.Changes{"map": text, "x0": "", "k": ""}
 			if own := p.values.Word("map"); own != cmp.Or(p.Memory["example"], firstFormula) && own != text {

@@ -28,12 +28,13 @@ type Page struct {
 	fault  error
 	unread error // why the latest matrix could not be read. It stands until another is given
 
-	study     *study.Study
-	made      settings.Values // the settings of that study
-	isStandIn bool
-	held      *window // the axes of the picture, while its start is dragged
-	atlas     atlas
-	edition   int // of the figures
+	study             *study.Study
+	made              settings.Values // the settings of that study
+	isStandIn         bool
+	held              *window // the axes of the picture, while its start is dragged
+	atlas             atlas
+	typedMap, slidMap string // the formulas before and after the sliders moved their parameters
+	edition           int    // of the figures
 
 	reading, studying *job.Task
 	cancelled         bool

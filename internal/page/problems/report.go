@@ -28,6 +28,7 @@ type Report struct {
 	Understood  []string       `json:"understood,omitempty"`
 	Methods     []MethodReport `json:"methods"`
 	Advice      string         `json:"advice,omitempty"`
+	Code        *Code          `json:"code,omitempty"`
 	Depths      []study.Depth  `json:"depths,omitempty"`
 	// ResidualKind is "absolute": each residual is ‖q(x) − x‖ itself.
 	ResidualKind string `json:"residualKind"`
@@ -70,7 +71,7 @@ func (p *Page) Files() []model.File {
 
 // NewReport reports a study as far as it has got.
 func NewReport(s *study.Study) Report {
-	r := Report{Solution: s.Solution, Spent: s.Driver.Spent, Verdict: s.Verdict(), Advice: s.Advice().String(), Depths: s.Depths, ResidualKind: "absolute"}
+	r := Report{Solution: s.Solution, Spent: s.Driver.Spent, Verdict: s.Verdict(), Advice: s.Advice().String(), Code: takeAway(s), Depths: s.Depths, ResidualKind: "absolute"}
 	r.Radius, r.Bound = radiusAndBound(s)
 	if r.Radius != nil && s.Solution != nil {
 		r.Repels = new(s.Repels())

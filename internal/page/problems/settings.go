@@ -31,7 +31,7 @@ var studySettings = slices.Concat(
 	}},
 	gallerySettings(),
 	settings.Table{
-		{Key: "map", Kind: settings.Text, Help: "Formulas with ; between, one for each variable, in place of a problem"},
+		{Key: "map", Kind: settings.Text, Help: "Formulas with ; between, one for each variable, in place of a problem. They may define parameters, as in `r = 2.8; r*x*(1-x)`"},
 		{
 			Key: "x0", Kind: settings.Numbers, Min: -1e200, Max: 1e200, MaxCount: matrix.MaxDense,
 			Help: "The start: a number for each unknown, or one for all. By default 0.5 for formulas, 0 for a matrix, and a problem’s own",

@@ -94,6 +94,7 @@ type View struct {
 	Step      int        `json:"step"`
 	Last      int        `json:"last"`
 	Standings []Standing `json:"standings"`
+	Sliders   []Slider   `json:"sliders"`
 	Link      string     `json:"link"`     // a fragment for the explorer
 	IsFooled  bool       `json:"isFooled"` // the paper's AA misses the plain iteration's fixed point, as the basins show
 }
@@ -114,10 +115,10 @@ func (p *Page) View() View {
 	f, kind, depth := p.figures(), study.KindOf(p.values), depthToTry(p.study)
 	v := View{
 		Kind: kind, Racing: p.reading.Running() || p.studying.Running() && f.Stage < study.Sweeping,
-		Step: f.step, Last: f.last(), Standings: Standings(f.Study), Link: f.Link,
+		Step: f.step, Last: f.last(), Standings: Standings(f.Study), Link: f.Link, Sliders: p.sliders(),
 	}
 	v.Fields, v.Figures, v.Progress, v.Announcement = p.fields(), p.captions(f), p.progress(), f.Advice().String()
-	v.Messages = map[string][]message.Message{"faults": p.faults(), "way-back": p.wayBack()}
+	v.Messages = map[string][]message.Message{"faults": p.faults(), "way-back": append(p.offerParameter(), p.wayBack()...)}
 	v.Texts = map[string]string{
 		"title": f.Title + ".", "story": f.Story, "source": f.Source,
 		"advice": v.Announcement, "published": Published(f.Study), "verdict": f.Verdict(), "about-link": f.AboutLink(),
@@ -131,6 +132,10 @@ func (p *Page) View() View {
 		"has-basins": f.hasBasins() || v.Fields["panel-basins"] != "", "usual-race": p.made.Word("methods") == methods.UsualRace(),
 		"add-depth": depth != 0, "link": f.Link != "", "omega": p.values.Word("sweep") == "weighted", "weight": p.values.Word("split") != "none",
 	}
+	if code := takeAway(f.Study); code != nil {
+		v.Texts["go"], v.Texts["python"] = code.Go, code.Python
+	}
+	v.Shown["code"] = v.Texts["go"] != ""
 	for _, other := range append(galleryKeys(), study.Formulas, study.Matrix) {
 		v.Shown[other] = other == kind
 	}
@@ -138,7 +143,7 @@ func (p *Page) View() View {
 		v.Fields["add-depth"], v.Texts["add-depth"] = strconv.Itoa(depth), "Race depth "+strconv.Itoa(depth)
 	}
 	if v.Racing {
-		v.Awaited = slices.DeleteFunc([]string{"advice", "published", "verdict", "about-link", "link", "plain", "aa", "depth", "spectrum", "circle"},
+		v.Awaited = slices.DeleteFunc([]string{"advice", "code", "go", "python", "published", "verdict", "about-link", "link", "plain", "aa", "depth", "spectrum", "circle"},
 			func(name string) bool { return v.Texts[name] != "" || v.Shown[name] || v.Figures[name].Title != "" })
 	}
 	if p.wantsBasins() && p.isWorking() && (f.atlas == nil || f.atlas.Side == 0) {

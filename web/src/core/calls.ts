@@ -84,6 +84,7 @@ export interface Calls {
   "problems.files": Call<object, ModelFile[]>;
   "problems.export": Call<string, ModelDownload>;
   "workbook.read": Call<TableSheetRequest, TableSheet>;
+  "matrix.unpack": Call<boolean, object>;
 }
 
 interface Call<In, Out> {
@@ -369,6 +370,14 @@ export interface ProblemsFile {
   name: string;
 }
 
+export interface ProblemsSlider {
+  name: string;
+  value: number;
+  min: number;
+  max: number;
+  step: number;
+}
+
 export interface ProblemsStanding {
   key: string;
   name: string;
@@ -385,6 +394,7 @@ export interface ProblemsView extends ModelView {
   step: number;
   last: number;
   standings: ProblemsStanding[];
+  sliders: ProblemsSlider[];
   link: string;
   isFooled: boolean;
 }

@@ -8,6 +8,7 @@ import { create, find, findAll, setText, whenChanged } from "../shell/dom.ts";
 import { Fitting } from "../shell/fitting.ts";
 import { start } from "../shell/shell.ts";
 import { enableMatrices } from "./matrices.ts";
+import { showSliders } from "./parameters.ts";
 import { Steps } from "./steps.ts";
 
 const fitting = new Fitting({
@@ -59,6 +60,7 @@ class Problems extends Controller {
     document.documentElement.dataset.work = view.racing ? "racing" : view.progress?.running ? "sweeping" : "idle";
     this.steps.show(view.step, view.last, view.fields?.k !== "");
     whenChanged(find("#standings tbody"), view.standings, () => view.standings.map(rowOf));
+    showSliders(view.sliders, (key, value) => this.slide(key, value));
 
     const link = find<HTMLAnchorElement>("#explorer-link");
     link.inert = !view.link;

@@ -1,5 +1,8 @@
 // The reader's matrix and right-hand side: typed, pasted, opened or dropped.
+
+import { type Bytes, loadProgram } from "../core/assets.ts";
 import type { ProblemsCatalog, ProblemsFile } from "../core/calls.ts";
+import { startThread } from "../core/threads.ts";
 import type { Fields } from "../page/fields.ts";
 import { recall, remember } from "../shell/address.ts";
 import { debounce, find, setText } from "../shell/dom.ts";
@@ -13,6 +16,16 @@ const typedName = "Your matrix";
 
 const size = (bytes: number) =>
   bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${Number((bytes / 1e6).toFixed(1))} MB`;
+
+/** A gzipped file or one of NumPy's becomes text, in a program that is loaded only then. */
+async function unpack(bytes: Bytes, isVector: boolean): Promise<Bytes> {
+  const thread = await startThread(await loadProgram("workbook"));
+  try {
+    return (await thread.call({ name: "matrix.unpack", args: String(isVector), bytes }, () => {})).bytes;
+  } finally {
+    thread.end();
+  }
+}
 
 class Source {
   private readonly box: HTMLElement;
@@ -89,16 +102,19 @@ class Source {
         `“${name}” has ${size(content.size)}, which is over the limit of ${size(this.maxBytes)}`,
       );
     }
-    let bytes: Uint8Array;
+    let bytes: Bytes;
+    let isBinary: boolean;
     try {
       bytes = new Uint8Array(await content.arrayBuffer());
+      isBinary = bytes[0] === 0x1f || bytes.subarray(0, 1000).includes(0);
+      if (isBinary) bytes = await unpack(bytes, this.kind === "rhs");
     } catch (error) {
       return this.refuse("unreadable-file", `“${name}” could not be read: ${messageOf(error)}`);
     }
     if (turn !== this.turn) return;
-    const isEditable = bytes.length <= editableBytes;
+    const isEditable = bytes.length <= editableBytes && !isBinary;
     this.field.value = isEditable ? new TextDecoder().decode(bytes) : "";
-    this.hold(isEditable ? "" : `${name}, ${size(bytes.length)}`);
+    this.hold(isEditable ? "" : `${name}, ${size(content.size)}`);
     this.send(name, bytes);
   }
 

@@ -69,7 +69,10 @@ test("the tour", async () => {
 
 test("a real problem, and a formula", async () => {
   const words = ["Sinkhorn scaling", "Evaluations against depth", "SQUAREM"];
-  assert.deepEqual((await check(await openForExport.problems(lab, "problem=sinkhorn"), 150, words)).missing, []);
+  assert.deepEqual(
+    (await check(await openForExport.problems(lab, "problem=sinkhorn&curves=all"), 150, words)).missing,
+    [],
+  );
   await check(await openForExport.problems(lab, "map=cos(x_1)^2/2"), 60, ["Your formulas", "cos("]);
 });
 

@@ -22,6 +22,8 @@ const (
 	AtSolution                // the start leaves nothing to do
 	NeedsMore                 // no method converged, but one was on its way
 	NoneSolves
+	TooEarly // guarded AA has the solution, but the plain iteration was stopped too soon to compare
+	Stopped  // the map failed or was interrupted, before any method converged
 )
 
 // An Advice says what to do, and what that gains. It quotes the race alone, so the two cannot disagree.
@@ -48,6 +50,8 @@ func (s *Study) Advice() Advice {
 		best = s.fastest()
 	}
 	switch {
+	case best == nil && s.Failure() != nil:
+		return Advice{Stopped, nil, s}
 	case best == nil:
 		if best = s.nearest(); best != nil {
 			return Advice{NeedsMore, best, s}
@@ -55,6 +59,8 @@ func (s *Study) Advice() Advice {
 		return Advice{NoneSolves, nil, s}
 	case s.Plain.Solves() && s.Plain.Run.Evaluations() == 1:
 		return Advice{AtSolution, s.Plain, s}
+	case s.isTooEarly():
+		return Advice{TooEarly, s.Auto, s}
 	case !s.Plain.Solves():
 		return Advice{Rescues, best, s}
 	case s.beatsPlain(best.Run.Evaluations()):
@@ -103,7 +109,7 @@ func (a Advice) String() string {
 			a.Lane.title(), figure.Short(float64(theirs)/float64(ours)), english.Counted(ours, "evaluation"), english.Count(theirs)) + a.caveats()
 	case Rescues:
 		return fmt.Sprintf("Use %s: it finds a fixed point in %s, while the plain iteration %s.",
-			a.Lane.title(), english.Counted(a.Lane.Run.Evaluations(), "evaluation"), s.plainFate()) + a.caveats()
+			a.Lane.title(), english.Counted(a.Lane.Run.Evaluations(), "evaluation"), s.plainFate()) + s.aboutEstimatedCount() + a.caveats()
 	case KeepPlain:
 		return fmt.Sprintf("Keep the plain iteration: it takes %s, and no other method in this race does much better.",
 			english.Counted(s.Plain.Run.Evaluations(), "evaluation"))
@@ -118,6 +124,11 @@ func (a Advice) String() string {
 			remedy = "Raise the budget: no method converges within " + english.Counted(s.Driver.Budget, "evaluation") + " in all"
 		}
 		return fmt.Sprintf("%s, but %s ends with the residual at %s.", remedy, a.Lane.title(), ShareOfStart(a.Lane.left()))
+	case TooEarly:
+		return fmt.Sprintf("Guarded AA finds a fixed point in %s. It is too early to say what that gains, since the plain iteration %s.",
+			english.Counted(a.Lane.Run.Evaluations(), "evaluation"), s.plainFate()) + s.aboutEstimatedCount() + a.caveats()
+	case Stopped:
+		return "There is no advice, since the race was stopped before any method converged."
 	case NoneSolves:
 		if s.Plain.Run.Evaluations() == 0 {
 			return "Raise the budget: it leaves no evaluation for the race."
@@ -166,6 +177,8 @@ func (s *Study) plainFate() string {
 			return "is skipped for the budget"
 		}
 		return "has not finished when the budget stops it, after " + english.Count(count)
+	case iterate.MapFailed:
+		return "has not finished when the race is stopped, after " + english.Count(count)
 	case iterate.Rising:
 		if s.Plain.nearing {
 			return "needs more than " + english.Count(count)

@@ -36,7 +36,7 @@ func TestAdvice(t *testing.T) {
 		{"map=x+exp(-x)&x0=0", "", study.Rescues, "check that it really is a fixed point"},
 		// An epidemic has a line of fixed points, and the path decides where on it the run ends.
 		{"map=x-0.3x*y;y+0.3x*y-0.1y&x0=0.99,0.01&methods=plain,auto", "", study.KeepPlain, "Keep the plain iteration"},
-		{"map=cos(x)&budget=9", "", study.Rescues, "No budget was left to check"},
+		{"map=cos(x)&budget=9", "", study.TooEarly, "No budget was left to check"},
 		{"map=cos(x)&budget=4", "", study.NeedsMore, "Raise the budget"},
 		{"map=cos(x)&budget=1", "", study.NoneSolves, "Raise the budget"},
 	} {
@@ -121,6 +121,16 @@ func TestEverythingTogetherKeepsToTheBudget(t *testing.T) {
 			if calls > budget || report.Spent != calls || budget >= 70 && report.Solution == nil || budget == 100_000 && report.Radius == nil {
 				t.Errorf("%s with %d: %d calls, and %+v", fragment, budget, calls, report)
 			}
+		}
+	}
+}
+
+func TestABudgetDoesNotMakeAFastIterationSeemSlow(t *testing.T) {
+	for fragment, want := range map[string]study.Counsel{
+		"map=x-(x^3-2)/(3x^2)&x0=100&budget=60": study.KeepPlain, "map=x*x&x0=0.99999&budget=80": study.KeepPlain, "map=(x+2/x)/2&x0=1&budget=12": study.TooEarly,
+	} {
+		if advice := raced(t, fragment, "").Advice(); advice.Counsel != want {
+			t.Errorf("%s: %s", fragment, advice)
 		}
 	}
 }

@@ -60,6 +60,9 @@ func (s *Study) start(l *Lane, x0 []float64) {
 		if l.Trail != nil {
 			l.Trail.add(r.X, r.Image())
 		}
+		if l == s.Auto && s.Driver.Budget > 0 {
+			s.history.Add(r.X, r.Image())
+		}
 		k := r.Evaluations() - 1
 		if r.Residuals[k] < r.Residuals[best] {
 			best = k
@@ -162,7 +165,10 @@ func (l *Lane) fate() string {
 		}
 		return "is cut short by the budget, with " + share
 	case iterate.MapFailed:
-		return "is cut short by an error of the map"
+		if share == "" {
+			return "is skipped, since the race was stopped"
+		}
+		return "is cut short where the race was stopped, with " + share
 	case iterate.OutOfMemory:
 		return "would need too much memory to go on, with " + share
 	}

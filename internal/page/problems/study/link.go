@@ -65,7 +65,7 @@ func (s *Study) linkedMethod() methods.Anderson {
 	return methods.Anderson{Depth: anderson.FullMemory}
 }
 
-func (s *Study) isLong() bool { return s.Plain.Run.Evaluations() > 200 }
+func (s *Study) isLong() bool { return s.Plain.Run.Evaluations() > 200 || !s.Plain.Run.Done() }
 
 func (s *Study) diagonalModel(ctx context.Context) string {
 	if s.Spectrum.Radius > explorerEigenvalue {

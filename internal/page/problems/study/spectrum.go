@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 
+	"github.com/andersonlab/andersonlab/internal/english"
 	"github.com/andersonlab/andersonlab/internal/jacobian"
 	"github.com/andersonlab/andersonlab/internal/stopping"
 	"github.com/andersonlab/andersonlab/internal/vector"
@@ -17,6 +19,10 @@ const differenceError = 1e-8
 
 // measure finds the Jacobian's eigenvalues.
 func (s *Study) measure(ctx context.Context) error {
+	if s.rounding.rounds() {
+		s.spectrumErr, s.radiusEstimate = errRounds, 0
+		return nil
+	}
 	at := s.Solution
 	if s.Affine() {
 		at = s.Start
@@ -25,6 +31,10 @@ func (s *Study) measure(ctx context.Context) error {
 	}
 	if s.Formulas != nil && !s.Affine() && s.hasKink() {
 		s.spectrumErr = errors.New("the map seems to have no derivative at the solution")
+		return nil
+	}
+	if cost := s.spectrumCost(); s.Driver.Budget > 0 && s.Driver.Err() == nil && cost > s.left() { // it could not finish
+		s.skipsSpectrum, s.spectrumErr = true, fmt.Errorf("they are skipped, since they need at least %s and the budget leaves %d", english.Counted(cost, "evaluation"), s.left())
 		return nil
 	}
 	j := jacobian.At(s.Driver, at)

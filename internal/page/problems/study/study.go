@@ -51,7 +51,10 @@ type Study struct {
 	linkSought       bool
 	modelEvaluations int // of the linked method on the link's model, or 0
 	spectrumErr      error
-	borderline       bool // the solution is too rough to show on which side of 1 the spectral radius lies
+	skipsSpectrum    bool             // for the budget
+	history          jacobian.History // of the guarded lane, if there is a budget
+	radiusEstimate   float64          // from that history, or 0
+	borderline       bool             // the solution is too rough to show on which side of 1 the spectral radius lies
 }
 
 // New prepares the study that some settings ask for. Its error is a [*Fault].
@@ -129,12 +132,11 @@ func (s *Study) everyLane() []*Lane {
 // Race runs every lane, and finds the solution, the eigenvalues and the explorer's link on the way.
 // A budget that runs out is no error: each part says what it lacks.
 func (s *Study) Race(ctx context.Context) error {
-	if s.Driver.Budget > 0 { // the answer has the first claim on it, and then what the answer gains
-		if err := errors.Join(s.finish(ctx, s.Auto), s.finish(ctx, s.Plain)); err != nil {
-			return ctx.Err()
-		}
+	hasBudget, race := s.Driver.Budget > 0, func(ctx context.Context) error { return s.finish(ctx, s.everyLane()...) }
+	if hasBudget {
+		race = s.solveFirst
 	}
-	if err := s.finish(ctx, s.everyLane()...); err != nil {
+	if err := race(ctx); err != nil {
 		return err
 	}
 	if err := s.findSolution(ctx); err != nil {
@@ -152,6 +154,11 @@ func (s *Study) Race(ctx context.Context) error {
 			s.tell(lane, told)
 		}
 	}
+	if hasBudget {
+		if err := cmp.Or(s.findLink(ctx), s.giveRivalsATurn(ctx)); err != nil {
+			return err
+		}
+	}
 	if err := s.finish(ctx, s.everyLane()...); err != nil {
 		return err
 	}
@@ -159,7 +166,9 @@ func (s *Study) Race(ctx context.Context) error {
 		s.adoptSolution(s.Lanes...)
 	}
 	s.markStrays()
-	s.Stage = Sweeping
+	if s.Stage = Sweeping; hasBudget {
+		return nil
+	}
 	return s.findLink(ctx)
 }
 

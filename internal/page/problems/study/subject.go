@@ -24,13 +24,16 @@ import (
 const (
 	Formulas = "formulas"
 	Matrix   = "matrix"
+	Program  = "program" // only outside a browser
 )
 
-// Files holds the reader's matrix, and the text of a right-hand side if there is one.
+// Files holds what a link cannot: the reader's matrix with the bytes of a right-hand side, or their program, and a long start.
 type Files struct {
-	Matrix *matrix.Matrix
-	Name   string
-	RHS    []byte
+	Matrix  *matrix.Matrix
+	Name    string
+	RHS     []byte
+	Program func(dst, x []float64) error
+	Start   []float64
 }
 
 // A Subject is a map and a start, with what is known about them.
@@ -40,6 +43,7 @@ type Subject struct {
 	Driver               *iterate.Driver // through which all of a study evaluates the map
 	Start                []float64
 	firstResidual        []float64
+	rounding             *roundingWatch // of a program
 
 	Instance gallery.Instance // of a problem in the gallery
 	Formulas *formula.Map     // of typed formulas
@@ -67,7 +71,15 @@ func KindOf(values settings.Values) string {
 
 // NewSubject makes the subject that some settings ask for. Its error is a [*Fault].
 func NewSubject(values settings.Values, files Files) (s Subject, err error) {
+	x0 := files.Start
+	if x0 == nil {
+		x0 = values.Numbers("x0")
+	}
 	switch kind := KindOf(values); kind {
+	case Program:
+		story := "This is your own map, with " + english.Counted(len(x0), "unknown") + "."
+		s = Subject{Kind: Program, Title: files.Name, Story: story, Start: x0, rounding: new(roundingWatch)}
+		s.Driver = iterate.DriveFunc(s.rounding.over(files.Program))
 	case Formulas:
 		s, err = fromFormulas(values.Word("map"))
 	case Matrix:
@@ -81,7 +93,7 @@ func NewSubject(values settings.Values, files Files) (s Subject, err error) {
 		return s, err
 	}
 	s.Driver.Budget = values.Int("budget")
-	return s, s.startAt(values.Numbers("x0"))
+	return s, s.startAt(x0)
 }
 
 func fromFormulas(text string) (Subject, error) {
@@ -136,8 +148,21 @@ func (s *Subject) startAt(x0 []float64) error {
 	default:
 		return &Fault{"x0", fmt.Errorf("the start has %d numbers and the problem has %s; %w", len(x0), english.Counted(n, "unknown"), ErrStartLength)}
 	}
-	if s.firstResidual = s.residual(s.Start); !vector.Finite(vector.Norm(s.firstResidual)) {
+	if s.firstResidual = s.residual(s.Start); s.Failure() != nil {
+		return s.Failure()
+	} else if !vector.Finite(vector.Norm(s.firstResidual)) {
 		return &Fault{"x0", errors.New("the map has no finite value at the start, so choose another")}
+	}
+	return nil
+}
+
+// Failure is the error of a map that has failed or been interrupted. A spent budget is none.
+func (s Subject) Failure() error {
+	switch err := s.Driver.Err(); {
+	case errors.Is(err, context.Canceled):
+		return errors.New("the race was interrupted")
+	case !errors.Is(err, iterate.ErrBudget):
+		return err
 	}
 	return nil
 }

@@ -64,7 +64,7 @@ func (s *Study) Verdict() string {
 	case NoSolution:
 		return "No run from this start found a fixed point, so there is no Jacobian to examine."
 	case NoJacobian:
-		return "The eigenvalues could not be found: " + s.spectrumErr.Error() + "."
+		return "The eigenvalues could not be found: " + s.spectrumErr.Error() + "." + s.aboutEstimatedRadius()
 	case NotSymmetric:
 		return "The theorem does not apply: the Jacobian is not symmetric" + aboutRealness(*s.Spectrum)
 	case Borderline:
