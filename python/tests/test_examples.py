@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -66,10 +67,7 @@ def test_the_notebook():
 
 def test_it_installs_from_a_git_url(tmp_path):
     copy = tmp_path / "repository"
-    files = run("git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT).splitlines()
-    for name in filter(lambda name: (ROOT / name).is_file(), files):
-        (copy / name).parent.mkdir(parents=True, exist_ok=True)
-        (copy / name).write_bytes((ROOT / name).read_bytes())
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "node_modules", "build", "dist", "*.zip"))
     for arguments in ["init -q", "add .", "-c user.name=test -c user.email=test@example.com commit -qm test"]:
         run("git", *arguments.split(), cwd=copy)
     offline = ["--no-build-isolation", "--no-deps", "--no-index"]
