@@ -11,6 +11,7 @@ import (
 	"math"
 
 	"github.com/andersonlab/andersonlab/accel"
+	"github.com/andersonlab/andersonlab/internal/figure"
 	"github.com/andersonlab/andersonlab/internal/job"
 	"github.com/andersonlab/andersonlab/internal/page/model"
 	"github.com/andersonlab/andersonlab/internal/page/problems"
@@ -136,7 +137,7 @@ func raceThrough(ctx context.Context, p *pipe, values settings.Values, x []float
 	if err != nil {
 		return pipeResult{}, err
 	}
-	svg, err := model.PictureOf(page, model.Print{Panels: values.Words("panels"), Print: (&pictureFlags{}).print(false)})
+	svg, err := model.PictureOf(page, model.Print{Panels: values.Words("panels"), Print: figure.Print{Format: figure.SVG}})
 	report := problems.NewReport(s)
 	result := pipeResult{Success: s.Solution != nil, Evaluations: s.Driver.Spent, Message: report.Advice, Repels: s.Repels(), Text: solveText(s), SVG: svg, Report: &report}
 	copy(x, s.Solution)

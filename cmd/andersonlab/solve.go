@@ -50,10 +50,11 @@ func runSolve(ctx context.Context, call invocation) error {
 	if err := strictly(problems.Settings, fragmentOf(operands), wrong, call.stderr); err != nil {
 		return err
 	}
-	if given := settings.Split(fragmentOf(operands)); *matrixPath != "" && (given["map"] != "" || given["problem"] != "" && study.KindOf(values) != study.Matrix) {
+	given := settings.Split(fragmentOf(operands))
+	if *matrixPath != "" && (given["map"] != "" || given["problem"] != "" && study.KindOf(values) != study.Matrix) {
 		return errors.New("--matrix takes the place of the settings problem and map, so leave them out")
 	}
-	if given := settings.Split(fragmentOf(operands)); command != nil && (*matrixPath != "" || given["map"] != "" || given["problem"] != "") {
+	if command != nil && (*matrixPath != "" || given["map"] != "" || given["problem"] != "") {
 		return errors.New("a program takes the place of --matrix and of the settings problem and map, so leave them out")
 	}
 	if values.Number("weight") != 1 && values.Word("split") == "none" {

@@ -26,10 +26,7 @@ func (g *grid) readRows(s *scanner) error {
 			return err
 		}
 	}
-	hasDecimalCommas := separator == table.Semicolon && len(lines) > 1 || anyCell(lines, func(cell string) bool {
-		return strings.Index(cell, ",") > 0 && table.MarkOf(cell) == table.DecimalComma && len(lines) > 1
-	})
-	hasDecimalCommas = hasDecimalCommas && !anyCell(lines, func(cell string) bool { return strings.Contains(cell, ".") })
+	hasDecimalCommas := usesDecimalCommas(lines, separator)
 	for _, line := range lines {
 		for _, cell := range line.Cells {
 			if s.rest, s.line = cell, line.Number; hasDecimalCommas {
@@ -47,6 +44,16 @@ func (g *grid) readRows(s *scanner) error {
 		}
 	}
 	return nil
+}
+
+// usesDecimalCommas needs several lines, since on one the commas may part the entries of rows.
+func usesDecimalCommas(lines []table.Line, separator table.Separator) bool {
+	if len(lines) < 2 || anyCell(lines, func(cell string) bool { return strings.Contains(cell, ".") }) {
+		return false
+	}
+	return separator == table.Semicolon || anyCell(lines, func(cell string) bool {
+		return strings.Index(cell, ",") > 0 && table.MarkOf(cell) == table.DecimalComma
+	})
 }
 
 // withoutComments also drops the blanks about each line, and a separator at its end.

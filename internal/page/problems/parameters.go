@@ -30,9 +30,10 @@ func parametersOf(text string) []formula.Parameter {
 // sliders take their ranges from the values as they were typed, so that they hold still during a drag.
 func (p *Page) sliders() []Slider {
 	text, sliders := p.values.Word("map"), []Slider{}
-	now, typed := parametersOf(text), parametersOf(p.typedMap)
-	if text != p.slidMap {
-		typed = now
+	now := parametersOf(text)
+	typed := now
+	if text == p.slidMap {
+		typed = parametersOf(p.typedMap)
 	}
 	for i, parameter := range now {
 		size := 1.4 * math.Abs(typed[i].Value)
