@@ -181,7 +181,11 @@ func leapPanel(v View, width, height float64) Panel {
 		},
 	})
 	if showsBest {
-		p.Beside(figure.Label{Text: "shortest: AA(1) steps from here", Ink: figure.AA}, best.Minus(bestTip).Angle(), HandleRadius+5, best)
+		text := "shortest: AA(1) steps from here"
+		if width < 450 { // it would lie across the arrows
+			text = "shortest"
+		}
+		p.Beside(figure.Label{Text: text, Ink: figure.AA}, best.Minus(bestTip).Angle(), HandleRadius+5, best)
 	}
 	if !isFound {
 		p.Beside(figure.Label{Text: "your point"}, tail.Minus(tip).Angle(), HandleRadius+6, at)
