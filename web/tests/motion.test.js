@@ -45,7 +45,8 @@ async function assertIdle(page) {
   // The address and the summary follow a change late, and a new layout asks for a frame only once it is rendered.
   for (let i = 0; i < 3; i++) await page.clock.runFor(700).then(() => rendered(page));
   const before = await after(page, 700);
-  assert.equal(await framesAsked(page, 60_000), 0);
+  // The browser's observers keep real time, so one may still ask for a frame. It must change nothing.
+  await eventually(async () => assert.equal(await framesAsked(page, 60_000), 0));
   assert.deepEqual(await after(page, 0), before);
 }
 
