@@ -5,6 +5,8 @@ BIN := node_modules/.bin
 INSTALLED := node_modules/.package-lock.json
 PLATFORMS := .platforms/installed
 PYTHON := .platforms/python/run
+# The release against which `bench` takes its ratios.
+BASELINE := fcc03dd
 # Runs a build script, which Node 20 cannot do for TypeScript by itself.
 script = $(BIN)/esbuild web/build/$(1).ts --bundle --packages=external --platform=node --format=esm \
 	--log-level=warning --outfile=build/$(1).mjs && node build/$(1).mjs
@@ -59,7 +61,7 @@ lint: $(INSTALLED) $(PYTHON)
 	cd python && ../$(PYTHON) mypy --cache-dir ../build/mypy
 	$$(go -C tools/actionlint tool -n actionlint) .github/workflows/*.yml
 
-bench: dist installed-wheel
+bench: dist installed-wheel .platforms/baseline
 	go test -run '^$$' -bench . -benchtime 300ms ./...
 	@status=0; for file in web/bench/*.bench.js; do node $$file || status=1; done; \
 		$(PYTHON) python python/bench.py || status=1; exit $$status
@@ -77,6 +79,10 @@ $(INSTALLED): package.json package-lock.json
 $(PLATFORMS): web/tests/hosts/install.sh web/tests/hosts/environment.yml
 	web/tests/hosts/install.sh $(@D)
 	touch $@
+
+.platforms/baseline:
+	rm -rf $@.part && mkdir -p $@.part && git archive $(BASELINE) | tar -x -C $@.part
+	$(MAKE) -C $@.part dist && go -C $@.part build ./cmd/andersonlab && mv $@.part $@
 
 $(PYTHON): python/environment.yml
 	tools/conda-env.sh $(@D) $<
