@@ -31,7 +31,7 @@ func newCapped(n, reserve int, limit float64) *capped {
 	c := &capped{
 		limit:       limit,
 		free:        make([]int, 0, reserve),
-		columns:     &qr{rows: n + 1},
+		columns:     newQR(n + 1),
 		lifted:      make([]float64, n+1),
 		combination: make([]float64, n),
 		target:      make([]float64, 0, reserve),

@@ -14,7 +14,10 @@ const dependent = 1e-14
 type qr struct {
 	rows, cols int
 	q, r       [][]float64 // by column; entries past cols are spare storage
+	scratch    vector.Scratch
 }
+
+func newQR(rows int) *qr { return &qr{rows: rows, scratch: vector.NewScratch(rows)} }
 
 // reserve makes room for more columns, in a factorisation that is expected to reach some width.
 func (f *qr) reserve(more, width int) {
@@ -65,11 +68,7 @@ func (f *qr) remove(i int) {
 		for _, r := range f.r[j:f.cols] {
 			r[j], r[j+1] = cos*r[j]+sin*r[j+1], cos*r[j+1]-sin*r[j]
 		}
-		left, right := f.q[j], f.q[j+1][:f.rows]
-		for k, a := range left {
-			b := right[k]
-			left[k], right[k] = cos*a+sin*b, cos*b-sin*a
-		}
+		f.scratch.Rotate(f.q[j], f.q[j+1], cos, sin)
 	}
 }
 

@@ -41,7 +41,7 @@ func newWindow(n, size, reserve int) *window {
 		n:           n,
 		size:        size,
 		chain:       make([]int, 0, size),
-		differences: &qr{rows: n},
+		differences: newQR(n),
 		difference:  make([]float64, n),
 		coefficient: make([]float64, 0, size),
 	}
@@ -142,7 +142,7 @@ func (w *window) addLeap(x, weights []float64) {
 	newest := w.newest().image
 	for j, weight := range weights[:len(weights)-1] {
 		if weight != 0 {
-			vector.AddScaledDifference(x, weight, w.points[j].image, newest)
+			w.differences.scratch.AddScaledDifference(x, weight, w.points[j].image, newest)
 		}
 	}
 }

@@ -3,7 +3,6 @@ package iterate
 import (
 	"errors"
 	"math"
-	"slices"
 	"time"
 
 	"github.com/andersonlab/andersonlab/internal/stopping"
@@ -91,11 +90,18 @@ func NewRun(q *Driver, method Method, x0 []float64, goal Goal) (*Run, error) {
 	if err != nil {
 		return nil, err
 	}
-	tolerance := stopping.Tolerance{Absolute: goal.Absolute, Relative: goal.Relative, NormAlone: goal.NormAlone}
-	return &Run{
-		X: slices.Clone(x0), F: make([]float64, len(x0)), Stepper: stepper,
-		driver: q, qx: make([]float64, len(x0)), rule: stopping.Rule{Tolerance: tolerance}, goal: goal,
-	}, nil
+	n := len(x0)
+	r := &Run{X: make([]float64, n), F: make([]float64, n), Stepper: stepper, driver: q, qx: make([]float64, n), goal: goal}
+	r.Rewind(x0)
+	return r, nil
+}
+
+// Rewind goes back to before the first evaluation, at a start of the same length. It overwrites the
+// trace, and leaves the stepper for the caller to reset.
+func (r *Run) Rewind(x0 []float64) {
+	copy(r.X, x0)
+	r.Trace = Trace{Residuals: r.Residuals[:0]}
+	r.rule = stopping.Rule{Tolerance: stopping.Tolerance{Absolute: r.goal.Absolute, Relative: r.goal.Relative, NormAlone: r.goal.NormAlone}}
 }
 
 // Image is q(X).

@@ -96,6 +96,25 @@ func (t *Task) Await(condition func() bool) error {
 	return t.err
 }
 
+// Together runs some copies of a piece of work as tasks of their own, and waits for them all. It stops
+// them early if one fails, and returns that error, or if this task is stopped.
+func (t *Task) Together(count int, work func(t *Task, hand int) error) error {
+	var failure error
+	hands := make([]*Task, count)
+	for i := range hands {
+		hands[i] = t.runner.Start(func(t *Task) {
+			if err := work(t, i); t.err == nil && failure == nil {
+				failure = err
+			}
+		})
+	}
+	_ = t.Await(func() bool { return failure != nil || !slices.ContainsFunc(hands, (*Task).Running) })
+	for _, hand := range hands {
+		hand.Stop()
+	}
+	return failure
+}
+
 // Err pauses the task if the slice is used up.
 func (t *Task) Err() error {
 	if t.err == nil && time.Since(loaded) >= t.runner.sliceEnd {

@@ -72,7 +72,9 @@ func Visible(f, x float64) float64 {
 // Judge takes an evaluation: its point x and finite residual f, and their lengths. lost means that
 // the point has run so far that rounding hides its residual.
 func (r *Rule) Judge(x, f []float64, size, residual float64) (converged, lost bool) {
-	size = min(size, math.MaxFloat64) // the norm of finite entries can overflow
+	if size > math.MaxFloat64 { // the norm of finite entries can overflow
+		size = math.MaxFloat64
+	}
 	rounding := Rounding(size)
 	switch {
 	case !r.started:

@@ -23,7 +23,6 @@ func TestEntrywiseLoopsMatchTheirDefinitions(t *testing.T) {
 		entry func(dst, a, b float64) float64
 	}{
 		"AddScaled":           {func(d, a, _ []float64) { AddScaled(d, 3, a) }, func(d, a, _ float64) float64 { return d + 3*a }},
-		"addScaled":           {func(d, a, _ []float64) { addScaled(d, 3, a) }, func(d, a, _ float64) float64 { return d + 3*a }},
 		"AddScaledDifference": {func(d, a, b []float64) { AddScaledDifference(d, 3, a, b) }, func(d, a, b float64) float64 { return d + 3*(a-b) }},
 		"Scale":               {func(d, a, _ []float64) { Scale(d, 3, a) }, func(_, a, _ float64) float64 { return 3 * a }},
 		"Sub":                 {func(d, a, b []float64) { Sub(d, a, b) }, func(_, a, b float64) float64 { return a - b }},
@@ -55,7 +54,7 @@ func TestSumsMatchTheirDefinitions(t *testing.T) {
 			}
 		}
 		aa, ab, bb := RemainderDots(a, 2, b, 5, v)
-		if got := [5]float64{Dot(a, b), dot(a, b), aa, ab, bb}; got != want {
+		if got := [5]float64{Dot(a, b), longDot(a, b), aa, ab, bb}; got != want {
 			t.Errorf("length %d: %v, want %v", n, got, want)
 		}
 	}
@@ -64,7 +63,7 @@ func TestSumsMatchTheirDefinitions(t *testing.T) {
 func TestShortVectorsAreSummedInOrder(t *testing.T) {
 	// Each 1 is lost against 2⁵³ alone, but any two added first would count.
 	v := []float64{0x1p53, 1, 1, 1, 1, 1, 1}
-	if got := dot(v, slices.Repeat([]float64{1}, len(v))); got != 0x1p53 {
+	if got := Dot(v, slices.Repeat([]float64{1}, len(v))); got != 0x1p53 {
 		t.Errorf("the sum is 2⁵³ + %g", got-0x1p53)
 	}
 }

@@ -1,15 +1,12 @@
 // The geometry page's budgets: downloads, time per frame, idle time and memory.
 import { readFileSync } from "node:fs";
-import { launchChromium } from "../tests/support/chromium.js";
 import { painter } from "../tests/support/explorer.js";
-import { serve } from "../tests/support/server.js";
 import { downloadedBytes, report } from "./report.js";
+import { baseline, browser, inTurns, least, median, reportRatio, run, site, withBoth } from "./sites.js";
 
-const site = await serve("dist");
-const browser = await launchChromium();
 const everyPanel = "panels=lemma,iterates,sines,residuals,directions,map,weights,mix";
 
-async function open(fragment, viewport = { width: 1280, height: 900 }) {
+async function open({ url }, fragment, viewport = { width: 1280, height: 900 }) {
   const page = await browser.newPage({ viewport });
   await page.addInitScript(() => {
     const instantiate = WebAssembly.instantiate;
@@ -19,7 +16,7 @@ async function open(fragment, viewport = { width: 1280, height: 900 }) {
       return result;
     };
   });
-  await page.goto(`${site.url}index.html#${fragment}`);
+  await page.goto(`${url}index.html#${fragment}`);
   await painter(page, fragment.includes("painter=svg") ? "svg" : "ebiten");
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
@@ -28,13 +25,13 @@ async function open(fragment, viewport = { width: 1280, height: 900 }) {
   return { page, session, metric };
 }
 
-/** Moves λmax once a frame, to and fro between 0.3 and 0.99. Counts the frames that showed finished work. */
+/** Moves λmax once a frame, to and fro between 0.3 and 0.99 in 100 frames. Counts the frames that showed finished work. */
 function slide(page, moves) {
   return page.evaluate(async (count) => {
     const [slider, explorer] = ["input[name=lmax]", ".explorer"].map((s) => document.querySelector(s));
     let finished = 0;
     for (let i = 0; i < count; i++) {
-      slider.value = 0.645 + 0.345 * Math.sin(i / 16);
+      slider.value = 0.645 + 0.345 * Math.sin((Math.PI * i) / 50);
       slider.dispatchEvent(new Event("input"));
       await new Promise(requestAnimationFrame);
       finished += explorer.hasAttribute("data-finished") ? 1 : 0;
@@ -44,35 +41,42 @@ function slide(page, moves) {
 }
 
 async function downloads() {
-  const { page } = await open("");
+  const { page } = await open(site, "");
   const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
   const size = (paths) => downloadedBytes(site, paths);
   report("First picture, gzipped", size(["index.html"]) / 1e3, "kB", { atMost: 50 });
   report("Live", size(["index.html", ...fetched.filter((url) => !url.includes("canvas"))]) / 1e6, "MB", {
-    atMost: 1.25,
+    atMost: 1.24,
   });
   report("With the canvas", size(["index.html", ...fetched]) / 1e6, "MB", { atMost: 4.5 });
   report("The offline copy", readFileSync("dist/andersonlab-offline.html").length / 1e6, "MB", { atMost: 11 });
   await page.close();
 }
 
-async function dragging(name, fragment, atMost, preset, leastComplete) {
-  const { page, metric } = await open(fragment);
-  if (preset) {
-    await page.click(`[data-preset=${preset}]`);
-    await page.evaluate(
-      (more) => new Promise((done) => setTimeout(() => done(location.replace(`${location.hash}&${more}`)), 1000)),
-      fragment,
-    );
-    await page.evaluate(() => scrollTo(0, 0));
+async function dragging(name, fragment, { preset, atMost = 1, leastComplete } = {}) {
+  const frames = 100;
+  const figures = await withBoth(async (which) => {
+    const figure = await open(which, fragment);
+    if (preset) {
+      await figure.page.click(`[data-preset=${preset}]`);
+      await figure.page.waitForFunction(() => location.hash.includes("eig="));
+      await figure.page.evaluate((more) => location.replace(`${location.hash}&${more}`), fragment);
+      await figure.page.evaluate(() => scrollTo(0, 0));
+    }
+    await slide(figure.page, 200); // lets the browser optimise the wasm
+    return figure;
+  });
+  const rounds = await inTurns(3, figures, async ({ page, metric }) => {
+    const before = await metric("ScriptDuration");
+    const finished = await slide(page, frames);
+    return { time: (1000 * ((await metric("ScriptDuration")) - before)) / frames, complete: (100 * finished) / frames };
+  });
+  const [times, [complete, before]] = ["time", "complete"].map((key) => rounds.map((r) => median(r.map((x) => x[key]))));
+  reportRatio(`Drag, ${name}`, times, "ms", atMost);
+  if (Math.min(complete, before) < 100) {
+    report(`  complete frames, where the baseline has ${Math.round(before)}%`, complete, "%", { atLeast: leastComplete });
   }
-  await slide(page, 200); // lets the browser optimise the wasm
-  const [before, frames] = [await metric("ScriptDuration"), 300];
-  const finished = await slide(page, frames);
-  const time = (1000 * ((await metric("ScriptDuration")) - before)) / frames;
-  report(`Drag: ${name}`, time, "ms/frame", { atMost });
-  report("  frames that show the whole run", (100 * finished) / frames, "%", { atLeast: leastComplete });
-  await page.close();
+  for (const { page } of figures) await page.close();
 }
 
 async function idling(name, count, atMost) {
@@ -94,7 +98,7 @@ async function idling(name, count, atMost) {
 }
 
 async function memory() {
-  const { page, session, metric } = await open("embed=1", { width: 640, height: 456 });
+  const { page, session, metric } = await open(site, "embed=1", { width: 640, height: 456 });
   const megabytes = async () => {
     await session.send("HeapProfiler.collectGarbage");
     const wasm = await Promise.all(page.frames().map((frame) => frame.evaluate(() => wasmMemory.buffer.byteLength)));
@@ -109,43 +113,36 @@ async function memory() {
   await page.close();
 }
 
-async function searching(name, preset) {
-  const { page } = await open("painter=svg&panels=residuals,depths");
-  const finished = () => page.locator("[data-panel=depths] .remark", { hasText: "Restarts" }).waitFor({ timeout: 0 });
-  const started = performance.now();
-  await page.click(`[data-preset=${preset}]`);
-  await finished();
-  report(`The search at each depth: ${name}`, (performance.now() - started) / 1000, "s", {});
-  await page.close();
+async function searching(name, preset, atMost) {
+  const seconds = await inTurns(2, [site, baseline], async (which) => {
+    const { page } = await open(which, "painter=svg&panels=residuals,depths");
+    const started = performance.now();
+    await page.click(`[data-preset=${preset}]`);
+    await page.locator("[data-panel=depths] .remark", { hasText: "Restarts" }).waitFor({ timeout: 0 });
+    const time = (performance.now() - started) / 1000;
+    await page.close();
+    return time;
+  });
+  reportRatio(`The search at each depth, ${name}`, seconds.map(least), "s", atMost);
 }
 
-const benchmarks = {
+await run({
   downloads,
-  async first() {
-    for (const run of [1, 2, 3]) await dragging(`the first screen, run ${run}`, "", 3.5);
-  },
-  wide: () => dragging("500 eigenvalues", "m=1", 8, "w2", 90),
+  first: () => dragging("the first screen", "", { atMost: 0.5 }),
+  wide: () => dragging("500 eigenvalues, every panel, m = 3", `${everyPanel}&m=3`, { preset: "w2", leastComplete: 90 }),
   async others() {
-    await dragging("the same in SVG", "painter=svg", 4);
-    await dragging("a skew of 0.1", "skew=0.1", 8);
-    await dragging("every panel", everyPanel, 8);
-    await dragging("every panel, m = 3", `${everyPanel}&m=3`, 8);
-    await dragging("500 eigenvalues, m = 3", "m=3", 8, "w2");
-    await dragging("500 eigenvalues, every panel, m = 3", `${everyPanel}&m=3`, 8, "w2");
-    await dragging("500 eigenvalues, full memory, cap", "m=full&cap=2", Infinity, "w2");
+    await dragging("in SVG", "painter=svg");
+    await dragging("a skew of 0.1", "skew=0.1");
+    await dragging("every panel, m = 3", `${everyPanel}&m=3`);
+    await dragging("500 eigenvalues", "m=1", { preset: "w2" });
   },
   async search() {
-    await searching("Data Model 1", "model1");
-    await searching("500 eigenvalues", "w2");
+    await searching("Data Model 1", "model1", 0.25);
+    await searching("500 eigenvalues", "w2", 0.5);
   },
   async idle() {
     await idling("Idle", 0, 1);
     await idling("Idle, six embeds", 6, 1);
   },
   memory,
-};
-
-// Name some on the command line to run only those.
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks)) await benchmarks[name]();
-await browser.close();
-site.close();
+});

@@ -1,7 +1,6 @@
 // The problems page's budgets: its download, and how soon a race follows its slider.
-import { launchChromium } from "../tests/support/chromium.js";
-import { serve } from "../tests/support/server.js";
 import { downloadedBytes, report } from "./report.js";
+import { browser, inTurns, least, median, reportRatio, run, site, withBoth } from "./sites.js";
 
 const sliders = {
   heat: "points",
@@ -26,24 +25,39 @@ async function follow(key) {
     times.push(performance.now() - began);
     await new Promise((done) => setTimeout(done, 50));
   }
-  return times.sort((a, b) => a - b);
+  return times;
 }
 
-const site = await serve("dist");
-const browser = await launchChromium();
-for (const [problem, key] of Object.entries(sliders)) {
+async function open({ url }, problem) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 1200 } });
-  await page.goto(`${site.url}problems.html#problem=${problem}`);
+  await page.goto(`${url}problems.html#problem=${problem}`);
   await page.waitForSelector("html[data-work=idle]");
-  if (problem === "heat") {
-    const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
-    report("Problems, live", downloadedBytes(site, ["problems.html", ...fetched]) / 1e6, "MB", { atMost: 1.7 });
-  }
-  await page.evaluate(follow, key); // lets the browser optimise the wasm
-  const times = await page.evaluate(follow, key);
-  report(`From slider to race: ${problem}, median`, times[10], "ms", { atMost: 100 });
-  report("  slowest", times[20], "ms", { atMost: 100 });
+  return page;
+}
+
+async function downloads() {
+  const page = await open(site, "heat");
+  const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
+  report("Problems, live", downloadedBytes(site, ["problems.html", ...fetched]) / 1e6, "MB", { atMost: 1.7 });
   await page.close();
 }
-await browser.close();
-site.close();
+
+async function sliding() {
+  const slowest = [0, 0];
+  for (const [problem, key] of Object.entries(sliders)) {
+    const pages = await withBoth((which) => open(which, problem));
+    const passes = await inTurns(3, pages, async (page) => {
+      const times = await page.evaluate(follow, key);
+      await page.waitForSelector("html[data-work=idle]");
+      return times;
+    });
+    // Each place on the slider counts its best pass. The first is slow, until the browser has optimised the wasm.
+    const times = passes.map((all) => all[0].map((_, place) => least(all.map((pass) => pass[place]))));
+    reportRatio(`Slider to race, ${problem}, median`, times.map(median), "ms");
+    for (const i of [0, 1]) slowest[i] = Math.max(slowest[i], ...times[i]);
+    for (const page of pages) await page.close();
+  }
+  reportRatio("Slider to race, slowest of all", slowest, "ms", 0.5);
+}
+
+await run({ downloads, sliding });

@@ -14,6 +14,6 @@ export function report(name, value, unit, { atMost = Infinity, atLeast = -Infini
   const met = value <= atMost && value >= atLeast;
   const budget = atMost < Infinity ? `at most ${atMost}` : atLeast > -Infinity ? `at least ${atLeast}` : "";
   const figure = `${Number(value.toPrecision(3))} ${unit}`;
-  console.log(`${name.padEnd(68)} ${figure.padStart(12)}  ${budget}${met ? "" : "  MISSED"}`);
+  console.log(`${name.padEnd(84)} ${figure.padStart(12)}  ${budget}${met ? "" : "  MISSED"}`);
   if (!met) process.exitCode = 1;
 }

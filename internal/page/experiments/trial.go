@@ -1,9 +1,6 @@
 package experiments
 
 import (
-	"context"
-	"errors"
-	"slices"
 	"time"
 
 	"github.com/andersonlab/andersonlab/internal/job"
@@ -40,20 +37,13 @@ func (p *Page) startTrial(plan Plan) *trial {
 	tr := &trial{Plan: plan, fragment: p.values.Fragment(), queue: plan.Jobs(), began: time.Now()}
 	tr.task = p.Start(func(t *job.Task) {
 		tr.Running = make([]Tally, min(max(p.Cores, 1), p.mostWorkers, len(tr.queue)))
-		var hands []*job.Task
-		for i := range tr.Running {
-			hands = append(hands, p.Start(func(t *job.Task) { p.work(t, tr, &tr.Running[i]) }))
-		}
-		_ = t.Await(func() bool { return tr.err != nil || !slices.ContainsFunc(hands, (*job.Task).Running) }) // it ends alike if it is cancelled
-		for _, hand := range hands {
-			hand.Stop()
-		}
+		tr.err = t.Together(len(tr.Running), func(t *job.Task, hand int) error { return p.work(t, tr, &tr.Running[hand]) })
 	})
 	return tr
 }
 
 // work does a trial's jobs in one worker. A frame pauses between them while it is out of sight.
-func (p *Page) work(t *job.Task, tr *trial, tally *Tally) {
+func (p *Page) work(t *job.Task, tr *trial, tally *Tally) error {
 	var worker job.Worker
 	defer worker.End()
 	for t.Await(func() bool { return !p.Unseen || len(tr.queue) == 0 }) == nil && len(tr.queue) > 0 {
@@ -62,12 +52,11 @@ func (p *Page) work(t *job.Task, tr *trial, tally *Tally) {
 		var run Run
 		_, err := t.Ask(&worker, job.Request{Call: "experiments.run", Arguments: Assignment{tr.fragment, next}}, &run,
 			job.Reports(func(evaluations int) { *tally = Tally{next, evaluations} }))
-		if *tally = (Tally{}); err == nil {
-			tr.Finished = append(tr.Finished, run)
-			p.edition++
-		} else if !errors.Is(err, context.Canceled) {
-			tr.err = err
-			return
+		if *tally = (Tally{}); err != nil {
+			return err
 		}
+		tr.Finished = append(tr.Finished, run)
+		p.edition++
 	}
+	return nil
 }

@@ -20,6 +20,7 @@ func (e *Explorer) Calls() []bridge.Call {
 			if in.Changes != nil {
 				e.Edit(in.Changes)
 			}
+			e.Cores = max(e.Cores, in.Cores)
 			work := e.Advance(runBudget)
 			frame, x.Reply = e.Frame(in)
 			frame.Work = work

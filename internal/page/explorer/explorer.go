@@ -29,7 +29,8 @@ type Explorer struct {
 	sweep  linear.Sweep
 	depths linear.Depths
 
-	solver, searcher   job.Worker
+	solver             job.Worker
+	searchers          [4]job.Worker
 	solving, searching *job.Task
 	searched           int // the serial number of that search
 	failure            []message.Message

@@ -21,6 +21,7 @@ type Request struct {
 	Sizes []model.Drawing `json:"sizes,omitempty"`
 	SVG   bool            `json:"svg,omitempty"`   // shapes for the SVG painter
 	Quads bool            `json:"quads,omitempty"` // shapes for the canvas
+	Cores int             `json:"cores,omitempty"` // for the search
 	Dark  bool            `json:"dark,omitempty"`
 	Flow  float64         `json:"flow,omitempty"`  // as in [panels.View]
 	Lists bool            `json:"lists,omitempty"` // the fields of the eigenvalues and the start, which may be long

@@ -17,7 +17,7 @@ const heavyEffort = 10_000_000
 // The parts of a frame that may go to computing. A whole run is worth more to a drag than a whole sweep.
 const (
 	runBudget   = 10 * time.Millisecond
-	sweepBudget = 2500 * time.Microsecond
+	sweepBudget = 4 * time.Millisecond
 )
 
 // heavy reports whether the run has proved too slow for the page. It then waits for a worker's
@@ -39,11 +39,12 @@ func (e *Explorer) work() {
 	for more := true; more && time.Since(started) < runBudget; {
 		more = e.advanceRace()
 	}
+	until := min(time.Since(started)+sweepBudget, runBudget)
 	for e.needsSweep() {
 		for i := 0; i < 32 && !e.sweep.Done(); i++ {
 			e.sweep.Advance()
 		}
-		if time.Since(started) > sweepBudget {
+		if time.Since(started) > until {
 			break
 		}
 	}
@@ -73,7 +74,7 @@ func (e *Explorer) Advance(slice time.Duration) job.Work {
 	if wanted := e.search(); wanted != e.searched {
 		e.searching.Stop()
 		if e.searched = wanted; wanted != 0 {
-			e.searching = e.Start(e.searchInWorker)
+			e.searching = e.Start(e.searchInWorkers)
 		}
 	}
 	work := e.Runner.Advance(slice)

@@ -10,6 +10,12 @@ import (
 	"github.com/andersonlab/andersonlab/internal/page/model"
 )
 
+// A Search asks for the slowest start of one method, by its place in [linear.Depths].
+type Search struct {
+	Fragment string `json:"fragment"`
+	Place    int    `json:"place"`
+}
+
 // workerCalls are what is too slow for the page. Each takes the settings as a fragment.
 func workerCalls() []bridge.Call {
 	problemOf := func(fragment string) linear.Problem {
@@ -21,12 +27,10 @@ func workerCalls() []bridge.Call {
 			x.Reply = linear.Solve(problemOf(fragment)).Script()
 			return model.None{}, nil
 		}),
-		bridge.Job("explorer.search", func(fragment string, x bridge.Progress[linear.Finding]) (model.None, error) {
+		bridge.Query("explorer.search", func(in Search) linear.Finding {
 			var depths linear.Depths
-			for depths.Begin(problemOf(fragment)); !depths.Done(); {
-				x.Tell(depths.Advance())
-			}
-			return model.None{}, nil
+			depths.Begin(problemOf(in.Fragment))
+			return depths.Find(in.Place)
 		}),
 	}
 }
@@ -48,16 +52,24 @@ func (e *Explorer) search() int {
 	return 0
 }
 
-func (e *Explorer) searchInWorker(t *job.Task) {
+// searchInWorkers has each worker take the next method that is left.
+func (e *Explorer) searchInWorkers(t *job.Task) {
 	if e.depths.Done() || t.Wait(250*time.Millisecond) != nil { // a drag asks for a new search in every frame
 		return
 	}
-	heard := 0
-	_, err := t.Ask(&e.searcher, job.Request{Call: "explorer.search", Arguments: e.setup.Fragment()}, nil, job.Reports(func(f linear.Finding) {
-		if heard++; heard > len(e.depths.Found) && e.searched == e.depths.Serial { // an earlier search may have got some way
-			e.depths.Found = append(e.depths.Found, f)
+	fragment, next := e.setup.Fragment(), len(e.depths.Found) // an earlier search may have got some way
+	err := t.Together(min(max(e.Cores, 1), len(e.searchers)), func(t *job.Task, hand int) error {
+		for next < linear.MethodsSearched {
+			search, finding := Search{fragment, next}, linear.Finding{}
+			next++
+			request := job.Request{Call: "explorer.search", Arguments: search}
+			if _, err := t.Ask(&e.searchers[hand], request, &finding, nil); err != nil {
+				return err
+			}
+			e.depths.Keep(search.Place, finding)
 		}
-	}))
+		return nil
+	})
 	e.fail(t, "search-failed", "The search for slow starts stopped: ", err)
 }
 

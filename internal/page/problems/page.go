@@ -126,7 +126,7 @@ func (p *Page) restart() {
 		if next.Race(t) != nil { // the only error is to be cancelled
 			return
 		}
-		if p.Redraw(); !p.SkipsSweep {
+		if p.Redraw(); !p.SkipsSweep && t.Wait(100*time.Millisecond) == nil { // a drag would only throw the sweep away
 			_ = next.Sweep(t)
 		}
 	})

@@ -5,7 +5,7 @@ export type Value = number | string | number[] | string[];
 
 export interface Calls {
   "explorer.solve": Call<string, object>;
-  "explorer.search": Call<string, object>;
+  "explorer.search": Call<ExplorerSearch, LinearFinding>;
   "explorer.frame": Call<ExplorerRequest, ExplorerFrame>;
   "explorer.summary": Call<object, string>;
   "explorer.descriptions": Call<object, Record<string, string>>;
@@ -164,6 +164,7 @@ export interface ExplorerRequest {
   sizes?: ModelDrawing[];
   svg?: boolean;
   quads?: boolean;
+  cores?: number;
   dark?: boolean;
   flow?: number;
   lists?: boolean;
@@ -175,6 +176,11 @@ export interface ExplorerRoom {
   panels: string[];
   width: number;
   height: number;
+}
+
+export interface ExplorerSearch {
+  fragment: string;
+  place: number;
 }
 
 export type FigureFormat = "svg" | "tikz";
@@ -224,6 +230,17 @@ export interface JobWork {
   pending: boolean;
   busy: boolean;
   orders?: JobOrder[];
+}
+
+export interface LinearFinding extends LinearSlowest {
+  m: number;
+  restart: boolean;
+  rounding?: boolean;
+}
+
+export interface LinearSlowest {
+  observed: number;
+  x0: number[];
 }
 
 export interface Message {

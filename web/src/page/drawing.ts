@@ -4,6 +4,14 @@ import { remScale } from "../shell/display.ts";
 import type { HandleLayer, Plot } from "./handle.ts";
 import type { Source } from "./view.ts";
 
+export type Room = Pick<ModelDrawing, "width" | "height">;
+
+/** An element's size in the model's units. Asking for it after any change lays the page out again. */
+export function roomIn(plot: HTMLElement): Room {
+  const scale = remScale();
+  return { width: plot.clientWidth / scale, height: plot.clientHeight / scale };
+}
+
 export class Drawing implements Plot {
   readonly svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
   size: ModelDrawing;
@@ -19,12 +27,10 @@ export class Drawing implements Plot {
     this.handles = source.handles(this);
     plot.prepend(this.svg);
     this.svg.setAttribute("role", "img");
-    new ResizeObserver(() => this.show(this.edition)).observe(plot);
+    new ResizeObserver(() => this.show(this.edition, roomIn(plot))).observe(plot);
   }
 
-  show(edition: string): void {
-    const scale = remScale();
-    const [width, height] = [this.plot.clientWidth / scale, this.plot.clientHeight / scale];
+  show(edition: string, { width, height }: Room): void {
     if (edition === this.edition && width === this.size.width && height === this.size.height) return;
     [this.edition, this.size] = [edition, { ...this.size, width, height }];
     if (width === 0) return;

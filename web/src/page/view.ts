@@ -4,7 +4,7 @@ import { isEmbedded } from "../shell/display.ts";
 import { debounce, find, findAll, scrollingTable, setAttribute, setText, whenChanged } from "../shell/dom.ts";
 import { clearError, render, showError } from "../shell/notices.ts";
 import type { Changes } from "../shell/settings.ts";
-import { Drawing } from "./drawing.ts";
+import { Drawing, type Room, roomIn } from "./drawing.ts";
 import type { HandleLayer, Plot } from "./handle.ts";
 import { WorkBar } from "./job.ts";
 
@@ -75,7 +75,9 @@ export class View {
     this.showTables();
     const present = this.all("figure").filter(([figure, name]) => !isAwaited(figure, name));
     for (const [figure, name] of present) showCaption(figure, figures?.[name]);
-    for (const [figure, name] of present) this.drawFigure(figure, name, figures?.[name]); // only now are their sizes settled
+    // Only now are their sizes settled. All are measured before any is drawn, so that one layout serves.
+    const measured = present.map(([figure, name]) => [figure, name, roomIn(find(".plot", figure))] as const);
+    for (const [figure, name, room] of measured) this.drawFigure(figure, name, figures?.[name], room);
     if (view.announcement && view.announcement !== this.announcement) this.announce();
     this.announcement = view.announcement ?? this.announcement;
     if (focused instanceof HTMLElement && focused !== document.body) rescueFocus(focused);
@@ -100,12 +102,12 @@ export class View {
     }
   }
 
-  private drawFigure(figure: HTMLElement, name: string, caption: ModelCaption | undefined): void {
+  private drawFigure(figure: HTMLElement, name: string, caption: ModelCaption | undefined, room: Room): void {
     if (!caption) return;
     const drawing = this.drawings.get(name) ?? new Drawing(find(".plot", figure), name, this.source);
     this.drawings.set(name, drawing);
     setAttribute(drawing.svg, "aria-label", caption.description);
-    drawing.show(`${caption.edition} ${caption.step}`);
+    drawing.show(`${caption.edition} ${caption.step}`, room);
   }
 }
 

@@ -79,6 +79,7 @@ export class Stage {
       svg: this.painter === "svg",
       quads: this.canvas.state !== "off",
       dark: isDark(),
+      cores: navigator.hardwareConcurrency,
       fresh: true,
     };
   }

@@ -76,17 +76,17 @@ func (r *rod) Linear(dst, v []float64) { r.sweep(dst, v, 0) }
 
 // sweep corrects each point in turn, with the sources turned on (1) or off (0).
 func (r *rod) sweep(dst, x []float64, on float64) {
-	left := 0.0
-	for i, here := range x {
-		right := 0.0
-		if i+1 < len(x) {
-			right = x[i+1]
-		}
-		dst[i] = (1-r.weight)*here + r.weight*(left+right+on*r.source[i])/2
-		if left = here; r.gaussSeidel {
-			left = dst[i]
-		}
+	passed := x // the points to the left, as this sweep sees them
+	if r.gaussSeidel {
+		passed = dst
 	}
+	left, keep, half, last := 0.0, 1-r.weight, r.weight/2, len(x)-1
+	dst, passed, source := dst[:len(x)], passed[:len(x)], r.source[:len(x)]
+	for i, right := range x[1:] {
+		dst[i] = keep*x[i] + half*(left+right+on*source[i])
+		left = passed[i]
+	}
+	dst[last] = keep*x[last] + half*(left+on*source[last])
 }
 
 // A sweptRod is a rod under Gauss–Seidel's sweeps.

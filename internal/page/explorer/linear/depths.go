@@ -9,6 +9,9 @@ import (
 // DeepestSearched is the greatest depth that a [Depths] covers.
 const DeepestSearched = 8
 
+// MethodsSearched counts each depth twice: windowed, and then restarted.
+const MethodsSearched = 2 * DeepestSearched
+
 // A Finding is the slowest start found for one method.
 type Finding struct {
 	Depth   int  `json:"m"`
@@ -24,39 +27,47 @@ func (f Finding) IsOf(run *Run) bool { return f.Depth == run.Depth && f.Restart 
 type Depths struct {
 	// Serial changes whenever the search begins again.
 	Serial int
-	Found  []Finding
+	Found  []Finding // in order, with no gap
 
-	problem Problem // without its depth, restarts and direction
+	early   map[int]Finding // those that came before their turn
+	problem Problem         // without its depth, restarts and direction
 }
 
 // Begin starts the search for a problem, unless it differs only in its method and start from the one under way.
 func (d *Depths) Begin(p Problem) {
 	p.Depth, p.Restart = 0, false
 	if p = p.withoutDirection(); !p.Equal(d.problem) {
-		*d = Depths{Serial: d.Serial + 1, problem: p}
+		*d = Depths{Serial: d.Serial + 1, early: map[int]Finding{}, problem: p}
 	}
 }
 
 // Done reports whether every method has its finding.
-func (d *Depths) Done() bool { return len(d.Found) == 2*DeepestSearched }
+func (d *Depths) Done() bool { return len(d.Found) == MethodsSearched }
 
-// Advance searches for the next method, which can take seconds, and returns its finding.
-func (d *Depths) Advance() Finding {
+// Find searches for the method at some place in the order. That can take a second.
+func (d *Depths) Find(place int) Finding {
 	p := d.problem
-	p.Depth, p.Restart = len(d.Found)/2+1, len(d.Found)%2 == 1
+	p.Depth, p.Restart = place/2+1, place%2 == 1
 	slowest := p.SlowestStart()
-	d.Found = append(d.Found, Finding{p.Depth, p.Restart, slowest, p.dependsOnRounding(slowest)})
-	return d.Found[len(d.Found)-1]
+	return Finding{p.Depth, p.Restart, slowest, p.dependsOnRounding(slowest)}
+}
+
+// Keep takes the findings in any order.
+func (d *Depths) Keep(place int, f Finding) {
+	d.early[place] = f
+	for next, ok := d.early[len(d.Found)]; ok; next, ok = d.early[len(d.Found)] {
+		d.Found = append(d.Found, next)
+	}
 }
 
 // dependsOnRounding tries some multiples of a start. In exact arithmetic a linear map would give
 // them all the same rate.
 func (p Problem) dependsOnRounding(s Slowest) bool {
 	const visible = 0.02
-	multiple := make([]float64, len(s.Start))
+	trials, multiple := p.trials(), make([]float64, len(s.Start))
 	for factor := 3.0; factor < 20 && p.Bend == 0; factor += 2 {
 		vector.Scale(multiple, factor, s.Start)
-		if rate, _ := p.rateFrom(multiple); math.Abs(rate-s.Observed) > visible {
+		if rate, _ := trials.rateFrom(multiple); math.Abs(rate-s.Observed) > visible {
 			return true
 		}
 	}

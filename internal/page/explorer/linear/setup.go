@@ -3,9 +3,7 @@ package linear
 import (
 	"fmt"
 	"maps"
-	"math"
 	"slices"
-	"strconv"
 
 	"github.com/andersonlab/andersonlab/internal/message"
 	"github.com/andersonlab/andersonlab/internal/settings"
@@ -94,18 +92,6 @@ func stretch(list []float64, low, high float64) []float64 {
 		}
 	}
 	return stretched
-}
-
-// Round rounds x to some decimals.
-func Round(x float64, decimals int) float64 {
-	scale := math.Pow10(decimals)
-	return math.Round(x*scale) / scale
-}
-
-// RoundDigits rounds x to some significant digits.
-func RoundDigits(x float64, digits int) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64)
-	return rounded
 }
 
 func (s Setup) eigenvalues() []float64 {

@@ -44,9 +44,9 @@ func (p Problem) SlowestStart() Slowest {
 	if endsExactly := p.window() > len(p.Start) && p.Cap == 0 && p.Bend == 0; len(p.Start) > 2 && !endsExactly {
 		starts = append(starts, p.climb()...)
 	}
-	slowest, effort := Slowest{Observed: -1}, 0
+	runs, slowest, effort := p.trials(), Slowest{Observed: -1}, 0
 	try := func(start []float64) {
-		rate, cost := p.rateFrom(start)
+		rate, cost := runs.rateFrom(start)
 		if effort += cost; rate > slowest.Observed*(1+1e-9) { // processors may differ in the last digit
 			slowest = Slowest{rate, start}
 		}
@@ -74,21 +74,6 @@ func (p Problem) withoutDirection() Problem {
 	}
 	p.Start = p.Plane().lift(len(p.Start), length, 0)
 	return p
-}
-
-// rateFrom solves from a start, and also says about how many multiplications that took.
-func (p Problem) rateFrom(start []float64) (rate float64, effort int) {
-	const overhead = 100 // of any step
-	p.Start = start
-	run := p.start(p.Anderson, nil)
-	for !run.Done() {
-		run.Advance()
-	}
-	window := min(p.window(), run.Evaluations())
-	if p.Cap > 0 {
-		window *= window
-	}
-	return run.Rate(), run.Evaluations() * (len(start)*window + overhead)
 }
 
 // window is the most points that a step can usefully mix.
@@ -164,7 +149,7 @@ type climber struct {
 func (p Problem) climbHills(length float64) []climber {
 	const rounds, mostTrials = 6, 500
 	rng := rand.New(rand.NewPCG(15, 8))
-	effort, trials := 0, 0
+	runs, effort, trials := p.trials(), 0, 0
 	spent := func() bool { return effort > effortPerRound || trials > mostTrials }
 	vary := func(c climber, octaves float64) climber {
 		residual, share := slices.Clone(c.residual), rng.Float64()
@@ -173,7 +158,7 @@ func (p Problem) climbHills(length float64) []climber {
 				residual[i] *= math.Exp2(octaves * rng.NormFloat64())
 			}
 		}
-		rate, cost := p.rateFrom(p.startWith(residual, length))
+		rate, cost := runs.rateFrom(p.startWith(residual, length))
 		effort, trials = effort+cost, trials+1
 		return climber{residual, Round(rate, 9)}
 	}

@@ -58,14 +58,15 @@ func TestOpeningAFindingDoesNotBeginTheSearchAgain(t *testing.T) {
 		var d Depths
 		p := open(t, fragment).Problem()
 		d.Begin(p)
-		for range 3 {
-			f, opened := d.Advance(), p
+		for _, place := range []int{2, 0, 1} {
+			f, opened := d.Find(place), p
+			d.Keep(place, f)
 			opened.Depth, opened.Restart, opened.Start = f.Depth, f.Restart, f.Start
 			if d.Begin(opened); d.Serial != 1 {
 				t.Fatalf("%s: %+v began the search again", fragment, f)
 			}
 		}
-		if p.Damping = 0.5; len(d.Found) != 3 {
+		if p.Damping = 0.5; len(d.Found) != 3 || !d.Found[1].Restart || d.Found[2].Depth != 2 {
 			t.Fatal(d.Found)
 		} else if d.Begin(p); len(d.Found) != 0 || d.Serial != 2 {
 			t.Errorf("%s: the findings outlast their spectrum", fragment)

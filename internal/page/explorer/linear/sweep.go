@@ -3,9 +3,7 @@ package linear
 import (
 	"math"
 
-	"github.com/andersonlab/andersonlab/internal/anderson"
 	"github.com/andersonlab/andersonlab/internal/iterate"
-	"github.com/andersonlab/andersonlab/internal/iterate/methods"
 )
 
 const sweepIntervals = 360
@@ -36,26 +34,10 @@ type Sweep struct {
 	rates   [sweepIntervals + 1]float64
 	count   int
 	run     *iterate.Run // under way, or nil
-	method  recycled
+	trials  *trials
 
 	peak, peakRate float64 // the slowest direction so far
 	around         float64 // the same, as this round of refinement began
-}
-
-// recycled keeps one solver for all of a sweep's runs. A deep run in the plane ends so soon that
-// making a solver would take as long.
-type recycled struct {
-	methods.Anderson
-	solver iterate.Stepper
-}
-
-func (r *recycled) Start(q *iterate.Driver, x0 []float64) (_ iterate.Stepper, err error) {
-	if used, ok := r.solver.(*anderson.Paper); ok {
-		used.Reset()
-	} else {
-		r.solver, err = r.Anderson.Start(q, x0)
-	}
-	return r.solver, err
 }
 
 // Begin starts the sweep of a problem, unless it is the sweep under way.
@@ -71,7 +53,7 @@ func (s *Sweep) Begin(p Problem) {
 	}
 	p = p.inPlane()
 	if p.Start[0], p.Start[1] = radius, across; !p.Equal(s.problem) {
-		*s = Sweep{From: from, Span: span, problem: p, method: recycled{Anderson: p.Anderson}, peak: from}
+		*s = Sweep{From: from, Span: span, problem: p, trials: p.trials(), peak: from}
 	}
 }
 
@@ -101,7 +83,7 @@ func (s *Sweep) Advance() {
 			s.record(shallowRate(p))
 			return
 		}
-		s.run = p.start(&s.method, nil)
+		s.run = s.trials.from(p.Start)
 	}
 	if s.run.Done() {
 		s.record(s.run.Rate())

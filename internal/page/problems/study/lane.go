@@ -31,6 +31,7 @@ type Lane struct {
 	repelled  bool // it is the plain iteration, and the solution repels it
 	nearing   bool // it is the plain iteration, and has come nearer to the solution
 	elsewhere bool
+	trend     *trend // of a run that has ended
 }
 
 func newLane(key string) (*Lane, error) {
@@ -92,22 +93,33 @@ func (l *Lane) Ending() iterate.Ending {
 		return iterate.Waiting
 	case l.elsewhere:
 		return iterate.Elsewhere
-	case t.Ending == iterate.NotFinite && ranAway(t):
+	case t.Ending == iterate.NotFinite && l.finalTrend().ranAway:
 		return iterate.Diverged
 	case t.Ending != iterate.EvaluationLimit:
 		return t.Ending
-	case (l.repelled || l.nearing) && rising(t): // as it does on the way from one fixed point to another
+	case (l.repelled || l.nearing) && l.finalTrend().rising: // as it does on the way from one fixed point to another
 		return iterate.Rising
-	case ranAway(t) || climbing(t) && !l.nearing:
+	case l.finalTrend().ranAway || l.finalTrend().climbing && !l.nearing:
 		return iterate.Diverged
 	case l.squeezed:
 		return iterate.OutOfMemory
-	case falling(t) && !l.givenUp:
+	case l.finalTrend().falling && !l.givenUp:
 		return iterate.Slow
-	case rising(t):
+	case l.finalTrend().rising:
 		return iterate.Rising
 	}
 	return iterate.Stalled
+}
+
+// A trend is which way a run's residuals went.
+type trend struct{ ranAway, climbing, falling, rising bool }
+
+// finalTrend is found once, since every sentence and figure asks for it.
+func (l *Lane) finalTrend() *trend {
+	if t := l.Trace(); l.trend == nil {
+		l.trend = &trend{ranAway(t), climbing(t), falling(t), rising(t)}
+	}
+	return l.trend
 }
 
 // Solves reports whether the lane has reached the study's solution.
