@@ -1,5 +1,5 @@
 # Needs Go, Node and make. Every target installs whatever else it uses, or says how to get it.
-.PHONY: serve dist package generate film wheel test test-hosts test-python test-browsers lint bench bench-peers clean
+.PHONY: serve dist package generate film wheel test test-simd test-hosts test-python test-browsers lint bench bench-peers clean
 
 BIN := node_modules/.bin
 INSTALLED := node_modules/.package-lock.json
@@ -37,9 +37,12 @@ wheel: $(PYTHON)
 installed-wheel: wheel
 	$(PYTHON) python -m pip install --quiet --no-index --no-deps --force-reinstall build/andersonlab-*.whl
 
-test: package
+test: package test-simd
 	go test ./...
 	node --test --test-concurrency=1 --test-reporter=spec web/tests/*.test.js
+
+test-simd: $(INSTALLED)
+	@$(call script,test-simd)
 
 test-hosts: $(PLATFORMS) dist
 	node --test --test-concurrency=1 --test-reporter=spec web/tests/hosts/*.test.js

@@ -10,9 +10,6 @@ func load(from *[2]float64) pair { return pair{from[0], from[1]} }
 func twice(x float64) pair       { return pair{x, x} }
 func total(p pair) float64       { return p.low + p.high }
 
-// addToLow leaves the other number alone.
-func addToLow(p pair, x float64) pair { return pair{p.low + x, p.high} }
-
 func (p pair) Add(q pair) pair           { return pair{p.low + q.low, p.high + q.high} }
 func (p pair) Sub(q pair) pair           { return pair{p.low - q.low, p.high - q.high} }
 func (p pair) Mul(q pair) pair           { return pair{p.low * q.low, p.high * q.high} }

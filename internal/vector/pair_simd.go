@@ -9,5 +9,3 @@ type pair = archsimd.Float64x2
 func load(from *[2]float64) pair { return archsimd.LoadFloat64x2Array(from) }
 func twice(x float64) pair       { return archsimd.BroadcastFloat64x2(x) }
 func total(p pair) float64       { return p.GetElem(0) + p.GetElem(1) }
-
-func addToLow(p pair, x float64) pair { return p.SetElem(0, p.GetElem(0)+x) }

@@ -14,48 +14,24 @@ func Norm(v []float64) float64 {
 	return floats.Norm(v, 2)
 }
 
-// Dot is a · b. It is added in the same order natively and in a page, so that they agree even where
-// a run depends on its last digits.
+// Dot is a · b. A short one is added in the same order natively and in a page, so that they agree
+// even where a small problem's run depends on its last digits. Saved links rest on these orders.
 func Dot(a, b []float64) float64 {
 	n := commonLength(a, b, b)
 	if suitsAssembly(n) {
 		return floats.Dot(a, b)
-	} else if n > short {
-		return longDot(a, b)
 	}
 	var sum, other float64
 	xs, ys := blocks(a, n), blocks(b, n)
 	for i := range xs {
 		x, y := &xs[i], &ys[i]
-		sum += (x[0][0]*y[0][0] + x[0][1]*y[0][1]) + (x[1][0]*y[1][0] + x[1][1]*y[1][1])
-		other += (x[2][0]*y[2][0] + x[2][1]*y[2][1]) + (x[3][0]*y[3][0] + x[3][1]*y[3][1])
+		sum += total(load(&x[0]).Mul(load(&y[0]))) + total(load(&x[1]).Mul(load(&y[1])))
+		other += total(load(&x[2]).Mul(load(&y[2]))) + total(load(&x[3]).Mul(load(&y[3])))
 	}
 	for i := afterBlocks(n); i < n; i++ {
 		sum += a[i] * b[i]
 	}
 	return sum + other
-}
-
-// longDot adds in the order of gonum's assembly.
-func longDot(a, b []float64) float64 {
-	var sum, other pair
-	n := commonLength(a, b, b)
-	xs, ys := blocks(a, n), blocks(b, n)
-	for i := range xs {
-		x, y := &xs[i], &ys[i]
-		sum = sum.Add(load(&x[0]).Mul(load(&y[0]))).Add(load(&x[2]).Mul(load(&y[2])))
-		other = other.Add(load(&x[1]).Mul(load(&y[1]))).Add(load(&x[3]).Mul(load(&y[3])))
-	}
-	i := afterBlocks(n)
-	if i+4 <= n {
-		sum = sum.Add(load((*[2]float64)(a[i:])).Mul(load((*[2]float64)(b[i:]))))
-		other = other.Add(load((*[2]float64)(a[i+2:])).Mul(load((*[2]float64)(b[i+2:]))))
-		i += 4
-	}
-	for ; i < n; i++ {
-		sum = addToLow(sum, a[i]*b[i])
-	}
-	return total(sum.Add(other))
 }
 
 // RemainderDots returns the dot products of the remainders a − s v and b − t v, with themselves

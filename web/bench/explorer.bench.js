@@ -71,11 +71,9 @@ async function dragging(name, fragment, { preset, atMost = 1, leastComplete } = 
     const finished = await slide(page, frames);
     return { time: (1000 * ((await metric("ScriptDuration")) - before)) / frames, complete: (100 * finished) / frames };
   });
-  const [times, [complete, before]] = ["time", "complete"].map((key) => rounds.map((r) => median(r.map((x) => x[key]))));
+  const [times, [complete]] = ["time", "complete"].map((key) => rounds.map((r) => median(r.map((x) => x[key]))));
   reportRatio(`Drag, ${name}`, times, "ms", atMost);
-  if (Math.min(complete, before) < 100) {
-    report(`  complete frames, where the baseline has ${Math.round(before)}%`, complete, "%", { atLeast: leastComplete });
-  }
+  report("  frames with all their work done", complete, "%", { atLeast: leastComplete });
   for (const { page } of figures) await page.close();
 }
 

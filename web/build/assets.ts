@@ -9,7 +9,10 @@ export function go(args: string[], env: Record<string, string> = {}): string {
   return execFileSync("go", args, { encoding: "utf8", env: { ...process.env, ...env }, maxBuffer: 1 << 26 }).trim();
 }
 
-/** Go fetches this toolchain by itself. Its programs are 40 kB smaller than 1.26's, if they keep the first encoding/json. */
+/**
+ * Go fetches this toolchain by itself. It can emit SIMD instructions. The other experiments keep the older
+ * JSON package, collector and allocator, which make each program about 350 kB smaller.
+ */
 export const forBrowser: Record<string, string> = JSON.parse(readFileSync("web/build/go-for-browser.json", "utf8"));
 
 function digest(content: Uint8Array | string): string {
@@ -35,6 +38,7 @@ const compact = [
     "page/explorer/claim",
     "page/explorer/linear",
     "page/explorer/panels",
+    "page/problems",
   ].map((name) => `./internal/${name}`),
 ].map((pattern) => `-gcflags=${pattern}=-l`);
 

@@ -86,9 +86,9 @@ func (e *Explorer) Frame(request Request) (Frame, []byte) {
 	v := e.View()
 	texts := e.readouts(v)
 	texts["preset-note"] = e.note
-	frame := Frame{
+	frame := Frame{ // with no nil list, since the page is slow to parse JSON that has a null
 		View: model.View{
-			Texts: e.news("text ", texts), Fields: e.news("", e.fields(request.Lists)), Messages: map[string][]message.Message{"error": e.failure},
+			Texts: e.news("text ", texts), Fields: e.news("", e.fields(request.Lists)), Messages: map[string][]message.Message{"error": append([]message.Message{}, e.failure...)},
 		},
 		Panels: []PanelFrame{}, Remarks: claim.Join(e.run.Remarks()), Widest: v.ShowsWidest(),
 		Step: v.K, Last: e.run.Last(), Done: e.run.Done(), Skewed: e.run.Skew != 0,

@@ -73,7 +73,7 @@ func TestTheBasinsAgreeWithTheRace(t *testing.T) {
 func TestCancelledBasinsAreFinishedForTheNextStart(t *testing.T) {
 	p := opened(t, "problem=magnets")
 	for p.currentAtlas() == nil {
-		p.Advance(0)
+		advance(p, 0)
 	}
 	p.cancel()
 	p.Change(settings.Changes{"x0": "0.5,0.5"})

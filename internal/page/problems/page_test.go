@@ -10,14 +10,22 @@ import (
 	"testing"
 	"time"
 
+	"github.com/andersonlab/andersonlab/internal/job"
 	"github.com/andersonlab/andersonlab/internal/page/model"
 	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
+// advance gives a page one slice, and ends any wait at once.
+func advance(s *Page, slice time.Duration) {
+	for _, order := range s.Advance(slice).Orders {
+		s.Hear(job.Reply{Worker: order.Worker})
+	}
+}
+
 func finish(s *Page) *Page {
 	for s.isWorking() {
-		s.Advance(time.Hour)
+		advance(s, time.Hour)
 	}
 	return s
 }
@@ -111,7 +119,7 @@ func TestCancelAndRestartAtEveryPause(t *testing.T) {
 	for pauses := 0; ; pauses++ {
 		s := opened(t, fragment)
 		for range pauses {
-			s.Advance(0)
+			advance(s, 0)
 		}
 		if !s.isWorking() {
 			if pauses < 5 || !reflect.DeepEqual(s.view(), want) {
@@ -157,7 +165,7 @@ func TestEveryPauseCanBeDrawnAndSlicesChangeNothing(t *testing.T) {
 			if !s.isWorking() {
 				break
 			}
-			s.Advance(0)
+			advance(s, 0)
 		}
 		if !reflect.DeepEqual(s.view(), finish(opened(t, fragment)).view()) || CSV(s.study) != CSV(finish(opened(t, fragment)).study) {
 			t.Errorf("%s: work in slices gives other results", fragment)

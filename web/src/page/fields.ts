@@ -16,7 +16,7 @@ const keyOf = (field: HTMLElement) => field.dataset.key ?? "";
 const isTyped = ({ type }: Field) => ["text", "number", "textarea"].includes(type);
 
 export class Fields {
-  private readonly fields: Field[];
+  private readonly keys: Map<Field, string>;
   /** The model's text for each key. A field is rewritten only when that changes, or it is `unsynced`. */
   readonly texts: Changes = {};
   private readonly unsynced = new Set<Field>();
@@ -29,8 +29,8 @@ export class Fields {
     private readonly root: HTMLElement,
     private readonly editor: Editor,
   ) {
-    this.fields = findAll<Field>("[data-key]", root);
-    for (const field of this.fields) this.connect(field);
+    this.keys = new Map(findAll<Field>("[data-key]", root).map((field) => [field, keyOf(field)]));
+    for (const field of this.keys.keys()) this.connect(field);
   }
 
   private connect(field: Field): void {
@@ -102,7 +102,8 @@ export class Fields {
 
   /** Gives up what was typed and not taken, since a link or a button is about to replace it. */
   forgetTyping(): void {
-    for (const field of this.fields.filter((field) => field === this.typing || this.refusals.has(field))) {
+    for (const field of this.keys.keys()) {
+      if (field !== this.typing && !this.refusals.has(field)) continue;
       this.unsynced.add(field);
       this.refuse(field, undefined);
     }
@@ -110,8 +111,7 @@ export class Fields {
   }
 
   show({ fields = {}, options = {}, messages }: ModelView): void {
-    for (const field of this.fields) {
-      const key = keyOf(field);
+    for (const [field, key] of this.keys) {
       const list = options[key];
       const isRefilled = list !== undefined && whenChanged(field, list, () => optionsOf(list));
       const text = fields[key] ?? this.texts[key];

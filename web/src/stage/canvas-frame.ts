@@ -65,6 +65,9 @@ Reflect.set(
   },
 );
 
+// It ends each frame with a flush, which the browser is about to do anyway.
+WebGL2RenderingContext.prototype.flush = () => {};
+
 /** Packs the unpainted tiles for wasm/canvas, which asks just before it paints. */
 function takeTiles(): Uint8Array {
   const parts = unpainted.flatMap(({ index, left, top, width, height, scale, quads }) => [
