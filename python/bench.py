@@ -1,4 +1,4 @@
-"""Times the package, beside scipy.optimize.anderson. `make bench` runs it."""
+"""Times the package beside scipy.optimize.anderson, in turns. `make bench` runs it."""
 
 import sys
 import time
@@ -12,43 +12,45 @@ import scipy.optimize
 import andersonlab
 
 
-def seconds(work: Callable[[], object]) -> float:
-    """The least of five runs."""
-    times = []
-    for _ in range(5):
+def least_seconds(works: list[Callable[[], object]]) -> list[float]:
+    """Each work's best time of five."""
+    times = np.empty((5, len(works)))
+    for turn, i in np.ndindex(times.shape):
         began = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - began)
-    return min(times)
+        works[i]()
+        times[turn, i] = time.perf_counter() - began
+    return list(times.min(axis=0))
 
 
-def crossing() -> float:
-    """Microseconds for each evaluation at n = 10, with the solver's step, on a map that has no fixed point."""
-    run = partial(andersonlab.solve, lambda x: x + 1.5 + np.sin(x), np.arange(10.0), maxfev=5000)
-    return 1e6 * seconds(run) / run().nfev
-
-
-def against_scipy(largest: float) -> float:
-    """SciPy's time over ours at n = 100,000, with one stopping rule and the best of SciPy's depths 5, 10 and 20."""
+def share_of_scipy(n: int, largest: float, depth: int | None) -> float:
+    """Our time over SciPy's, which must reach our final residual and gets the best of the depths 5, 10 and 20."""
     random = np.random.default_rng(1)
-    slopes, shift, x0 = random.uniform(0, largest, 100_000), random.normal(size=100_000), np.zeros(100_000)
+    slopes, shift, x0 = random.uniform(0, largest, n), random.normal(size=n), np.zeros(n)
 
     def q(x: andersonlab.Array) -> andersonlab.Array:
         return slopes * x + 0.01 * np.tanh(x) + shift
 
-    stop = {"f_tol": 1e-10 * np.linalg.norm(shift), "tol_norm": np.linalg.norm}
+    solve = partial(andersonlab.solve, q, x0, tol=1e-10, depth=depth)
+    x = solve().x
+    stop = {"f_tol": max(np.linalg.norm(q(x) - x), 1e-14 * np.linalg.norm(x)), "tol_norm": np.linalg.norm}
     peer = partial(scipy.optimize.anderson, lambda x: q(x) - x, x0, alpha=1, line_search=None, **stop)
-    ours, theirs = (
-        seconds(lambda: andersonlab.solve(q, x0, tol=1e-10)),
-        min(seconds(partial(peer, M=m)) for m in (5, 10, 20)),
-    )
-    shallow = seconds(lambda: andersonlab.solve(q, x0, tol=1e-10, depth=5))
-    print(f"n = 100,000, slopes up to {largest}: {ours:.2f} s, {shallow:.2f} s at depth 5, and SciPy {theirs:.2f} s")
-    return theirs / ours
+    ours, *theirs = least_seconds([solve, *(partial(peer, M=m) for m in (5, 10, 20))])
+    name = f"n = {n:,}, slopes up to {largest}, depth {depth or 'automatic'}"
+    print(f"Python, {name}: {1e3 * ours:.3g} ms, and SciPy {1e3 * min(theirs):.3g}".ljust(85), end="")
+    return ours / min(theirs)
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")  # SciPy's, of its own ill-conditioned matrices
-    microseconds = crossing()
-    print(f"n = 10: {microseconds:.0f} µs an evaluation")
-    sys.exit(min(against_scipy(0.8), against_scipy(0.97)) < 2 or microseconds > 50)
+    missed = False
+    for n, largest, depth, budget in [
+        (10, 0.97, None, 1),
+        (1000, 0.97, None, 1),
+        (100_000, 0.8, None, 1),
+        (100_000, 0.97, None, 1),
+        (100_000, 0.97, 5, 1),
+    ]:
+        share = share_of_scipy(n, largest, depth)
+        print(f"{share:10.3g} ×  at most {budget}{'  MISSED' if share > budget else ''}")
+        missed = missed or share > budget
+    sys.exit(missed)

@@ -9,7 +9,7 @@ import (
 
 // A Pool obeys orders on goroutines, as a page does on Web Workers.
 type Pool struct {
-	// Calls returns the calls of a fresh worker.
+	// Calls returns the calls of a fresh worker. Work that only waits needs none.
 	Calls func() []bridge.Call
 	// Files holds the bytes that requests name. It keeps no reply.
 	Files map[string][]byte
@@ -34,9 +34,12 @@ func (p *Pool) Obey(ctx context.Context, orders []Order) {
 			continue
 		}
 		if p.workers[order.Worker] == nil {
-			p.workers[order.Worker] = &poolWorker{calls: p.Calls()}
+			p.workers[order.Worker] = new(poolWorker)
 		}
 		w := p.workers[order.Worker]
+		if w.calls == nil && order.Wait == 0 {
+			w.calls = p.Calls()
+		}
 		if w.queue = append(w.queue, order); len(w.queue) == 1 {
 			go p.run(ctx, w.calls, order, p.Files[order.Input])
 		}
