@@ -2,10 +2,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { nextFrames } from "./support/explorer.js";
+import { withoutWebGL } from "./support/flags.js";
 import { frameOf, guestOf, heard, resize, useHost } from "./support/host.js";
 import { assertAccessible, eventually, ready, useLab } from "./support/lab.js";
 
-const lab = useLab();
+const lab = useLab(withoutWebGL);
 const openHost = useHost(lab);
 
 const everyPanel = "lemma,iterates,sines,residuals,directions,map,weights,mix,depths";

@@ -5,11 +5,12 @@ import { assertFileKept, assertKept } from "./format-1/compare.js";
 import { fixture, neutralAddress, openDownloads } from "./format-1/fixtures.js";
 import { nextFrames } from "./support/explorer.js";
 import { saveFile } from "./support/exports.js";
+import { withoutWebGL } from "./support/flags.js";
 import { deckOf, frameOf, guestOf, heard, post, useHost } from "./support/host.js";
 import { eventually, ready, useLab } from "./support/lab.js";
 import { result, solved, upload } from "./support/tyler.js";
 
-const lab = useLab();
+const lab = useLab(withoutWebGL);
 const openHost = useHost(lab);
 const pages = JSON.parse(fixture("pages.json"));
 // A wrong result, since corrected: one run is too few to refute that the bound is tight.

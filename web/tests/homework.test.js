@@ -4,10 +4,11 @@ import { resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { drag, expectText, handleAt, hashOf, observedRate } from "./support/explorer.js";
+import { withoutWebGL } from "./support/flags.js";
 import { assertAccessible, eventually, ready, useLab } from "./support/lab.js";
 import { atRest } from "./support/time.js";
 
-const lab = useLab();
+const lab = useLab(withoutWebGL);
 const open = (fragment, options) => lab.open(`tour.html#${fragment}&painter=svg`, options);
 const everything = "homework=crawl,mix,widest,stall,depth";
 const shown = (page, selector) => page.innerText(selector).then((text) => text.replace(/\s+/g, " "));

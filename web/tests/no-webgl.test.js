@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { expectReadouts, handleAt, painter, searchW0 } from "./support/explorer.js";
+import { withoutWebGL } from "./support/flags.js";
 import { useLab } from "./support/lab.js";
 import { recordFetches } from "./support/time.js";
 
-const lab = useLab("--disable-3d-apis");
+const lab = useLab(withoutWebGL);
 
 test("without WebGL the figure runs in SVG, and the canvas is never downloaded", async () => {
   const page = await lab.open("index.html", { prepare: recordFetches });

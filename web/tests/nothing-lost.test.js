@@ -3,11 +3,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { expectText, hashOf } from "./support/explorer.js";
 import { openForExport } from "./support/exports.js";
+import { withoutWebGL } from "./support/flags.js";
 import { frameOf, guestOf, useHost } from "./support/host.js";
 import { assertAccessible, eventually, exportedFile, ready, useLab } from "./support/lab.js";
 import { openProblem } from "./support/problems.js";
 
-const lab = useLab();
+const lab = useLab(withoutWebGL);
 const openHost = useHost(lab);
 
 async function typeInto(page, selector, text) {

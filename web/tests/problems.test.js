@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { expectText, hashOf } from "./support/explorer.js";
+import { withoutWebGL } from "./support/flags.js";
 import { assertAccessible, eventually, useLab } from "./support/lab.js";
 import {
   assertNear,
@@ -17,7 +18,7 @@ import {
 } from "./support/problems.js";
 import { installClock, stopClock } from "./support/time.js";
 
-const lab = useLab();
+const lab = useLab(withoutWebGL);
 
 /** Of Jacobi's sweep on a rod. */
 const radius = (points) => Math.cos(Math.PI / (points + 1));

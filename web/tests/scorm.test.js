@@ -4,9 +4,10 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { unzipSync } from "fflate";
 import { expectText, hashOf } from "./support/explorer.js";
+import { withoutWebGL } from "./support/flags.js";
 import { assertAccessible, eventually, ready, useLab } from "./support/lab.js";
 
-const lab = useLab();
+const lab = useLab(withoutWebGL);
 const zip = unzipSync(readFileSync("andersonlab-scorm.zip"));
 const text = (path) => Buffer.from(zip[path]).toString();
 const total = text("tour.html").match(/data-challenge="/g).length;

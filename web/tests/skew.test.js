@@ -3,11 +3,12 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { drag, expectReadouts, expectText, handleAt, hashOf, swipe } from "./support/explorer.js";
+import { withoutWebGL } from "./support/flags.js";
 import { frameOf, lastChange, set, useHost } from "./support/host.js";
 import { assertAccessible, eventually, useLab } from "./support/lab.js";
 import { atRest } from "./support/time.js";
 
-const lab = useLab();
+const lab = useLab(withoutWebGL);
 const openHost = useHost(lab);
 const open = (fragment = "") => lab.open(`index.html#painter=svg&${fragment}`);
 const skewOf = async (page) => Number((await hashOf(page)).skew ?? 0);

@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { centerOf, drag, expectReadouts, expectText, handleAt, hashOf } from "./support/explorer.js";
+import { withoutWebGL } from "./support/flags.js";
 import { eventually, ready, useLab } from "./support/lab.js";
 import { atRest } from "./support/time.js";
 
-const lab = useLab();
+const lab = useLab(withoutWebGL);
 const open = (step) => lab.open(`tour.html#step=${step}&painter=svg`);
 const ticks = (page) =>
   page.$$eval("#contents option", (all) => all.filter(({ text }) => text.endsWith("✓")).map(({ value }) => value));

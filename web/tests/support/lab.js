@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { after, afterEach, before } from "node:test";
-import axe from "axe-core";
 import { launchChromium } from "./chromium.js";
+import { quickFlags } from "./flags.js";
 import { serve } from "./server.js";
 import { atRest } from "./time.js";
 
@@ -30,13 +30,13 @@ export function useLab(...browserFlags) {
       const page = await lab.newPage(options);
       await page.goto(lab.site.url + path);
       await ready(page);
-      if (await page.$(".stage")) await atRest(page);
+      if (await page.evaluate(() => document.querySelector(".stage") !== null)) await atRest(page);
       return page;
     },
   };
   before(async () => {
     lab.site = await serve("dist", { prefix: "/course/lab/" });
-    lab.browser = await launchChromium(...browserFlags);
+    lab.browser = await launchChromium(...quickFlags, ...browserFlags);
   });
   afterEach(async () => {
     await Promise.all(contexts.splice(0).map((context) => context.close()));
@@ -49,7 +49,11 @@ export function useLab(...browserFlags) {
   return lab;
 }
 
-export const ready = (page) => page.waitForSelector("html[data-core=ready]", { state: "attached" });
+/** Waits for an element, visible or not. Playwright's own waits soon look only twice a second. */
+export const attached = (page, selector) =>
+  page.waitForFunction((selector) => document.querySelector(selector) !== null, selector, { polling: 20 });
+
+export const ready = (page) => attached(page, "html[data-core=ready]");
 
 /** Repeats a check until it stops throwing. */
 export async function eventually(check) {
@@ -59,7 +63,7 @@ export async function eventually(check) {
       return await check();
     } catch (error) {
       if (Date.now() > deadline) throw error;
-      await new Promise((resume) => setTimeout(resume, 50));
+      await new Promise((resume) => setTimeout(resume, 25));
     }
   }
 }
@@ -70,14 +74,19 @@ export async function downloaded(page, action) {
   return readFile(await download.path());
 }
 
+const axeSource = await readFile("node_modules/axe-core/axe.min.js", "utf8");
+
 export async function assertAccessible(page) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axeSource);
   const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
-  const { violations } = await page.evaluate((runOnly) => axe.run({ runOnly, iframes: false }), tags);
-  assert.deepEqual(
-    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`)),
-    [],
-  );
+  const faults = await page.evaluate(async (runOnly) => {
+    // Every rule runs. Describing each element that passed would take as long again.
+    const { violations } = await axe.run({ runOnly, iframes: false, resultTypes: ["violations"] });
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),
+    );
+  }, tags);
+  assert.deepEqual(faults, []);
 }
 
 /** The bytes of a file from the Export dialog, such as "svg" or "csv". */

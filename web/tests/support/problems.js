@@ -1,8 +1,8 @@
 // Steps that the tests of the problems page share. Each works on a page or a frame.
 import assert from "node:assert/strict";
-import { eventually, exportedFile } from "./lab.js";
+import { attached, eventually, exportedFile } from "./lab.js";
 
-export const idle = (page) => page.waitForSelector("html[data-work=idle]", { state: "attached" });
+export const idle = (page) => attached(page, "html[data-work=idle]");
 
 /** The page with these settings, once its work is done. */
 export async function openProblem(lab, fragment = "", options = {}) {

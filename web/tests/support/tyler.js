@@ -1,7 +1,7 @@
 // Steps that the tests of Tyler's page share.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { eventually, exportedFile } from "./lab.js";
+import { attached, eventually, exportedFile } from "./lab.js";
 
 export const sample = (name) => readFileSync(`web/samples/${name}.csv`, "utf8");
 
@@ -14,7 +14,7 @@ export const shows = (page, selector, pattern) =>
 /** Waits until the figures are those of the named data. */
 export async function solved(page, name) {
   await shows(page, "#source", new RegExp(`^${name}$`));
-  await page.waitForSelector("#results[aria-busy=false]");
+  await attached(page, "#results[aria-busy=false]");
 }
 
 export const exported = async (page, kind) => String(await exportedFile(page, kind));
