@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { painter } from "./support/explorer.js";
+import { expectText, painter } from "./support/explorer.js";
 import { assertAccessible, useLab } from "./support/lab.js";
 import { idle, openProblem } from "./support/problems.js";
+import { openFragment, optionsOf, pageWidth } from "./support/steps.js";
 import { atRest, installClock, stopClock } from "./support/time.js";
-import { shows } from "./support/tyler.js";
 
 const lab = useLab();
 const everyPanel = "panels=lemma,iterates,sines,residuals,directions,map,weights,mix,depths";
@@ -15,7 +15,7 @@ for (const colorScheme of ["light", "dark"]) {
     const page = await lab.open(`index.html#${everyPanel}`, { colorScheme });
     await painter(page, "ebiten");
     for (const part of ["#method summary", "#numbers summary", "[data-preset=stall]"]) await page.click(part);
-    await page.evaluate((hash) => location.assign(hash), `#${everyPanel}&painter=svg&k=oops`);
+    await openFragment(page, `${everyPanel}&painter=svg&k=oops`);
     await assertAccessible(page);
     for (const dialog of ["[data-share=embed]", "#open-export"]) {
       await page.click(dialog);
@@ -31,7 +31,7 @@ for (const colorScheme of ["light", "dark"]) {
     await assertAccessible(await lab.open("index.html#embed=1&painter=svg", { colorScheme }));
 
     const tour = await lab.open("tour.html#painter=svg", { colorScheme });
-    for (const step of await tour.$$eval("#contents option", (all) => all.map((option) => option.value))) {
+    for (const step of await optionsOf(tour, "#contents")) {
       await tour.selectOption("#contents", step);
       await atRest(tour);
       await assertAccessible(tour);
@@ -106,9 +106,9 @@ test("no page scrolls sideways at 320 px, which is a laptop at 400% zoom", async
     await page.goto(lab.site.url + path);
     if (path !== "course.html") await page.waitForSelector("html[data-core=ready]");
     if (path.startsWith("problems")) await idle(page);
-    if (path === "tyler.html") await shows(page, "#standings", /plain\d+/);
+    if (path === "tyler.html") await expectText(page, "#standings", /plain\d+/);
     await page.$$eval("details", (all) => all.map((details) => details.toggleAttribute("open", true)));
     await atRest(page);
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320, path);
+    assert.equal(await pageWidth(page), 320, path);
   }
 });

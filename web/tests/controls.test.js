@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { expectText, hashOf } from "./support/explorer.js";
 import { assertAccessible, eventually, useLab } from "./support/lab.js";
+import { expectSetting } from "./support/steps.js";
 
 const lab = useLab();
 
@@ -25,7 +26,7 @@ for (const [path, key, bad, good] of [
 
     await field.fill(good);
     await field.press("Enter");
-    await eventually(async () => assert.equal((await hashOf(page))[key], good));
+    await expectSetting(page, key, good);
     assert.deepEqual([await page.textContent(box), await field.getAttribute("aria-invalid")], ["", null]);
   });
 }

@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { expectReadouts, expectText, hashOf } from "./support/explorer.js";
 import { assertAccessible, downloaded, eventually, useLab } from "./support/lab.js";
+import { expectSetting, openFragment } from "./support/steps.js";
 import { atRest } from "./support/time.js";
 
 const lab = useLab();
@@ -24,7 +25,7 @@ test("the chart has the command's findings, and a click or a key opens one", asy
       subtree: true,
     });
   }, remark);
-  await page.evaluate((hash) => location.replace(hash), `#painter=svg&panels=residuals,depths&${spectrum}`);
+  await openFragment(page, `painter=svg&panels=residuals,depths&${spectrum}`);
   await expectText(page, remark, /Restarts win at \d of 8/);
   assert.match((await page.evaluate(() => said)).join(), /Searching: \d+ of 16/);
   assert.doesNotMatch(await page.innerText("main"), /worst/i);
@@ -79,7 +80,7 @@ test("a click on the handle opens the point under it, and an export waits for th
 
   await expectText(page, remark, /Click a point/);
   await page.click("[data-handle=depth]");
-  await eventually(async () => assert.equal((await hashOf(page)).m, undefined));
+  await expectSetting(page, "m", undefined);
 });
 
 test("the chart stays under the pointer when a click brings up a note", async () => {

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { test } from "node:test";
 import { expectReadouts, expectText, painter } from "./support/explorer.js";
-import { frameOf, guestOf, heard, useHost } from "./support/host.js";
+import { expectError, frameOf, guestOf, useHost } from "./support/host.js";
 import { eventually, ready, useLab } from "./support/lab.js";
 
 const lab = useLab();
@@ -96,7 +96,7 @@ test("Try again fetches past a cache that holds a broken program, and the host h
   const source = `http://127.0.0.1:${server.address().port}/index.html#embed=1&painter=svg`;
   const page = await openHost(`<iframe src="${source}" width="700" height="400"></iframe>`);
   const guest = await guestOf(page);
-  await eventually(async () => assert.match((await heard(page, "error"))[0].message, /could not be downloaded/));
+  await expectError(page, /could not be downloaded/);
   broken = false;
   await guest.getByRole("button", { name: "Try again" }).click();
   await expectReadouts(guest, { norm: 0.8 });

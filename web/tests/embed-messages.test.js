@@ -3,13 +3,23 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { expectText, nextFrames } from "./support/explorer.js";
-import { frameOf, guestOf, heard, lastChange, set, useHost } from "./support/host.js";
+import {
+  expectError,
+  expectHeard,
+  frameOf,
+  guestOf,
+  heard,
+  hearing,
+  lastChange,
+  post,
+  set,
+  useHost,
+} from "./support/host.js";
 import { eventually, ready, useLab } from "./support/lab.js";
 
 const lab = useLab();
 const openHost = useHost(lab);
 const explorer = () => frameOf(lab, "index.html#embed=1&painter=svg");
-const hearing = (page, check) => eventually(async () => check(await lastChange(page)));
 
 test("a message that changes nothing gets no answer, but the empty one does", async () => {
   const page = await openHost(explorer());
@@ -34,7 +44,7 @@ test("an empty list clears a list, and a bad setting is reported", async () => {
   await hearing(page, ({ settings }) => assert.deepEqual([settings.eig, settings.x0.length], [null, 2]));
   assert.deepEqual(await heard(page, "error"), []);
   await set(page, { damping: "much" });
-  await eventually(async () => assert.match((await heard(page, "error"))[0].message, /^damping: “much”/));
+  await expectError(page, /^damping: “much”/);
   await set(page, { damping: 1 });
   const before = (await heard(page, "change")).length;
   await set(page, {});
@@ -75,7 +85,7 @@ test("two linked embeds agree and fall silent, though each answer arrives late",
     { viewport: { width: 1600, height: 700 }, prepare: (page) => page.clock.install() },
   );
   const guests = [await guestOf(page), await guestOf(page, 1)];
-  await eventually(async () => assert.equal((await heard(page, "change")).length, 2));
+  await expectHeard(page, "change", 2);
   await page.clock.pauseAt(Date.now() + 3_600_000);
   const settle = async () => {
     await page.clock.runFor(32);
@@ -131,11 +141,11 @@ test("Tyler's page posts each data set's settings with its own values, and an er
   await set(page, { data: "hbk", flag: null });
   await hearing(page, ({ settings }) => assert.equal(settings.data, "hbk"));
   await set(page, { csv: "absent.csv" });
-  await eventually(async () => assert.match((await heard(page, "error"))[0].message, /absent.csv.*404/));
+  await expectError(page, /absent.csv.*404/);
   await set(page, {});
-  await eventually(async () => assert.equal((await heard(page, "error")).length, 2));
+  await expectHeard(page, "error", 2);
   await set(page, { csv: null, data: "hbk" });
-  await eventually(async () => assert.equal((await heard(page, "change")).length, 4));
+  await expectHeard(page, "change", 4);
 
   const changes = await heard(page, "change");
   assert.deepEqual(
@@ -152,7 +162,7 @@ test("an error about the reader's own table reaches the host without a word of i
   await ready(guest);
   await guest.setInputFiles("#file", { name: "secret.csv", mimeType: "text/csv", buffer: Buffer.from("secret\n1\n") });
   await expectText(guest, "#error", /secret/);
-  await eventually(async () => assert.equal((await heard(page, "error")).length, 1));
+  await expectHeard(page, "error", 1);
   assert.doesNotMatch(await page.evaluate(() => JSON.stringify(heard)), /secret/);
 });
 
@@ -160,7 +170,7 @@ test("a fault in a formula reaches the host", async () => {
   const page = await openHost(frameOf(lab, "problems.html#embed=1&map=cos(x)"));
   await hearing(page, ({ values }) => assert.ok(values.evaluations.plain > 0));
   await set(page, { map: "cos(x" });
-  await eventually(async () => assert.match((await heard(page, "error"))[0].message, /^map: /));
+  await expectError(page, /^map: /);
   await nextFrames(await guestOf(page));
   assert.equal((await lastChange(page)).settings.map, "cos(x)");
 });

@@ -13,9 +13,9 @@ import {
   searchW0,
   swipe,
 } from "./support/explorer.js";
-import { deckOf, guestOf, lastChange, post, useHost } from "./support/host.js";
+import { deckOf, guestOf, hearing, lastChange, post, set, useHost } from "./support/host.js";
 import { eventually, ready, useLab } from "./support/lab.js";
-import { atRest, recordFetches } from "./support/time.js";
+import { atRest, programsFetched, recordFetches } from "./support/time.js";
 
 const lab = useLab();
 const openHost = useHost(lab);
@@ -72,8 +72,8 @@ test("a touch that starts off a handle scrolls the host", async () => {
 
 test("the host can set and read the figure, and nobody else can", async () => {
   const page = await openHost(`${embed("painter=svg")}<iframe srcdoc="sibling"></iframe>`);
-  await eventually(async () => assert.equal((await lastChange(page)).settings.lmin, -0.4));
-  await post(page, { type: "andersonlab:set", settings: { lmin: -0.5, x0: [1, 2], unknown: 3 } });
+  await hearing(page, ({ settings }) => assert.equal(settings.lmin, -0.4));
+  await set(page, { lmin: -0.5, x0: [1, 2], unknown: 3 });
   await eventually(async () => {
     const { settings, values } = await lastChange(page);
     assert.deepEqual([settings.lmin, settings.x0, values.norm], [-0.5, [1, 2], 0.8]);
@@ -84,14 +84,13 @@ test("the host can set and read the figure, and nobody else can", async () => {
   const intrusion = { type: "andersonlab:set", settings: { lmax: 0.1 } };
   await (await guestOf(page, 1)).evaluate((data) => parent.frames[0].postMessage(data, "*"), intrusion);
   await guest.evaluate((data) => postMessage(data, "*"), intrusion);
-  for (const settings of [null, "lmax=0.1", [0.1], { lmax: 0.1, k: {} }])
-    await post(page, { type: "andersonlab:set", settings });
+  for (const settings of [null, "lmax=0.1", [0.1], { lmax: 0.1, k: {} }]) await set(page, settings);
   for (const malformed of [null, 7, "andersonlab:set", { settings: { lmax: 0.1 } }]) await post(page, malformed);
 
-  await post(page, { type: "andersonlab:set", settings: { k: 3 } }); // messages arrive in order
-  await eventually(async () => assert.equal((await lastChange(page)).settings.k, 3));
+  await set(page, { k: 3 }); // messages arrive in order
+  await hearing(page, ({ settings }) => assert.equal(settings.k, 3));
   await guest.click("#next");
-  await eventually(async () => assert.equal((await lastChange(page)).settings.k, 4));
+  await hearing(page, ({ settings }) => assert.equal(settings.k, 4));
   assert.equal((await lastChange(page)).settings.lmax, 0.8);
 });
 
@@ -100,24 +99,19 @@ test("it loads only near the viewport, and pauses when scrolled away", async () 
     prepare: recordFetches,
   });
   const guest = await guestOf(page);
-  await post(page, { type: "andersonlab:set", settings: { lmax: 0.995 } });
-  // Observers report in the order of their making, so the page has heard by then where it is.
-  await guest.evaluate(
-    () => new Promise((done) => new IntersectionObserver(() => done()).observe(document.documentElement)),
-  );
-  const programs = () => guest.evaluate(() => fetched.filter((url) => url.includes(".wasm")).length);
-  assert.equal(await programs(), 0);
+  await set(page, { lmax: 0.995 });
+  assert.equal(await programsFetched(guest), 0);
 
   await page.locator("iframe").scrollIntoViewIfNeeded();
   await expectReadouts(guest, { norm: 0.995 });
   await expectText(guest, "#position", /of \d{3}$/);
-  assert.equal(await programs(), 1);
+  assert.equal(await programsFetched(guest), 1);
   await guest.click("#play");
   await expectText(guest, "#play", /Pause/);
   await page.evaluate(() => scrollTo(0, 0));
   await expectText(guest, "#play", /Play/);
-  await post(page, { type: "andersonlab:set", settings: { lmax: 0.998 } });
-  await eventually(async () => assert.equal((await lastChange(page)).values.norm, 0.998));
+  await set(page, { lmax: 0.998 });
+  await hearing(page, ({ values }) => assert.equal(values.norm, 0.998));
 });
 
 test("it survives a careless host that inflates the wasm and mislabels it", async () => {
@@ -175,7 +169,7 @@ test("the dialog's snippet works in a reveal.js deck", async () => {
   await expectText(guest, "#play", /Play/);
 
   await page.keyboard.press("ArrowLeft");
-  await post(page, { type: "andersonlab:set", settings: { lmin: -0.4, lmax: 0.7 } });
+  await set(page, { lmin: -0.4, lmax: 0.7 });
   await expectReadouts(guest, { norm: 0.7 });
   await expectText(guest, "#remarks", /^$/); // which gives its room back to the figure
   // The deck scales its slides, which Playwright's own boxes overlook.

@@ -1,16 +1,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAccessible, eventually, exportedFile, ready, useLab } from "./support/lab.js";
-import { serve } from "./support/server.js";
+import { drawSvg } from "./support/exports.js";
+import { frameOf, guestOf, lastChange, resize, set, useHost } from "./support/host.js";
+import { assertAccessible, attached, eventually, exported, ready, useLab } from "./support/lab.js";
+import { enter, openFinished } from "./support/steps.js";
+import { programsFetched, recordFetches } from "./support/time.js";
 
 const lab = useLab();
+const openHost = useHost(lab);
 
-const reaches = (page, state) => page.waitForSelector(`#experiment[data-state=${state}]`);
-const save = async (page, kind) => String(await exportedFile(page, kind));
+const reaches = (page, state) => attached(page, `#experiment[data-state=${state}]`);
 
 /** The CSV's rows, each by column name. */
 async function savedRuns(page) {
-  const [names, ...rows] = (await save(page, "csv"))
+  const [names, ...rows] = (await exported(page, "csv"))
     .trim()
     .split("\n")
     .map((line) => line.split(","));
@@ -35,8 +38,7 @@ async function openHolding(path, index) {
 const drawnCharts = (page) => page.locator(".plot > svg:visible:has(path)").count();
 
 test("the first experiment runs on arrival, to its chart, verdict and downloads", async () => {
-  const page = await lab.open("experiments.html");
-  await reaches(page, "finished");
+  const page = await openFinished(lab, "experiments.html");
   assert.equal(await page.textContent("#conclusion"), "The claim held in 300 runs.");
   assert.equal(await page.locator(".plot path[stroke='var(--aa)']").count(), 300);
   await page.click("#numbers summary");
@@ -53,15 +55,11 @@ test("the first experiment runs on arrival, to its chart, verdict and downloads"
   assert.equal(runs.length, 300);
   assert.ok(runs.every((run) => run.largest_ratio > 0 && Number(run.largest_ratio) < Number(run.two_step_bound)));
 
-  const svg = await save(page, "svg");
+  const svg = await exported(page, "svg");
   assert.doesNotMatch(svg, /var\(--|NaN/);
   assert.match(svg, /AA\(3\)/);
-  const widthAsImage = (source) => {
-    const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(source)}` });
-    return image.decode().then(() => image.width);
-  };
-  assert.ok((await page.evaluate(widthAsImage, svg)) > 700);
-  assert.match(await save(page, "png"), /^.PNG/);
+  assert.ok((await drawSvg(page, svg)).width > 700);
+  assert.match(await exported(page, "png"), /^.PNG/);
 
   await page.click("#chart-numbers summary");
   await eventually(async () => assert.equal(await page.locator("#chart-numbers tbody tr").count(), 3));
@@ -111,8 +109,7 @@ test("one link gives the same counts on any number of workers, and another seed 
   assert.deepEqual(seen[0], seen[1]);
   assert.equal(await page.locator("[data-panel=second] [stroke='var(--theory)']").count(), 110);
 
-  await page.fill("[name=seed]", "8");
-  await page.keyboard.press("Enter");
+  await enter(page, "[name=seed]", "8");
   assert.notDeepEqual(await counts(page), seen[0]);
 });
 
@@ -147,8 +144,9 @@ test("an embed without controls can run again after a cancel", async () => {
 
 test("ticks stand apart on a phone", async () => {
   for (const name of ["tightness", "linear-rates"]) {
-    const page = await lab.open(`experiments.html#name=${name}&runs=2`, { viewport: { width: 320, height: 700 } });
-    await reaches(page, "finished");
+    const page = await openFinished(lab, `experiments.html#name=${name}&runs=2`, {
+      viewport: { width: 320, height: 700 },
+    });
     const ticks = await page.$$eval(".plot text[text-anchor=middle]", (texts) =>
       texts.filter((text) => /^\d+$/.test(text.textContent)).map((text) => text.getBoundingClientRect().toJSON()),
     );
@@ -158,33 +156,20 @@ test("ticks stand apart on a phone", async () => {
 });
 
 test("bad settings are explained, and a bad entry leaves the results alone", async () => {
-  const page = await lab.open("experiments.html#name=nothing&runs=0");
-  await reaches(page, "finished");
+  const page = await openFinished(lab, "experiments.html#name=nothing&runs=0");
   assert.match(await page.textContent("#notes"), /not one of tightness, linear-rates.*outside the range 1 to 1000/);
-  await page.fill("[name=runs]", "2.5");
-  await page.keyboard.press("Enter");
+  await enter(page, "[name=runs]", "2.5");
   assert.equal(await page.locator("[name=runs]:invalid").count(), 1);
   assert.equal(await page.textContent("#progress"), "3 of 3 runs");
 });
 
-test("an embed waits until it is near, fits its box and obeys its host", async (t) => {
-  const source = `${lab.site.url}experiments.html#embed=1&runs=5`;
-  const host = await serve("dist", {
-    files: {
-      "host.html": `<!doctype html><div style="height:4000px"></div><iframe src="${source}" width="760" height="456"></iframe>
-        <script>heard = []; onmessage = ({ data }) => heard.push(data)</script>`,
-    },
-  });
-  t.after(() => host.close());
-  const page = await lab.newPage();
-  const fetched = [];
-  page.on("request", (request) => fetched.push(request.url()));
-  await page.goto(`${host.url}host.html`, { waitUntil: "networkidle" });
-  assert.ok(!fetched.some((url) => url.includes(".wasm")));
+test("an embed waits until it is near, fits its box and obeys its host", async () => {
+  const embed = frameOf(lab, "experiments.html#embed=1&runs=5", 'width="760" height="456"');
+  const page = await openHost(`<div style="height:4000px"></div>${embed}`, { prepare: recordFetches });
+  const frame = await guestOf(page);
+  assert.equal(await programsFetched(frame), 0);
 
   await page.locator("iframe").scrollIntoViewIfNeeded();
-  const frame = page.frames()[1];
-  await ready(frame);
   await reaches(frame, "finished");
   const overflow = () => {
     const { scrollWidth, scrollHeight } = document.documentElement;
@@ -195,7 +180,7 @@ test("an embed waits until it is near, fits its box and obeys its host", async (
     [1200, 700],
     [760, 456],
   ]) {
-    await page.locator("iframe").evaluate((box, size) => Object.assign(box, size), { width, height });
+    await resize(page, width, height);
     await eventually(async () => {
       assert.deepEqual(await frame.evaluate(overflow), [0, 0]);
       assert.equal((await frame.getAttribute(".plot > svg", "viewBox")).split(" ")[2], String(width - 20));
@@ -204,9 +189,9 @@ test("an embed waits until it is near, fits its box and obeys its host", async (
   await assertAccessible(frame);
 
   const settings = { name: "linear-rates", runs: 2, controls: [], panels: ["chart"], theme: "dark" };
-  await page.evaluate((settings) => frames[0].postMessage({ type: "andersonlab:set", settings }, "*"), settings);
+  await set(page, settings);
   await eventually(async () => {
-    const { values } = await page.evaluate(() => heard.findLast(({ type }) => type === "andersonlab:change"));
+    const { values } = await lastChange(page);
     assert.deepEqual(
       [values.state, values.methods[0].name, values.methods[0].evaluations.length],
       ["finished", "plain", 2],

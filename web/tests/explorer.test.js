@@ -14,6 +14,7 @@ import {
   swipe,
 } from "./support/explorer.js";
 import { eventually, ready, useLab } from "./support/lab.js";
+import { enter, expectSetting, openFragment } from "./support/steps.js";
 import { atRest, installClock, stopClock } from "./support/time.js";
 
 const lab = useLab();
@@ -131,10 +132,7 @@ test("a control goes on from a change that is not drawn yet", async () => {
   const page = await open("k=6", { prepare: installClock });
   await stopClock(page);
   const [range, field] = [page.locator("#lmax"), page.locator("[type=number][data-key=lmax]")];
-  const type = async (text) => {
-    await field.fill(text);
-    await field.press("Enter");
-  };
+  const type = (text) => enter(page, "[type=number][data-key=lmax]", text);
   const drawn = async (name) => {
     await page.clock.runFor(100);
     return slider(page, name);
@@ -149,15 +147,10 @@ test("a control goes on from a change that is not drawn yet", async () => {
   await field.press("ArrowUp");
   assert.equal(await drawn("lmax"), 0.701);
 
-  const chooseStep = (k) =>
-    page.evaluate((k) => {
-      location.hash = `painter=svg&k=${k}`;
-      return new Promise((done) => addEventListener("hashchange", () => done(), { once: true }));
-    }, k);
-  await chooseStep(10);
+  await openFragment(page, "painter=svg&k=10");
   await page.dispatchEvent("#next", "click");
   assert.equal(await drawn("k"), 11);
-  await chooseStep(20);
+  await openFragment(page, "painter=svg&k=20");
   await page.press("input[name=k]", "ArrowLeft");
   assert.equal(await drawn("k"), 19);
 
@@ -229,11 +222,11 @@ test("a link's bad values are mended with a note, and the page follows its addre
     /lmin: 7 is outside.*Using 0.99999.*\n.*k: “<b>six<\/b>” is not a number/s,
   );
 
-  await page.evaluate(() => location.assign("#lmin=0&lmax=0.5&painter=svg"));
+  await openFragment(page, "lmin=0&lmax=0.5&painter=svg");
   await expectReadouts(page, { norm: 0.5 });
   assert.equal(await page.innerText("#notes"), "");
-  await page.evaluate(() => location.assign("#main"));
-  await eventually(async () => assert.equal((await hashOf(page)).lmax, "0.5"));
+  await openFragment(page, "main");
+  await expectSetting(page, "lmax", "0.5");
 });
 
 test("degenerate settings give a picture and never NaN", async () => {
@@ -246,7 +239,7 @@ test("degenerate settings give a picture and never NaN", async () => {
     "lmax=0.6&x0=0,1": { norm: 0.6, observed: 0 },
     "lmin=-0.999&lmax=0.999": { w0: 0.999 },
   })) {
-    await page.evaluate((hash) => location.assign(`#painter=svg&${hash}`), fragment);
+    await openFragment(page, `painter=svg&${fragment}`);
     await expectReadouts(page, values);
     assert.doesNotMatch(await page.innerHTML("main"), /NaN|Infinity|undefined/);
   }

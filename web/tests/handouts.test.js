@@ -5,6 +5,7 @@ import { nextFrames } from "./support/explorer.js";
 import { openForExport, saveFile } from "./support/exports.js";
 import { assertAccessible, useLab } from "./support/lab.js";
 import { openProblem } from "./support/problems.js";
+import { openFinished } from "./support/steps.js";
 
 const lab = useLab();
 
@@ -38,8 +39,9 @@ test("an experiment's claim is in sight once, wherever its verdict is", async ()
     ["claim,chart,verdict", 760, 900],
     ["chart,verdict", 760, 560],
   ]) {
-    const page = await lab.open(`experiments.html#embed=1&runs=2&panels=${panels}`, { viewport: { width, height } });
-    await page.waitForSelector("#experiment[data-state=finished]");
+    const page = await openFinished(lab, `experiments.html#embed=1&runs=2&panels=${panels}`, {
+      viewport: { width, height },
+    });
     for (const tab of [undefined, ...(await page.getByRole("tab").all())]) {
       await tab?.click();
       assert.ok(await page.isVisible("#conclusion"));

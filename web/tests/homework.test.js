@@ -5,31 +5,24 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { drag, expectText, handleAt, hashOf, observedRate } from "./support/explorer.js";
 import { withoutWebGL } from "./support/flags.js";
+import { frameOf, guestOf, heard, hearing, lastChange, set, useHost } from "./support/host.js";
 import { assertAccessible, eventually, ready, useLab } from "./support/lab.js";
+import { enter, expectSetting, expectValue, openFragment, optionsOf, pageWidth } from "./support/steps.js";
 import { atRest } from "./support/time.js";
 
 const lab = useLab(withoutWebGL);
+const openHost = useHost(lab);
 const open = (fragment, options) => lab.open(`tour.html#${fragment}&painter=svg`, options);
 const everything = "homework=crawl,mix,widest,stall,depth";
 const shown = (page, selector) => page.innerText(selector).then((text) => text.replace(/\s+/g, " "));
 
-async function visit(url, options) {
-  const page = await lab.newPage(options);
-  await page.goto(url);
-  await ready(page);
-  return page;
-}
-
-async function giveName(page, name) {
-  await page.fill("#student", name);
-  await page.press("#student", "Enter");
-}
+const giveName = (page, name) => enter(page, "#student", name);
 
 async function next(page, step) {
   await page.click("#forward");
   await page.waitForSelector(step ? `.current[data-step=${step}]` : "#homework.current");
   await atRest(page);
-  await eventually(async () => assert.equal((await hashOf(page)).step, step));
+  await expectSetting(page, "step", step);
 }
 
 const isSolved = async (page) => (await page.textContent(".current .verdict")).startsWith("✓");
@@ -44,28 +37,18 @@ async function pressUntilSolved(page, selector, key) {
   }
 }
 
-/** A page that embeds an address from another origin, and lists the changes that it hears. */
-async function host(url, { hostname = "localhost", ...options } = {}) {
-  lab.site.files["host.html"] = `<script>heard = []; onmessage = ({ data }) => heard.push(data)</script>
-    <iframe src="${url}" width="1000" height="700"></iframe>`;
-  const page = await lab.newPage(options);
-  await page.goto(`${lab.site.url.replace("127.0.0.1", hostname)}host.html`);
-  const guest = await (await page.$("iframe")).contentFrame();
+/** A host of the tour, on another origin. */
+async function host(path, options) {
+  const page = await openHost(frameOf(lab, path, 'width="1000" height="700"'), options);
+  const guest = await guestOf(page);
   await ready(guest);
-  const last = () => page.evaluate(() => heard.findLast(({ type }) => type === "andersonlab:change"));
-  return {
-    page,
-    guest,
-    last,
-    set: (settings) =>
-      page.evaluate((settings) => frames[0].postMessage({ type: "andersonlab:set", settings }, "*"), settings),
-    expectScore: (step, solved, total) =>
-      eventually(async () => {
-        const { settings, values } = await last();
-        assert.deepEqual([settings.step, values.score], [step, { solved, total }]);
-      }),
-  };
+  const expectScore = (step, solved, total) =>
+    hearing(page, ({ settings, values }) => assert.deepEqual([settings.step, values.score], [step, { solved, total }]));
+  return { page, guest, expectScore };
 }
+
+/** A private window refuses storage to another site's frame. */
+const embedded = (fragment) => host(`tour.html#embed=1&painter=svg&${fragment}`, { isSameSite: true });
 
 test("a lecturer sets homework, a student does it with the page's controls, and the link is checked", async () => {
   const lecturer = await open("step=race");
@@ -79,7 +62,7 @@ test("a lecturer sets homework, a student does it with the page's controls, and 
   for (const name of ["crawl", "mix", "stall", "depth"]) await lecturer.check(`#homework-dialog [value=${name}]`);
   const link = await lecturer.inputValue("#homework-link-text");
 
-  const page = await visit(`${link}&painter=svg`, { permissions: ["clipboard-read", "clipboard-write"] });
+  const page = await lab.open(`${link}&painter=svg`, { permissions: ["clipboard-read", "clipboard-write"] });
   assert.match(await shown(page, "#homework"), /practice, and not proof against cheating/);
   await giveName(page, " ");
   await expectText(page, "#student-note", /Type your name/);
@@ -88,8 +71,7 @@ test("a lecturer sets homework, a student does it with the page's controls, and 
   await next(page, "crawl");
   assert.match(await shown(page, ".current .challenge"), /from 191 to 198 steps\. Not yet/);
   assert.doesNotMatch(await shown(page, ".current"), /300/);
-  await page.fill(".explorer [type=number][data-key=lmax]", (10 ** (-12 / 191)).toFixed(3));
-  await page.press(".explorer [type=number][data-key=lmax]", "Enter");
+  await enter(page, ".explorer [type=number][data-key=lmax]", (10 ** (-12 / 191)).toFixed(3));
   await pressUntilSolved(page, "#lmax", "ArrowRight");
   await assertAccessible(page);
 
@@ -112,15 +94,15 @@ test("a lecturer sets homework, a student does it with the page's controls, and 
   assert.deepEqual(Object.keys(held), ["homework", "student", "answer-crawl", "answer-stall", "answer-depth"]);
   assert.ok(observedRate([-0.32, 0.32], held["answer-stall"].split(",").map(Number)) > 0.99 * 0.32);
 
-  const marker = await visit(handIn, { colorScheme: "dark", viewport: { width: 320, height: 640 } });
+  const marker = await lab.open(handIn, { colorScheme: "dark", viewport: { width: 320, height: 640 } });
   assert.equal(await shown(marker, "#score"), "Ada has solved 2 of 4.");
   assert.match(await shown(marker, "[data-mark=crawl]"), /191 to 198.*λmin = −0\.36.*λmax = 0\.874.*✓ Solved/);
   assert.match(await shown(marker, "[data-mark=mix]"), /None yet/);
   assert.match(await shown(marker, "[data-mark=depth]"), /m = 7.*Not solved/);
-  assert.equal(await marker.evaluate(() => document.documentElement.scrollWidth), 320);
+  assert.equal(await pageWidth(marker), 320);
   await assertAccessible(marker);
   await marker.click("[data-mark=depth] a");
-  await eventually(async () => assert.equal(await marker.inputValue("#tour-depth"), "7"));
+  await expectValue(marker, "#tour-depth", "7");
 });
 
 test("a link cannot claim a verdict or change the given numbers, and nor can the figure", async () => {
@@ -144,12 +126,12 @@ test("a link cannot claim a verdict or change the given numbers, and nor can the
   await expectText(page, ".current[data-step=crawl] .verdict", /^Not yet/);
   await page.press("#lmax", "Home"); // which would push λmin along
   await expectText(page, "#notes", /lmax: it cannot go below λmin.*Putting it back/);
-  await eventually(async () => assert.equal(await page.inputValue("#lmin"), "-0.36"));
+  await expectValue(page, "#lmin", "-0.36");
   await eventually(async () =>
     assert.deepEqual(Object.keys(await hashOf(page)), ["homework", "student", "step", "painter"]),
   );
 
-  await page.evaluate(() => location.assign("#step=depth")); // the tour is itself again
+  await openFragment(page, "step=depth"); // the tour is itself again
   await eventually(async () => assert.match(await shown(page, ".current"), /has five eigenvalues.*within six steps/));
   await atRest(page);
   assert.equal(await page.locator(".handle[inert], .explorer input:disabled").count(), 0);
@@ -162,7 +144,7 @@ test("a name is text, and changing it keeps the answers and says so", async () =
   await giveName(page, name.normalize("NFD"));
   assert.equal(await shown(page, "#score"), `${name} has solved 0 of 1.`);
   assert.match(await shown(page, "#student-note"), /answers are kept.*Type “Ada” again/);
-  const again = await visit(await page.inputValue("#hand-in-link"));
+  const again = await lab.open(await page.inputValue("#hand-in-link"));
   assert.equal(await again.inputValue("#student"), name);
   assert.equal(await shown(again, "#marks"), await shown(page, "#marks"));
   await giveName(page, "  ADA ");
@@ -179,28 +161,26 @@ test("homework survives the Embed dialog, and its host hears the score but not t
   await lecturer.click("[data-share=embed]");
   const [, url] = (await lecturer.inputValue("#share-text")).match(/src="(.+?)"/);
 
-  const { page, guest, last, set, expectScore } = await host(url);
+  const { page, guest, expectScore } = await host(url);
   await expectScore("summary", 0, total);
   await giveName(guest, "Ada");
   await guest.click("#forward");
   await expectScore("crawl", 0, total);
-  await set({ lmax: 0.874 });
+  await set(page, { lmax: 0.874 });
   await expectScore("crawl", 1, total);
-  await set({ lmin: -0.9 });
+  await set(page, { lmin: -0.9 });
   await expectText(guest, "#notes", /lmin: the homework fixes this/);
   await guest.click("#back");
   await expectScore("summary", 1, total);
-  assert.deepEqual(Object.keys((await last()).values), ["norm", "w0", "bound", "observed", "score"]);
+  assert.deepEqual(Object.keys((await lastChange(page)).values), ["norm", "w0", "bound", "observed", "score"]);
   assert.doesNotMatch(await page.evaluate(() => JSON.stringify(heard)), /Ada/);
   assert.doesNotMatch(await guest.inputValue("#hand-in-link"), /embed/);
-  await set({ student: "a&b" });
+  await set(page, { student: "a&b" });
   await expectText(guest, "#score", /^a&b has solved 0 of/);
 });
 
 test("an embed keeps typed answers through a reload of its host, for that tab and that homework alone", async () => {
-  const url = `${lab.site.url}tour.html#embed=1&homework=skew,mix&painter=svg`;
-  const sameSite = { hostname: "127.0.0.1" }; // a private window refuses storage to another site's frame
-  const { page, guest, expectScore } = await host(url, sameSite);
+  const { page, guest, expectScore } = await embedded("homework=skew,mix");
   await giveName(guest, "Ada");
   const numbers = await shown(guest, "[data-mark=skew] dd");
   const [low, high] = numbers.replaceAll("−", "-").match(/-?[\d.]+/g);
@@ -217,51 +197,49 @@ test("an embed keeps typed answers through a reload of its host, for that tab an
   await expectText(again, "#score", /^Ada has solved 1 of 2/);
   await expectText(again, "#keeping", /when you close the tab/);
 
-  lab.site.files["host.html"] = lab.site.files["host.html"].replace("skew,mix", "skew");
-  await page.reload();
+  await page.$eval("iframe", (frame) => {
+    frame.outerHTML = frame.outerHTML.replace("skew,mix", "skew");
+  });
   await expectScore("summary", 0, 1);
-  await (await host(url, sameSite)).expectScore("summary", 0, 2);
+  await (await embedded("homework=skew,mix")).expectScore("summary", 0, 2);
 });
 
-const embedded = (fragment) =>
-  host(`${lab.site.url}tour.html#embed=1&painter=svg&${fragment}`, { hostname: "127.0.0.1" });
-
 test("a student whom the host names gets their own answers, and not those of the one before", async () => {
-  const { page, set, expectScore } = await embedded("homework=crawl");
-  await set({ student: "Ada", step: "crawl", lmax: 0.874 });
+  const { page, expectScore } = await embedded("homework=crawl");
+  await set(page, { student: "Ada", step: "crawl", lmax: 0.874 });
   await expectScore("crawl", 1, 1);
   await page.reload();
   await expectScore("summary", 0, 1);
-  await set({ student: "Bo" });
+  await set(page, { student: "Bo" });
   await expectText(page.frames()[1], "[data-mark=crawl]", /None yet/);
-  await set({ step: "crawl", lmax: 0.7 });
+  await set(page, { step: "crawl", lmax: 0.7 });
   await expectScore("crawl", 0, 1);
-  await set({ student: "ada" });
+  await set(page, { student: "ada" });
   await expectScore("crawl", 1, 1);
-  await set({ student: "Bo", step: "summary" });
+  await set(page, { student: "Bo", step: "summary" });
   await expectText(page.frames()[1], "[data-mark=crawl]", /λmax = 0\.7/);
   assert.equal(await page.frames()[1].textContent("#student-note"), "");
 });
 
 test("a hand-in link in an embed shows its own answers, whatever the tab has kept", async () => {
-  const { page, set, expectScore } = await embedded("homework=crawl&student=Ada");
-  await set({ step: "crawl", lmax: 0.7 });
+  const { page, expectScore } = await embedded("homework=crawl&student=Ada");
+  await set(page, { step: "crawl", lmax: 0.7 });
   await expectScore("crawl", 0, 1);
   await page.$eval("iframe", (frame) => frame.setAttribute("src", `${frame.src}&answer-crawl=0.874`));
   await expectScore("summary", 1, 1);
-  await set({ student: "ADA", step: "crawl" });
+  await set(page, { student: "ADA", step: "crawl" });
   await expectScore("crawl", 1, 1);
 });
 
 test("answers given after a visit to another page outlast a reload", async () => {
-  const { page, guest, set, expectScore } = await embedded("homework=crawl,depth");
+  const { page, guest, expectScore } = await embedded("homework=crawl,depth");
   await giveName(guest, "Ada");
-  await set({ step: "crawl", lmax: 0.874 });
-  await eventually(async () => assert.equal((await hashOf(guest))["answer-crawl"], "0.874"));
+  await set(page, { step: "crawl", lmax: 0.874 });
+  await expectSetting(guest, "answer-crawl", "0.874");
   await page.goto(`${lab.site.url}THIRD-PARTY-NOTICES.txt`);
   await page.goBack();
   await expectScore("crawl", 1, 2);
-  await set({ step: "depth", m: 5 });
+  await set(page, { step: "depth", m: 5 });
   await expectScore("depth", 2, 2);
   await page.reload();
   await expectScore("depth", 2, 2);
@@ -282,21 +260,21 @@ test("on its own page Back goes back a step with the latest answers, and another
   await page.goBack();
   await expectText(page, "#homework.current #score", /^Ada has solved 1 of 2/);
 
-  await page.evaluate(() => location.assign("#homework=crawl,depth&student=Ada&answer-depth=6"));
+  await openFragment(page, "homework=crawl,depth&student=Ada&answer-depth=6");
   await expectText(page, "#score", /^Ada has solved 0 of 2/);
-  await page.evaluate(() => location.assign("#homework=crawl,depth&student=Bo&answer-depth=6"));
+  await openFragment(page, "homework=crawl,depth&student=Bo&answer-depth=6");
   await expectText(page, "#score", /^Bo has/);
   assert.equal(await page.textContent("#student-note"), "");
 });
 
 test("a message sets the tour's ticks but not the homework's, and a snippet carries none", async () => {
-  const { set, expectScore, guest } = await embedded("step=crawl&solved=mix");
+  const { page, guest, expectScore } = await embedded("step=crawl&solved=mix");
   const total = await guest.locator("[data-challenge]").count();
-  await set({ solved: ["stall", "depth"] });
+  await set(page, { solved: ["stall", "depth"] });
   await expectScore("crawl", 2, total);
-  await set({ solved: [] });
+  await set(page, { solved: [] });
   await expectScore("crawl", 0, total);
-  await set({ homework: ["mix"], solved: ["mix"] });
+  await set(page, { homework: ["mix"], solved: ["mix"] });
   await expectText(guest, "#notes", /solved: homework is marked from its answers/);
 
   const lecturer = await open("step=race&solved=mix");
@@ -311,26 +289,26 @@ test("an embed that may store nothing says that a reload forgets the work", asyn
         throw new DOMException("Access is denied", "SecurityError");
       },
     });
-  const { guest } = await host(`${lab.site.url}tour.html#embed=1&homework=mix`, {
+  const { guest } = await host("tour.html#embed=1&homework=mix", {
     prepare: (page) => page.addInitScript(refuse),
   });
   await expectText(guest, "#keeping", /when you reload/);
 });
 
 test("without homework, the host hears the tour's ticks on every step", async () => {
-  const { guest, set, expectScore } = await host(`${lab.site.url}tour.html#embed=1&painter=svg&step=crawl&solved=mix`);
+  const { page, guest, expectScore } = await host("tour.html#embed=1&painter=svg&step=crawl&solved=mix");
   const total = await guest.locator("[data-challenge]").count();
   await expectScore("crawl", 1, total);
-  await set({ lmax: 0.99 });
+  await set(page, { lmax: 0.99 });
   await expectScore("crawl", 2, total);
-  for (const step of await guest.$$eval("#contents option", (all) => all.map(({ value }) => value))) {
-    await set({ step });
+  for (const step of await optionsOf(guest, "#contents")) {
+    await set(page, { step });
     await expectScore(step, 2, total);
   }
 });
 
 test("homework works in the offline copy", async () => {
-  const page = await visit(`${pathToFileURL(resolve("dist/andersonlab-offline.html"))}#page=tour&painter=svg`);
+  const page = await lab.open(`${pathToFileURL(resolve("dist/andersonlab-offline.html"))}#page=tour&painter=svg`);
   await page.click("#set-homework");
   await page.click("#open-homework");
   await giveName(page, "Ada");
@@ -339,6 +317,6 @@ test("homework works in the offline copy", async () => {
   await page.fill("#tour-depth", "5");
   await page.click("#forward");
   await expectText(page, "#score", /solved 1 of/);
-  const marker = await visit(await page.inputValue("#hand-in-link"));
+  const marker = await lab.open(await page.inputValue("#hand-in-link"));
   await expectText(marker, "#score", /^Ada has solved 1 of/);
 });

@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { painter } from "./support/explorer.js";
 import { useLab } from "./support/lab.js";
 import { idle, openProblem } from "./support/problems.js";
+import { openFragment, optionsOf, pageWidth } from "./support/steps.js";
 import { afterTimers, atRest } from "./support/time.js";
 
 const lab = useLab();
@@ -91,12 +92,12 @@ for (const width of [360, 768, 1440]) {
       "triangle=widest",
       ...[0, 0.2, 0.4, 0.75, 0.9].map((phase) => `phase=${phase}`),
     ]) {
-      await page.evaluate((hash) => location.assign(`#painter=svg&${hash}`), fragment);
+      await openFragment(page, `painter=svg&${fragment}`);
       await check(page, fragment);
     }
     const tour = await lab.open("tour.html#painter=svg", options);
     await setFont(tour);
-    for (const step of await tour.$$eval("#contents option", (all) => all.map((option) => option.value))) {
+    for (const step of await optionsOf(tour, "#contents")) {
       await tour.selectOption("#contents", step);
       await check(tour, step);
     }
@@ -114,7 +115,7 @@ testInEachFont("every problem is legible at 360 px", async (setFont) => {
     await atRest(page);
     const name = await choice.getAttribute("value");
     assert.ok((await page.locator(".plot > svg:visible").count()) >= 4, name);
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, name);
+    assert.equal(await pageWidth(page), 360, name);
     faults.push(...(await page.evaluate(findFaults, ".plot > svg")).map((fault) => `${name}: ${fault}`));
   }
   assert.deepEqual(faults, []);

@@ -2,8 +2,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { expectText, nextFrames } from "./support/explorer.js";
-import { frameOf, guestOf, heard, lastChange, set, useHost } from "./support/host.js";
+import { expectHeard, frameOf, guestOf, heard, hearing, set, useHost } from "./support/host.js";
 import { eventually, ready, useLab } from "./support/lab.js";
+import { enter, expectValue } from "./support/steps.js";
 
 const lab = useLab();
 const openHost = useHost(lab);
@@ -19,7 +20,7 @@ const relay = (choose = "(settings) => settings") => `<script>
     }
   });</script>`;
 
-const expectLmax = (guest, value) => eventually(async () => assert.equal(await guest.inputValue("#lmax"), value));
+const expectLmax = (guest, value) => expectValue(guest, "#lmax", value);
 const panelsOf = (guest) =>
   guest.$$eval("[data-panel]:not([hidden])", (all) => all.map(({ dataset }) => dataset.panel));
 
@@ -57,10 +58,10 @@ for (const [way, script, group] of [
 test("an embed ignores another group, and obeys a host that restores its earlier settings", async () => {
   const page = await openHost(explorer("group=a") + explorer("group=b&lmax=0.5"), wide);
   const [first, second] = [await guestOf(page), await guestOf(page, 1)];
-  await eventually(async () => assert.equal((await heard(page, "change")).length, 2));
+  await expectHeard(page, "change", 2);
   const { settings } = (await heard(page, "change")).find(({ settings }) => settings.group === "a");
   await first.fill("#lmax", "0.85");
-  await eventually(async () => assert.equal((await lastChange(page)).settings.lmax, 0.85));
+  await hearing(page, ({ settings }) => assert.equal(settings.lmax, 0.85));
   await set(page, settings);
   await expectLmax(first, String(settings.lmax));
   await nextFrames(second);
@@ -70,7 +71,7 @@ test("an embed ignores another group, and obeys a host that restores its earlier
 test("two embeds that are passed one setting alone stop swapping it", async () => {
   // Nothing is passed on until both are ready, so that their first messages cross.
   const page = await openHost(explorer("lmax=0.5") + explorer("lmax=0.9"), wide);
-  await eventually(async () => assert.equal((await heard(page, "change")).length, 2));
+  await expectHeard(page, "change", 2);
   await page.addScriptTag({ content: relay("({ lmax }) => ({ lmax })").replace(/<\/?script>/g, "") });
   await page.evaluate(() => {
     for (const [i, lmax] of [0.9, 0.5].entries())
@@ -86,7 +87,7 @@ test("two embeds that are passed one setting alone stop swapping it", async () =
 
 test("settings that another embed posted long ago are obeyed, with the host's edits", async () => {
   const page = await openHost(explorer("panels=lemma") + explorer("panels=residuals&lmax=0.5"), wide);
-  await eventually(async () => assert.equal((await heard(page, "change")).length, 2));
+  await expectHeard(page, "change", 2);
   const { settings } = (await heard(page, "change")).find(({ settings }) => settings.lmax === 0.5);
   const first = await guestOf(page);
   await first.evaluate(() => Object.assign(Date, { now: () => performance.timeOrigin + 60_000 }) && 0);
@@ -101,9 +102,9 @@ test("homework and a reader's own table follow no other embed", async () => {
   const pair = (path, ...own) =>
     openHost(relay() + own.map((text) => frameOf(lab, `${path}&embed=1&group=a${text}`)).join(""), wide);
   const tours = await pair("tour.html#painter=svg&homework=crawl&step=crawl", "&student=Ada", "&student=Bo");
-  await eventually(async () => assert.equal((await heard(tours, "change")).length, 2));
+  await expectHeard(tours, "change", 2);
   await set(tours, { lmax: 0.874 });
-  await eventually(async () => assert.equal((await lastChange(tours)).settings.lmax, 0.874));
+  await hearing(tours, ({ settings }) => assert.equal(settings.lmax, 0.874));
   await nextFrames(await guestOf(tours, 1));
   await expectLmax(await guestOf(tours, 1), "0.65");
 
@@ -112,9 +113,8 @@ test("homework and a reader's own table follow no other embed", async () => {
   for (const guest of [first, second]) await ready(guest);
   await first.setInputFiles("#file", "web/samples/iris.csv");
   await expectText(first, "#source", /iris\.csv/);
-  await second.fill("[name=flag]", "95");
-  await second.press("[name=flag]", "Enter");
-  await eventually(async () => assert.equal((await lastChange(tables)).settings.flag, 95));
+  await enter(second, "[name=flag]", "95");
+  await hearing(tables, ({ settings }) => assert.equal(settings.flag, 95));
   await nextFrames(first);
   assert.deepEqual([await first.textContent("#source"), await first.inputValue("[name=flag]")], ["iris.csv", "97.5"]);
 });

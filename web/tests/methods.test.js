@@ -13,6 +13,7 @@ import {
   searchW0,
 } from "./support/explorer.js";
 import { eventually, useLab } from "./support/lab.js";
+import { expectSetting, expectSettings, openFragment } from "./support/steps.js";
 import { atRest, holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
 
 const lab = useLab();
@@ -83,7 +84,7 @@ test("each method's control changes the run, the link and what the theorems prom
   await expectReadouts(page, { norm: 0.9, w0: searchW0(0.3, 0.9) });
   await expectText(page, "#remarks", /Theorem 6/);
   const settings = { m: "full", damping: "0.5", cap: "1.2", bend: "1", painter: "svg" };
-  await eventually(async () => assert.deepEqual(await hashOf(page), settings));
+  await expectSettings(page, settings);
   await expectText(page, "[data-text=recipe]", /^x₇ = /);
 });
 
@@ -97,9 +98,9 @@ test("a link opens Method if it sets something there", async () => {
 test("unticking Full memory restores the depth", async () => {
   const page = await open("m=3");
   await page.getByLabel("Full memory").check();
-  await eventually(async () => assert.equal((await hashOf(page)).m, "full"));
+  await expectSetting(page, "m", "full");
   await page.getByLabel("Full memory").uncheck();
-  await eventually(async () => assert.equal((await hashOf(page)).m, "3"));
+  await expectSetting(page, "m", "3");
   assert.equal(await page.inputValue("input[name=m]"), "3");
 });
 
@@ -158,7 +159,7 @@ test("a heavy run is finished by a worker, with the command line's result", asyn
   const { observed, x } = native(fragment);
   const page = await open("", tapWorkers);
   await holdCalls(page, /^explorer.solve/);
-  await page.evaluate((hash) => location.assign(`#painter=svg&${hash}`), fragment);
+  await openFragment(page, `painter=svg&${fragment}`);
   await resultHeld(page);
   await atRest(page);
   const reached = Number((await page.textContent("#position")).match(/\d+$/)[0]);

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { canvasLightness, expectText, hashOf, painter } from "./support/explorer.js";
 import { downloaded, eventually, ready, useLab } from "./support/lab.js";
+import { expectSettings } from "./support/steps.js";
 import { atRest, framesAsked, installClock, rendered, stopClock } from "./support/time.js";
 
 const lab = useLab();
@@ -95,7 +96,7 @@ test("a run with no motion says so", async () => {
 test("a scrubbed phase reaches the link and the export", async () => {
   const page = await lab.open("index.html#painter=svg");
   await page.fill("input[name=phase]", "0.2");
-  await eventually(async () => assert.deepEqual(await hashOf(page), { phase: "0.2", painter: "svg" }));
+  await expectSettings(page, { phase: "0.2", painter: "svg" });
   await page.reload();
   await ready(page);
   await expectText(page, "#story", beats[4].words);

@@ -7,6 +7,7 @@ import { withoutWebGL } from "./support/flags.js";
 import { frameOf, guestOf, useHost } from "./support/host.js";
 import { assertAccessible, eventually, exportedFile, ready, useLab } from "./support/lab.js";
 import { openProblem } from "./support/problems.js";
+import { expectSetting, openFinished } from "./support/steps.js";
 
 const lab = useLab(withoutWebGL);
 const openHost = useHost(lab);
@@ -60,7 +61,7 @@ test("an export right after typing is of the new value", async () => {
 test("a look at another problem keeps a typed start and formula, through a reload too", async () => {
   const page = await openProblem(lab, "map=sin(x)/3&x0=7");
   await page.check("#choice [value=heat]");
-  await eventually(async () => assert.equal((await hashOf(page)).map, undefined));
+  await expectSetting(page, "map", undefined);
   await page.reload();
   await ready(page);
   await page.check("#choice [value=formulas]");
@@ -70,7 +71,7 @@ test("a look at another problem keeps a typed start and formula, through a reloa
 test("a preset's note outlasts a reload, until the run changes", async () => {
   const page = await lab.open("index.html#painter=svg");
   await page.click("[data-preset=stall]");
-  await eventually(async () => assert.equal((await hashOf(page)).lmax, "0.6"));
+  await expectSetting(page, "lmax", "0.6");
   await page.reload();
   await expectText(page, "#preset-note", /^Proposition 3/);
   await page.fill("#lmax", "0.7");
@@ -116,8 +117,7 @@ test("the Embed dialog starts from the figure on screen", async () => {
 });
 
 test("an experiment's static preview follows its runs, and the full protocol needs no count of them", async () => {
-  const page = await lab.open("experiments.html#runs=1");
-  await page.waitForSelector("#experiment[data-state=finished]");
+  const page = await openFinished(lab, "experiments.html#runs=1");
   await page.fill("[name=runs]", "");
   await page.click("#full");
   await eventually(async () => assert.ok(Number(await page.inputValue("[name=runs]")) > 1));

@@ -1,9 +1,9 @@
 // The projector: the presenter view, and a clicker in a deck.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { hashOf } from "./support/explorer.js";
 import { deckOf, frameOf, guestOf, useHost } from "./support/host.js";
 import { assertAccessible, eventually, ready, useLab } from "./support/lab.js";
+import { expectSetting } from "./support/steps.js";
 
 const lab = useLab();
 const openHost = useHost(lab);
@@ -54,8 +54,6 @@ test("a clicker goes through the beats and on to the next step, even from a slid
   assert.equal(await page.inputValue("input[name=lmin]"), "-0.4");
 });
 
-const addressHas = (page, key, value) => eventually(async () => assert.equal((await hashOf(page))[key], value));
-
 // Each page, a control to leave the focus on, and the setting that a clicker changes, after each press forward.
 for (const [path, control, key, [first, second]] of [
   ["index.html#painter=svg&m=2&k=0", "#lmax", "k", ["1", "2"]],
@@ -84,11 +82,11 @@ for (const [path, control, key, [first, second]] of [
       ]) {
         await page.evaluate((control) => document.querySelector(control).focus(), control);
         await page.keyboard.press(press);
-        await addressHas(page, key, value);
+        await expectSetting(page, key, value);
       }
     }
     await page.keyboard.press("Escape");
-    await addressHas(page, "present", undefined);
+    await expectSetting(page, "present", undefined);
     await page.waitForSelector(".masthead");
   });
 }

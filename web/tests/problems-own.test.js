@@ -3,20 +3,13 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { centerOf, drag, expectText, hashOf } from "./support/explorer.js";
+import { frameOf, guestOf, hearing, set, useHost } from "./support/host.js";
 import { downloaded, eventually, useLab } from "./support/lab.js";
-import {
-  assertNear,
-  counts,
-  embedProblem,
-  expectCount,
-  idle,
-  lastChange,
-  openProblem,
-  plainResiduals,
-  results,
-} from "./support/problems.js";
+import { assertNear, counts, expectCount, idle, openProblem, plainResiduals, results } from "./support/problems.js";
+import { expectValue } from "./support/steps.js";
 
 const lab = useLab();
+const openHost = useHost(lab);
 const reference = (name) => readFileSync(`internal/iterate/reference/testdata/${name}`);
 const openFile = (page, kind, name, buffer) =>
   page.setInputFiles(`#${kind}-file`, { name, mimeType: "text/plain", buffer: Buffer.from(buffer) });
@@ -85,7 +78,7 @@ test("opened matrices give the reference results", async () => {
     const page = await openProblem(lab, `problem=matrix&split=${expected.split}&methods=${methods}`);
     for (const kind of ["matrix", "rhs"]) {
       await openFile(page, kind, expected[kind], reference(expected[kind]));
-      await eventually(async () => assert.equal(await page.inputValue(`#${kind}`), String(reference(expected[kind]))));
+      await expectValue(page, `#${kind}`, String(reference(expected[kind])));
     }
     const found = await results(page);
     assertNear(found.radius, expected.radius, 1e-7);
@@ -99,10 +92,13 @@ test("opened matrices give the reference results", async () => {
 
 test("a pasted or opened matrix reaches no address, request or host", async () => {
   const requests = [];
-  const { host, frame } = await embedProblem(lab, "problem=matrix&controls=options", {
+  const path = "problems.html#embed=1&problem=matrix&controls=options";
+  const host = await openHost(frameOf(lab, path, 'width="1000" height="850"'), {
     permissions: ["clipboard-read", "clipboard-write"],
     prepare: (page) => page.on("request", (request) => requests.push(`${request.url()} ${request.postData()}`)),
   });
+  const frame = await guestOf(host);
+  await idle(frame);
   // The corner is not an eigenvalue, since a host is told the spectral radius.
   const text = (low) => `0.5 0.31415926\n0 ${low}`;
   const evaluations = (low) => plainResiduals(([x, y]) => [0.5 * x + 0.31415926 * y + 1, low * y + 1], [0, 0]).length;
@@ -115,8 +111,8 @@ test("a pasted or opened matrix reaches no address, request or host", async () =
   assert.match(await frame.textContent("#title"), /<b id=mine>unpublished/);
   await idle(frame);
 
-  await host.evaluate(() => frames[0].postMessage({ type: "andersonlab:set", settings: { k: 2 } }, "*"));
-  await eventually(async () => assert.equal((await lastChange(host)).settings.k, 2));
+  await set(host, { k: 2 });
+  await hearing(host, ({ settings }) => assert.equal(settings.k, 2));
   const links = await frame.$$eval("a", (all) => all.map((a) => a.href));
   const told = JSON.stringify([frame.url(), links, requests, await host.evaluate(() => heard)]);
   assert.doesNotMatch(told, /31415926|unpublished/);

@@ -1,28 +1,20 @@
 // The gallery and the race. The reader's own formulas and matrices are in problems-own.test.js.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { expectText, hashOf } from "./support/explorer.js";
+import { expectText } from "./support/explorer.js";
+import { drawSvg } from "./support/exports.js";
 import { withoutWebGL } from "./support/flags.js";
-import { assertAccessible, eventually, useLab } from "./support/lab.js";
-import {
-  assertNear,
-  counts,
-  embedProblem,
-  expectCount,
-  idle,
-  lastChange,
-  openProblem,
-  plainResiduals,
-  results,
-  saved,
-} from "./support/problems.js";
+import { frameOf, guestOf, hearing, set, useHost } from "./support/host.js";
+import { assertAccessible, eventually, exported, exportedFile, useLab } from "./support/lab.js";
+import { assertNear, counts, expectCount, idle, openProblem, plainResiduals, results } from "./support/problems.js";
+import { enter, expectSetting } from "./support/steps.js";
 import { installClock, stopClock } from "./support/time.js";
 
 const lab = useLab(withoutWebGL);
+const openHost = useHost(lab);
 
 /** Of Jacobi's sweep on a rod. */
 const radius = (points) => Math.cos(Math.PI / (points + 1));
-const expectSetting = (page, key, value) => eventually(async () => assert.equal((await hashOf(page))[key], value));
 
 test("the page opens on heat, in Proposition 3's case, and a weight leaves that case", async () => {
   const page = await openProblem(lab);
@@ -105,8 +97,7 @@ test("the methods' controls keep the keys that a link gave", async () => {
   await page.uncheck("#methods [value=restart]");
   await expectMethods("plain,aa2,aa7,gmres");
   await page.check("#methods [value=restart]");
-  await page.fill("#depths", "4");
-  await page.keyboard.press("Enter");
+  await enter(page, "#depths", "4");
   await expectMethods("plain,aa4,restart3,restart4,gmres");
 });
 
@@ -167,9 +158,7 @@ test("the explorer's link opens the race's run, counted in steps", async () => {
 test("the four exports hold the race", async () => {
   const page = await openProblem(lab, "map=cos(x)&methods=plain,aa1");
   const expected = plainResiduals(([x]) => [Math.cos(x)], [0.5]);
-  const [header, ...rows] = String(await saved(page, "csv"))
-    .trim()
-    .split("\n");
+  const [header, ...rows] = (await exported(page, "csv")).trim().split("\n");
   assert.equal(header, "evaluation,plain,aa1,residual_kind,settings");
   assert.equal(rows.length, expected.length);
   for (const [i, row] of rows.entries()) assertNear(Number(row.split(",")[1]), expected[i], 1e-14);
@@ -178,29 +167,28 @@ test("the four exports hold the race", async () => {
   assertNear(solution[0], 0.7390851, 1e-7);
   assert.equal(methods[0].evaluations, expected.length);
 
-  const svg = String(await saved(page, "svg"));
+  const svg = await exported(page, "svg");
   assert.match(svg, /AA\(1\)/);
   assert.doesNotMatch(svg, /var\(--|NaN/);
-  const widthAsImage = (source) => {
-    const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(source)}` });
-    return image.decode().then(() => image.width);
-  };
-  const width = await page.evaluate(widthAsImage, svg);
-  const png = await saved(page, "png");
+  const { width } = await drawSvg(page, svg);
+  const png = await exportedFile(page, "png");
   assert.equal(String(png.subarray(1, 4)), "PNG");
   assert.ok(width > 300 && png.readUInt32BE(16) >= width);
 });
 
 test("an embed shows the panels asked for, and obeys and answers its host", async () => {
-  const { host, frame } = await embedProblem(lab, "points=10&panels=race&controls=none");
+  const path = "problems.html#embed=1&points=10&panels=race&controls=none";
+  const host = await openHost(frameOf(lab, path, 'width="1000" height="850"'));
+  const frame = await guestOf(host);
+  await idle(frame);
   const panels = () => frame.locator("[data-panel]:visible").evaluateAll((all) => all.map((p) => p.dataset.panel));
   assert.deepEqual(await panels(), ["race"]);
   assert.equal(await frame.locator("main :is(input, select):visible").count(), 0);
-  await eventually(async () => assertNear((await lastChange(host)).values.radius, radius(10), 1e-9));
+  await hearing(host, ({ values }) => assertNear(values.radius, radius(10), 1e-9));
 
   const settings = { problem: "em", panels: ["picture", "race"] };
-  await host.evaluate((settings) => frames[0].postMessage({ type: "andersonlab:set", settings }, "*"), settings);
-  await eventually(async () => assert.equal((await lastChange(host)).values.evaluations.plain, 4146));
+  await set(host, settings);
+  await hearing(host, ({ values }) => assert.equal(values.evaluations.plain, 4146));
   await idle(frame);
   assert.deepEqual(await panels(), ["picture", "race"]);
   await assertAccessible(frame);

@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { unzipSync } from "fflate";
 import { expectText, hashOf } from "./support/explorer.js";
 import { withoutWebGL } from "./support/flags.js";
+import { set } from "./support/host.js";
 import { assertAccessible, eventually, ready, useLab } from "./support/lab.js";
 
 const lab = useLab(withoutWebGL);
@@ -147,7 +148,7 @@ test("suspend_data stays within 4,096 characters, and keeps the step and the tic
   const page = await player({ suspend_data: "step=race&solved=mix" });
   const tour = await tourIn(page);
   const eig = Array.from({ length: 500 }, (_, i) => Math.sin(i) / 2);
-  await page.evaluate((eig) => frames[0].postMessage({ type: "andersonlab:set", settings: { eig } }, "*"), eig);
+  await set(page, { eig });
   await eventually(async () => assert.ok((await hashOf(tour)).eig.length > 4096));
   await eventually(async () => assert.equal(await page.evaluate(() => committed.suspend_data), "solved=mix&step=race"));
   await leave(page);

@@ -2,19 +2,14 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { expectReadouts, expectText, painter } from "./support/explorer.js";
+import { drawSvg } from "./support/exports.js";
 import { assertAccessible, downloaded, eventually, ready, useLab } from "./support/lab.js";
 import { idle } from "./support/problems.js";
+import { openFragment, optionsOf } from "./support/steps.js";
 import { installClock, stopClock } from "./support/time.js";
 import { solved } from "./support/tyler.js";
 
 const lab = useLab();
-
-/** The text of an SVG file, which must parse and draw by itself. */
-const svgText = (page, svg) =>
-  page.evaluate(async (source) => {
-    await Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(source)}` }).decode();
-    return new DOMParser().parseFromString(source, "image/svg+xml").documentElement.textContent;
-  }, String(svg));
 
 test("Share copies a link to what is on screen, even before the address has caught up", async () => {
   const page = await lab.open("index.html#painter=svg", {
@@ -48,7 +43,7 @@ test("Embed previews the choices, and gives each host its snippet", async () => 
   assert.equal(await page.evaluate(() => history.length), visits);
 
   const snippets = {};
-  for (const host of await page.$$eval("#embed-form [name=host] option", (all) => all.map((o) => o.value))) {
+  for (const host of await optionsOf(page, "#embed-form [name=host]")) {
     await page.selectOption("#embed-form [name=host]", host);
     snippets[host] = await page.inputValue("#share-text");
   }
@@ -59,7 +54,7 @@ test("Embed previews the choices, and gives each host its snippet", async () => 
   assert.match(snippets.quarto, /^```\{=html\}\n<iframe .*data-external="1"/);
   assert.match(snippets.myst, /^:::\{iframe\} http.*\n:width: 100%\n:title: .*Anderson Lab\n:::$/);
   assert.match(snippets.picture, /^<a href=.*<img src="anderson-index-[0-9a-f]{6}.svg"/);
-  const text = await svgText(page, await downloaded(page, () => page.click("#share-picture")));
+  const { text } = await drawSvg(page, await downloaded(page, () => page.click("#share-picture")));
   assert.ok(text.includes("The circle and the line") && !text.includes("The race"));
 });
 
@@ -86,7 +81,7 @@ test("Embed keeps its choices when reopened, until the page shows another figure
   assert.equal(await snippetOf(page), before);
 
   await page.keyboard.press("Escape");
-  await page.evaluate(() => location.assign("#painter=svg&panels=iterates,mix"));
+  await openFragment(page, "painter=svg&panels=iterates,mix");
   await page.waitForSelector("[data-panel=mix]");
   await page.click("[data-share=embed]");
   assert.match(await snippetOf(page), /panels=iterates,mix&amp;controls=sliders,readouts,steps&amp;theme=dark/);
@@ -210,7 +205,7 @@ for (const name of ["tour", "problems", "tyler", "experiments"]) {
     await page.click("[data-share=embed]");
     assert.match(await page.inputValue("#share-text"), new RegExp(`${name}.html#.*embed=1`));
     await page.selectOption("#embed-form [name=host]", "picture");
-    assert.match(await svgText(page, await downloaded(page, () => page.click("#share-picture"))), /\w/);
+    assert.match((await drawSvg(page, await downloaded(page, () => page.click("#share-picture")))).text, /\w/);
   });
 }
 
@@ -218,7 +213,7 @@ test("Export gives SVG, PNG and CSV", async () => {
   const page = await lab.open("index.html#painter=svg");
   const save = (format) => downloaded(page, () => page.click(`[data-format=${format}]`));
   await page.click("#open-export");
-  const text = await svgText(page, await save("svg"));
+  const { text } = await drawSvg(page, await save("svg"));
   for (const part of [
     "The circle and the line",
     "P6",

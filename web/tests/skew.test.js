@@ -6,6 +6,7 @@ import { drag, expectReadouts, expectText, handleAt, hashOf, swipe } from "./sup
 import { withoutWebGL } from "./support/flags.js";
 import { frameOf, lastChange, set, useHost } from "./support/host.js";
 import { assertAccessible, eventually, useLab } from "./support/lab.js";
+import { enter, expectSettings, openFragment } from "./support/steps.js";
 import { atRest } from "./support/time.js";
 
 const lab = useLab(withoutWebGL);
@@ -17,7 +18,7 @@ test("the readouts are the reference's, and tell ‖W‖ from the spectral radiu
   const page = await open();
   assert.equal(await page.isVisible("output[name=radius]"), false);
   for (const { settings, norm, radius, w0 } of JSON.parse(readFileSync("geometry/testdata/skew.json")).cases) {
-    await page.evaluate((hash) => location.replace(hash), `#painter=svg&${settings}`);
+    await openFragment(page, `painter=svg&${settings}`);
     await expectReadouts(page, { norm, radius, w0, bound: Math.sqrt(w0 * norm) });
   }
   assert.match(await page.innerText(".rates"), /plain rate ρ/);
@@ -43,7 +44,7 @@ test("the centre follows the pointer and the keys, and falls back onto the axis"
   await eventually(async () => assert.ok(Math.abs((await skewOf(page)) - dragged - 0.4) < 1e-9));
   await expectText(page, "[data-panel=lemma] .live", /eigenvalues 0\.20 ± 0\.3\d/);
   await drag(page, await handleAt(page, "skew"), { x: center.x + 3, y: center.y });
-  await eventually(async () => assert.deepEqual(await hashOf(page), { painter: "svg" }));
+  await expectSettings(page, { painter: "svg" });
 });
 
 test("a finger slides the centre without scrolling the page", async () => {
@@ -83,8 +84,7 @@ test("with more eigenvalues the skew is kept, and said to be left out", async ()
   await expectText(page, "#remarks", /skew is left out.*not 3/);
   await expectReadouts(page, { norm: 0.8 });
   assert.equal(await page.isVisible("[data-handle=skew]"), false);
-  await page.fill("textarea[name=eig]", "0, 0");
-  await page.press("textarea[name=eig]", "Enter");
+  await enter(page, "textarea[name=eig]", "0, 0");
   await atRest(page);
   await expectReadouts(page, { norm: 0.3, radius: 0.3 });
 });

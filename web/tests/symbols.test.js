@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { centerOf } from "./support/explorer.js";
 import { useLab } from "./support/lab.js";
+import { openFragment } from "./support/steps.js";
 import { atRest } from "./support/time.js";
 
 const lab = useLab();
@@ -64,7 +65,7 @@ test("a tap explains a symbol within a phone's screen, and a tap elsewhere ends 
 test("every symbol of the first screen has a meaning, in each of its states", async () => {
   const page = await open();
   for (const fragment of ["", "triangle=widest", "phase=0", "phase=0.4", "phase=0.9", "damping=0.5&bend=1&cap=2"]) {
-    await page.evaluate((hash) => location.assign(`#painter=svg&${hash}`), fragment);
+    await openFragment(page, `painter=svg&${fragment}`);
     await atRest(page);
     const { used, defined } = await page.evaluate(() => {
       const all = (selector) => [...document.querySelectorAll(selector)];

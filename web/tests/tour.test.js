@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { centerOf, drag, expectReadouts, expectText, handleAt, hashOf } from "./support/explorer.js";
+import { centerOf, drag, expectReadouts, expectText, handleAt } from "./support/explorer.js";
 import { withoutWebGL } from "./support/flags.js";
 import { eventually, ready, useLab } from "./support/lab.js";
+import { enter, expectSetting, expectSettings, openFragment } from "./support/steps.js";
 import { atRest } from "./support/time.js";
 
 const lab = useLab(withoutWebGL);
@@ -72,8 +73,7 @@ const hints = {
   depth: {
     words: /In two dimensions, depth 2 .* Here there are five dimensions/s,
     async follow(page) {
-      await page.fill("#tour-depth", "5");
-      await page.press("#tour-depth", "Enter");
+      await enter(page, "#tour-depth", "5");
     },
   },
   skew: {
@@ -106,7 +106,7 @@ for (const [width, height] of [
     const page = await lab.open("index.html#painter=svg", { viewport: { width, height } });
     await page.getByRole("link", { name: "Take the tour" }).click();
     await page.waitForSelector("html[data-page=tour][data-core=ready]");
-    await page.evaluate(() => location.replace("#painter=svg")); // whose shapes a test can find
+    await openFragment(page, "painter=svg"); // whose shapes a test can find
     const steps = await page.$$eval("[data-step]", (all) => all.map((section) => section.dataset.step));
     assert.deepEqual(
       await page.$$eval("[data-challenge]", (all) => all.map((c) => c.dataset.challenge)),
@@ -115,7 +115,7 @@ for (const [width, height] of [
 
     for (const step of steps) {
       await page.waitForSelector(`.current[data-step=${step}]`);
-      await eventually(async () => assert.equal((await hashOf(page)).step, step));
+      await expectSetting(page, "step", step);
       assert.equal(await page.innerText("#notes"), "");
       assert.ok(step === "basins" || (await page.locator(".current math").count()) > 0);
       if (hints[step]) await solve(page, step);
@@ -156,10 +156,9 @@ test("the depth's field takes 12, and explains why not 501", async () => {
   const page = await open("depth");
   await page.fill("#tour-depth", "12");
   await expectText(page, ".current .verdict", /Solved\. AA\(12\) takes 6 steps/);
-  await page.fill("#tour-depth", "501");
-  await page.press("#tour-depth", "Enter");
+  await enter(page, "#tour-depth", "501");
   await expectText(page, "#depth-problem[role=alert]", /Depth: 501 is outside the range.*500/);
-  await eventually(async () => assert.equal((await hashOf(page)).m, "12"));
+  await expectSetting(page, "m", "12");
   await page.fill("#tour-depth", "2");
   await expectText(page, "#depth-problem", /^$/);
 });
@@ -168,7 +167,7 @@ test("ticks survive a reload, the tour's Back and the browser's Back", async () 
   const page = await open("crawl");
   const expectTicks = async (step, solved) => {
     await page.waitForSelector(`.current[data-step=${step}]`);
-    await eventually(async () => assert.equal((await hashOf(page)).solved, solved.join()));
+    await expectSetting(page, "solved", solved.join());
     assert.deepEqual(await ticks(page), solved);
     await page.reload();
     await ready(page);
@@ -205,9 +204,7 @@ test("a step's link keeps the reader's changes, and Back returns to the step bef
   const page = await lab.open("tour.html#step=bound&painter=svg");
   await page.fill("input[name=lmin]", "-0.4"); // the explorer's default, but not this step's
   await page.fill("input[name=lmax]", "0.1");
-  await eventually(async () =>
-    assert.deepEqual(await hashOf(page), { step: "bound", lmin: "", lmax: "0.1", painter: "svg" }),
-  );
+  await expectSettings(page, { step: "bound", lmin: "", lmax: "0.1", painter: "svg" });
   await page.reload();
   await ready(page);
   await expectReadouts(page, { norm: 0.4 });

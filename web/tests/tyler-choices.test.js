@@ -1,9 +1,11 @@
 // The estimator's relatives, the remedies that Tyler's page offers, and the work that it puts off.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { expectText } from "./support/explorer.js";
 import { assertAccessible, useLab } from "./support/lab.js";
+import { enter, openFragment } from "./support/steps.js";
 import { holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
-import { result, sample, shows, solved, upload } from "./support/tyler.js";
+import { result, sample, solved, upload } from "./support/tyler.js";
 
 const lab = useLab();
 
@@ -25,8 +27,7 @@ test("the joint centre and shrinkage each make a new estimate", async () => {
   await page.selectOption("#shrinking", "auto");
   await solved(page, "wide.csv");
   await page.selectOption("#shrinking", "given");
-  await page.fill("[name=shrink]", "1");
-  await page.press("[name=shrink]", "Enter");
+  await enter(page, "[name=shrink]", "1");
   await solved(page, "wide.csv");
   assert.ok(Math.abs((await result(page)).shape[0][1]) < 1e-12);
   await assertAccessible(page);
@@ -35,13 +36,13 @@ test("the joint centre and shrinkage each make a new estimate", async () => {
 test("the estimate is shown before its spectrum, which holds up no other data", async () => {
   const page = await open();
   await holdCalls(page, /^tyler.spectrum .*model1/);
-  await page.evaluate(() => location.replace("#data=model1&n=600"));
+  await openFragment(page, "data=model1&n=600");
   await solved(page, "Data Model 1");
   await resultHeld(page);
   assert.equal(await page.textContent("output[name=lmax]"), "…");
   await page.selectOption("[name=data]", "stars");
-  await shows(page, "output[name=lmax]", /^0.598$/);
-  await shows(page, "#standings", /plain\d+/);
+  await expectText(page, "output[name=lmax]", /^0.598$/);
+  await expectText(page, "#standings", /plain\d+/);
   await releaseCalls(page);
   assert.equal(await page.textContent("output[name=lmax]"), "0.598");
 });
@@ -52,18 +53,18 @@ test("a remedy is offered with the preview folded, and can be undone", async () 
   await solved(page, "coded.csv");
   await page.click("#reading summary");
   await page.click("#table-offers button");
-  await shows(page, "[data-text=size]", /^47 rows/);
-  await shows(page, "#table-offers", /Read as missing: .999/);
+  await expectText(page, "[data-text=size]", /^47 rows/);
+  await expectText(page, "#table-offers", /Read as missing: .999/);
   await assertAccessible(page);
   await page.click("text=Read as numbers");
-  await shows(page, "[data-text=size]", /^48 rows/);
+  await expectText(page, "[data-text=size]", /^48 rows/);
 });
 
 test("the reader chooses an encoding, and sees in place why a column is left out", async () => {
   const page = await open();
   await upload(page, "ru.csv", Buffer.from("\xe0,\xe1,c\n1.5,2,7\n7,3,7\n2,9,7\n4,1,7\n3,5,7\n", "latin1"));
   await solved(page, "ru.csv");
-  await shows(page, "#preview thead", /cis 7 in every row/);
+  await expectText(page, "#preview thead", /cis 7 in every row/);
   await page.selectOption("[name=encoding]", await page.getAttribute("[name=encoding] [value*='1251']", "value"));
   await solved(page, "ru.csv");
   assert.deepEqual((await result(page)).columns, ["а", "б"]);

@@ -1,9 +1,11 @@
 // Getting data into Tyler's page, and results out of it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAccessible, eventually, exportedFile, useLab } from "./support/lab.js";
+import { expectText } from "./support/explorer.js";
+import { assertAccessible, eventually, exported, exportedFile, useLab } from "./support/lab.js";
+import { openFragment } from "./support/steps.js";
 import { holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
-import { exported, result, sample, shows, solved, upload } from "./support/tyler.js";
+import { result, sample, solved, upload } from "./support/tyler.js";
 
 const lab = useLab();
 
@@ -35,8 +37,8 @@ test("an upload, a drop and a paste each give the clean file's result", async ()
   const european = `Sterne\r\n\r\n${stars.replaceAll(",", ";").replaceAll(".", ",")}k.A.;5\n`;
   await upload(page, "sterne.csv", Buffer.from(`\ufeff${european}`, "utf16le"));
   await solved(page, "sterne.csv");
-  await shows(page, "#account", /line 1: a title.*\(line 51\): “k.A.”/);
-  await shows(page, "#read-summary", /47 of 48 rows/);
+  await expectText(page, "#account", /line 1: a title.*\(line 51\): “k.A.”/);
+  await expectText(page, "#read-summary", /47 of 48 rows/);
   assertStars(await result(page));
 
   await send(page, "paste", stars.replaceAll(",", "\t"));
@@ -54,7 +56,7 @@ test("an upload, a drop and a paste each give the clean file's result", async ()
   await solved(page, "Pasted cells");
   await page.focus("#preview input");
   for (const key of ["ArrowRight", "Space"]) await page.keyboard.press(key);
-  await shows(page, "[data-text=size]", /3 columns/);
+  await expectText(page, "[data-text=size]", /3 columns/);
   assert.equal(await page.evaluate(() => document.activeElement.value), "2");
   assert.deepEqual((await result(page)).columns, ["Sepal.Length", "Petal.Length", "Petal.Width"]);
 });
@@ -67,7 +69,7 @@ test("an error names its cause, keeps the last result, and can be mended", async
     ["a;b\n1.234;5\n700;8\n20;1\n2.500;3\n9;9\n", /choose the decimal mark/],
   ]) {
     await upload(page, "bad.csv", content);
-    await shows(page, "#error", cause);
+    await expectText(page, "#error", cause);
     assert.equal(await page.textContent("#source"), "Stars");
   }
   assertStars(await result(page));
@@ -84,17 +86,17 @@ test("an error names its cause, keeps the last result, and can be mended", async
     data.items.add(new File([new Uint8Array(50_000_001)], "huge.csv"));
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer: data, bubbles: true }));
   });
-  await shows(page, "#error", /limit of 50 MB/);
+  await expectText(page, "#error", /limit of 50 MB/);
   await page.click("#error button");
   assert.equal(await page.inputValue("[name=decimal]"), "comma");
-  await shows(page, "#read-summary", /5 of 5 rows/);
+  await expectText(page, "#read-summary", /5 of 5 rows/);
 });
 
 test("cancel ends the work and keeps the result on screen usable", async () => {
   const page = await open();
   await holdCalls(page, /^tyler.solve .*model2/);
-  await page.evaluate(() => location.replace("#data=model2"));
-  await shows(page, "#task", /Estimating: .*Model 2/);
+  await openFragment(page, "data=model2");
+  await expectText(page, "#task", /Estimating: .*Model 2/);
   await resultHeld(page);
   await page.click("#cancel");
   assert.ok(await page.isHidden("#work"));
@@ -104,11 +106,11 @@ test("cancel ends the work and keeps the result on screen usable", async () => {
 
   await holdCalls(page, /^tyler.race .*model2/, "plain");
   await page.selectOption("[name=data]", "model2");
-  await shows(page, "#progress", /plain: over/);
+  await expectText(page, "#progress", /plain: over/);
   await page.click("#cancel");
   await page.waitForSelector("#run-race");
-  await shows(page, "#race-state", /Stopped/);
-  await shows(page, "#standings", /plainstopped after \d+.*AA\(3\)\d+/);
+  await expectText(page, "#race-state", /Stopped/);
+  await expectText(page, "#standings", /plainstopped after \d+.*AA\(3\)\d+/);
 });
 
 test("a stale result never replaces a newer one", async () => {
@@ -123,15 +125,15 @@ test("a stale result never replaces a newer one", async () => {
     window.fetch = async (url, options) => (url === "late.csv" ? late : fetch(url, options));
     location.replace("#csv=late.csv");
   }, sample("wine"));
-  await shows(page, "#task", /late.csv/);
+  await expectText(page, "#task", /late.csv/);
   await holdCalls(page, /^tyler.solve .*model2/);
-  await page.evaluate(() => location.replace("#data=model2"));
+  await openFragment(page, "data=model2");
   await resultHeld(page);
   for (const name of ["wdbc", "hbk", "iris"]) await page.selectOption("[name=data]", name);
   await solved(page, "Irises");
   await releaseCalls(page);
   await page.evaluate(() => releaseTable());
-  await shows(page, "#standings", /plain\d+/);
+  await expectText(page, "#standings", /plain\d+/);
   assert.doesNotMatch(await page.evaluate(() => workerCalls.join()), /late.csv/);
   assert.equal((await result(page)).n, 150);
   assert.equal(await page.textContent("#source"), "Irises");
@@ -144,8 +146,8 @@ test("hostile names stay text in the page and in every export", async () => {
   await solved(page, "<u>.csv");
   for (const summary of await page.$$(".numbers summary")) await summary.click();
   await page.focus("[data-handle=point]");
-  await shows(page, "#scatter svg", /<img src=x/);
-  await shows(page, "[data-tables=distances]", /line 2 \(<img/);
+  await expectText(page, "#scatter svg", /<img src=x/);
+  await expectText(page, "[data-tables=distances]", /line 2 \(<img/);
   assert.equal(await page.locator("img, u").count(), 0);
   assert.match(await exported(page, "shape"), /,'=1\+1\n/);
   assert.match(await exported(page, "rows"), /\n2,3,'@a,[\d.]+,FALSE,,\n.*\n.*\n5,6,<u>,,,.*not a finite number/);
@@ -162,11 +164,11 @@ test("a hosted table must be on the same site", async () => {
   page.on("request", (request) => request.url().includes(".csv") && requests.push(request.url()));
   const absolute = `${lab.site.url}data/my-stars.csv`;
   for (const [i, csv] of [absolute, absolute.replace("http:", ""), absolute.replace("http://", "%5C%5C")].entries()) {
-    await page.evaluate((fragment) => location.replace(`#${fragment}`), `csv=${csv}?${i}`);
-    await shows(page, "#error", new RegExp(`\\?${i}: csv must be a relative URL`));
+    await openFragment(page, `csv=${csv}?${i}`);
+    await expectText(page, "#error", new RegExp(`\\?${i}: csv must be a relative URL`));
   }
-  await page.evaluate(() => location.replace("#csv=absent.csv"));
-  await shows(page, "#error", /404/);
+  await openFragment(page, "csv=absent.csv");
+  await expectText(page, "#error", /404/);
   assert.deepEqual(requests, [`${lab.site.url}absent.csv`]);
 });
 
@@ -174,8 +176,8 @@ test("a file whose numbers need an encoding offers the likely ones", async () =>
   const page = await open();
   const rows = Array.from({ length: 30 }, (_, i) => `${(i * i) % 37},5 \x80;${(i * 7) % 11}\n`);
   await upload(page, "preise.csv", Buffer.from(`Preis;Gr\xf6\xdfe\n${rows.join("")}`, "latin1"));
-  await shows(page, "#error", /not valid UTF-8/);
-  await shows(page, "#table-offers", /Western European.*Größe/);
+  await expectText(page, "#error", /not valid UTF-8/);
+  await expectText(page, "#table-offers", /Western European.*Größe/);
   await page.click("text=Use windows-1252");
   await solved(page, "preise.csv");
   assert.deepEqual((await result(page)).columns, ["Preis", "Größe"]);

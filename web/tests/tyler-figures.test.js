@@ -1,11 +1,14 @@
 // The figures of Tyler's page, on their own and embedded.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { expectText } from "./support/explorer.js";
+import { frameOf, guestOf, heard, hearing, set, useHost } from "./support/host.js";
 import { assertAccessible, eventually, useLab } from "./support/lab.js";
-import { serve } from "./support/server.js";
-import { result, sample, shows, solved, upload } from "./support/tyler.js";
+import { pageWidth } from "./support/steps.js";
+import { result, sample, solved, upload } from "./support/tyler.js";
 
 const lab = useLab();
+const openHost = useHost(lab);
 
 async function correlations(page) {
   const description = await page.getAttribute("#scatter svg", "aria-label");
@@ -16,20 +19,20 @@ async function correlations(page) {
 test("the page opens on the stars, solved and raced", async () => {
   const page = await lab.open("tyler.html");
   await solved(page, "Stars");
-  await shows(page, "#about", /Rousseeuw and Leroy/);
-  await shows(page, "output[name=lmax]", /^0.598$/);
+  await expectText(page, "#about", /Rousseeuw and Leroy/);
+  await expectText(page, "output[name=lmax]", /^0.598$/);
   assert.match(await page.getAttribute("#explore", "href"), /index.html#eig=0,.*,0.597\d*&x0=/);
-  await shows(page, "#standings", /plain\d+.*AA\(1\).*AA\(2\).*AA\(3\)/);
+  await expectText(page, "#standings", /plain\d+.*AA\(1\).*AA\(2\).*AA\(3\)/);
 
   const final = await page.innerHTML("#scatter svg");
   await page.press("[name=k]", "Home");
-  await shows(page, "#step", /^evaluation 1 of/);
+  await expectText(page, "#step", /^evaluation 1 of/);
   assert.notEqual(await page.innerHTML("#scatter svg"), final);
   await page.fill("[name=flag]", "99.99");
   await page.selectOption("[name=axes]", "components");
   await page.press("[name=flag]", "Enter");
-  await shows(page, "#scatter svg", /component 1/);
-  await shows(page, "[data-text=expected]", /0.01% expected/);
+  await expectText(page, "#scatter svg", /component 1/);
+  await expectText(page, "[data-text=expected]", /0.01% expected/);
   await eventually(() => assert.match(page.url(), /#flag=99.99&axes=components&k=0$/));
 });
 
@@ -74,7 +77,7 @@ test("a point moves by drag, by two clicks and by keys, and only the ordinary el
   }
   await page.press("[data-handle=point]", "Home");
   assert.match(await page.getAttribute("[data-handle=point]", "aria-valuetext"), /^line 35, flagged, at 3.49, 6.29/);
-  await shows(page, ".point-tip", /^line 35, flagged/);
+  await expectText(page, ".point-tip", /^line 35, flagged/);
 });
 
 for (const [colorScheme, width] of [
@@ -83,34 +86,25 @@ for (const [colorScheme, width] of [
 ]) {
   test(`the ${colorScheme} page is accessible at ${width} px with everything open`, async () => {
     const page = await lab.open("tyler.html#data=iris", { colorScheme, viewport: { width, height: 800 } });
-    await shows(page, "#standings", /plain\d+/);
+    await expectText(page, "#standings", /plain\d+/);
     for (const summary of await page.$$("main summary")) await summary.click();
-    await shows(page, "[data-tables=shape]", /0\.530319/);
+    await expectText(page, "[data-tables=shape]", /0\.530319/);
     await assertAccessible(page);
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+    assert.equal(await pageWidth(page), width);
   });
 }
 
-test("an embed fits its box, obeys its host, and tells it nothing of the reader's data", async (t) => {
-  const frame = `<iframe src="${lab.site.url}tyler.html#embed=1" width="760" height="456"></iframe>`;
-  const listen = `<script>heard = []; addEventListener("message", ({ data }) => heard.push(data))</script>`;
-  const host = await serve("dist", { files: { "host.html": listen + frame } });
-  t.after(() => host.close());
-  const page = await lab.newPage();
-  await page.goto(`${host.url}host.html`);
-  const embed = page.frames()[1];
-  const changes = () => page.evaluate(() => heard.filter(({ type }) => type === "andersonlab:change"));
-  const set = (settings) =>
-    page.evaluate((settings) => frames[0].postMessage({ type: "andersonlab:set", settings }, "*"), settings);
-
-  await shows(embed, "#standings", /plain\d+/);
+test("an embed fits its box, obeys its host, and tells it nothing of the reader's data", async () => {
+  const page = await openHost(frameOf(lab, "tyler.html#embed=1", 'width="760" height="456"'));
+  const embed = await guestOf(page);
+  await expectText(embed, "#standings", /plain\d+/);
   const size = () =>
     embed.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]);
   assert.deepEqual(await size(), [760, 456]);
   assert.equal(await page.evaluate(() => document.activeElement.tagName), "BODY");
   await assertAccessible(embed);
-  await set({ data: "hbk", panels: ["scatter"] });
-  await eventually(async () => assert.equal((await changes()).at(-1).values.n, 75));
+  await set(page, { data: "hbk", panels: ["scatter"] });
+  await hearing(page, ({ values }) => assert.equal(values.n, 75));
   assert.ok(await embed.isHidden("#race"));
 
   await page.evaluate(() => heard.splice(0));
@@ -118,11 +112,11 @@ test("an embed fits its box, obeys its host, and tells it nothing of the reader'
   await solved(embed, "secret.csv");
   await embed.getByRole("tab", { name: "Data" }).click();
   await embed.selectOption("#centering", "given");
-  await shows(embed, "[data-text=size]", /given point/);
-  await set({ theme: "dark" });
+  await expectText(embed, "[data-text=size]", /given point/);
+  await set(page, { theme: "dark" });
   await eventually(() => assert.match(embed.url(), /theme=dark/));
   assert.equal(await embed.textContent("#source"), "secret.csv");
-  const told = await changes();
+  const told = await heard(page, "change");
   assert.ok(told.length > 0);
   for (const { values } of told) assert.deepEqual(values, {});
   assert.doesNotMatch(
@@ -144,7 +138,7 @@ test("the offline copy estimates pasted cells in a sandbox, with no request", as
   await frame.fill("#pasted", sample("stars"));
   await frame.click("#use-paste");
   await solved(frame, "Pasted cells");
-  await shows(frame, "output[name=lmax]", /^0.598$/);
-  await shows(frame, "#standings", /plain\d+/);
+  await expectText(frame, "output[name=lmax]", /^0.598$/);
+  await expectText(frame, "#standings", /plain\d+/);
   assert.deepEqual(requests, ["sandbox.html", "andersonlab-offline.html"]);
 });

@@ -2,9 +2,11 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { expectText } from "./support/explorer.js";
 import { eventually, useLab } from "./support/lab.js";
+import { enter, openFragment } from "./support/steps.js";
 import { holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
-import { result, sample, shows, solved, upload } from "./support/tyler.js";
+import { result, sample, solved, upload } from "./support/tyler.js";
 
 const lab = useLab();
 
@@ -18,8 +20,7 @@ async function openOwn(content = sample("iris"), prepare = tapWorkers) {
 
 async function typeCenter(page, center) {
   await page.selectOption("#centering", "given");
-  await page.fill("[name=center]", center);
-  await page.press("[name=center]", "Enter");
+  await enter(page, "[name=center]", center);
   await solved(page, "mine.csv");
 }
 
@@ -27,7 +28,7 @@ async function choose(page) {
   await typeCenter(page, "5.8,3,4.3,1.3");
   await page.selectOption("[name=x]", "3");
   await page.check("[name=zoom]");
-  await shows(page, "#flagged thead", /^RowPetal.Length/);
+  await expectText(page, "#flagged thead", /^RowPetal.Length/);
 }
 
 async function assertPlotKept(page) {
@@ -41,7 +42,7 @@ test("a bad or cancelled second file leaves the first as it was, and takes nothi
   await choose(page);
   await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
   await upload(page, "bad.csv", "a;b\n1.234;5\n700;8\n20;1\n2.500;3\n9;9\n");
-  await shows(page, "#error", /bad.csv/);
+  await expectText(page, "#error", /bad.csv/);
   await page.waitForFunction(() => document.querySelector("#error").getBoundingClientRect().top >= 0);
   await assertPlotKept(page);
   await page.selectOption("#centering", "given");
@@ -52,7 +53,7 @@ test("a bad or cancelled second file leaves the first as it was, and takes nothi
   await holdCalls(page, /^tyler.solve/);
   await upload(page, "slow.csv", sample("wine"));
   await resultHeld(page);
-  await shows(page, "#progress", /reading the data/);
+  await expectText(page, "#progress", /reading the data/);
   await page.click("#cancel");
   await releaseCalls(page);
   await assertPlotKept(page);
@@ -63,11 +64,11 @@ test("a typed centre stays with its columns", async () => {
   const page = await openOwn();
   await typeCenter(page, "5.8,3,4.3,1.3");
   await page.uncheck("#preview input[value='2']");
-  await shows(page, "[data-text=size]", /3 columns/);
+  await expectText(page, "[data-text=size]", /3 columns/);
   assert.deepEqual((await result(page)).center, [5.8, 4.3, 1.3]);
   await page.check("#preview input[value='2']");
-  await shows(page, "[data-text=size]", /4 columns.*estimated with the shape/);
-  await shows(page, "#remarks", /centre that you typed \(5.8,4.3,1.3\)/);
+  await expectText(page, "[data-text=size]", /4 columns.*estimated with the shape/);
+  await expectText(page, "#remarks", /centre that you typed \(5.8,4.3,1.3\)/);
 });
 
 test("the reader's table outlasts a sample and a visit to the tour, until it is closed", async () => {
@@ -97,7 +98,7 @@ test("a browser that stores nothing still estimates, and the page says so", asyn
   const page = await openOwn(sample("stars"), (page) =>
     page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined })),
   );
-  await shows(page, "#remarks", /would not store mine.csv/);
+  await expectText(page, "#remarks", /would not store mine.csv/);
 });
 
 test("a new centre says that moved points are back, and shows its last step", async () => {
@@ -106,20 +107,20 @@ test("a new centre says that moved points are back, and shows its last step", as
   for (const key of ["Enter", "Shift+ArrowRight", "Enter"]) await page.press("[data-handle=point]", key);
   await page.waitForSelector("#unmove");
   await page.press("[name=k]", "Home");
-  await shows(page, "#step", /^evaluation 1 of/);
+  await expectText(page, "#step", /^evaluation 1 of/);
   await page.selectOption("#centering", "mean");
-  await shows(page, "#remarks", /points that you moved are back/);
+  await expectText(page, "#remarks", /points that you moved are back/);
   assert.equal(await page.inputValue("[name=k]"), await page.getAttribute("[name=k]", "max"));
 });
 
 test("a typed centre keeps out a column that was left out, and keeps the plot's axes", async () => {
   const rows = sample("iris").trim().split(/\r?\n/);
   const page = await openOwn(rows.map((row, i) => `${row},${i === 0 ? "rare" : Number(i % 30 === 0)}`).join("\n"));
-  await shows(page, "#table-offers", /Left out column “rare”/);
+  await expectText(page, "#table-offers", /Left out column “rare”/);
   await page.selectOption("[name=x]", "3");
-  await shows(page, "#flagged thead", /^RowPetal.Length/);
+  await expectText(page, "#flagged thead", /^RowPetal.Length/);
   await page.selectOption("#centering", "given");
-  await shows(page, "[data-text=size]", /4 columns, about the given point/);
+  await expectText(page, "[data-text=size]", /4 columns, about the given point/);
   assert.equal(await page.textContent("#error"), "");
   assert.equal(await page.inputValue("[name=x]"), "3");
 });
@@ -137,9 +138,7 @@ test("a race that was still to come does not replace that of the moved points", 
   const page = await lab.open("tyler.html#panels=scatter", { prepare: tapWorkers });
   await solved(page, "Stars");
   await movePoint(page);
-  await page.evaluate(() => {
-    location.hash = "panels=scatter,race";
-  });
+  await openFragment(page, "panels=scatter,race");
   await page.waitForSelector("#race");
   await result(page);
   assert.deepEqual(await page.evaluate(() => workerCalls.filter((call) => call.startsWith("tyler.race "))), []);
@@ -149,9 +148,7 @@ test("a race that was running does not replace that of the moved points", async 
   const page = await lab.open("tyler.html#data=iris&panels=scatter", { prepare: tapWorkers });
   await solved(page, "Iris.*");
   await holdCalls(page, /^tyler.race /);
-  await page.evaluate(() => {
-    location.hash = "";
-  });
+  await openFragment(page, "");
   await resultHeld(page);
   const standings = await movePoint(page);
   await releaseCalls(page);
@@ -161,8 +158,7 @@ test("a race that was running does not replace that of the moved points", async 
 
 test("a table reopened from the list has its own cutoff and its moved points", async () => {
   const page = await openOwn(sample("stars"));
-  await page.fill("[name=flag]", "90");
-  await page.press("[name=flag]", "Enter");
+  await enter(page, "[name=flag]", "90");
   await page.focus("[data-handle=point]");
   for (const key of ["Enter", "Shift+ArrowRight", "Enter"]) await page.keyboard.press(key);
   await page.waitForSelector("#unmove");
@@ -170,8 +166,7 @@ test("a table reopened from the list has its own cutoff and its moved points", a
 
   await upload(page, "other.csv", sample("iris"));
   await solved(page, "other.csv");
-  await page.fill("[name=flag]", "99");
-  await page.press("[name=flag]", "Enter");
+  await enter(page, "[name=flag]", "99");
   await page.selectOption("[name=data]", { label: "mine.csv" });
   await solved(page, "mine.csv");
   assert.equal(await page.inputValue("[name=flag]"), "90");
@@ -187,7 +182,7 @@ test("with no option set, rows off a thin cloud are flagged, and a doubtful tota
 
   await upload(page, "pupils.csv", untidy("row-named-like-a-total.csv"));
   await solved(page, "pupils.csv");
-  await shows(page, "#read-summary", /36 of 36 rows/);
+  await expectText(page, "#read-summary", /36 of 36 rows/);
   await page.getByRole("button", { name: "Leave out 1 line" }).click();
-  await shows(page, "#read-summary", /35 of 35 rows/);
+  await expectText(page, "#read-summary", /35 of 35 rows/);
 });

@@ -2,8 +2,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { useLab } from "./support/lab.js";
-import { exported, result, shows, solved, upload } from "./support/tyler.js";
+import { expectText } from "./support/explorer.js";
+import { exported, useLab } from "./support/lab.js";
+import { result, solved, upload } from "./support/tyler.js";
 
 const lab = useLab();
 const file = (name) => readFileSync(`cmd/andersonlab/testdata/tables/${name}`);
@@ -26,15 +27,15 @@ test("a workbook's reader loads only for one, and gives the sheet's stored value
   for (const [i, entry] of clean.shape.flat().entries()) assert.ok(Math.abs(shape.flat()[i] - entry) < 1e-8);
   assert.match(await exported(page, "aligned"), /line,distance,outlier/);
   await page.locator("details:has([data-tables=distances]) > summary").click();
-  await shows(page, "[data-tables=distances]", /sheet row \d/);
+  await expectText(page, "[data-tables=distances]", /sheet row \d/);
 
   // A sheet with no table is an error, from which the list leads back.
   await page.uncheck("#preview th:has-text('cost') input");
-  await shows(page, "[data-text=size]", /2 columns/);
+  await expectText(page, "[data-text=size]", /2 columns/);
   await page.selectOption("[name=sheet]", "About");
-  await shows(page, "#error", /report\.xlsx, sheet About: .*sheet Data/);
+  await expectText(page, "#error", /report\.xlsx, sheet About: .*sheet Data/);
   await page.selectOption("[name=sheet]", "Data");
-  await shows(page, "#error", /^$/);
+  await expectText(page, "#error", /^$/);
   assert.deepEqual((await result(page)).columns, ["width", "mass"]);
   assert.doesNotMatch(page.url(), /sheet/);
 });
@@ -43,5 +44,5 @@ test("a link's choice that a workbook has no use for gets a remark", async () =>
   lab.site.files["report.xlsx"] = file("report.xlsx");
   const page = await lab.open("tyler.html#csv=report.xlsx&separator=bar");
   await solved(page, "report.xlsx");
-  await shows(page, "#remarks", /^Ignoring separator=bar: .* do not apply to a workbook\.$/);
+  await expectText(page, "#remarks", /^Ignoring separator=bar: .* do not apply to a workbook\.$/);
 });

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { nextFrames } from "./support/explorer.js";
 import { useLab } from "./support/lab.js";
+import { openFragment } from "./support/steps.js";
 
 const lab = useLab();
 const actions = Number(process.env.ACTIONS ?? 60);
@@ -87,7 +88,7 @@ function changeAddress(page, settings) {
   const pairs = Array.from({ length: 3 }, () => pick(settings)).map(
     ([key, words]) => `${key}=${pick(words.length && random() < 0.8 ? words : awkward)}`,
   );
-  return page.evaluate((hash) => location.replace(hash), `#${pairs.join("&")}`);
+  return openFragment(page, pairs.join("&"));
 }
 
 for (const name of ["index", "tour", "problems", "tyler", "experiments"]) {

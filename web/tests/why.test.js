@@ -2,8 +2,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { drag, expectText, handleAt, hashOf } from "./support/explorer.js";
-import { assertAccessible, eventually, exportedFile, useLab } from "./support/lab.js";
+import { assertAccessible, eventually, exported, useLab } from "./support/lab.js";
 import { idle, openProblem } from "./support/problems.js";
+import { enter, expectSetting } from "./support/steps.js";
 import { atRest } from "./support/time.js";
 
 const lab = useLab();
@@ -48,13 +49,13 @@ test("an eigenvalue is dragged on the polynomial, and depth 4 is done with four 
   await expectText(page, remark("polynomial"), /After 5\ssteps, AA\(4\) is done/);
   await page.evaluate(() => (location.hash += "&m=3"));
   await expectText(page, remark("polynomial"), /AA\(3\) leaves/);
-  assert.match(String(await exportedFile(page, "svg")), /that direction that remains/);
+  assert.match(await exported(page, "svg"), /that direction that remains/);
 });
 
 test("without a triangle, Watch one step bends the polynomial to the next step", async () => {
   const page = await lab.open("index.html#lmin=-0.6&lmax=0.6&m=2&k=1", { viewport: { width: 375, height: 667 } });
   await page.click("#watch");
-  await eventually(async () => assert.equal((await hashOf(page)).k, "2"));
+  await expectSetting(page, "k", "2");
   assert.equal((await hashOf(page)).phase, undefined);
   assert.ok(await page.isVisible(remark("polynomial")));
 });
@@ -93,7 +94,7 @@ test("a click on the basins sets the start, and the guard keeps to the plain ite
   for (const name of ["plain", "auto"]) await expectText(page, `[data-figure=basins-${name}]`, /ends at B/);
   await idle(page);
   await eventually(async () => assert.match((await hashOf(page)).x0, /^-?0\.\d+,-?0\.\d+$/));
-  assert.match(String(await exportedFile(page, "svg")), /Guarded AA/);
+  assert.match(await exported(page, "svg"), /Guarded AA/);
   await assertAccessible(page);
 });
 
@@ -101,7 +102,7 @@ test("a start that fools AA earns the tour's tick, and no mark", async () => {
   const page = await lab.open("tour.html#step=basins");
   await expectText(page, "[data-practice=basins]", /both methods end at B/);
   await clickNearTheMiddle(page);
-  await eventually(async () => assert.equal((await hashOf(page)).solved, "basins"));
+  await expectSetting(page, "solved", "basins");
   await assertAccessible(page);
   await page.reload();
   await expectText(page, "[data-figure=basins-aa]", /ends at a point that repels/);
@@ -136,14 +137,13 @@ test("a translated page goes on working, and keeps its formulas", async () => {
   await page.evaluate(translate);
   assert.deepEqual(await formulas(), before);
   await page.fill("#lmax", "0.97");
-  await eventually(async () => assert.equal((await hashOf(page)).solved, "crawl"));
+  await expectSetting(page, "solved", "crawl");
   await page.click("#forward");
-  await eventually(async () => assert.equal((await hashOf(page)).step, "mix"));
+  await expectSetting(page, "step", "mix");
 
   const race = await openProblem(lab, "points=10");
   await race.evaluate(translate);
   const advice = await race.textContent("[data-text=advice]");
-  await race.fill("input[type=number][data-key=points]", "20");
-  await race.keyboard.press("Enter");
+  await enter(race, "input[type=number][data-key=points]", "20");
   await eventually(async () => assert.notEqual((await race.textContent("[data-text=advice]")).toUpperCase(), advice));
 });

@@ -1,41 +1,24 @@
 // Steps that the tests of exported pictures share.
 
-import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { eventually } from "./lab.js";
-import { openProblem } from "./problems.js";
-import { exported, solved } from "./tyler.js";
+import { openFinished } from "./steps.js";
 
-/** For each page, how to open it with a finished figure. */
-const openers = {
-  explorer: (lab, fragment = "") => lab.open(`index.html#painter=svg&${fragment}`),
-  tour: (lab) => lab.open("tour.html#painter=svg"),
-  problems: (lab, fragment = "map=cos(x)") => openProblem(lab, fragment),
-  async tyler(lab, fragment = "") {
-    const page = await lab.open(`tyler.html#${fragment}`);
-    await solved(page, ".+");
-    // A picture says so until the race is over.
-    await eventually(async () => assert.doesNotMatch(await exported(page, "svg"), /race of the methods/));
+const opener =
+  (path, usual = "") =>
+  async (lab, fragment = usual) => {
+    const page = await openFinished(lab, path + fragment);
+    await page.click("#open-export");
     return page;
-  },
-  async experiments(lab, fragment = "runs=2") {
-    const page = await lab.open(`experiments.html#${fragment}`);
-    await page.waitForSelector("#experiment[data-state=finished]");
-    return page;
-  },
+  };
+
+/** For each page, how to open it with a finished figure and the Export dialog. */
+export const openForExport = {
+  explorer: opener("index.html#painter=svg&"),
+  tour: opener("tour.html#painter=svg&"),
+  problems: opener("problems.html#", "map=cos(x)"),
+  tyler: opener("tyler.html#"),
+  experiments: opener("experiments.html#", "runs=2"),
 };
-
-/** The same, with the Export dialog open. */
-export const openForExport = Object.fromEntries(
-  Object.entries(openers).map(([name, open]) => [
-    name,
-    async (...args) => {
-      const page = await open(...args);
-      await page.click("#open-export");
-      return page;
-    },
-  ]),
-);
 
 export const buttonFor = (kind) => `[data-format=${kind}]`;
 
@@ -48,3 +31,12 @@ export async function typeWidth(page, width) {
   await page.selectOption("#print-width", "other");
   await page.fill("#typed-width", width);
 }
+
+/** The text and the width of an SVG file, which must parse and draw by itself. */
+export const drawSvg = (page, svg) =>
+  page.evaluate(async (source) => {
+    const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(source)}` });
+    await image.decode();
+    const text = new DOMParser().parseFromString(source, "image/svg+xml").documentElement.textContent;
+    return { text, width: image.width };
+  }, String(svg));

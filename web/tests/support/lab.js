@@ -25,10 +25,10 @@ export function useLab(...browserFlags) {
       await prepare?.(page);
       return page;
     },
-    /** A page of the site, such as "index.html#k=3", with its core running and its explorer, if any, drawn. */
+    /** A page of the site, such as "index.html#k=3", or any URL, with its core running and its explorer, if any, drawn. */
     async open(path, options) {
       const page = await lab.newPage(options);
-      await page.goto(lab.site.url + path);
+      await page.goto(new URL(path, lab.site.url).href);
       await ready(page);
       if (await page.evaluate(() => document.querySelector(".stage") !== null)) await atRest(page);
       return page;
@@ -96,3 +96,5 @@ export async function exportedFile(page, format) {
   await page.keyboard.press("Escape");
   return bytes;
 }
+
+export const exported = async (page, format) => String(await exportedFile(page, format));

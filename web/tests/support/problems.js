@@ -20,11 +20,9 @@ export const counts = (page) =>
 export const expectCount = (page, method, count) =>
   eventually(async () => assert.equal((await counts(page))[method], count));
 
-export const saved = exportedFile;
-
 export async function results(page) {
   await idle(page);
-  return JSON.parse(await saved(page, "json"));
+  return JSON.parse(await exportedFile(page, "json"));
 }
 
 export function assertNear(actual, expected, tolerance) {
@@ -41,16 +39,3 @@ export function plainResiduals(q, start) {
   }
   return norms;
 }
-
-/** Embeds the page in a host, which keeps the messages that it hears in `heard`. */
-export async function embedProblem(lab, fragment, options) {
-  lab.site.files["host.html"] = `<!doctype html><script>heard = []; onmessage = ({ data }) => heard.push(data)</script>
-    <iframe src="problems.html#embed=1&${fragment}" width="1000" height="850"></iframe>`;
-  const host = await lab.newPage(options);
-  await host.goto(`${lab.site.url}host.html`);
-  const frame = host.frames()[1];
-  await idle(frame);
-  return { host, frame };
-}
-
-export const lastChange = (host) => host.evaluate(() => heard.findLast(({ type }) => type === "andersonlab:change"));

@@ -60,6 +60,13 @@ export const recordFetches = (page) =>
     };
   });
 
+/** How many programs a frame has asked for, once it has heard where it is. Observers report in the order of their making. */
+export const programsFetched = (frame) =>
+  frame.evaluate(async () => {
+    await new Promise((done) => new IntersectionObserver(done).observe(document.documentElement));
+    return fetched.filter((url) => url.includes(".wasm")).length;
+  });
+
 /** Prepares a page for `holdCalls`, and to list in `workerCalls` each call to a worker, as "name arguments". */
 export const tapWorkers = (page) =>
   page.addInitScript(() => {
