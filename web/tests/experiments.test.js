@@ -2,7 +2,15 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { drawSvg } from "./support/exports.js";
 import { frameOf, guestOf, lastChange, resize, set, useHost } from "./support/host.js";
-import { assertAccessible, attached, eventually, exported, ready, useLab } from "./support/lab.js";
+import {
+  assertAccessible,
+  assertAccessibleInEachTheme,
+  attached,
+  eventually,
+  exported,
+  ready,
+  useLab,
+} from "./support/lab.js";
 import { enter, openFinished } from "./support/steps.js";
 import { programsFetched, recordFetches } from "./support/time.js";
 
@@ -63,10 +71,7 @@ test("the first experiment runs on arrival, to its chart, verdict and downloads"
 
   await page.click("#chart-numbers summary");
   await eventually(async () => assert.equal(await page.locator("#chart-numbers tbody tr").count(), 3));
-  for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    await assertAccessible(page);
-  }
+  await assertAccessibleInEachTheme(page);
 });
 
 test("a cancel keeps the runs that have finished, and another experiment can follow", async () => {

@@ -4,12 +4,12 @@ import { test } from "node:test";
 import { painter } from "./support/explorer.js";
 import { useLab } from "./support/lab.js";
 import { idle, openProblem } from "./support/problems.js";
-import { openFragment, optionsOf, pageWidth } from "./support/steps.js";
-import { afterTimers, atRest } from "./support/time.js";
+import { finished, openFragment, optionsOf } from "./support/steps.js";
+import { atRest, settled } from "./support/time.js";
 
 const lab = useLab();
 
-function findFaults(figures = "svg.live") {
+function findFaults(figures) {
   const faults = [];
   for (const svg of document.querySelectorAll(figures)) {
     if (!svg.checkVisibility()) continue;
@@ -38,6 +38,7 @@ function findFaults(figures = "svg.live") {
     const overflows = text.scrollHeight > text.clientHeight + 3 || text.scrollWidth > text.clientWidth + 1;
     if (text.checkVisibility() && overflows) faults.push(`no room for: ${text.textContent}`);
   }
+  if (document.documentElement.scrollWidth !== innerWidth) faults.push("the page scrolls sideways");
   return faults;
 }
 
@@ -54,69 +55,66 @@ function installedFonts() {
   return installed.length > 0 ? installed : [generic];
 }
 
-/** A test for each font that a reader may have. Its body is given a way to set a page in that font. */
-function testInEachFont(name, body) {
-  test(name, async (t) => {
-    const page = await lab.open("index.html#painter=svg");
-    for (const font of await page.evaluate(installedFonts)) {
-      const setFont = (page) =>
-        page.evaluate((font) => document.documentElement.style.setProperty("--sans", `${font}, sans-serif`), font);
-      await t.test(`${name}, in ${font}`, () => body(setFont));
-    }
-  });
+/** The faults of a page as it stands, in each font that a reader may have. */
+async function faultsInEachFont(page, name, figures) {
+  const faults = [];
+  for (const font of await page.evaluate(installedFonts)) {
+    await page.evaluate((font) => document.documentElement.style.setProperty("--sans", `${font}, sans-serif`), font);
+    await atRest(page);
+    faults.push(...(await page.evaluate(findFaults, figures)).map((fault) => `${name}, in ${font}: ${fault}`));
+  }
+  await page.evaluate(() => document.documentElement.style.removeProperty("--sans"));
+  return faults;
 }
 
-for (const width of [360, 768, 1440]) {
-  testInEachFont(`every preset and tour step is legible at ${width} px`, async (setFont) => {
-    const options = { viewport: { width, height: 800 } };
-    const faults = [];
-    const check = async (page, name) => {
-      await atRest(page);
-      await afterTimers(page, 260); // the remarks follow the figure, and may take some of its room
-      await atRest(page);
-      faults.push(...(await page.evaluate(findFaults)).map((fault) => `${name}: ${fault}`));
-    };
-    const page = await lab.open("index.html#painter=svg", options);
-    await setFont(page);
-    await page.click("#explore summary");
-    await check(page, "default");
-    for (const preset of await page.locator("[data-preset]").all()) {
-      await preset.click();
-      await check(page, await preset.textContent());
-    }
-    for (const fragment of [
-      "m=12&restart=1&lmax=0.999&k=3",
-      "damping=0.2&bend=1&k=400",
-      "cap=1.1&lmin=-0.999&lmax=0.999&k=444",
-      "m=full&k=3&p=1",
-      "triangle=widest",
-      ...[0, 0.2, 0.4, 0.75, 0.9].map((phase) => `phase=${phase}`),
-    ]) {
-      await openFragment(page, `painter=svg&${fragment}`);
-      await check(page, fragment);
-    }
-    const tour = await lab.open("tour.html#painter=svg", options);
-    await setFont(tour);
-    for (const step of await optionsOf(tour, "#contents")) {
-      await tour.selectOption("#contents", step);
-      await check(tour, step);
-    }
-    assert.deepEqual(faults, []);
-  });
+async function explorerFaults(width) {
+  const options = { viewport: { width, height: 800 } };
+  const faults = [];
+  const check = async (page, name) => {
+    await atRest(page);
+    await finished(page);
+    await settled(page);
+    faults.push(...(await faultsInEachFont(page, `${name} at ${width} px`, "svg.live")));
+  };
+  const page = await lab.open("index.html#painter=svg", options);
+  await page.click("#explore summary");
+  await check(page, "default");
+  for (const preset of await page.locator("[data-preset]").all()) {
+    await preset.click();
+    await check(page, await preset.textContent());
+  }
+  for (const fragment of [
+    "m=12&restart=1&lmax=0.999&k=3",
+    "damping=0.2&bend=1&k=400",
+    "cap=1.1&lmin=-0.999&lmax=0.999&k=444",
+    "m=full&k=3&p=1",
+    "triangle=widest",
+    ...[0, 0.2, 0.4, 0.75, 0.9].map((phase) => `phase=${phase}`),
+  ]) {
+    await openFragment(page, `painter=svg&${fragment}`);
+    await check(page, fragment);
+  }
+  const tour = await lab.open("tour.html#painter=svg", options);
+  for (const step of await optionsOf(tour, "#contents")) {
+    await tour.selectOption("#contents", step);
+    await check(tour, step);
+  }
+  return faults;
 }
 
-testInEachFont("every problem is legible at 360 px", async (setFont) => {
+// Most of this is waiting for the remarks, so the widths go side by side.
+test("every preset and tour step is legible on a phone, a tablet and a desktop", async () =>
+  assert.deepEqual((await Promise.all([360, 768, 1440].map(explorerFaults))).flat(), []));
+
+test("every problem is legible at 360 px", async () => {
   const page = await openProblem(lab, "", { viewport: { width: 360, height: 800 } });
-  await setFont(page);
   const faults = [];
   for (const choice of await page.locator("#choice input").all()) {
     await choice.check();
     await idle(page);
-    await atRest(page);
     const name = await choice.getAttribute("value");
+    faults.push(...(await faultsInEachFont(page, name, ".plot > svg")));
     assert.ok((await page.locator(".plot > svg:visible").count()) >= 4, name);
-    assert.equal(await pageWidth(page), 360, name);
-    faults.push(...(await page.evaluate(findFaults, ".plot > svg")).map((fault) => `${name}: ${fault}`));
   }
   assert.deepEqual(faults, []);
 });

@@ -13,7 +13,7 @@ import {
   searchW0,
 } from "./support/explorer.js";
 import { eventually, useLab } from "./support/lab.js";
-import { expectSetting, expectSettings, openFragment } from "./support/steps.js";
+import { enter, expectSetting, expectSettings, expectValue, finished, openFragment } from "./support/steps.js";
 import { atRest, holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
 
 const lab = useLab();
@@ -56,19 +56,22 @@ const claims = {
   model2: (page) => expectText(page, "[data-panel=depths]:not([hidden]) .remark", /Restarts do not win at any depth/),
 };
 
-for (const [name, check] of Object.entries(claims)) {
-  test(`the preset "${name}" shows what it claims`, async () => {
-    const page = await open();
-    assert.deepEqual(
-      await page.$$eval("[data-preset]", (all) => all.map((b) => b.dataset.preset)),
-      Object.keys(claims),
-    );
-    await page.click(`[data-preset=${name}]`);
-    await expectText(page, "#preset-note", /\w/);
-    await atRest(page);
-    await check(page);
-  });
-}
+test("each preset shows what it claims", async (t) => {
+  const page = await open();
+  const presets = await page.$$eval("[data-preset]", (all) => all.map((button) => button.dataset.preset));
+  assert.deepEqual(presets, Object.keys(claims));
+  for (const [name, check] of Object.entries(claims)) {
+    await t.test(name, async () => {
+      await openFragment(page, "painter=svg");
+      await expectText(page, "#preset-note", /^$/);
+      await page.click(`[data-preset=${name}]`);
+      await expectText(page, "#preset-note", /\w/);
+      await atRest(page);
+      await finished(page);
+      await check(page);
+    });
+  }
+});
 
 test("each method's control changes the run, the link and what the theorems promise", async () => {
   const page = await open();
@@ -88,15 +91,14 @@ test("each method's control changes the run, the link and what the theorems prom
   await expectText(page, "[data-text=recipe]", /^x₇ = /);
 });
 
-test("a link opens Method if it sets something there", async () => {
+test("a link opens Method if it sets something there, and unticking Full memory restores its depth", async () => {
   assert.equal(await (await open("lmax=0.5")).isVisible("input[name=damping]"), false);
   const page = await open("damping=0.5");
   assert.ok(await page.isVisible("input[name=damping]"));
   assert.equal(await page.inputValue("input[name=damping]"), "0.5");
-});
 
-test("unticking Full memory restores the depth", async () => {
-  const page = await open("m=3");
+  await openFragment(page, "painter=svg&m=3");
+  await expectValue(page, "input[name=m]", "3");
   await page.getByLabel("Full memory").check();
   await expectSetting(page, "m", "full");
   await page.getByLabel("Full memory").uncheck();
@@ -107,14 +109,12 @@ test("unticking Full memory restores the depth", async () => {
 test("a mistyped list keeps the figure and points at the bad entry", async () => {
   const page = await open();
   await page.click("#method summary");
-  const list = page.locator("textarea[name=eig]");
-  await list.fill("0.1, 0.7, -0.3");
-  await list.press("Enter");
+  const list = "textarea[name=eig]";
+  await enter(page, list, "0.1, 0.7, -0.3");
   await expectReadouts(page, { norm: 0.7 });
-  await list.fill("0.1, 0.9, o.3");
-  await list.press("Enter");
+  await enter(page, list, "0.1, 0.9, o.3");
   await expectText(page, "#method-problem[role=alert]", /entry 3: “o.3” is not a number/);
-  assert.equal(await list.evaluate((field) => field.value.slice(field.selectionStart, field.selectionEnd)), "o.3");
+  assert.equal(await page.$eval(list, (field) => field.value.slice(field.selectionStart, field.selectionEnd)), "o.3");
   await expectReadouts(page, { norm: 0.7 });
 });
 

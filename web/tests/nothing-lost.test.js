@@ -1,38 +1,15 @@
 // What a reader has typed or chosen stays, on every page.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { expectText, hashOf } from "./support/explorer.js";
-import { openForExport } from "./support/exports.js";
+import { expectText } from "./support/explorer.js";
 import { withoutWebGL } from "./support/flags.js";
 import { frameOf, guestOf, useHost } from "./support/host.js";
-import { assertAccessible, eventually, exportedFile, ready, useLab } from "./support/lab.js";
+import { eventually, exportedFile, ready, useLab } from "./support/lab.js";
 import { openProblem } from "./support/problems.js";
-import { expectSetting, openFinished } from "./support/steps.js";
+import { expectSetting, openFinished, typeInto } from "./support/steps.js";
 
 const lab = useLab(withoutWebGL);
 const openHost = useHost(lab);
-
-async function typeInto(page, selector, text) {
-  await page.click(selector, { clickCount: 3 });
-  await page.keyboard.type(text);
-}
-
-for (const [path, field, key, value] of [
-  ["index.html#painter=svg", "[type=number][data-key=lmax]", "lmax", "0.77"],
-  ["tour.html#painter=svg&step=crawl", ".explorer [type=number][data-key=lmax]", "lmax", "0.77"],
-  ["problems.html#map=x/2", "#map", "map", "x/3"],
-  ["tyler.html", "[name=flag]", "flag", "90"],
-  ["experiments.html#runs=1", "[name=seed]", "seed", "7"],
-]) {
-  test(`${path}: a value typed just before a link is followed is there after Back`, async () => {
-    const page = await lab.open(path);
-    await typeInto(page, field, value);
-    await page.click("footer a[href='course.html']");
-    await page.waitForURL(/course\.html/);
-    await page.goBack();
-    assert.equal((await hashOf(page))[key], value);
-  });
-}
 
 test("a click is not lost when the value typed before it moves the page", async () => {
   const page = await openProblem(lab, "map=cos(x)");
@@ -88,34 +65,6 @@ test("a link with a fault shows its own kind of problem, and no method that was 
   );
 });
 
-for (const [name, open] of Object.entries(openForExport)) {
-  test(`${name}: the Export dialog is accessible`, async () => assertAccessible(await open(lab)));
-}
-
-for (const path of ["index.html#painter=svg", "problems.html"]) {
-  test(`${path}: opening Export pauses playback`, async () => {
-    const page = await lab.open(path);
-    await page.click("#play");
-    await expectText(page, "#play", /Pause/);
-    await page.click("#open-export");
-    assert.equal(await page.textContent("#play"), "Play");
-  });
-}
-
-test("the Embed dialog starts from the figure on screen", async () => {
-  const problems = await openProblem(lab, "panels=race");
-  await problems.click("[data-share=embed]");
-  assert.match(await problems.inputValue("#share-text"), /panels=race\b/);
-
-  const tour = await lab.open("tour.html#painter=svg&step=race");
-  await tour.click("[data-share=embed]");
-  await tour.uncheck("#embed-form [name=panels] [value=residuals]");
-  await tour.keyboard.press("Escape");
-  await tour.selectOption("#contents", "depth");
-  await tour.click("[data-share=embed]");
-  assert.match(await tour.inputValue("#share-text"), /panels=[\w,]*residuals/);
-});
-
 test("an experiment's static preview follows its runs, and the full protocol needs no count of them", async () => {
   const page = await openFinished(lab, "experiments.html#runs=1");
   await page.fill("[name=runs]", "");
@@ -126,15 +75,6 @@ test("an experiment's static preview follows its runs, and the full protocol nee
   await page.waitForSelector("#experiment[data-state=finished]", { state: "attached" });
   const picture = decodeURIComponent(await page.getAttribute("#embed-preview img", "src"));
   assert.doesNotMatch(picture, /\b0 of \d+ runs/);
-});
-
-test("on a phone every slider is at least 150 px wide", async () => {
-  for (const path of ["index.html#painter=svg", "tour.html#painter=svg&step=race", "problems.html", "tyler.html"]) {
-    const page = await lab.open(path, { viewport: { width: 360, height: 740 } });
-    await page.waitForSelector("[type=range]:visible");
-    const widths = await page.locator("[type=range]:visible").evaluateAll((all) => all.map((s) => s.offsetWidth));
-    assert.ok(Math.min(...widths) >= 150, `${path}: ${widths}`);
-  }
 });
 
 test("a frame that is too small offers to open the page", async () => {

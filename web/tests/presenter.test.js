@@ -91,14 +91,6 @@ for (const [path, control, key, [first, second]] of [
   });
 }
 
-test("the Embed dialog can choose the presenter view", async () => {
-  const page = await lab.open("problems.html");
-  await page.click("[data-share=embed]");
-  await page.check("#embed-form [name=present]");
-  assert.match(await page.inputValue("#share-text"), /present=1/);
-  await page.frameLocator("#embed-preview iframe").locator("html[data-present]").waitFor();
-});
-
 test("in a deck, PageDown turns the slide after an embed was clicked, and after a presented step's last beat", async () => {
   const embed = (settings) =>
     frameOf(lab, `index.html#embed=1&painter=svg&${settings}`).replace("src=", "data-preload data-src=");

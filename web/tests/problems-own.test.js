@@ -1,12 +1,12 @@
-// The reader's own formulas and matrices, on the problems page.
+// The reader's own formulas and matrices on the problems page, and the code that they take away.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { centerOf, drag, expectText, hashOf } from "./support/explorer.js";
 import { frameOf, guestOf, hearing, set, useHost } from "./support/host.js";
-import { downloaded, eventually, useLab } from "./support/lab.js";
+import { assertAccessible, eventually, useLab } from "./support/lab.js";
 import { assertNear, counts, expectCount, idle, openProblem, plainResiduals, results } from "./support/problems.js";
-import { expectValue } from "./support/steps.js";
+import { expectSetting, expectValue } from "./support/steps.js";
 
 const lab = useLab();
 const openHost = useHost(lab);
@@ -146,18 +146,28 @@ test("methods in capitals tick their boxes", async () => {
   assert.equal(await page.inputValue("#depths"), "5");
 });
 
-for (const name of ["problems", "experiments"]) {
-  test(`the static picture of ${name}.html does not follow the author's system theme`, async () => {
-    const papers = [];
-    for (const colorScheme of ["light", "dark"]) {
-      const page = await lab.open(`${name}.html`, { colorScheme });
-      if (name === "problems") await idle(page);
-      else await page.waitForSelector(".plot > svg:visible:has(path)");
-      await page.click("[data-share=embed]");
-      await page.selectOption("#embed-form [name=host]", "picture");
-      const svg = String(await downloaded(page, () => page.click("#share-picture")));
-      papers.push(/<rect[^>]* fill="([^"]+)"/.exec(svg)[1]);
-    }
-    assert.equal(papers[1], papers[0]);
-  });
-}
+test("an unknown letter becomes a slider, and past 3 only AA keeps the fixed point", async () => {
+  const page = await openProblem(lab, "map=r*x*(1-x)");
+  await page.getByRole("button", { name: "Add a slider for r" }).click();
+  await expectValue(page, "#map", "r = 1; r*x*(1-x)");
+  await page.fill("#map", "r = 2.8; r*x*(1-x)");
+  await page.waitForSelector("#parameter-r[max='4']");
+  await page.fill("#parameter-r", "3.2");
+  await expectSetting(page, "map", "r = 3.2; r*x*(1-x)");
+  await expectText(page, "#advice", /Use guarded AA.*the plain iteration stalls/);
+  assertNear((await results(page)).solution[0], 1 - 1 / 3.2, 1e-9);
+  assert.equal(await page.getAttribute("#parameter-r", "max"), "4");
+
+  await page.click("#take-away summary");
+  await expectText(page, "[data-text=python]", /r = 3\.2\n.*r \* x\[0\] \* \(1\.0 - x\[0\]\)/);
+  await assertAccessible(page);
+});
+
+test("a NumPy file is a matrix, which leaving its field does not spoil", async () => {
+  const page = await openProblem(lab, "problem=matrix");
+  await page.setInputFiles("#matrix-file", "internal/matrix/packed/testdata/as-saved/scipy-csr.npz");
+  await expectText(page, "[data-text=story]", /sparse 4 × 4 matrix/);
+  await idle(page);
+  assert.equal(await page.isVisible("#matrix"), false);
+  assertNear((await results(page)).solution[0], 1.2609199889759306, 1e-8);
+});

@@ -4,10 +4,8 @@ import { pathToFileURL } from "node:url";
 import { expectReadouts, expectText, painter } from "./support/explorer.js";
 import { drawSvg } from "./support/exports.js";
 import { assertAccessible, downloaded, eventually, ready, useLab } from "./support/lab.js";
-import { idle } from "./support/problems.js";
 import { openFragment, optionsOf } from "./support/steps.js";
 import { installClock, stopClock } from "./support/time.js";
-import { solved } from "./support/tyler.js";
 
 const lab = useLab();
 
@@ -87,8 +85,35 @@ test("Embed keeps its choices when reopened, until the page shows another figure
   assert.match(await snippetOf(page), /panels=iterates,mix&amp;controls=sliders,readouts,steps&amp;theme=dark/);
 });
 
-test("Embed says when the snippet's size is not the one typed", async () => {
+test("Embed starts from the figure on screen, and can choose the presenter view", async () => {
+  const problems = await openEmbed("problems.html#panels=race");
+  assert.match(await snippetOf(problems), /panels=race\b/);
+  await problems.check(field("present"));
+  assert.match(await snippetOf(problems), /present=1/);
+  await problems.frameLocator("#embed-preview iframe").locator("html[data-present]").waitFor();
+
+  const tour = await openEmbed("tour.html#painter=svg&step=race");
+  await tour.uncheck("#embed-form [name=panels] [value=residuals]");
+  await tour.keyboard.press("Escape");
+  await tour.selectOption("#contents", "depth");
+  await tour.click("[data-share=embed]");
+  assert.match(await snippetOf(tour), /panels=[\w,]*residuals/);
+});
+
+test("Embed previews a phone's width, which leaves the snippet as it is, and says when a size is not the one typed", async () => {
   const page = await openEmbed();
+  const preview = await (await page.waitForSelector("#embed-preview iframe")).contentFrame();
+  const expectSize = (size) =>
+    eventually(async () => assert.deepEqual(await preview.evaluate(() => [innerWidth, innerHeight]), size));
+  await expectSize([760, 560]);
+  const before = await snippetOf(page);
+  await page.getByLabel("On a phone").check();
+  await expectSize([343, 560]);
+  assert.equal(await snippetOf(page), before);
+  await page.selectOption(field("host"), "myst");
+  await expectSize([343, 206]);
+
+  await page.selectOption(field("host"), "html");
   for (const [name, typed, used] of [
     ["width", "100", 320],
     ["width", "", 760],
@@ -119,20 +144,6 @@ test("Embed offers only what the host and the experiment have", async () => {
 
   const twoCharts = await openEmbed("experiments.html#name=model1-rates&runs=1");
   assert.ok(await twoCharts.isVisible("#embed-form [value=second]"));
-});
-
-test("Embed previews a phone's width, which leaves the snippet as it is", async () => {
-  const page = await openEmbed();
-  const preview = await (await page.waitForSelector("#embed-preview iframe")).contentFrame();
-  const expectSize = (size) =>
-    eventually(async () => assert.deepEqual(await preview.evaluate(() => [innerWidth, innerHeight]), size));
-  await expectSize([760, 560]);
-  const before = await snippetOf(page);
-  await page.getByLabel("On a phone").check();
-  await expectSize([343, 560]);
-  assert.equal(await snippetOf(page), before);
-  await page.selectOption(field("host"), "myst");
-  await expectSize([343, 206]);
 });
 
 test("Embed takes the site's address, and says what is wrong with a bad one", async () => {
@@ -195,42 +206,6 @@ test("the lecture notes, opened from a folder, blame the folder and not a sandbo
   const figure = await (await page.waitForSelector("iframe")).contentFrame();
   await expectText(figure, "#error", /\w/);
   assert.match(await figure.textContent("#error"), /from a folder/);
-});
-
-for (const name of ["tour", "problems", "tyler", "experiments"]) {
-  test(`${name}.html offers an embed and a static picture too`, async () => {
-    const page = await lab.open(`${name}.html`);
-    if (name === "problems") await idle(page);
-    if (name === "tyler") await solved(page, "Stars");
-    await page.click("[data-share=embed]");
-    assert.match(await page.inputValue("#share-text"), new RegExp(`${name}.html#.*embed=1`));
-    await page.selectOption("#embed-form [name=host]", "picture");
-    assert.match((await drawSvg(page, await downloaded(page, () => page.click("#share-picture")))).text, /\w/);
-  });
-}
-
-test("Export gives SVG, PNG and CSV", async () => {
-  const page = await lab.open("index.html#painter=svg");
-  const save = (format) => downloaded(page, () => page.click(`[data-format=${format}]`));
-  await page.click("#open-export");
-  const { text } = await drawSvg(page, await save("svg"));
-  for (const part of [
-    "The circle and the line",
-    "P6",
-    "The race",
-    "plain iteration",
-    "w₀ = 0.761, bound",
-    "from x₀ = (0.2, 1)",
-  ]) {
-    assert.ok(text.includes(part), `“${part}” is not in ${text}`);
-  }
-  await page.selectOption("#export-part", "lemma");
-  assert.equal((await save("png")).readUInt32BE(16), 3 * 600);
-  const rows = String(await save("csv"))
-    .trim()
-    .split("\n");
-  assert.equal(rows.length, 1 + 45);
-  assert.deepEqual(rows[2].split(",").slice(-3, -1).map(Number), [-0.4 * 0.2, 0.8]);
 });
 
 test("printing shows the figure in SVG, without the controls", async () => {

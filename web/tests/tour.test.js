@@ -125,7 +125,7 @@ for (const [width, height] of [
   });
 }
 
-test("a challenge's answer is hidden until it is solved", async () => {
+test("a challenge's answer is hidden until it is solved, and Snap leaves it solved", async () => {
   const page = await open("widest");
   assert.equal(await page.isVisible(".current details math"), false);
   assert.doesNotMatch(await page.locator(".stage").ariaSnapshot(), /0\.761/);
@@ -133,6 +133,9 @@ test("a challenge's answer is hidden until it is solved", async () => {
   assert.equal(await page.isVisible("#snap"), false);
   await solve(page, "widest");
   await expectText(page, "[data-panel=lemma] .remark", /w₀\s=\s0\.761/);
+
+  await page.click("#snap");
+  await expectText(page, ".current .verdict", /^✓ Solved\. Your sine is 0\.761, which is 100% of w₀/);
 
   await page.selectOption("#contents", "stall");
   await atRest(page);
@@ -143,13 +146,6 @@ test("a challenge's answer is hidden until it is solved", async () => {
   await solve(page, "stall");
   await expectText(page, "[data-panel=directions] .remark", /slowest start found has the rate 0\.600/);
   assert.ok((await longestCurve()) > 500);
-});
-
-test("Snap leaves the widest angle solved", async () => {
-  const page = await open("widest");
-  await solve(page, "widest");
-  await page.click("#snap");
-  await expectText(page, ".current .verdict", /^✓ Solved\. Your sine is 0\.761, which is 100% of w₀/);
 });
 
 test("the depth's field takes 12, and explains why not 501", async () => {

@@ -4,19 +4,13 @@ import { test } from "node:test";
 import { expectText } from "./support/explorer.js";
 import { assertAccessible, useLab } from "./support/lab.js";
 import { enter, openFragment } from "./support/steps.js";
-import { holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
-import { result, sample, solved, upload } from "./support/tyler.js";
+import { holdCalls, releaseCalls, resultHeld } from "./support/time.js";
+import { estimate, openTyler, result, sample, solved, upload } from "./support/tyler.js";
 
 const lab = useLab();
 
-async function open() {
-  const page = await lab.open("tyler.html", { prepare: tapWorkers });
-  await solved(page, "Stars");
-  return page;
-}
-
 test("the joint centre and shrinkage each make a new estimate", async () => {
-  const page = await open();
+  const page = await openTyler(lab);
   await page.selectOption("#centering", "joint");
   await solved(page, "Stars");
   assert.equal((await result(page)).centering, "joint");
@@ -34,7 +28,7 @@ test("the joint centre and shrinkage each make a new estimate", async () => {
 });
 
 test("the estimate is shown before its spectrum, which holds up no other data", async () => {
-  const page = await open();
+  const page = await openTyler(lab);
   await holdCalls(page, /^tyler.spectrum .*model1/);
   await openFragment(page, "data=model1&n=600");
   await solved(page, "Data Model 1");
@@ -48,9 +42,8 @@ test("the estimate is shown before its spectrum, which holds up no other data", 
 });
 
 test("a remedy is offered with the preview folded, and can be undone", async () => {
-  const page = await open();
-  await upload(page, "coded.csv", `${sample("stars")}-999,5\n`);
-  await solved(page, "coded.csv");
+  const page = await openTyler(lab);
+  await estimate(page, "coded.csv", `${sample("stars")}-999,5\n`);
   await page.click("#reading summary");
   await page.click("#table-offers button");
   await expectText(page, "[data-text=size]", /^47 rows/);
@@ -61,9 +54,8 @@ test("a remedy is offered with the preview folded, and can be undone", async () 
 });
 
 test("the reader chooses an encoding, and sees in place why a column is left out", async () => {
-  const page = await open();
-  await upload(page, "ru.csv", Buffer.from("\xe0,\xe1,c\n1.5,2,7\n7,3,7\n2,9,7\n4,1,7\n3,5,7\n", "latin1"));
-  await solved(page, "ru.csv");
+  const page = await openTyler(lab);
+  await estimate(page, "ru.csv", Buffer.from("\xe0,\xe1,c\n1.5,2,7\n7,3,7\n2,9,7\n4,1,7\n3,5,7\n", "latin1"));
   await expectText(page, "#preview thead", /cis 7 in every row/);
   await page.selectOption("[name=encoding]", await page.getAttribute("[name=encoding] [value*='1251']", "value"));
   await solved(page, "ru.csv");

@@ -4,16 +4,10 @@ import { test } from "node:test";
 import { expectText } from "./support/explorer.js";
 import { assertAccessible, eventually, exported, exportedFile, useLab } from "./support/lab.js";
 import { openFragment } from "./support/steps.js";
-import { holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
-import { result, sample, solved, upload } from "./support/tyler.js";
+import { holdCalls, releaseCalls, resultHeld } from "./support/time.js";
+import { estimate, openTyler, result, sample, solved, upload } from "./support/tyler.js";
 
 const lab = useLab();
-
-async function open(fragment = "", name = "Stars") {
-  const page = await lab.open(`tyler.html#${fragment}`, { prepare: tapWorkers });
-  await solved(page, name);
-  return page;
-}
 
 // From an independent computation, as in tme/testdata.
 const assertStars = ({ n, shape }) =>
@@ -32,11 +26,10 @@ const send = (page, type, text, fileName) =>
   );
 
 test("an upload, a drop and a paste each give the clean file's result", async () => {
-  const page = await open();
+  const page = await openTyler(lab);
   const stars = sample("stars");
   const european = `Sterne\r\n\r\n${stars.replaceAll(",", ";").replaceAll(".", ",")}k.A.;5\n`;
-  await upload(page, "sterne.csv", Buffer.from(`\ufeff${european}`, "utf16le"));
-  await solved(page, "sterne.csv");
+  await estimate(page, "sterne.csv", Buffer.from(`\ufeff${european}`, "utf16le"));
   await expectText(page, "#account", /line 1: a title.*\(line 51\): “k.A.”/);
   await expectText(page, "#read-summary", /47 of 48 rows/);
   assertStars(await result(page));
@@ -62,7 +55,7 @@ test("an upload, a drop and a paste each give the clean file's result", async ()
 });
 
 test("an error names its cause, keeps the last result, and can be mended", async () => {
-  const page = await open();
+  const page = await openTyler(lab);
   for (const [content, cause] of [
     ["PK\x03\x04", /workbook.*damaged, or was cut short/],
     [`${"1,".repeat(500)}1\n`, /limit of 500/],
@@ -93,7 +86,7 @@ test("an error names its cause, keeps the last result, and can be mended", async
 });
 
 test("cancel ends the work and keeps the result on screen usable", async () => {
-  const page = await open();
+  const page = await openTyler(lab);
   await holdCalls(page, /^tyler.solve .*model2/);
   await openFragment(page, "data=model2");
   await expectText(page, "#task", /Estimating: .*Model 2/);
@@ -114,7 +107,7 @@ test("cancel ends the work and keeps the result on screen usable", async () => {
 });
 
 test("a stale result never replaces a newer one", async () => {
-  const page = await open();
+  const page = await openTyler(lab);
   // Once released, the table reaches the page within the same task.
   await page.evaluate((text) => {
     const { fetch } = window;
@@ -140,10 +133,9 @@ test("a stale result never replaces a newer one", async () => {
 });
 
 test("hostile names stay text in the page and in every export", async () => {
-  const page = await open();
+  const page = await openTyler(lab);
   const tag = "<img src=x onerror=alert(1)>";
-  await upload(page, "<u>.csv", `k,${tag},=1+1\n${tag},1,3\n@a,-1,2\nb,2,-1\nc,-2,-3\n<u>,<u>,1\n`);
-  await solved(page, "<u>.csv");
+  await estimate(page, "<u>.csv", `k,${tag},=1+1\n${tag},1,3\n@a,-1,2\nb,2,-1\nc,-2,-3\n<u>,<u>,1\n`);
   for (const summary of await page.$$(".numbers summary")) await summary.click();
   await page.focus("[data-handle=point]");
   await expectText(page, "#scatter svg", /<img src=x/);
@@ -158,7 +150,7 @@ test("hostile names stay text in the page and in every export", async () => {
 
 test("a hosted table must be on the same site", async () => {
   lab.site.files["data/my-stars.csv"] = sample("stars");
-  const page = await open("csv=data/my-stars.csv", "my-stars.csv");
+  const page = await openTyler(lab, "csv=data/my-stars.csv", "my-stars.csv");
   assertStars(await result(page));
   const requests = [];
   page.on("request", (request) => request.url().includes(".csv") && requests.push(request.url()));
@@ -173,7 +165,7 @@ test("a hosted table must be on the same site", async () => {
 });
 
 test("a file whose numbers need an encoding offers the likely ones", async () => {
-  const page = await open();
+  const page = await openTyler(lab);
   const rows = Array.from({ length: 30 }, (_, i) => `${(i * i) % 37},5 \x80;${(i * 7) % 11}\n`);
   await upload(page, "preise.csv", Buffer.from(`Preis;Gr\xf6\xdfe\n${rows.join("")}`, "latin1"));
   await expectText(page, "#error", /not valid UTF-8/);

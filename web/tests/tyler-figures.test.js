@@ -4,8 +4,7 @@ import { test } from "node:test";
 import { expectText } from "./support/explorer.js";
 import { frameOf, guestOf, heard, hearing, set, useHost } from "./support/host.js";
 import { assertAccessible, eventually, useLab } from "./support/lab.js";
-import { pageWidth } from "./support/steps.js";
-import { result, sample, solved, upload } from "./support/tyler.js";
+import { estimate, openTyler, result, sample, solved } from "./support/tyler.js";
 
 const lab = useLab();
 const openHost = useHost(lab);
@@ -17,8 +16,7 @@ async function correlations(page) {
 }
 
 test("the page opens on the stars, solved and raced", async () => {
-  const page = await lab.open("tyler.html");
-  await solved(page, "Stars");
+  const page = await openTyler(lab);
   await expectText(page, "#about", /Rousseeuw and Leroy/);
   await expectText(page, "output[name=lmax]", /^0.598$/);
   assert.match(await page.getAttribute("#explore", "href"), /index.html#eig=0,.*,0.597\d*&x0=/);
@@ -37,8 +35,7 @@ test("the page opens on the stars, solved and raced", async () => {
 });
 
 test("a point moves by drag, by two clicks and by keys, and only the ordinary ellipse follows", async () => {
-  const page = await lab.open("tyler.html");
-  await solved(page, "Stars");
+  const page = await openTyler(lab);
   const before = await correlations(page);
   const corner = async () => {
     const { x, y, width, height } = await page.locator("#scatter").boundingBox();
@@ -80,20 +77,6 @@ test("a point moves by drag, by two clicks and by keys, and only the ordinary el
   await expectText(page, ".point-tip", /^line 35, flagged/);
 });
 
-for (const [colorScheme, width] of [
-  ["light", 1280],
-  ["dark", 320],
-]) {
-  test(`the ${colorScheme} page is accessible at ${width} px with everything open`, async () => {
-    const page = await lab.open("tyler.html#data=iris", { colorScheme, viewport: { width, height: 800 } });
-    await expectText(page, "#standings", /plain\d+/);
-    for (const summary of await page.$$("main summary")) await summary.click();
-    await expectText(page, "[data-tables=shape]", /0\.530319/);
-    await assertAccessible(page);
-    assert.equal(await pageWidth(page), width);
-  });
-}
-
 test("an embed fits its box, obeys its host, and tells it nothing of the reader's data", async () => {
   const page = await openHost(frameOf(lab, "tyler.html#embed=1", 'width="760" height="456"'));
   const embed = await guestOf(page);
@@ -108,8 +91,7 @@ test("an embed fits its box, obeys its host, and tells it nothing of the reader'
   assert.ok(await embed.isHidden("#race"));
 
   await page.evaluate(() => heard.splice(0));
-  await upload(embed, "secret.csv", sample("stars").replace("log.Te", "secret"));
-  await solved(embed, "secret.csv");
+  await estimate(embed, "secret.csv", sample("stars").replace("log.Te", "secret"));
   await embed.getByRole("tab", { name: "Data" }).click();
   await embed.selectOption("#centering", "given");
   await expectText(embed, "[data-text=size]", /given point/);

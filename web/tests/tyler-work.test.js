@@ -5,16 +5,14 @@ import { test } from "node:test";
 import { expectText } from "./support/explorer.js";
 import { eventually, useLab } from "./support/lab.js";
 import { enter, openFragment } from "./support/steps.js";
-import { holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
-import { result, sample, solved, upload } from "./support/tyler.js";
+import { holdCalls, releaseCalls, resultHeld } from "./support/time.js";
+import { estimate, openTyler, result, sample, solved, upload } from "./support/tyler.js";
 
 const lab = useLab();
 
-async function openOwn(content = sample("iris"), prepare = tapWorkers) {
-  const page = await lab.open("tyler.html", { prepare });
-  await solved(page, "Stars");
-  await upload(page, "mine.csv", content);
-  await solved(page, "mine.csv");
+async function openOwn(content = sample("iris"), prepare = undefined) {
+  const page = await openTyler(lab, "", "Stars", prepare);
+  await estimate(page, "mine.csv", content);
   return page;
 }
 
@@ -29,6 +27,12 @@ async function choose(page) {
   await page.selectOption("[name=x]", "3");
   await page.check("[name=zoom]");
   await expectText(page, "#flagged thead", /^RowPetal.Length/);
+}
+
+async function nudgePoint(page) {
+  await page.focus("[data-handle=point]");
+  for (const key of ["Enter", "Shift+ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await page.waitForSelector("#unmove");
 }
 
 async function assertPlotKept(page) {
@@ -104,8 +108,7 @@ test("a browser that stores nothing still estimates, and the page says so", asyn
 test("a new centre says that moved points are back, and shows its last step", async () => {
   const page = await openOwn(sample("stars"));
   assert.ok(await page.isVisible("#flagged th:text-is('line 35')"));
-  for (const key of ["Enter", "Shift+ArrowRight", "Enter"]) await page.press("[data-handle=point]", key);
-  await page.waitForSelector("#unmove");
+  await nudgePoint(page);
   await page.press("[name=k]", "Home");
   await expectText(page, "#step", /^evaluation 1 of/);
   await page.selectOption("#centering", "mean");
@@ -127,16 +130,14 @@ test("a typed centre keeps out a column that was left out, and keeps the plot's 
 
 /** Moves a point of the stars, and returns the standings of the race that follows. */
 async function movePoint(page) {
-  await page.press("[data-handle=point]", "Enter");
-  for (const key of ["Shift+ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await nudgePoint(page);
   await page.waitForFunction(() => workerCalls.some((call) => call.startsWith("tyler.raceHeld")));
   assert.match((await result(page)).notes.join(), /Moved in the plot/); // which is answered after the race
   return page.textContent("#standings");
 }
 
 test("a race that was still to come does not replace that of the moved points", async () => {
-  const page = await lab.open("tyler.html#panels=scatter", { prepare: tapWorkers });
-  await solved(page, "Stars");
+  const page = await openTyler(lab, "panels=scatter");
   await movePoint(page);
   await openFragment(page, "panels=scatter,race");
   await page.waitForSelector("#race");
@@ -145,8 +146,7 @@ test("a race that was still to come does not replace that of the moved points", 
 });
 
 test("a race that was running does not replace that of the moved points", async () => {
-  const page = await lab.open("tyler.html#data=iris&panels=scatter", { prepare: tapWorkers });
-  await solved(page, "Iris.*");
+  const page = await openTyler(lab, "data=iris&panels=scatter", "Iris.*");
   await holdCalls(page, /^tyler.race /);
   await openFragment(page, "");
   await resultHeld(page);
@@ -159,13 +159,10 @@ test("a race that was running does not replace that of the moved points", async 
 test("a table reopened from the list has its own cutoff and its moved points", async () => {
   const page = await openOwn(sample("stars"));
   await enter(page, "[name=flag]", "90");
-  await page.focus("[data-handle=point]");
-  for (const key of ["Enter", "Shift+ArrowRight", "Enter"]) await page.keyboard.press(key);
-  await page.waitForSelector("#unmove");
+  await nudgePoint(page);
   const before = await result(page);
 
-  await upload(page, "other.csv", sample("iris"));
-  await solved(page, "other.csv");
+  await estimate(page, "other.csv", sample("iris"));
   await enter(page, "[name=flag]", "99");
   await page.selectOption("[name=data]", { label: "mine.csv" });
   await solved(page, "mine.csv");
@@ -180,8 +177,7 @@ test("with no option set, rows off a thin cloud are flagged, and a doubtful tota
   assert.deepEqual(flagged, [12, 62, 112, 162, 192]);
   await page.waitForSelector("#explore");
 
-  await upload(page, "pupils.csv", untidy("row-named-like-a-total.csv"));
-  await solved(page, "pupils.csv");
+  await estimate(page, "pupils.csv", untidy("row-named-like-a-total.csv"));
   await expectText(page, "#read-summary", /36 of 36 rows/);
   await page.getByRole("button", { name: "Leave out 1 line" }).click();
   await expectText(page, "#read-summary", /35 of 35 rows/);

@@ -4,20 +4,18 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { expectText } from "./support/explorer.js";
 import { exported, useLab } from "./support/lab.js";
-import { result, solved, upload } from "./support/tyler.js";
+import { estimate, openTyler, result, solved } from "./support/tyler.js";
 
 const lab = useLab();
 const file = (name) => readFileSync(`cmd/andersonlab/testdata/tables/${name}`);
 
 test("a workbook's reader loads only for one, and gives the sheet's stored values", async () => {
-  const page = await lab.open("tyler.html");
-  await solved(page, "Stars");
+  const page = await openTyler(lab);
   const loaded = () =>
     page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("workbook")));
   assert.equal(await loaded(), false);
 
-  await upload(page, "report.xlsx", file("report.xlsx"));
-  await solved(page, "report.xlsx");
+  await estimate(page, "report.xlsx", file("report.xlsx"));
   assert.equal(await loaded(), true);
   assert.equal(await page.inputValue("[name=sheet]"), "Data");
   await page.selectOption("#centering", "median");
@@ -42,7 +40,6 @@ test("a workbook's reader loads only for one, and gives the sheet's stored value
 
 test("a link's choice that a workbook has no use for gets a remark", async () => {
   lab.site.files["report.xlsx"] = file("report.xlsx");
-  const page = await lab.open("tyler.html#csv=report.xlsx&separator=bar");
-  await solved(page, "report.xlsx");
+  const page = await openTyler(lab, "csv=report.xlsx&separator=bar", "report.xlsx");
   await expectText(page, "#remarks", /^Ignoring separator=bar: .* do not apply to a workbook\.$/);
 });

@@ -16,26 +16,7 @@ function random() {
 }
 const pick = (list) => list[Math.floor(random() * list.length)];
 
-const awkward = [
-  "0",
-  "1",
-  "2",
-  "3",
-  "-1",
-  "0.5",
-  "0.999",
-  "-0.999",
-  "7",
-  "1e-300",
-  "1e200",
-  "",
-  "x",
-  "0,0",
-  "1,2,3",
-  "0.9,-0.9,0.3",
-  "%",
-  "none",
-];
+const awkward = "0 1 2 3 -1 0.5 0.999 -0.999 7 1e-300 1e200  x 0,0 1,2,3 0.9,-0.9,0.3 % none".split(" "); // one is empty
 
 /** A page's keys, each with the words that it takes, from the manual. */
 function settingsOf(name) {
@@ -47,14 +28,13 @@ function settingsOf(name) {
 
 async function useControl(page) {
   const scope = (await page.isVisible("dialog[open]")) ? "dialog[open]" : ":is(main, header)";
-  const control = pick(
-    await page.$$(
-      `${scope} :is(button, summary, select, input:not([type=file]), textarea:not([readonly]), [role=slider]):visible`,
-    ),
+  const controls = page.locator(
+    `${scope} :is(button, summary, select, input:not([type=file]), textarea:not([readonly]), [role=slider]):visible`,
   );
-  await control?.evaluate(
-    (element, [share, text]) => {
-      if (element.disabled || element.matches("[data-share=embed]")) return;
+  await controls.evaluateAll(
+    (all, [which, share, text]) => {
+      const element = all[Math.floor(which * all.length)];
+      if (!element || element.disabled || element.matches("[data-share=embed]")) return;
       if (element.matches("button, summary, [type=checkbox], [type=radio]")) return element.click();
       if (element.matches("[role=slider]")) {
         return element.dispatchEvent(
@@ -69,14 +49,16 @@ async function useControl(page) {
           element.type === "range" ? Number(element.min) + 1.2 * (share - 0.1) * (element.max - element.min) : text;
       for (const type of ["input", "change"]) element.dispatchEvent(new Event(type, { bubbles: true }));
     },
-    [random(), pick(awkward)],
+    [random(), random(), pick(awkward)],
   );
 }
 
 async function dragSomething(page) {
-  const target = pick(await page.$$("main :is([role=slider], svg):visible"));
-  await target?.evaluate((element) => element.scrollIntoView({ block: "center" }));
-  const box = await target?.boundingBox();
+  const box = await page.locator("main :is([role=slider], svg):visible").evaluateAll((all, which) => {
+    const target = all[Math.floor(which * all.length)];
+    target?.scrollIntoView({ block: "center" });
+    return target?.getBoundingClientRect().toJSON();
+  }, random());
   if (!box) return;
   await page.mouse.move(box.x + random() * box.width, box.y + random() * box.height);
   await page.mouse.down();

@@ -1,7 +1,7 @@
 // The four pictures of why: the secant, the leap, the polynomial and the basins.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { drag, expectText, handleAt, hashOf } from "./support/explorer.js";
+import { drag, expectText, handleAt, hashOf, painter } from "./support/explorer.js";
 import { assertAccessible, eventually, exported, useLab } from "./support/lab.js";
 import { idle, openProblem } from "./support/problems.js";
 import { enter, expectSetting } from "./support/steps.js";
@@ -12,7 +12,7 @@ const remark = (panel) => `[data-panel=${panel}] .remark`;
 const numbersIn = async (page, selector) => (await page.textContent(selector)).match(/\d+(\.\d+)?(?!\))/g).map(Number);
 
 test("the tour opens on the secant, whose slope lengthens the stairs and not the leap", async () => {
-  const page = await lab.open("tour.html");
+  const page = await lab.open("tour.html#painter=svg");
   assert.match(await page.textContent(".current"), /contraction[\s\S]*secant method/);
   const [leaps, stairs] = await numbersIn(page, remark("secant"));
   await page.fill("#slope", "0.95");
@@ -23,7 +23,7 @@ test("the tour opens on the secant, whose slope lengthens the stairs and not the
 });
 
 test("the reader slides a point to the shortest step, which is AA's", async () => {
-  const page = await lab.open("index.html#panels=leap&lmin=0.7&lmax=0.9&x0=0.1,1&k=1&mix=1&conceal=1");
+  const page = await lab.open("index.html#painter=svg&panels=leap&lmin=0.7&lmax=0.9&x0=0.1,1&k=1&mix=1&conceal=1");
   await expectText(page, remark("leap"), /the step is 1 times as long/);
   const [f, g] = [
     [-0.03, -0.1],
@@ -42,7 +42,7 @@ test("the reader slides a point to the shortest step, which is AA's", async () =
 });
 
 test("an eigenvalue is dragged on the polynomial, and depth 4 is done with four of them", async () => {
-  const page = await lab.open("index.html#panels=polynomial&eig=-0.3,0.2,0.6,0.9&m=4&k=5");
+  const page = await lab.open("index.html#painter=svg&panels=polynomial&eig=-0.3,0.2,0.6,0.9&m=4&k=5");
   const [from, next] = [await handleAt(page, "eigenvalue-2"), await handleAt(page, "eigenvalue-3")];
   await drag(page, from, { x: (from.x + next.x) / 2, y: from.y });
   await eventually(async () => assert.match((await hashOf(page)).eig, /^-0\.3,0\.(39\d?|4|40\d),0\.6,0\.9$/));
@@ -53,21 +53,25 @@ test("an eigenvalue is dragged on the polynomial, and depth 4 is done with four 
 });
 
 test("without a triangle, Watch one step bends the polynomial to the next step", async () => {
-  const page = await lab.open("index.html#lmin=-0.6&lmax=0.6&m=2&k=1", { viewport: { width: 375, height: 667 } });
+  const page = await lab.open("index.html#painter=svg&lmin=-0.6&lmax=0.6&m=2&k=1", {
+    viewport: { width: 375, height: 667 },
+  });
   await page.click("#watch");
   await expectSetting(page, "k", "2");
   assert.equal((await hashOf(page)).phase, undefined);
   assert.ok(await page.isVisible(remark("polynomial")));
 });
 
-test("the tick boxes add each picture to the page and its link", async () => {
-  const page = await lab.open("index.html#painter=svg");
+test("the tick boxes add each picture to the canvas and its link", async () => {
+  const page = await lab.open("index.html");
+  await painter(page, "ebiten");
   for (const panel of ["secant", "leap", "polynomial"]) {
     await page.check(`[data-key=panel-${panel}]`);
     await page.waitForSelector(`[data-panel=${panel}] [data-handle]`);
   }
   await eventually(async () => assert.match((await hashOf(page)).panels, /secant,leap,polynomial/));
   await assertAccessible(page);
+  assert.equal(await page.getAttribute(".stage", "data-painter"), "ebiten");
 });
 
 /** Clicks between the fixed points A and B. The picture is read in one go, since it is redrawn as it sharpens. */
@@ -99,7 +103,7 @@ test("a click on the basins sets the start, and the guard keeps to the plain ite
 });
 
 test("a start that fools AA earns the tour's tick, and no mark", async () => {
-  const page = await lab.open("tour.html#step=basins");
+  const page = await lab.open("tour.html#painter=svg&step=basins");
   await expectText(page, "[data-practice=basins]", /both methods end at B/);
   await clickNearTheMiddle(page);
   await expectSetting(page, "solved", "basins");
@@ -131,7 +135,7 @@ function translate() {
 }
 
 test("a translated page goes on working, and keeps its formulas", async () => {
-  const page = await lab.open("tour.html#step=crawl");
+  const page = await lab.open("tour.html#painter=svg&step=crawl");
   const formulas = () => page.$$eval("math, var", (all) => all.map((one) => one.textContent));
   const before = await formulas();
   await page.evaluate(translate);

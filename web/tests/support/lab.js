@@ -1,7 +1,7 @@
 // The built site in a real browser, for one file of tests.
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { after, afterEach, before } from "node:test";
+import { after, afterEach, before, beforeEach } from "node:test";
 import { launchChromium } from "./chromium.js";
 import { quickFlags } from "./flags.js";
 import { serve } from "./server.js";
@@ -38,8 +38,13 @@ export function useLab(...browserFlags) {
     lab.site = await serve("dist", { prefix: "/course/lab/" });
     lab.browser = await launchChromium(...quickFlags, ...browserFlags);
   });
+  // A test's pages stay open through its subtests, so that those can share one.
+  let running = 0;
+  beforeEach(() => {
+    running++;
+  });
   afterEach(async () => {
-    await Promise.all(contexts.splice(0).map((context) => context.close()));
+    if (--running === 0) await Promise.all(contexts.splice(0).map((context) => context.close()));
     assert.deepEqual(errors.splice(0), []);
   });
   after(async () => {
@@ -87,6 +92,14 @@ export async function assertAccessible(page) {
     );
   }, tags);
   assert.deepEqual(faults, []);
+}
+
+export async function assertAccessibleInEachTheme(page) {
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme });
+    await atRest(page);
+    await assertAccessible(page);
+  }
 }
 
 /** The bytes of a file from the Export dialog, such as "svg" or "csv". */

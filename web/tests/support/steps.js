@@ -38,6 +38,12 @@ export async function enter(page, selector, text) {
   await page.press(selector, "Enter");
 }
 
+/** Types over a value key by key, and stays in its field. */
+export async function typeInto(page, selector, text) {
+  await page.click(selector, { clickCount: 3 });
+  await page.keyboard.type(text);
+}
+
 export const expectValue = (page, selector, value) =>
   eventually(async () => assert.equal(await page.inputValue(selector), value));
 

@@ -18,6 +18,13 @@ export const atRest = (page) =>
 export const afterTimers = (page, milliseconds) =>
   page.evaluate((delay) => new Promise((done) => setTimeout(done, delay)), milliseconds);
 
+/** As `atRest`, but also for the explorer's remarks, which follow its figure late and may take some of its room. */
+export async function settled(page) {
+  await atRest(page);
+  await afterTimers(page, 260);
+  await atRest(page);
+}
+
 /** Prepares a page for `stopClock`. */
 export const installClock = (page) => page.clock.install({ time: 0 });
 

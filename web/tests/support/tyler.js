@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expectText } from "./explorer.js";
 import { attached, exported } from "./lab.js";
+import { tapWorkers } from "./time.js";
 
 export const sample = (name) => readFileSync(`web/samples/${name}.csv`, "utf8");
 
@@ -15,3 +16,16 @@ export async function solved(page, name) {
 }
 
 export const result = async (page) => JSON.parse(await exported(page, "result"));
+
+/** The page with these settings, once it shows the named data. Unless told otherwise, it taps its workers. */
+export async function openTyler(lab, fragment = "", name = "Stars", prepare = tapWorkers) {
+  const page = await lab.open(`tyler.html#${fragment}`, { prepare });
+  await solved(page, name);
+  return page;
+}
+
+/** Uploads a table, and waits for its estimate. */
+export async function estimate(page, name, content) {
+  await upload(page, name, content);
+  await solved(page, name);
+}
