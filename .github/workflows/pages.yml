@@ -17,9 +17,12 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v7
+      # go.mod names the oldest Go that the library accepts. The site is tested with this one.
+      - id: toolchain
+        run: jq -er '"version=" + (.GOTOOLCHAIN | ltrimstr("go"))' web/build/go-for-browser.json >>"$GITHUB_OUTPUT"
       - uses: actions/setup-go@v7
         with:
-          go-version-file: go.mod
+          go-version: ${{ steps.toolchain.outputs.version }}
       - uses: actions/setup-node@v7
         with:
           node-version: 22
