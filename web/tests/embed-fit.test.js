@@ -4,7 +4,9 @@ import { test } from "node:test";
 import { nextFrames } from "./support/explorer.js";
 import { withoutWebGL } from "./support/flags.js";
 import { frameOf, guestOf, heard, resize, useHost } from "./support/host.js";
-import { assertAccessible, eventually, ready, useLab } from "./support/lab.js";
+import { assertAccessible, eventually, useLab } from "./support/lab.js";
+import { finished } from "./support/steps.js";
+import { atRest, settled } from "./support/time.js";
 
 const lab = useLab(withoutWebGL);
 const openHost = useHost(lab);
@@ -19,18 +21,14 @@ const cases = [
   { path: "index.html#painter=svg", panels: "lemma,iterates,sines,residuals", boxes: [...boxes, [320, 192]] },
   { path: `index.html#painter=svg&panels=${everyPanel}`, panels: everyPanel },
   { path: "tour.html#painter=svg&step=stall", panels: "iterates,directions" },
-  { path: "tyler.html#", panels: "scatter,race,shape", done: "#standings tbody tr" },
-  { path: "problems.html#methods=plain,aa1,aa5", panels: "picture,race,depth,spectrum", done: "[data-work=idle]" },
-  {
-    path: "experiments.html#name=model1-cost&runs=1",
-    panels: "claim,chart,second,verdict,numbers",
-    done: "[data-state=finished]",
-  },
+  { path: "tyler.html#", panels: "scatter,race,shape" },
+  { path: "problems.html#methods=plain,aa1,aa5", panels: "picture,race,depth,spectrum" },
+  { path: "experiments.html#name=model1-cost&runs=1", panels: "claim,chart,second,verdict,numbers" },
 ];
 
 /** The panels and controls that lie wholly inside the frame, which must not scroll. */
 async function inView(guest) {
-  await nextFrames(guest);
+  await atRest(guest);
   const { overflow, names } = await guest.evaluate(() => {
     const { scrollHeight, scrollWidth } = document.documentElement;
     const isInside = ({ top, right, bottom }) => top >= 0 && right <= innerWidth + 1 && bottom <= innerHeight + 1;
@@ -43,12 +41,11 @@ async function inView(guest) {
   return names;
 }
 
-async function openGuest({ path, done }, [width, height]) {
+async function openGuest(path, [width, height]) {
   const frame = frameOf(lab, `${path}&embed=1`, `width="${width}" height="${height}"`);
   const page = await openHost(frame, { viewport: { width: 1280, height: 2600 } });
   const guest = await guestOf(page);
-  await ready(guest);
-  if (done) await guest.waitForSelector(done, { state: "attached" });
+  await finished(guest);
   return { page, guest };
 }
 
@@ -56,7 +53,7 @@ for (const example of cases) {
   const chosen = example.panels.split(",");
 
   test(`${example.path} fits each box with every panel a tab away, and asks for a height that settles`, async () => {
-    const { page, guest } = await openGuest(example, boxes[0]);
+    const { page, guest } = await openGuest(example.path, boxes[0]);
     for (const [width, height] of example.boxes ?? boxes) {
       await resize(page, width, height);
       await guest.waitForFunction((size) => `${innerWidth},${innerHeight}` === size, `${width},${height}`);
@@ -85,7 +82,7 @@ for (const example of cases) {
       await eventually(async () => {
         const asked = (await heard(page, "height")).slice(before).map(({ height }) => height);
         assert.equal(await guest.evaluate(() => innerHeight), asked.at(-1));
-        for (let i = 0; i < 3; i++) await nextFrames(guest);
+        await settled(guest); // the height is posted again with the address
         assert.equal((await heard(page, "height")).length, before + asked.length);
       });
       const asked = (await heard(page, "height")).slice(before).map(({ height }) => height);
@@ -118,7 +115,7 @@ test("tabs follow the arrow keys, keep their choice through a resize, and are ac
 });
 
 test("a link inside an embed opens a new tab, and leaves the host's history alone", async () => {
-  const { page, guest } = await openGuest({ path: "tour.html#step=skew" }, [760, 560]);
+  const { page, guest } = await openGuest("tour.html#step=skew", [760, 560]);
   const visits = await page.evaluate(() => history.length);
   const [opened] = await Promise.all([page.context().waitForEvent("page"), guest.getByText("geometry freely").click()]);
   await opened.waitForURL(`${lab.site.url}index.html`);

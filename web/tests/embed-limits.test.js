@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { expectReadouts, expectText, painter } from "./support/explorer.js";
 import { expectError, frameOf, guestOf, useHost } from "./support/host.js";
 import { eventually, ready, useLab } from "./support/lab.js";
+import { finished } from "./support/steps.js";
 
 const lab = useLab();
 const openHost = useHost(lab);
@@ -35,10 +36,10 @@ const refuseWorkers = (page) =>
 
 test("without a worker, each page gets the results that it gets with one", async () => {
   const eigenvalues = Array.from({ length: 400 }, (_, i) => (0.999 * Math.cos(i)).toFixed(4));
-  for (const [path, done, selector] of [
-    ["tyler.html#data=hbk", "#standings tbody tr:nth-child(4):not(:has-text('…'))", ".figures output"],
-    ["experiments.html#name=linear-rates&runs=2", "[data-state=finished]", "#figures"],
-    [`index.html#painter=svg&m=full&eig=${eigenvalues}`, ".explorer[data-finished]", ".rates"],
+  for (const [path, selector] of [
+    ["tyler.html#data=hbk", ".figures output"],
+    ["experiments.html#name=linear-rates&runs=2", "#figures"],
+    [`index.html#painter=svg&m=full&eig=${eigenvalues}`, ".rates"],
   ]) {
     const results = [];
     for (const prepare of [undefined, refuseWorkers]) {
@@ -46,8 +47,7 @@ test("without a worker, each page gets the results that it gets with one", async
       let workers = 0;
       page.on("worker", () => workers++);
       await page.goto(lab.site.url + path);
-      await ready(page);
-      await page.waitForSelector(done, { state: "attached" });
+      await finished(page);
       assert.equal(await page.innerText("#error"), "");
       if (!prepare) assert.ok(workers > 0, `${path.slice(0, 20)} needs no worker anyway`);
       results.push(await page.locator(selector).allInnerTexts());

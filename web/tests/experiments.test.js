@@ -11,8 +11,8 @@ import {
   ready,
   useLab,
 } from "./support/lab.js";
-import { enter, openFinished } from "./support/steps.js";
-import { programsFetched, recordFetches } from "./support/time.js";
+import { enter, expectSetting, openFinished } from "./support/steps.js";
+import { atRest, programsFetched, recordFetches } from "./support/time.js";
 
 const lab = useLab();
 const openHost = useHost(lab);
@@ -85,7 +85,7 @@ test("a cancel keeps the runs that have finished, and another experiment can fol
   assert.equal((await savedRuns(page)).length, 4);
   assert.match(await page.textContent("#conclusion"), /4 of 400/);
   assert.equal(await drawnCharts(page), 2);
-  assert.match(page.url(), /runs=100/);
+  await expectSetting(page, "runs", "100");
 
   await page.evaluate(() => Object.assign(window, { heldFrom: Infinity }));
   await page.getByRole("radio", { checked: true }).focus();
@@ -152,6 +152,7 @@ test("ticks stand apart on a phone", async () => {
     const page = await openFinished(lab, `experiments.html#name=${name}&runs=2`, {
       viewport: { width: 320, height: 700 },
     });
+    await atRest(page);
     const ticks = await page.$$eval(".plot text[text-anchor=middle]", (texts) =>
       texts.filter((text) => /^\d+$/.test(text.textContent)).map((text) => text.getBoundingClientRect().toJSON()),
     );

@@ -15,7 +15,7 @@ import {
 } from "./support/explorer.js";
 import { eventually, ready, useLab } from "./support/lab.js";
 import { enter, expectSetting, openFragment } from "./support/steps.js";
-import { atRest, installClock, stopClock } from "./support/time.js";
+import { installClock, settled, stopClock } from "./support/time.js";
 
 const lab = useLab();
 const open = (fragment, options) => lab.open(`index.html#painter=svg&${fragment}`, options);
@@ -58,7 +58,7 @@ test("the canvas has a pixel for each of the screen's, follows a resize, and res
   await painter(page, "ebiten");
   await page.setViewportSize({ width: 800, height: 700 });
   await eventually(() => assertCanvasShows(page, -0.4, 0.8));
-  await atRest(page);
+  await settled(page);
   const frame = page.frames()[1];
   assert.equal(await frame.$eval("canvas", (canvas) => canvas.width / canvas.clientWidth), 2);
   // ebiten measures its document once in every frame that it runs.

@@ -101,11 +101,14 @@ for (const [name, { embed, change }] of Object.entries(pages)) {
     test(`${name}: the snippet for ${kind} shows all that was chosen, and asks for a height`, async () => {
       const host = await openHost(rendered(kind, rebased(snippet)));
       assertKept((await answer(host)).values, change.values, "values");
-      const shown = await reachable(await guestOf(host));
-      assert.deepEqual(
-        [...embed.panels, ...embed.controls].filter((part) => !shown.includes(part)),
-        [],
-      );
+      // Late results may fold the embed further, behind more tabs.
+      await eventually(async () => {
+        const shown = await reachable(await guestOf(host));
+        assert.deepEqual(
+          [...embed.panels, ...embed.controls].filter((part) => !shown.includes(part)),
+          [],
+        );
+      });
       await host.waitForFunction(() => {
         const heights = heard.filter(({ height }) => typeof height === "number");
         const kinds = heights.map(({ type, subject }) => type ?? subject);

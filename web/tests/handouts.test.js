@@ -1,11 +1,11 @@
 // An export or an embed has no page round it, so it must make sense alone.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { nextFrames } from "./support/explorer.js";
 import { openForExport, saveFile } from "./support/exports.js";
 import { assertAccessible, useLab } from "./support/lab.js";
 import { openProblem } from "./support/problems.js";
 import { openFinished } from "./support/steps.js";
+import { atRest } from "./support/time.js";
 
 const lab = useLab();
 
@@ -42,6 +42,7 @@ test("an experiment's claim is in sight once, wherever its verdict is", async ()
     const page = await openFinished(lab, `experiments.html#embed=1&runs=2&panels=${panels}`, {
       viewport: { width, height },
     });
+    await atRest(page);
     for (const tab of [undefined, ...(await page.getByRole("tab").all())]) {
       await tab?.click();
       assert.ok(await page.isVisible("#conclusion"));
@@ -53,7 +54,7 @@ test("an experiment's claim is in sight once, wherever its verdict is", async ()
 test("on a phone, a problem's pictures take most of the embed", async () => {
   for (const problem of ["heat", "logistic", "em", "sinkhorn", "pagerank", "hequation"]) {
     const page = await openProblem(lab, `embed=1&problem=${problem}`, { viewport: { width: 358, height: 560 } });
-    await nextFrames(page);
+    await atRest(page);
     const { height } = await page.locator("#pictures .plot").first().boundingBox();
     assert.ok(height > 560 / 2, `${problem} has ${height} px`);
     assert.ok(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight + 1));

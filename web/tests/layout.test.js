@@ -5,9 +5,10 @@ import { painter } from "./support/explorer.js";
 import { useLab } from "./support/lab.js";
 import { idle, openProblem } from "./support/problems.js";
 import { finished, openFragment, optionsOf } from "./support/steps.js";
-import { atRest, settled } from "./support/time.js";
+import { atRest, holdCalls, settled, tapWorkers } from "./support/time.js";
 
 const lab = useLab();
+const widths = [360, 768, 1440];
 
 function findFaults(figures) {
   const faults = [];
@@ -55,15 +56,18 @@ function installedFonts() {
   return installed.length > 0 ? installed : [generic];
 }
 
+const fontsOf = new WeakMap();
+
 /** The faults of a page as it stands, in each font that a reader may have. */
-async function faultsInEachFont(page, name, figures) {
+async function faultsInEachFont(page, name, figures = "svg.live") {
+  if (!fontsOf.has(page)) fontsOf.set(page, await page.evaluate(installedFonts));
   const faults = [];
-  for (const font of await page.evaluate(installedFonts)) {
+  // Turning the list round begins with the font that is set already.
+  for (const font of fontsOf.get(page).reverse()) {
     await page.evaluate((font) => document.documentElement.style.setProperty("--sans", `${font}, sans-serif`), font);
     await atRest(page);
     faults.push(...(await page.evaluate(findFaults, figures)).map((fault) => `${name}, in ${font}: ${fault}`));
   }
-  await page.evaluate(() => document.documentElement.style.removeProperty("--sans"));
   return faults;
 }
 
@@ -71,12 +75,11 @@ async function explorerFaults(width) {
   const options = { viewport: { width, height: 800 } };
   const faults = [];
   const check = async (page, name) => {
-    await atRest(page);
-    await finished(page);
     await settled(page);
-    faults.push(...(await faultsInEachFont(page, `${name} at ${width} px`, "svg.live")));
+    faults.push(...(await faultsInEachFont(page, `${name} at ${width} px`)));
   };
-  const page = await lab.open("index.html#painter=svg", options);
+  const page = await lab.open("index.html#painter=svg", { ...options, prepare: tapWorkers });
+  await holdCalls(page, /^explorer.search/); // it is checked here at its start, and in the next test at its end
   await page.click("#explore summary");
   await check(page, "default");
   for (const preset of await page.locator("[data-preset]").all()) {
@@ -104,7 +107,23 @@ async function explorerFaults(width) {
 
 // Most of this is waiting for the remarks, so the widths go side by side.
 test("every preset and tour step is legible on a phone, a tablet and a desktop", async () =>
-  assert.deepEqual((await Promise.all([360, 768, 1440].map(explorerFaults))).flat(), []));
+  assert.deepEqual((await Promise.all(widths.map(explorerFaults))).flat(), []));
+
+test("the data models' finished searches are legible too", async () => {
+  const page = await lab.open("index.html#painter=svg");
+  const faults = [];
+  for (const preset of ["model1", "model2"]) {
+    await page.click(`[data-preset=${preset}]`);
+    await atRest(page);
+    await finished(page);
+    for (const width of widths) {
+      await page.setViewportSize({ width, height: 800 });
+      await settled(page);
+      faults.push(...(await faultsInEachFont(page, `${preset} at ${width} px`)));
+    }
+  }
+  assert.deepEqual(faults, []);
+});
 
 test("every problem is legible at 360 px", async () => {
   const page = await openProblem(lab, "", { viewport: { width: 360, height: 800 } });

@@ -5,6 +5,7 @@ import { expectText, nextFrames } from "./support/explorer.js";
 import { expectHeard, frameOf, guestOf, heard, hearing, set, useHost } from "./support/host.js";
 import { eventually, ready, useLab } from "./support/lab.js";
 import { enter, expectValue } from "./support/steps.js";
+import { installClock, stopClock } from "./support/time.js";
 
 const lab = useLab();
 const openHost = useHost(lab);
@@ -29,7 +30,10 @@ for (const [way, script, group] of [
   ["a group", "", "&group=a"],
 ]) {
   test(`embeds linked by ${way} keep their own panels, play a step, and bring a late one along`, async () => {
-    const page = await openHost(script + explorer(`panels=lemma${group}`) + explorer(`panels=residuals${group}`), wide);
+    const page = await openHost(script + explorer(`panels=lemma${group}`) + explorer(`panels=residuals${group}`), {
+      ...wide,
+      prepare: installClock,
+    });
     const [first, second] = [await guestOf(page), await guestOf(page, 1)];
     await eventually(async () => assert.ok((await heard(page, "change")).length >= 2));
     await second.fill("#lmax", "0.85");
@@ -43,11 +47,17 @@ for (const [way, script, group] of [
     await ready(late);
     await expectLmax(late, "0.85");
 
+    await stopClock(page);
     await first.click("#watch");
-    await eventually(async () => assert.ok(Number(await second.inputValue("input[name=phase]")) < 1));
+    const phase = async (guest) => Number(await guest.inputValue("input[name=phase]"));
     await eventually(async () => {
-      const phase = Number(await second.inputValue("input[name=phase]"));
-      assert.ok(phase > 0.3 && phase < 1);
+      await page.clock.fastForward(300);
+      await page.clock.runFor(32);
+      assert.ok((await phase(first)) > 0.3 && (await phase(first)) < 1);
+    });
+    await eventually(async () => {
+      await page.clock.runFor(16); // the follower needs a frame
+      assert.ok((await phase(second)) > 0.3 && (await phase(second)) < 1);
     });
     await expectText(first, "#watch", /Pause/);
     for (const guest of [first, second]) await expectLmax(guest, "0.85");
@@ -90,7 +100,10 @@ test("settings that another embed posted long ago are obeyed, with the host's ed
   await expectHeard(page, "change", 2);
   const { settings } = (await heard(page, "change")).find(({ settings }) => settings.lmax === 0.5);
   const first = await guestOf(page);
-  await first.evaluate(() => Object.assign(Date, { now: () => performance.timeOrigin + 60_000 }) && 0);
+  await first.evaluate(() => {
+    const { now } = Date;
+    Date.now = () => now() + 60_000;
+  });
   for (const lmax of [0.5, 0.6]) {
     await set(page, { ...settings, lmax, theme: "dark" });
     await expectLmax(first, String(lmax));

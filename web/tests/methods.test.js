@@ -14,7 +14,7 @@ import {
 } from "./support/explorer.js";
 import { eventually, useLab } from "./support/lab.js";
 import { enter, expectSetting, expectSettings, expectValue, finished, openFragment } from "./support/steps.js";
-import { atRest, holdCalls, releaseCalls, resultHeld, tapWorkers } from "./support/time.js";
+import { atRest, holdCalls, releaseCalls, resultHeld, settled, tapWorkers } from "./support/time.js";
 
 const lab = useLab();
 const open = (fragment = "", prepare = undefined) =>
@@ -140,6 +140,7 @@ test("Explore's pictures move the start and the matrix", async () => {
     assert.ok(Math.abs((1.4 * start[0]) / (0.2 * start[1]) - 1) < 0.02, "the first residual is not at 45°");
     await expectReadouts(page, { observed: observedRate([-0.4, 0.8], start) });
   });
+  await settled(page);
   const marker = await handleAt(page, "w");
   await drag(page, marker, { x: marker.x - 30, y: marker.y + 60 });
   await eventually(async () => {

@@ -6,7 +6,7 @@ import { withoutWebGL } from "./support/flags.js";
 import { frameOf, guestOf, useHost } from "./support/host.js";
 import { eventually, exportedFile, ready, useLab } from "./support/lab.js";
 import { openProblem } from "./support/problems.js";
-import { expectSetting, openFinished, typeInto } from "./support/steps.js";
+import { expectSetting, finished, openFinished, typeInto } from "./support/steps.js";
 
 const lab = useLab(withoutWebGL);
 const openHost = useHost(lab);
@@ -72,9 +72,9 @@ test("an experiment's static preview follows its runs, and the full protocol nee
   await eventually(async () => assert.ok(Number(await page.inputValue("[name=runs]")) > 1));
   await page.click("[data-share=embed]");
   await page.selectOption("#embed-form [name=host]", "picture");
-  await page.waitForSelector("#experiment[data-state=finished]", { state: "attached" });
-  const picture = decodeURIComponent(await page.getAttribute("#embed-preview img", "src"));
-  assert.doesNotMatch(picture, /\b0 of \d+ runs/);
+  await finished(page);
+  const picture = async () => decodeURIComponent(await page.getAttribute("#embed-preview img", "src"));
+  await eventually(async () => assert.doesNotMatch(await picture(), /\b0 of \d+ runs/));
 });
 
 test("a frame that is too small offers to open the page", async () => {

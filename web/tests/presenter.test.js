@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { deckOf, frameOf, guestOf, useHost } from "./support/host.js";
 import { assertAccessible, eventually, ready, useLab } from "./support/lab.js";
-import { expectSetting } from "./support/steps.js";
+import { expectSetting, openFinished } from "./support/steps.js";
 
 const lab = useLab();
 const openHost = useHost(lab);
@@ -63,7 +63,7 @@ for (const [path, control, key, [first, second]] of [
   ["experiments.html#runs=1", "#menu", "name", ["linear-rates", "model1-rates"]],
 ]) {
   test(`${path}: Present fits the screen, and every key of a clicker works from ${control}`, async () => {
-    const page = await lab.open(path, projector);
+    const page = await openFinished(lab, path, projector);
     await page.click("#present");
     await page.waitForSelector(".plot svg:visible:has(path)");
     await eventually(async () =>

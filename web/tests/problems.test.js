@@ -8,7 +8,7 @@ import { frameOf, guestOf, hearing, set, useHost } from "./support/host.js";
 import { assertAccessible, eventually, exported, exportedFile, useLab } from "./support/lab.js";
 import { assertNear, counts, expectCount, idle, openProblem, plainResiduals, results } from "./support/problems.js";
 import { enter, expectSetting } from "./support/steps.js";
-import { installClock, stopClock } from "./support/time.js";
+import { atRest, installClock, stopClock } from "./support/time.js";
 
 const lab = useLab(withoutWebGL);
 const openHost = useHost(lab);
@@ -190,6 +190,7 @@ test("an embed shows the panels asked for, and obeys and answers its host", asyn
   await set(host, settings);
   await hearing(host, ({ values }) => assert.equal(values.evaluations.plain, 4146));
   await idle(frame);
+  await atRest(frame);
   assert.deepEqual(await panels(), ["picture", "race"]);
   await assertAccessible(frame);
 });

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { expectReadouts, expectText, painter } from "./support/explorer.js";
 import { drawSvg } from "./support/exports.js";
 import { assertAccessible, downloaded, eventually, ready, useLab } from "./support/lab.js";
+import { openProblem } from "./support/problems.js";
 import { openFragment, optionsOf } from "./support/steps.js";
 import { installClock, stopClock } from "./support/time.js";
 
@@ -86,7 +87,8 @@ test("Embed keeps its choices when reopened, until the page shows another figure
 });
 
 test("Embed starts from the figure on screen, and can choose the presenter view", async () => {
-  const problems = await openEmbed("problems.html#panels=race");
+  const problems = await openProblem(lab, "panels=race");
+  await problems.click("[data-share=embed]");
   assert.match(await snippetOf(problems), /panels=race\b/);
   await problems.check(field("present"));
   assert.match(await snippetOf(problems), /present=1/);

@@ -3,8 +3,8 @@ import { test } from "node:test";
 import { centerOf, drag, expectReadouts, expectText, handleAt } from "./support/explorer.js";
 import { withoutWebGL } from "./support/flags.js";
 import { eventually, ready, useLab } from "./support/lab.js";
-import { enter, expectSetting, expectSettings, openFragment } from "./support/steps.js";
-import { atRest } from "./support/time.js";
+import { enter, expectSetting, expectSettings } from "./support/steps.js";
+import { atRest, settled } from "./support/time.js";
 
 const lab = useLab(withoutWebGL);
 const open = (step) => lab.open(`tour.html#step=${step}&painter=svg`);
@@ -91,7 +91,7 @@ async function solve(page, step) {
   await expectText(page, ".current .verdict", /^Not yet/);
   await page.click(".current summary");
   assert.match(await page.textContent(".current details"), hints[step].words);
-  await atRest(page);
+  await settled(page); // or a late remark could move a handle from under the pointer
   await hints[step].follow(page);
   await atRest(page);
   assert.match(await page.textContent(".current .verdict"), /Solved/, step);
@@ -106,7 +106,6 @@ for (const [width, height] of [
     const page = await lab.open("index.html#painter=svg", { viewport: { width, height } });
     await page.getByRole("link", { name: "Take the tour" }).click();
     await page.waitForSelector("html[data-page=tour][data-core=ready]");
-    await openFragment(page, "painter=svg"); // whose shapes a test can find
     const steps = await page.$$eval("[data-step]", (all) => all.map((section) => section.dataset.step));
     assert.deepEqual(
       await page.$$eval("[data-challenge]", (all) => all.map((c) => c.dataset.challenge)),

@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { expectText } from "./support/explorer.js";
 import { frameOf, guestOf, heard, hearing, set, useHost } from "./support/host.js";
 import { assertAccessible, eventually, useLab } from "./support/lab.js";
+import { openFinished } from "./support/steps.js";
 import { estimate, openTyler, result, sample, solved } from "./support/tyler.js";
 
 const lab = useLab();
@@ -35,7 +36,7 @@ test("the page opens on the stars, solved and raced", async () => {
 });
 
 test("a point moves by drag, by two clicks and by keys, and only the ordinary ellipse follows", async () => {
-  const page = await openTyler(lab);
+  const page = await openFinished(lab, "tyler.html");
   const before = await correlations(page);
   const corner = async () => {
     const { x, y, width, height } = await page.locator("#scatter").boundingBox();
@@ -83,7 +84,7 @@ test("an embed fits its box, obeys its host, and tells it nothing of the reader'
   await expectText(embed, "#standings", /plain\d+/);
   const size = () =>
     embed.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]);
-  assert.deepEqual(await size(), [760, 456]);
+  await eventually(async () => assert.deepEqual(await size(), [760, 456]));
   assert.equal(await page.evaluate(() => document.activeElement.tagName), "BODY");
   await assertAccessible(embed);
   await set(page, { data: "hbk", panels: ["scatter"] });
