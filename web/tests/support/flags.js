@@ -22,8 +22,11 @@ const disabledByPlaywright = [
 /** Even a headless window loads its address bar's menus, as two web pages that cost as much as the explorer. */
 const addressBarMenus = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"];
 
+/** A process that is started for a context's next page is wasted, since few have one. */
+const spareProcess = "SpareRendererForSitePerProcess";
+
 export const quickFlags = [
-  `--disable-features=${[...disabledByPlaywright, ...addressBarMenus]}`,
+  `--disable-features=${[...disabledByPlaywright, ...addressBarMenus, spareProcess]}`,
   // Most pages are closed before optimising their wasm would pay, so only the hottest functions get that.
   "--js-flags=--wasm-tiering-budget=200000000",
 ];
