@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { canvasLightness, expectText, hashOf, painter } from "./support/explorer.js";
 import { downloaded, eventually, ready, useLab } from "./support/lab.js";
-import { expectSettings } from "./support/steps.js";
+import { expectSettings, openFragment } from "./support/steps.js";
 import { atRest, framesAsked, installClock, rendered, stopClock } from "./support/time.js";
 
 const lab = useLab();
@@ -74,7 +74,7 @@ test("Watch one step goes through the leap and the five beats, each with its wor
   assert.deepEqual(await hashOf(page), { painter: "svg" });
 });
 
-test("the motion can be paused, and goes on from there", async () => {
+test("the motion can be paused, and goes on from there until a preset stops it", async () => {
   const page = await openStopped("index.html#k=6");
   await page.click("#watch");
   await page.clock.runFor(3300);
@@ -85,6 +85,10 @@ test("the motion can be paused, and goes on from there", async () => {
   assert.ok(paused > -0.8 && paused < -0.25, `paused at ${paused}`);
   await page.click("#watch");
   assert.match((await after(page, 4800)).story, beats[2].words);
+
+  await page.click("[data-preset=scalar]");
+  await assertIdle(page);
+  assert.equal((await hashOf(page)).phase, undefined);
 });
 
 test("a run with no motion says so", async () => {
@@ -180,21 +184,28 @@ test("with reduced motion, Play jumps from step to step", async () => {
   assert.equal((await after(page, 200)).k, 8);
 });
 
-test("the tour's buttons play their part of the motion", async () => {
+test("the tour's buttons play their part of the motion, and find a step that has one", async () => {
+  const page = await openStopped("tour.html#step=mix");
+  const watch = async (fragment) => {
+    await openFragment(page, `${fragment}&painter=svg`);
+    await page.clock.runFor(100);
+    await page.click(".current [data-watch]");
+  };
   for (const [step, first, last] of [
     ["mix", /^1\./, /^y = /],
     ["circle", /^3\./, /^4\./],
     ["triangle", /^1\./, /^A small angle at P/],
   ]) {
-    const page = await openStopped(`tour.html#step=${step}`);
     const caption = () => page.textContent(`[data-panel=${step === "mix" ? "mix" : "lemma"}] .remark`);
-    await page.click(".current [data-watch]");
+    await watch(`step=${step}`);
     await page.clock.runFor(100);
     assert.match(await caption(), first);
     await page.clock.runFor(16_000);
     assert.match(await caption(), last);
     await assertIdle(page);
   }
+  await watch("step=triangle&k=44"); // after the run has ended
+  assert.match((await after(page, 2000)).story, beats[3].words);
 });
 
 test("Play never paints a later step's triangle, even for a moment", async () => {
@@ -219,19 +230,4 @@ test("Play never paints a later step's triangle, even for a moment", async () =>
     moments,
     moments.toSorted((a, b) => a - b),
   );
-});
-
-test("a preset stops the motion", async () => {
-  const page = await openStopped("index.html#k=6");
-  await page.click("#watch");
-  await page.clock.runFor(3300);
-  await page.click("[data-preset=scalar]");
-  await assertIdle(page);
-  assert.equal((await hashOf(page)).phase, undefined);
-});
-
-test("the tour's Watch finds a step with a motion, after the run has ended", async () => {
-  const page = await openStopped("tour.html#step=triangle&k=44");
-  await page.click(".current [data-watch]");
-  assert.match((await after(page, 2000)).story, beats[3].words);
 });
