@@ -1,6 +1,7 @@
 // The built site in a real browser, for one file of tests.
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
 import { after, afterEach, before, beforeEach } from "node:test";
 import { launchChromium } from "./chromium.js";
 import { quickFlags } from "./flags.js";
@@ -79,10 +80,10 @@ export async function downloaded(page, action) {
   return readFile(await download.path());
 }
 
-const axeSource = await readFile("node_modules/axe-core/axe.min.js", "utf8");
+const axePath = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 
 export async function assertAccessible(page) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axeSource);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(await readFile(axePath, "utf8"));
   const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
   const faults = await page.evaluate(async (runOnly) => {
     // Every rule runs. Describing each element that passed would take as long again.
