@@ -22,7 +22,8 @@ export async function finished(page) {
   if (name === "experiments") return attached(page, "#experiment[data-state=finished]");
   if (name !== "tyler") return attached(page, ".explorer[data-finished]");
   await attached(page, "#results[aria-busy=false] .figures[aria-busy=false]");
-  // The plain iteration is raced last.
+  // The race is run only if its panel was chosen, and the plain iteration goes last.
+  if (await page.$eval("[data-panel=race]", ({ hidden }) => hidden)) return;
   await eventually(async () => assert.match(await page.textContent("#standings"), /plain\d/));
 }
 
