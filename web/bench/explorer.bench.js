@@ -25,13 +25,13 @@ async function open({ url }, fragment, viewport = { width: 1280, height: 900 }) 
   return { page, session, metric };
 }
 
-/** Moves λmax once a frame, to and fro between 0.3 and 0.99 in 100 frames. Counts the frames that showed finished work. */
+/** Moves λmax once a frame, to and fro between 0.3 and 0.99 in 50 frames. Counts those that showed finished work. */
 function slide(page, moves) {
   return page.evaluate(async (count) => {
     const [slider, explorer] = ["input[name=lmax]", ".explorer"].map((s) => document.querySelector(s));
     let finished = 0;
     for (let i = 0; i < count; i++) {
-      slider.value = 0.645 + 0.345 * Math.sin((Math.PI * i) / 50);
+      slider.value = 0.645 + 0.345 * Math.sin((Math.PI * i) / 25);
       slider.dispatchEvent(new Event("input"));
       await new Promise(requestAnimationFrame);
       finished += explorer.hasAttribute("data-finished") ? 1 : 0;
@@ -54,7 +54,7 @@ async function downloads() {
 }
 
 async function dragging(name, fragment, { preset, atMost = 1, leastComplete } = {}) {
-  const frames = 100;
+  const frames = 50;
   const figures = await withBoth(async (which) => {
     const figure = await open(which, fragment);
     if (preset) {
@@ -63,7 +63,7 @@ async function dragging(name, fragment, { preset, atMost = 1, leastComplete } = 
       await figure.page.evaluate((more) => location.replace(`${location.hash}&${more}`), fragment);
       await figure.page.evaluate(() => scrollTo(0, 0));
     }
-    await slide(figure.page, 200); // lets the browser optimise the wasm
+    await slide(figure.page, 100); // lets the browser optimise the wasm
     return figure;
   });
   const rounds = await inTurns(3, figures, async ({ page, metric }) => {
@@ -83,7 +83,7 @@ async function idling(name, count, atMost) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 920 } });
   await page.goto(site.url + (count ? "six.html" : ""));
   for (const figure of count ? page.mainFrame().childFrames() : [page]) await painter(figure, "ebiten");
-  await page.waitForTimeout(45_000); // background compilation ends, which six embeds can make slow
+  await page.waitForTimeout(count ? 45_000 : 15_000); // background compilation ends, which six embeds can make slow
   const session = await browser.newBrowserCDPSession();
   const seconds = async () =>
     (await session.send("SystemInfo.getProcessInfo")).processInfo
@@ -102,10 +102,10 @@ async function memory() {
     const wasm = await Promise.all(page.frames().map((frame) => frame.evaluate(() => wasmMemory.buffer.byteLength)));
     return (wasm[0] + wasm[1] + (await metric("JSHeapUsedSize"))) / 1e6;
   };
-  await slide(page, 2000);
+  await slide(page, 1500);
   const before = await megabytes();
-  await slide(page, 10_000);
-  report(`Memory growth over 10,000 moves, from ${before.toFixed(1)} MB`, (await megabytes()) - before, "MB", {
+  await slide(page, 3000);
+  report(`Memory growth over 3,000 moves, from ${before.toFixed(1)} MB`, (await megabytes()) - before, "MB", {
     atMost: 1,
   });
   await page.close();

@@ -1,6 +1,6 @@
 // The problems page's budgets: its download, and how soon a race follows its slider.
 import { downloadedBytes, report } from "./report.js";
-import { browser, inTurns, least, median, reportRatio, run, site, withBoth } from "./sites.js";
+import { baseline, browser, inTurns, least, median, reportRatio, run, site, withBoth } from "./sites.js";
 
 const sliders = {
   heat: "points",
@@ -60,4 +60,27 @@ async function sliding() {
   reportRatio("Slider to race, slowest of all", slowest, "ms", 0.5);
 }
 
-await run({ downloads, sliding });
+/** The baseline has no basins, so they are set against its race of the heated rod, which must also follow a slider. */
+async function basins() {
+  const page = await open(site, "magnets");
+  const firstPicture = () =>
+    page.evaluate(async () => {
+      const [slider, figure] = ["input[type=range]:not([name=k]):enabled", "[data-figure=basins-auto]"].map(
+        (selector) => [...document.querySelectorAll(selector)].find((element) => element.checkVisibility()),
+      );
+      const [began, before] = [performance.now(), figure.querySelector("svg").innerHTML];
+      slider.stepUp();
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+      do await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+      while (figure.matches(".stale") || figure.querySelector("svg").innerHTML === before);
+      return performance.now() - began;
+    });
+  const [times] = await inTurns(7, [page], firstPicture);
+  await page.close();
+  const rod = await open(baseline, "heat");
+  const races = await rod.evaluate(follow, sliders.heat);
+  await rod.close();
+  reportRatio("Slider to the first basins, against the rod's race", [times, races].map(median), "ms", 2);
+}
+
+await run({ downloads, sliding, basins });

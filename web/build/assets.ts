@@ -42,11 +42,24 @@ const compact = [
   ].map((name) => `./internal/${name}`),
 ].map((pattern) => `-gcflags=${pattern}=-l`);
 
+/** Go's runtime does without checks of its own indexes, which saves 12 kB. All other code keeps them. */
+const trustedRuntime = "-gcflags=runtime=-B";
+
 /** Programs ship gzipped, since many hosts do not compress wasm. libdeflate makes them 5% smaller than zlib does. */
 export function program(name: string): Uint8Array {
   const output = `build/${name}.wasm`;
   go(
-    ["build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", ...compact, "-o", output, `./wasm/${name}`],
+    [
+      "build",
+      "-trimpath",
+      "-buildvcs=false",
+      "-ldflags=-s -w",
+      ...compact,
+      trustedRuntime,
+      "-o",
+      output,
+      `./wasm/${name}`,
+    ],
     forBrowser,
   );
   const wasm = readFileSync(output);
