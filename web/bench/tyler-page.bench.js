@@ -1,40 +1,78 @@
-// Tyler's page on the longest table that it takes: how soon it shows progress, and the tab's peak memory.
+// Tyler's page on the longest table that it takes, against the last release. Each has its own defaults.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { launchChromium } from "../tests/support/chromium.js";
 import { serve } from "../tests/support/server.js";
 import { report } from "./report.js";
 
-const folder = mkdtempSync(`${tmpdir()}/andersonlab-`);
-const row = (_, i) => `${(50 * Math.sin(i)).toFixed(3)},${(50 * Math.sin(1.7 * i + Math.sin(i))).toFixed(3)}\n`;
-writeFileSync(`${folder}/long.csv`, `a,b\n${Array.from({ length: 2_499_999 }, row).join("")}`);
-
-const site = await serve("dist");
-const browser = await launchChromium();
-const page = await browser.newPage();
-page.setDefaultTimeout(600_000);
-await page.goto(`${site.url}tyler.html`);
-await page.waitForSelector("#results[aria-busy=false]");
-await page.waitForSelector("#work", { state: "hidden" });
-
-const began = performance.now();
-await page.setInputFiles("#file", `${folder}/long.csv`);
-await page.waitForSelector("#work");
-report("2.5 million rows: progress shows after", performance.now() - began, "ms", { atMost: 1000 });
-await page.waitForSelector("#source:text-is('long.csv')");
-report("  the estimate after", (performance.now() - began) / 1e3, "s");
-await page.click("#open-export");
-for (const kind of ["rows", "result"]) {
-  await Promise.all([page.waitForEvent("download"), page.click(`[data-format=${kind}]`)]);
+/** The tab's processor seconds so far, which other work on the machine hardly changes, and its peak memory in GB. */
+async function usage(session) {
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  const renderers = processInfo.filter(({ type }) => type === "renderer");
+  const peak = ({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1]) / 1e6;
+  return {
+    seconds: renderers.reduce((sum, { cpuTime }) => sum + cpuTime, 0),
+    memory: Math.max(...renderers.map(peak)),
+  };
 }
 
-// Linux keeps each process's peak of resident memory.
-const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-const peaks = processInfo
-  .filter(({ type }) => type === "renderer")
-  .map(({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1]) / 1e6);
-report("  the tab's peak memory, with two exports", Math.max(...peaks), "GB", { atMost: 2 });
+/** Opens a file in a site's page, and then exports the rows and the JSON. */
+async function measure(dist, file) {
+  const site = await serve(dist);
+  const browser = await launchChromium();
+  try {
+    const session = await browser.newBrowserCDPSession();
+    const page = await browser.newPage();
+    page.setDefaultTimeout(600_000);
+    await page.goto(`${site.url}tyler.html`);
+    await page.waitForSelector("#results[aria-busy=false]");
+    await page.waitForSelector("#work", { state: "hidden" });
 
-await browser.close();
-site.close();
-rmSync(folder, { recursive: true });
+    const [before, began] = [await usage(session), performance.now()];
+    await page.setInputFiles("#file", file);
+    await page.waitForSelector("#work");
+    const progress = performance.now() - began;
+    await page.waitForSelector("#source:text-is('long.csv')");
+    const [estimated, wait] = [await usage(session), (performance.now() - began) / 1e3];
+    await page.click("#open-export");
+    for (const kind of ["rows", "result"]) {
+      await Promise.all([page.waitForEvent("download"), page.click(`[data-format=${kind}]`)]);
+    }
+    const exported = await usage(session);
+    return {
+      progress,
+      wait,
+      seconds: estimated.seconds - before.seconds,
+      memory: estimated.memory,
+      allSeconds: exported.seconds - before.seconds,
+      allMemory: exported.memory,
+    };
+  } finally {
+    await browser.close();
+    site.close();
+  }
+}
+
+const folder = mkdtempSync(`${tmpdir()}/andersonlab-`);
+try {
+  const file = `${folder}/long.csv`;
+  const row = (_, i) => `${(50 * Math.sin(i)).toFixed(3)},${(50 * Math.sin(1.7 * i + Math.sin(i))).toFixed(3)}\n`;
+  writeFileSync(file, `a,b\n${Array.from({ length: 2_499_999 }, row).join("")}`);
+  const ours = await measure("dist", file);
+  const release = await measure(".platforms/baseline/dist", file);
+
+  const compare = (name, key, unit, budget) => {
+    report(name, ours[key], unit);
+    report("  the last release", release[key], unit);
+    report("  as a share of that", ours[key] / release[key], "×", budget);
+  };
+  compare("2.5 million rows of 2: the estimate's processor time", "seconds", "s", { atMost: 0.25 });
+  compare("The wait for it", "wait", "s");
+  compare("The tab's peak memory by then", "memory", "GB", { atMost: 0.5 });
+  compare("With the spectrum and two exports: processor time", "allSeconds", "s", { atMost: 0.5 });
+  compare("The tab's peak memory by then", "allMemory", "GB", { atMost: 0.5 });
+  report("Progress shows after", ours.progress, "ms");
+  report("  as a share of the release's wait", ours.progress / 1e3 / release.wait, "×", { atMost: 0.1 });
+} finally {
+  rmSync(folder, { recursive: true });
+}
