@@ -3,7 +3,6 @@ package tme
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/andersonlab/andersonlab/internal/english"
 	"gonum.org/v1/gonum/floats"
@@ -57,14 +56,4 @@ func (o Options) centerOf(j int, column []float64) (center, slack float64) {
 	default:
 		return 0, 0
 	}
-}
-
-// median reorders values.
-func median(values []float64) float64 {
-	slices.Sort(values)
-	low, high := values[(len(values)-1)/2], values[len(values)/2]
-	if low == high {
-		return low
-	}
-	return low/2 + high/2
 }

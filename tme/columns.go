@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/andersonlab/andersonlab/internal/vector"
 	"gonum.org/v1/gonum/blas"
 	"gonum.org/v1/gonum/blas/blas64"
 	"gonum.org/v1/gonum/floats"
@@ -30,11 +31,12 @@ func (s *sample) checkColumns(affine bool) error {
 		lengths[j] = floats.Norm(l.row(j), 2)
 	}
 	for i := range n {
+		scale := 1.0
+		if affine {
+			scale = shrinkage(s.rowExponent[i])
+		}
 		for j := range p {
-			rounding := s.rounding(i, j)
-			if affine {
-				rounding *= shrinkage(s.rowExponent[i])
-			}
+			rounding := scale * s.rounding(i, j)
 			noise[offset+j] += rounding * rounding
 		}
 	}
@@ -68,13 +70,13 @@ func (s *sample) withConstant() matrix {
 	for i, e := range s.rowExponent {
 		row := design.row(i)
 		row[0] = shrinkage(-e)
-		floats.ScaleTo(row[1:], shrinkage(e), s.points.row(i))
+		vector.Scale(row[1:], shrinkage(e), s.points.row(i))
 	}
 	return design
 }
 
 // shrinkage is 2^e, up to 1.
-func shrinkage(e int) float64 { return math.Ldexp(1, min(e, 0)) }
+func shrinkage(e int) float64 { return ldexp(1, min(e, 0)) }
 
 func (s *sample) constantColumn(j int) error {
 	return &ColumnError{[]int{j}, s.names.of(j) + " is constant, so it has no spread to estimate; leave it out"}

@@ -3,9 +3,10 @@ package tme
 import (
 	"cmp"
 	"context"
+	"math"
+	"slices"
 
 	"github.com/andersonlab/andersonlab/accel"
-	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 )
 
@@ -95,7 +96,7 @@ func estimate(ctx context.Context, data mat.Matrix, opts Options) (*Result, erro
 	result, err := r.converge(ctx, opts)
 	if err != nil && ctx.Err() == nil {
 		// Whatever went wrong, a crowded subspace is the better explanation.
-		return nil, cmp.Or(r.estimator.obstacle(r.w), err)
+		return nil, cmp.Or(r.estimator.obstacle(), err)
 	}
 	return result, err
 }
@@ -104,24 +105,23 @@ func estimate(ctx context.Context, data mat.Matrix, opts Options) (*Result, erro
 // guard that is needed. Where there is no estimate, long leaps show the collapse sooner.
 type run struct {
 	*Iteration
-	solver          *accel.Solver
-	w               []float64 // the last accepted point
-	trial, next, fw []float64 // the point last evaluated, the one to come, and F at the former
-	evaluations     int
+	solver      *accel.Solver
+	next        []float64 // the point to evaluate
+	evaluations int
+	residual    float64 // at the last accepted point
 }
 
+// newRun uses up an iteration.
 func newRun(it *Iteration, depth int) (*run, error) {
-	n := len(it.start)
-	solver, err := accel.New(n, accel.Options{Depth: depth, Unguarded: true, Safeguard: true, Merit: it.Merit})
+	solver, err := accel.New(len(it.start), accel.Options{Depth: depth, Unguarded: true, Safeguard: true, Merit: it.Merit})
 	if err != nil {
 		return nil, err
 	}
-	return &run{Iteration: it, solver: solver, w: it.Start(), next: it.Start(), trial: make([]float64, n), fw: make([]float64, n)}, nil
+	return &run{Iteration: it, solver: solver, next: it.start}, nil
 }
 
 func (r *run) converge(ctx context.Context, opts Options) (*Result, error) {
 	tolerance := cmp.Or(opts.Tolerance, defaultTolerance)
-	var residual float64
 	for nextSearch := 50; r.evaluations < cmp.Or(opts.MaxEvaluations, defaultMaxEvaluations); {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -133,40 +133,46 @@ func (r *run) converge(ctx context.Context, opts Options) (*Result, error) {
 		if !accepted {
 			continue
 		}
-		residual = floats.Distance(r.fw, r.w, 2)
 		if opts.Observer != nil {
-			opts.Observer(Step{r.evaluations, residual, r})
+			opts.Observer(Step{r.evaluations, r.residual, r})
 		}
-		if residual <= tolerance {
+		if r.residual <= tolerance {
+			isLast := r.residual <= defaultTolerance
+			if isLast {
+				r.solver = nil // the checks can use its memory
+			}
 			result, err := r.estimator.result(ctx)
 			if err == nil {
-				result.Evaluations, result.Residual = r.evaluations, residual
+				result.Evaluations, result.Residual = r.evaluations, r.residual
 			}
-			if err == nil || residual <= defaultTolerance {
+			if err == nil || isLast {
 				return result, err
 			}
 			tolerance = defaultTolerance
 		}
 		if r.evaluations >= nextSearch { // a collapse can be too slow to wait for
 			nextSearch *= 2
-			if err := r.estimator.obstacle(r.w); err != nil {
+			if err := r.estimator.obstacle(); err != nil {
 				return nil, err
 			}
 		}
 	}
-	return nil, &ConvergenceError{r.evaluations, residual}
+	return nil, &ConvergenceError{r.evaluations, r.residual}
 }
 
 // advance evaluates one point, and reports whether the safeguard accepted it. It fails if the shape has collapsed.
 func (r *run) advance() (accepted bool, err error) {
-	copy(r.trial, r.next)
-	r.Apply(r.fw, r.trial)
+	var image []float64
+	if image, r.merit = r.estimator.apply(r.next); image == nil {
+		image = slices.Repeat([]float64{math.NaN()}, len(r.next))
+	}
 	r.evaluations++
-	if r.solver.Step(r.next, r.fw) != nil {
+	residual := distance(image, r.next)
+	if r.solver.Step(r.next, image) != nil {
 		return false, &SubspaceError{}
 	}
 	if accepted = len(r.solver.Weights()) > 0; accepted {
-		r.w, r.trial = r.trial, r.w
+		r.residual = residual
 	}
 	return accepted, nil
 }

@@ -19,8 +19,8 @@ type estimator interface {
 	shape() (*mat.SymDense, float64)
 	// result checks the point last applied against the data.
 	result(ctx context.Context) (*Result, error)
-	// obstacle returns what keeps a run that has reached x from converging, if it can tell.
-	obstacle(x []float64) error
+	// obstacle returns what keeps the run so far from converging, if it can tell.
+	obstacle() error
 }
 
 // An Iteration is the map F that [Estimate] accelerates, for a loop of your own. It acts on

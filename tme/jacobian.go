@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/andersonlab/andersonlab/geometry"
+	"github.com/andersonlab/andersonlab/internal/vector"
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 )
@@ -26,7 +27,7 @@ type jacobian struct{ directions matrix }
 func (j jacobian) apply(dst, v []float64, work gram) {
 	work.sum(j.directions, v)
 	quadraticForms(dst, j.directions, work.matrix)
-	floats.Scale(float64(j.directions.cols)/float64(j.directions.rows), dst)
+	vector.Scale(dst, float64(j.directions.cols)/float64(j.directions.rows), dst)
 }
 
 // lanczos reduces J to a tridiagonal matrix, and passes visit each diagonal entry
@@ -45,11 +46,11 @@ func (j jacobian) lanczos(ctx context.Context, visit func(alpha, beta float64) (
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		floats.Scale(1/beta, v)
+		vector.Scale(v, 1/beta, v)
 		j.apply(next, v, work)
-		floats.AddScaled(next, -beta, previous)
-		alpha := floats.Dot(next, v)
-		floats.AddScaled(next, -alpha, v)
+		vector.AddScaled(next, -beta, previous)
+		alpha := vector.Dot(next, v)
+		vector.AddScaled(next, -alpha, v)
 		if beta = removeMean(next); visit(alpha, beta) {
 			return nil
 		}
@@ -61,7 +62,7 @@ func (j jacobian) lanczos(ctx context.Context, visit func(alpha, beta float64) (
 // removeMean returns the length of what is left.
 func removeMean(v []float64) float64 {
 	floats.AddConst(-floats.Sum(v)/float64(len(v)), v)
-	return floats.Norm(v, 2)
+	return vector.Norm(v)
 }
 
 // below reports whether every eigenvalue is less than limit, in far fewer steps

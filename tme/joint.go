@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/andersonlab/andersonlab/internal/vector"
 	"gonum.org/v1/gonum/blas"
 	"gonum.org/v1/gonum/blas/blas64"
 	"gonum.org/v1/gonum/floats"
@@ -48,7 +49,7 @@ func newJointMap(data mat.Matrix, s *sample) (m *jointMap, start []float64) {
 	floats.Scale(1/math.Sqrt(float64(n)), m.basis.data)
 	for i, e := range s.rowExponent {
 		m.scales[i] = shrinkage(-e)
-		floats.ScaleTo(m.points.row(i), shrinkage(e), s.points.row(i))
+		vector.Scale(m.points.row(i), shrinkage(e), s.points.row(i))
 	}
 	solveRows(m.points, m.points, m.basis)
 	start = make([]float64, p)
@@ -64,22 +65,11 @@ func (m *jointMap) apply(x []float64) (image []float64, merit float64) {
 	for j := range p {
 		rest = rest[copy(m.factor.row(j)[:j+1], rest):]
 	}
-	for i, scale := range m.scales {
-		floats.AddScaledTo(m.offsets.row(i), m.points.row(i), -scale, m.center)
-	}
+	m.subtractCenter()
 	squaredDistances(m.squares, m.offsets, m.factor)
 
 	// The centre takes Weiszfeld's step, and the shape Tyler's.
-	pull, total := make([]float64, p), 0.0
-	clear(m.weights)
-	for i, square := range m.squares {
-		if square != 0 { // a row on the centre has no direction
-			closeness := 1 / math.Sqrt(square)
-			floats.AddScaled(pull, closeness, m.offsets.row(i))
-			total += closeness * m.scales[i]
-			m.weights[i] = 1 / square
-		}
-	}
+	pull, total := m.weigh()
 	m.next.sum(m.offsets, m.weights)
 	floats.Scale(float64(p)/m.next.dense().Trace(), m.next.data)
 	if !cholesky(m.next.matrix) {
@@ -91,6 +81,34 @@ func (m *jointMap) apply(x []float64) (image []float64, merit float64) {
 		m.image = append(m.image, m.next.row(j)[:j+1]...)
 	}
 	return m.image, floats.Distance(m.image, x, 2)
+}
+
+// subtractCenter sets the offsets. Here and in weigh, a call for each row would cost more than its arithmetic.
+func (m *jointMap) subtractCenter() {
+	points, offsets, center := m.points.data, m.offsets.data, m.center
+	for i, scale := range m.scales {
+		for j, c := range center {
+			offsets[i*len(center)+j] = points[i*len(center)+j] - scale*c
+		}
+	}
+}
+
+// weigh sets the weights, and returns the sums of the offsets and of their scales, each over its distance.
+func (m *jointMap) weigh() (pull []float64, total float64) {
+	pull = make([]float64, m.offsets.cols)
+	clear(m.weights)
+	for i, square := range m.squares {
+		if square == 0 { // a row on the centre has no direction
+			continue
+		}
+		closeness := 1 / math.Sqrt(square)
+		for j, x := range m.offsets.data[i*len(pull):][:len(pull)] {
+			pull[j] += closeness * x
+		}
+		total += closeness * m.scales[i]
+		m.weights[i] = 1 / square
+	}
+	return pull, total
 }
 
 // fullFactor is the last L in the sample's units.
@@ -139,7 +157,7 @@ func (m *jointMap) source(i int) int {
 func (m *jointMap) shape() (*mat.SymDense, float64) {
 	squares := make([]float64, m.sample.points.rows)
 	for i, e := range m.sample.rowExponent {
-		squares[i] = math.Ldexp(m.squares[i], -2*min(e, 0)) // the sample scales short rows too
+		squares[i] = ldexp(m.squares[i], -2*min(e, 0)) // the sample scales short rows too
 	}
 	shape, scale, _ := m.sample.fit(m.fullFactor(), squares)
 	return shape, scale
@@ -179,4 +197,4 @@ func meanDirection(points, l matrix) float64 {
 }
 
 // obstacle names none: a crowded subspace need not pass through any one centre.
-func (*jointMap) obstacle([]float64) error { return nil }
+func (*jointMap) obstacle() error { return nil }

@@ -83,7 +83,7 @@ func (pr *Problem) G(dst *mat.SymDense, shape mat.Symmetric) error {
 	if dst.SymmetricDim() != p || shape.SymmetricDim() != p {
 		panic(mat.ErrShape)
 	}
-	work, weights := pr.f.factor, pr.f.weights
+	work, weights := pr.f.factor, pr.f.squares
 	for i := range p {
 		for j := range i + 1 {
 			work.data[i*p+j] = shape.At(i, j)

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/andersonlab/andersonlab/geometry"
+	"github.com/andersonlab/andersonlab/internal/vector"
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/mathext"
@@ -95,8 +96,9 @@ func (s *sample) verify(ctx context.Context, factor matrix) (*Result, error) {
 	directions, squares := newMatrix(n, p), make([]float64, n)
 	solveRows(directions, s.points, factor)
 	for i := range n {
-		squares[i] = squaredLength(directions.row(i))
-		floats.Scale(1/math.Sqrt(squares[i]), directions.row(i))
+		row := directions.row(i)
+		squares[i] = squaredLength(row)
+		vector.Scale(row, 1/math.Sqrt(squares[i]), row)
 	}
 	blur := s.blur(factor, squares)
 	if !(blur < sensitivity) {
@@ -137,7 +139,11 @@ func (s *sample) blur(factor matrix, squares []float64) float64 {
 		for j := range p {
 			shift += s.rounding(i, j) * stretch[j]
 		}
-		sum += min(1, shift/math.Sqrt(squares[i]))
+		angle := shift / math.Sqrt(squares[i])
+		if angle > 1 {
+			angle = 1
+		}
+		sum += angle
 	}
 	return sum / float64(n)
 }
@@ -150,9 +156,7 @@ func (s *sample) fit(factor matrix, squares []float64) (shape *mat.SymDense, sca
 		logs[i] = math.Log(squares[i])/2 + float64(s.rowExponent[i])*math.Ln2
 	}
 	distances = make([]float64, len(s.used)+len(s.missing)+len(s.onCenter))
-	sorted := distances[:copy(distances, logs)] // borrowed, since rows can be millions
-	slices.Sort(sorted)
-	low, high := sorted[(len(logs)-1)/2], sorted[len(logs)/2]
+	low, high := middle(distances[:copy(distances, logs)])       // borrowed, since rows can be millions
 	logMedian := high + math.Log((1+math.Exp(2*(low-high)))/2)/2 // the mean of the two middle squares
 	logUnit := logMedian - math.Log(Cutoff(factor.cols, 0.5))
 

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/andersonlab/andersonlab/internal/vector"
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 )
@@ -55,19 +56,32 @@ func newSample(data mat.Matrix, opts Options) (*sample, error) {
 func (s *sample) readCompleteRows(data mat.Matrix) error {
 	n, p := data.Dims()
 	s.points, s.used = newMatrix(n, p), make([]int, 0, n)
+	if n > 0 {
+		s.points.dense().Copy(data)
+	}
 	for i := range n {
-		row := mat.Row(s.points.row(len(s.used)), i, data)
-		if floats.HasNaN(row) {
-			s.missing = append(s.missing, i)
-			continue
+		row := s.points.row(i)
+		if !vector.Finite(squaredLength(row)) { // most rows need no closer look
+			if floats.HasNaN(row) {
+				s.missing = append(s.missing, i)
+				continue
+			}
+			if j := slices.IndexFunc(row, func(x float64) bool { return math.IsInf(x, 0) }); j >= 0 {
+				return &ColumnError{[]int{j}, fmt.Sprintf("%s is infinite in row %d", s.names.of(j), i+1)}
+			}
 		}
-		if j := slices.IndexFunc(row, func(x float64) bool { return math.IsInf(x, 0) }); j >= 0 {
-			return &ColumnError{[]int{j}, fmt.Sprintf("%s is infinite in row %d", s.names.of(j), i+1)}
-		}
-		s.used = append(s.used, i)
+		s.use(i, i)
 	}
 	s.keepUsed()
 	return nil
+}
+
+// use moves point i up behind those that are kept so far.
+func (s *sample) use(i, source int) {
+	if i != len(s.used) {
+		copy(s.points.row(len(s.used)), s.points.row(i))
+	}
+	s.used = append(s.used, source)
 }
 
 func (s *sample) keepUsed() {
@@ -106,13 +120,11 @@ func (s *sample) dropRowsOnCenter() {
 	complete := s.used
 	s.used = s.used[:0]
 	for i, source := range complete {
-		row := s.points.row(i)
-		if !slices.ContainsFunc(row, func(x float64) bool { return x != 0 }) {
+		if !slices.ContainsFunc(s.points.row(i), func(x float64) bool { return x != 0 }) {
 			s.onCenter = append(s.onCenter, source)
 			continue
 		}
-		copy(s.points.row(len(s.used)), row)
-		s.used = append(s.used, source)
+		s.use(i, source)
 	}
 	s.keepUsed()
 }
@@ -139,7 +151,7 @@ func (s *sample) equilibrate() {
 	for i := range n {
 		row := s.points.row(i)
 		for j, x := range row {
-			row[j] = math.Ldexp(x, -s.rowExponent[i]-typical[j])
+			row[j] = ldexp(x, -s.rowExponent[i]-typical[j])
 		}
 	}
 	for j := range p {
@@ -149,22 +161,23 @@ func (s *sample) equilibrate() {
 
 // medianExponent is that of column j's nonzero entries, once the rows are scaled.
 func (s *sample) medianExponent(j int) int {
-	exponents := make([]int, 0, s.points.rows)
+	const reach = 3200 // an exponent is within ±1,074, and a row's within twice that
+	var counts [2 * reach]int
+	total, at := 0, len(counts)
 	for i, shift := range s.rowExponent {
 		if x := s.points.data[i*s.points.cols+j]; x != 0 {
-			exponents = append(exponents, exponent(x)-shift)
+			k := exponent(x) - shift + reach
+			counts[k]++
+			total, at = total+1, min(at, k)
 		}
 	}
-	if len(exponents) == 0 {
+	if total == 0 {
 		return 0
 	}
-	slices.Sort(exponents)
-	return exponents[len(exponents)/2]
-}
-
-func exponent(x float64) int {
-	_, e := math.Frexp(x)
-	return e
+	for seen := counts[at]; seen <= total/2; seen += counts[at] {
+		at++
+	}
+	return at - reach
 }
 
 // rounding bounds the error that entry (i, j) took on when it was stored as a
@@ -174,7 +187,7 @@ func (s *sample) rounding(i, j int) float64 {
 	if x == 0 {
 		return 0
 	}
-	return epsilon * (math.Abs(x) + math.Ldexp(math.Abs(s.center[j]), -s.rowExponent[i]-s.columnExponent[j]))
+	return epsilon * (math.Abs(x) + ldexp(math.Abs(s.center[j]), -s.rowExponent[i]-s.columnExponent[j]))
 }
 
 // shape turns a Cholesky factor in the sample's units into a matrix of trace p in

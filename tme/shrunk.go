@@ -43,7 +43,7 @@ func newShrunkMap(s *sample, rho float64) (m *shrunkMap, start []float64) {
 func (s *sample) medianSize(j int) float64 {
 	sizes := make([]float64, len(s.onCenter), len(s.onCenter)+s.points.rows)
 	for i, e := range s.rowExponent {
-		sizes = append(sizes, math.Ldexp(math.Abs(s.points.row(i)[j]), e))
+		sizes = append(sizes, ldexp(math.Abs(s.points.row(i)[j]), e))
 	}
 	if size := median(sizes); size > 0 {
 		return size
@@ -86,7 +86,7 @@ func (m *shrunkMap) apply(w []float64) (image []float64, merit float64) {
 	for i, square := range m.image {
 		m.image[i] = -math.Log(square)
 	}
-	return m.image, floats.Distance(m.image, w, 2)
+	return m.image, distance(m.image, w)
 }
 
 // fit undoes the division of the columns.
@@ -115,4 +115,4 @@ func (m *shrunkMap) result(context.Context) (*Result, error) {
 }
 
 // obstacle finds none, since this estimate always exists.
-func (*shrunkMap) obstacle([]float64) error { return nil }
+func (*shrunkMap) obstacle() error { return nil }

@@ -28,8 +28,9 @@ type tylerMap struct {
 	image     []float64 // F at the point last applied
 	merit     float64   // of that point
 	offset    float64   // turns the map's merit, which depends on its basis, into the run's
-	plainStep []float64 // F at the last point that made progress; nil before the first
+	plainStep []float64 // F at the last point that made progress, or else the start
 	toBeat    float64   // that point's merit
+	begun     bool      // some point has been applied
 	collapsed bool      // no basis can hold the shape any longer
 }
 
@@ -39,6 +40,7 @@ func newTylerMap(s *sample) (t *tylerMap, start []float64) {
 	for i := range start {
 		start[i] = -math.Log(squaredLength(t.f.points.row(i)))
 	}
+	t.plainStep = slices.Clone(start)
 	return t, start
 }
 
@@ -58,7 +60,7 @@ func (t *tylerMap) result(ctx context.Context) (*Result, error) {
 	return t.sample.verify(ctx, t.f.fullFactor())
 }
 
-func (t *tylerMap) obstacle(w []float64) error { return t.sample.crowdedSubspace(w) }
+func (t *tylerMap) obstacle() error { return t.sample.crowdedSubspace(t.plainStep) }
 
 // evaluate sets the image and the merit, unless the shape is singular.
 func (t *tylerMap) evaluate(w []float64) bool {
@@ -69,9 +71,9 @@ func (t *tylerMap) evaluate(w []float64) bool {
 	if math.IsInf(skew, 1) {
 		return false
 	}
-	first, merit := t.plainStep == nil, t.f.merit(w)
+	first, merit := !t.begun, t.f.merit(w)
 	if first {
-		t.offset = firstMerit - merit
+		t.begun, t.offset = true, firstMerit-merit
 	}
 	t.merit = merit + t.offset
 

@@ -18,25 +18,26 @@ type weightMap struct {
 	basis  matrix // lower triangular
 
 	// Of the last evaluation:
-	factor  gram      // L, the Cholesky factor of Σ(w − max w) in that basis
+	top     float64   // max w
+	factor  gram      // L, the Cholesky factor of Σ(w − top) in that basis
 	squares []float64 // ‖L⁻¹zᵢ‖²
-	weights []float64 // (p/n) e^(wᵢ − max w)
 }
 
 func newWeightMap(points matrix) *weightMap {
 	n, p := points.rows, points.cols
-	m := &weightMap{newMatrix(n, p), triangularFactor(points), newGram(p), make([]float64, n), make([]float64, n)}
+	m := &weightMap{points: newMatrix(n, p), basis: triangularFactor(points), factor: newGram(p), squares: make([]float64, n)}
 	solveRows(m.points, points, m.basis)
 	return m
 }
 
 // factorize reports whether Σ(w) is positive definite in floating point.
 func (m *weightMap) factorize(w []float64) bool {
-	top, share := floats.Max(w), float64(m.points.cols)/float64(m.points.rows)
+	m.top = floats.Max(w)
+	weights, share := m.squares, float64(m.points.cols)/float64(m.points.rows) // borrowed, since rows can be millions
 	for i, v := range w {
-		m.weights[i] = share * math.Exp(v-top)
+		weights[i] = share * math.Exp(v-m.top)
 	}
-	m.factor.sum(m.points, m.weights)
+	m.factor.sum(m.points, weights)
 	return cholesky(m.factor.matrix)
 }
 
@@ -46,9 +47,8 @@ func (m *weightMap) evaluate(dst, w []float64) bool {
 		return false
 	}
 	squaredDistances(m.squares, m.points, m.factor.matrix)
-	top := floats.Max(w)
 	for i, square := range m.squares {
-		dst[i] = top - math.Log(square)
+		dst[i] = m.top - math.Log(square)
 	}
 	return true
 }
@@ -60,7 +60,7 @@ func (m *weightMap) merit(w []float64) float64 {
 	for j := range m.factor.rows {
 		logDet += 2 * math.Log(m.factor.row(j)[j])
 	}
-	return logDet/float64(m.factor.rows) + floats.Max(w) - floats.SumCompensated(w)/float64(len(w))
+	return logDet/float64(m.factor.rows) + m.top - floats.SumCompensated(w)/float64(len(w))
 }
 
 // fullFactor is the last evaluation's Cholesky factor in the basis of the original points.
