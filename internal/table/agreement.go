@@ -3,13 +3,17 @@ package table
 import (
 	"math"
 	"slices"
+	"sort"
 	"strings"
 )
 
 // runAt counts the rows from a position on that agree with a ledger, and gives the chance that data would.
 func (a *audit) runAt(at int, l ledger) (length int, chance float64) {
-	atFoot := len(a.rows)-at <= longestRun
-	if chance = float64(len(a.rows)); atFoot || a.rows[a.row(at)].names != noStatistic { // the places where it could have happened
+	atFoot, i := len(a.rows)-at <= longestRun, a.row(at)
+	if !atFoot && a.rows[i].names == noStatistic && !a.nearSumOrMeans(i, l) { // as for nearly every row
+		return 0, 1
+	}
+	if chance = float64(len(a.rows)); atFoot || a.rows[i].names != noStatistic { // the places where it could have happened
 		chance = longestRun
 	}
 	if a.found {
@@ -78,8 +82,10 @@ func (a *audit) nearSumOrMeans(i int, l ledger) bool {
 	means := true
 	for j, r := range l.runs {
 		c, x := &a.columns[j], a.columns[j].values[i]
-		if _, equal := c.equals(x, r.sum, math.Sqrt(float64(r.count))); equal {
-			return true
+		if terms := math.Sqrt(float64(r.count)); c.isNear(x, r.sum, terms) {
+			if _, equal := c.equals(x, r.sum, terms); equal {
+				return true
+			}
 		}
 		means = means && (r.count > 2 || r.count == 2 && a.found) && r.count <= 1000 && math.Abs(x-r.mean()) <= c.finest+1e-14*math.Abs(x)
 	}
@@ -133,12 +139,20 @@ func newGauge(values []float64) gauge {
 	return c
 }
 
+// isNear is the first test of equals, and is short enough to be inlined.
+func (c *gauge) isNear(x, value, terms float64) bool {
+	if terms < 10 {
+		terms = 10
+	}
+	return math.Abs(x-value) <= terms*c.finest/2+1e-14*math.Abs(value)
+}
+
 // equals reports whether x is a value of so many rounded terms, as the column would write it, and within what width.
 func (c *gauge) equals(x, value, terms float64) (width float64, equal bool) {
-	miss, noise := math.Abs(x-value), 1e-14*math.Abs(value)
-	if !(miss <= max(10, terms)*c.finest/2+noise) {
+	if !c.isNear(x, value, terms) {
 		return 0, false
 	}
+	miss, noise := math.Abs(x-value), 1e-14*math.Abs(value)
 	own := min(lastDigit(x), 10*c.finest)
 	return max(2*miss, min(own, c.finest), noise), miss <= max(own, c.finest*(terms-1))*0.5001+noise
 }
@@ -149,13 +163,19 @@ func (c *gauge) chanceOf(x, width float64, r run) float64 {
 	if x == r.least || x == r.greatest || len(c.sample) == 0 { // data repeats itself
 		return 1
 	}
-	distances := make([]float64, len(c.sample))
-	for k, y := range c.sample {
-		distances[k] = math.Abs(y - x)
-	}
-	slices.Sort(distances)
-	repeats := float64(countFunc(distances, func(d float64) bool { return d == 0 })-1) / float64(len(distances))
-	return min(1, max(repeats, max(width, c.step)/distances[len(distances)/2]))
+	equal, _ := slices.BinarySearch(c.sample, x)
+	above, _ := slices.BinarySearch(c.sample, math.Nextafter(x, math.Inf(1)))
+	repeats := float64(above-equal-1) / float64(len(c.sample))
+	return min(1, max(repeats, max(width, c.step)/medianDistance(c.sample, x)))
+}
+
+// medianDistance is the upper median of some sorted values' distances from x. The nearest half of
+// them are neighbours, so it seeks the stretch that is best centred on x.
+func medianDistance(sorted []float64, x float64) float64 {
+	half := len(sorted) / 2
+	reach := func(first int) float64 { return max(math.Abs(x-sorted[first]), math.Abs(sorted[first+half]-x)) }
+	first := sort.Search(len(sorted)-half-1, func(i int) bool { return sorted[i+half]-x >= x-sorted[i] })
+	return min(reach(first), reach(max(first-1, 0)))
 }
 
 // A statistic is a kind of summary.

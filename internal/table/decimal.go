@@ -32,11 +32,9 @@ func newMarks(columns int) *marks {
 
 func (m *marks) add(r record) {
 	for j, cell := range r.cells[:min(r.filled, len(m.whole))] {
-		if !hasFraction(toASCII(cell)) {
-			m.whole[j] = m.whole[j] || isNumber(cell)
-			continue
-		}
-		switch MarkOf(cell) {
+		mark, isWhole := readMark(cell)
+		m.whole[j] = m.whole[j] || isWhole
+		switch mark {
 		case eitherMark:
 			m.either[j].add(cell, r.line)
 		case DecimalPoint:
@@ -106,17 +104,33 @@ func (t *Table) chooseByCustom(m *marks) error {
 
 // MarkOf is the one decimal mark under which a cell is a number. It is "either" if both will do, and empty if neither will.
 func MarkOf(cell string) Decimal {
-	_, point := parseNumber(trim(cell), DecimalPoint)
-	_, comma := parseNumber(trim(cell), DecimalComma)
+	mark, isWhole := readMark(trim(cell))
+	if isWhole {
+		return eitherMark
+	}
+	return mark
+}
+
+// readMark is [MarkOf], except that it tells a number with no mark from one that has either.
+func readMark(cell string) (mark Decimal, isWhole bool) {
+	var point, comma bool
+	if n, ok := asPlain(cell); ok && n.mark != 0 {
+		point, comma = n.mark == '.' || n.isEither, n.mark == ',' || n.isEither
+	} else if ok || !hasFraction(toASCII(cell)) {
+		return "", ok || isNumber(cell)
+	} else {
+		_, point = parseWritten(cell, DecimalPoint)
+		_, comma = parseWritten(cell, DecimalComma)
+	}
 	switch {
 	case point && comma:
-		return eitherMark
+		return eitherMark, false
 	case point:
-		return DecimalPoint
+		return DecimalPoint, false
 	case comma:
-		return DecimalComma
+		return DecimalComma, false
 	}
-	return ""
+	return "", false
 }
 
 const eitherMark Decimal = "either"

@@ -80,7 +80,7 @@ func (t *Table) decode(data []byte) (string, error) {
 	if trim(text) == "" {
 		return "", errors.New("the file is empty")
 	}
-	if strings.Contains(text, badByte) && !utf8.Valid(data) {
+	if !utf8.Valid(data) && strings.Contains(text, badByte) {
 		t.offerEncodings(data, text)
 	}
 	return text, nil
@@ -91,8 +91,14 @@ func Decode(data []byte) (string, error) { return decodeAs(unicode.UTF8, data) }
 
 func decodeAs(e encoding.Encoding, data []byte) (string, error) {
 	decoded, _, err := transform.Bytes(unicode.BOMOverride(e.NewDecoder()), data)
-	text := strings.ToValidUTF8(strings.TrimRight(string(decoded), "\x00"), badByte) // after a UTF-8 mark the bytes pass unchecked
-	for _, lineEnd := range []string{"\r\r\n", "\r\n", "\r"} {                       // Python on Windows writes the first
+	text := strings.TrimRight(string(decoded), "\x00")
+	if !utf8.ValidString(text) { // after a UTF-8 mark the bytes pass unchecked
+		text = strings.ToValidUTF8(text, badByte)
+	}
+	if strings.IndexByte(text, '\r') < 0 {
+		return text, err
+	}
+	for _, lineEnd := range []string{"\r\r\n", "\r\n", "\r"} { // Python on Windows writes the first
 		text = strings.ReplaceAll(text, lineEnd, "\n")
 	}
 	return text, err

@@ -24,9 +24,17 @@ const (
 var currencyWords = strings.Fields(`R$ US$ A$ AU$ C$ CA$ NZ$ HK$ S$ MX$ NT$ kr kr. Kr zł Kč Ft lei лв руб руб. грн Rs Rs. Rp RM Fr. TL
 USD EUR GBP JPY CNY CHF CAD AUD NZD SEK NOK DKK ISK PLN CZK HUF RON RUB UAH TRY INR BRL MXN ZAR KRW SGD HKD`)
 
-// parseNumber reads a finite number as people and spreadsheets write it: -1,234.5, 1 234,5 €,
+// parseNumber reads a finite number.
+func parseNumber(cell string, decimal Decimal) (number, bool) {
+	if n, ok := asPlain(cell); ok && (n.mark == 0 || (n.mark == ',') == (decimal == DecimalComma)) {
+		return number{value: n.value(cell)}, true
+	}
+	return parseWritten(cell, decimal)
+}
+
+// parseWritten reads a finite number as people and spreadsheets write it: -1,234.5, 1 234,5 €,
 // (12.50), 12.50-, 45%, 1.5D+03. Groups must have their proper length, so a date is not a number.
-func parseNumber(cell string, decimal Decimal) (n number, ok bool) {
+func parseWritten(cell string, decimal Decimal) (n number, ok bool) {
 	text := toASCII(cell)
 	if text != "" && !isDigit(text[len(text)-1]) {
 		bare := strings.TrimRight(text, footnoteMarks)
@@ -183,21 +191,14 @@ func toASCII(text string) string {
 
 // isNumber reports whether the cell is a number under either decimal mark.
 func isNumber(cell string) bool {
-	if isPlain(cell) {
+	if _, ok := asPlain(cell); ok {
 		return true
 	}
-	_, ok := parseNumber(cell, DecimalPoint)
+	_, ok := parseWritten(cell, DecimalPoint)
 	if !ok {
-		_, ok = parseNumber(cell, DecimalComma)
+		_, ok = parseWritten(cell, DecimalComma)
 	}
 	return ok
-}
-
-// isPlain recognises most numbers, such as -12.5, without the cost of converting them.
-func isPlain(cell string) bool {
-	cell = strings.TrimPrefix(cell, "-")
-	end := digitsFrom(cell, 0)
-	return end > 0 && end < 100 && (end == len(cell) || cell[end] == '.' && digitsFrom(cell, end+1) == len(cell))
 }
 
 var missingSpellings = []string{

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/andersonlab/andersonlab/internal/english"
 )
@@ -13,6 +14,7 @@ func (t *Table) findRows(l layout) (*marks, error) {
 	width := len(l.names)
 	marks := newMarks(width)
 	var closedUp, hashed, beside evidence
+	t.rows = make([]row, 0, min(strings.Count(t.text, "\n")+1, MaxCells/max(width, 1)))
 	if t.Format.Separator == Tab {
 		t.aligned = width
 	}

@@ -58,7 +58,15 @@ func (s *scanner) next() (r record, ok bool) {
 	r.comment = isComment(s.text[s.offset:])
 	for more := true; more; {
 		var cell string
-		cell, more = s.cell(!r.comment)
+		if end := s.bareEnd(); end > 0 {
+			cell, more = s.text[s.offset:end], s.text[end] != '\n'
+			if s.offset = end; more {
+				s.offset++
+				s.skipBlanks()
+			}
+		} else {
+			cell, more = s.cell(!r.comment)
+		}
 		r.count++
 		if cell != "" {
 			r.filled = r.count
@@ -78,6 +86,18 @@ func (s *scanner) next() (r record, ok bool) {
 }
 
 func isEmpty(cell string) bool { return cell == "" }
+
+// bareEnd returns the end of a cell that needs no more than cutting out, as most do, and otherwise 0.
+func (s *scanner) bareEnd() int {
+	text, separator, end := s.text, s.separator, s.offset
+	for end < len(text) && text[end]-'#' <= '~'-'#' && text[end] != separator { // no blank, quote or other alphabet
+		end++
+	}
+	if end < len(text) && (text[end] == '\n' || text[end] == separator && separator != ' ') {
+		return end
+	}
+	return 0
+}
 
 // cell reads one cell, and reports whether the line has another.
 func (s *scanner) cell(multiline bool) (cell string, more bool) {

@@ -15,10 +15,18 @@ type run struct {
 	sum, least, greatest float64
 }
 
+// add runs for every cell, so it does without min and max, which in WebAssembly are calls.
 func (r *run) add(x float64) {
-	if !math.IsNaN(x) {
-		r.join(run{1, x, x, x})
+	if math.IsNaN(x) {
+		return
 	}
+	if r.count == 0 || x < r.least {
+		r.least = x
+	}
+	if r.count == 0 || x > r.greatest {
+		r.greatest = x
+	}
+	r.count, r.sum = r.count+1, r.sum+x
 }
 
 func (r *run) join(other run) {
