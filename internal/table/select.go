@@ -17,6 +17,7 @@ type Selection struct {
 	Names   []string  // of those columns
 	Values  []float64 // row by row
 	Rows    []Row     // one for each row of Values
+	Labels  []string  // likewise, from the table's index or its first column of text; nil if it has neither
 	LeftOut []Omission
 	Reasons []string // for each of the table's columns, why it is left out, as in "holds text"
 	Format  Format
@@ -24,11 +25,10 @@ type Selection struct {
 	Account // of what was left out, and of anything doubtful
 }
 
-// A Row says where a row of a Selection came from.
+// A Row says where a row of a Selection came from. There can be millions, so it is kept small.
 type Row struct {
-	Number int    // among the table's rows
-	Line   int    // in the file
-	Label  string // from the table's index or its first column of text, if it has one
+	Number int32 // among the table's rows
+	Line   int32 // in the file
 }
 
 // Numeric returns the columns that hold Numbers.
@@ -70,9 +70,9 @@ func (t *Table) Select(columns []int, flaws map[int]string) (*Selection, error) 
 func (t *Table) gather(s *Selection) {
 	s.Values = make([]float64, 0, len(t.rows)*len(s.Columns))
 	s.Rows = make([]Row, 0, len(t.rows))
-	label := slices.IndexFunc(t.Columns, func(c Column) bool { return c.Kind == Labels })
-	if label < 0 {
-		label = slices.IndexFunc(t.Columns, func(c Column) bool { return c.Kind == Text || c.Kind == Dates })
+	labels := slices.IndexFunc(t.Columns, func(c Column) bool { return c.Kind == Labels })
+	if labels < 0 {
+		labels = slices.IndexFunc(t.Columns, func(c Column) bool { return c.Kind == Text || c.Kind == Dates })
 	}
 	// A row may stop before trailing text. If it stops earlier, any of its cells may have shifted.
 	needed := 0
@@ -86,22 +86,24 @@ func (t *Table) gather(s *Selection) {
 		gap := slices.IndexFunc(s.Columns, func(j int) bool { return math.IsNaN(t.Columns[j].Values[i]) })
 		ragged := row.cells < needed || row.cells > len(t.Columns)
 		var r record
-		if label >= 0 || gap >= 0 {
+		if labels >= 0 || gap >= 0 {
 			lines.position = row.position
 			r, _ = lines.next()
 		}
-		origin := Row{Number: i + 1, Line: row.line}
-		if label >= 0 {
-			origin.Label = printable(r.cell(label))
+		label := ""
+		if labels >= 0 {
+			label = printable(r.cell(labels))
 		}
 		if !ragged && gap < 0 {
 			for _, j := range s.Columns {
 				s.Values = append(s.Values, t.Columns[j].Values[i])
 			}
-			s.Rows = append(s.Rows, origin)
+			if s.Rows = append(s.Rows, Row{int32(i + 1), int32(row.line)}); labels >= 0 {
+				s.Labels = append(s.Labels, label)
+			}
 			continue
 		}
-		omission := Omission{Row: origin.Number, Line: origin.Line, Label: origin.Label}
+		omission := Omission{Row: i + 1, Line: row.line, Label: label}
 		if ragged {
 			omission.Reason = fmt.Sprintf("%s where the table has %d", english.Counted(row.cells, "cell"), len(t.Columns))
 		} else {

@@ -60,7 +60,7 @@ func TestPivotTablesKeepExactlyTheirData(t *testing.T) {
 		}
 		text, data := pivot(rand.New(rand.NewPCG(seed, 5)), sizes, above, means, grand)
 		s := mustSelect(t, text, Format{})
-		if !slices.EqualFunc(s.Rows, data, func(r Row, line int) bool { return r.Line == line }) {
+		if !slices.EqualFunc(s.Rows, data, func(r Row, line int) bool { return int(r.Line) == line }) {
 			t.Errorf("groups of %v, above %v, means %v, grand %v: %q", sizes, above, means, grand, s.Texts())
 		}
 	}
@@ -102,5 +102,22 @@ func TestOnlyAColumnThatIsMostlyEmptyIsLeftOut(t *testing.T) {
 	}
 	if s := mustSelect(t, text, Format{}); !slices.Equal(s.Names, []string{"a", "b", "c", "d"}) {
 		t.Errorf("%q", s.Texts())
+	}
+}
+
+func TestMedianDistanceIsWhatSortingGives(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for range 5000 {
+		x, values := float64(random.IntN(40)-20), make([]float64, 1+random.IntN(12))
+		var distances []float64
+		for i := range values {
+			values[i] = float64(random.IntN(20) - 10)
+			distances = append(distances, math.Abs(values[i]-x))
+		}
+		slices.Sort(values)
+		slices.Sort(distances)
+		if got, want := medianDistance(values, x), distances[len(values)/2]; got != want {
+			t.Fatalf("%v from %v: got %v, want %v", values, x, got, want)
+		}
 	}
 }

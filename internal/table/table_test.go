@@ -270,7 +270,8 @@ func TestChosenColumnsDecideWhichRowsAreComplete(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if !slices.Equal(s.Values, []float64{3, 1, 7, 4}) || !slices.Equal(s.Rows, []Row{{1, 2, "Ada"}, {2, 3, "Bo"}}) {
+	if !slices.Equal(s.Values, []float64{3, 1, 7, 4}) || !slices.Equal(s.Rows, []Row{{1, 2}, {2, 3}}) ||
+		!slices.Equal(s.Labels, []string{"Ada", "Bo"}) {
 		t.Errorf("got %v from %v", s.Values, s.Rows)
 	}
 	checkNotes(t, s, notes{"Left out column “name”, which holds text.", "Left out 1 column not chosen: “b”."})

@@ -109,8 +109,8 @@ func (a *Analysis) aboutMedian() string {
 func (d Data) omissions(rows []int, reason string) []table.Omission {
 	omissions := make([]table.Omission, len(rows))
 	for k, i := range rows {
-		row := d.rows[i]
-		omissions[k] = table.Omission{Row: row.Number, Line: row.Line, Label: row.Label, Reason: reason}
+		number, line, label := d.origin(i)
+		omissions[k] = table.Omission{Row: number, Line: line, Label: label, Reason: reason}
 	}
 	return omissions
 }

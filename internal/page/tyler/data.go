@@ -21,6 +21,7 @@ type Data struct {
 	names   []string
 	points  *mat.Dense
 	rows    []table.Row
+	labels  []string // by row, or nil
 	leftOut []table.Omission
 	notes   []string
 	moved   []int // rows that the reader has dragged
@@ -43,7 +44,8 @@ func fromSelection(s *table.Selection, r Reading) (Data, error) {
 		return Data{}, errors.New("no row has a number in every column. " + account)
 	}
 	return Data{
-		names: s.Names, points: mat.NewDense(len(s.Rows), len(s.Names), s.Values), rows: s.Rows, leftOut: s.LeftOut, notes: s.Texts(),
+		names: s.Names, points: mat.NewDense(len(s.Rows), len(s.Names), s.Values), rows: s.Rows, labels: s.Labels,
+		leftOut: s.LeftOut, notes: s.Texts(),
 		columns: s.Columns, format: s.Format, extent: s.Extent, log: r.Log, inSheet: r.InSheet,
 	}, nil
 }
@@ -63,7 +65,7 @@ func FromModel(model, n, p int, seed uint64) (Data, error) {
 		d.names = append(d.names, "x"+strconv.Itoa(j+1))
 	}
 	for i := range d.rows {
-		d.rows[i].Number = i + 1
+		d.rows[i].Number = int32(i + 1)
 	}
 	return d, nil
 }
@@ -94,15 +96,24 @@ func wantsLogarithm(values []float64) bool {
 	return before > 0.25 && math.Abs(after) < before-0.15
 }
 
+// origin says where row i came from. A model's rows have no line.
+func (d *Data) origin(i int) (number, line int, label string) {
+	if d.labels != nil {
+		label = d.labels[i]
+	}
+	return int(d.rows[i].Number), int(d.rows[i].Line), label
+}
+
 // rowName is what the page and the command call a row: what the reader will look for in their file.
 func (d Data) rowName(i int) string {
-	name := "line " + strconv.Itoa(d.rows[i].Line)
+	number, line, label := d.origin(i)
+	name := "line " + strconv.Itoa(line)
 	if d.inSheet {
-		name = "sheet row " + strconv.Itoa(d.rows[i].Line)
-	} else if d.rows[i].Line == 0 {
-		name = "row " + strconv.Itoa(d.rows[i].Number)
+		name = "sheet row " + strconv.Itoa(line)
+	} else if line == 0 {
+		name = "row " + strconv.Itoa(number)
 	}
-	if label := d.rows[i].Label; label != "" {
+	if label != "" {
 		name += " (" + label + ")"
 	}
 	return name

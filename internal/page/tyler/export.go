@@ -44,10 +44,13 @@ func (a *Analysis) Export(w io.Writer, kind string, quantile float64, link strin
 
 // flagText is empty where there are too few rows to flag any.
 func flagText(flagged, canFlag bool) string {
-	if !canFlag {
+	switch {
+	case !canFlag:
 		return ""
+	case flagged:
+		return "TRUE"
 	}
-	return strings.ToUpper(strconv.FormatBool(flagged))
+	return "FALSE"
 }
 
 // WriteJSON writes the whole report.
@@ -99,36 +102,35 @@ func (s Summary) writeShape(w io.Writer, d dialect) error {
 // WriteRowsCSV writes one record for each row of the data, in order, so that it can be pasted
 // beside the original. A row that was left out has a reason in place of a distance.
 func (r Report) WriteRowsCSV(w io.Writer) error {
-	type entry struct {
-		Distance
-		reason string
-	}
-	entries := make([]entry, 0, len(r.Rows)+len(r.LeftOut))
-	for _, d := range r.Rows {
-		entries = append(entries, entry{Distance: d})
-	}
-	for _, o := range r.LeftOut {
-		if o.Row > 0 {
-			entries = append(entries, entry{Distance{Row: o.Row, Line: o.Line, Label: o.Label}, o.Reason})
-		}
-	}
-	slices.SortFunc(entries, func(a, b entry) int { return cmp.Compare(a.Row, b.Row) })
-	out, err := standardCSV.open(w, !slices.ContainsFunc(entries, func(e entry) bool { return notASCII(e.Label) || notASCII(e.reason) }))
+	leftOut := slices.DeleteFunc(slices.Clone(r.LeftOut), func(o table.Omission) bool { return o.Row == 0 })
+	slices.SortFunc(leftOut, func(a, b table.Omission) int { return cmp.Compare(a.Row, b.Row) })
+	onlyASCII := !slices.ContainsFunc(r.Rows, func(d Distance) bool { return notASCII(d.Label) }) &&
+		!slices.ContainsFunc(leftOut, func(o table.Omission) bool { return notASCII(o.Label) || notASCII(o.Reason) })
+	out, err := standardCSV.open(w, onlyASCII)
 	if err != nil {
 		return err
 	}
-	_ = out.Write([]string{"row", "line", "label", "distance", "outlier", "left out", "settings"}) // the writer keeps its first error
+	// The writer keeps its first error.
+	_ = out.Write([]string{"row", "line", "label", "distance", "outlier", "left out", "settings"})
 	link := model.AsCell(r.Settings)
-	for _, e := range entries {
-		var line, distance, outlier string
-		if e.Line > 0 {
-			line = strconv.Itoa(e.Line)
+	write := func(row, line int, label, distance, outlier, reason string) {
+		lineText := ""
+		if line > 0 {
+			lineText = strconv.Itoa(line)
 		}
-		if e.reason == "" {
-			distance, outlier = exact(e.Distance.Distance), flagText(e.Outlier, r.Cutoff != nil)
-		}
-		_ = out.Write([]string{strconv.Itoa(e.Row), line, standardCSV.text(e.Label), distance, outlier, standardCSV.text(e.reason), link})
+		_ = out.Write([]string{strconv.Itoa(row), lineText, standardCSV.text(label), distance, outlier, reason, link})
 		link = ""
+	}
+	for rows := r.Rows; len(rows)+len(leftOut) > 0; {
+		if len(leftOut) == 0 || len(rows) > 0 && rows[0].Row < leftOut[0].Row {
+			d := rows[0]
+			write(d.Row, d.Line, d.Label, exact(d.Distance), flagText(d.Outlier, r.Cutoff != nil), "")
+			rows = rows[1:]
+		} else {
+			o := leftOut[0]
+			write(o.Row, o.Line, o.Label, "", "", standardCSV.text(o.Reason))
+			leftOut = leftOut[1:]
+		}
 	}
 	out.Flush()
 	return out.Error()
@@ -138,7 +140,7 @@ func (r Report) WriteRowsCSV(w io.Writer) error {
 // and decimal mark, so that the two line up in a spreadsheet. A table without a header gets none.
 func (a *Analysis) WriteAlignedCSV(w io.Writer, quantile float64) error {
 	data, d := a.data, a.data.dialect()
-	extent, lineOf := data.extent, func(i int) int { return data.rows[i].Line }
+	extent, lineOf := data.extent, func(i int) int { return int(data.rows[i].Line) }
 	if extent.Last == 0 { // a model, whose rows go below a header
 		extent, lineOf = table.Extent{Header: 1, First: 1, Last: len(data.rows) + 1}, func(i int) int { return i + 2 }
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/andersonlab/andersonlab/internal/vector"
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 )
@@ -15,6 +16,7 @@ type plane struct {
 	directions  [2]*mat.VecDense
 	center      [2]float64   // the estimate's
 	coordinates [2][]float64 // by row
+	ordinary    Ellipse
 }
 
 // columnPlane returns the plane of columns x and y, counted from 0.
@@ -26,6 +28,7 @@ func (a *Analysis) columnPlane(x, y int) plane {
 		pl.directions[axis].SetVec(j, 1)
 		pl.coordinates[axis] = mat.Col(nil, j, a.data.points)
 	}
+	pl.ordinary = ordinaryEllipse(pl.coordinates)
 	return pl
 }
 
@@ -54,6 +57,7 @@ func (a *Analysis) componentPlane() (plane, error) {
 			pl.coordinates[axis][i] = floats.Dot(centred, direction)
 		}
 	}
+	pl.ordinary = ordinaryEllipse(pl.coordinates)
 	return pl, nil
 }
 
@@ -71,21 +75,22 @@ func (pl plane) robust(it snapshot) Ellipse {
 	return Ellipse{pl.center, [2]float64{it.scale * x, it.scale * y}, correlation(mat.Inner(u, it.shape, v), x, y)}
 }
 
-// ordinary returns the ellipse of the sample covariance, about the mean.
-func (pl plane) ordinary() Ellipse {
+// ordinaryEllipse is that of the sample covariance, about the mean.
+func ordinaryEllipse(coordinates [2][]float64) Ellipse {
 	var e Ellipse
 	var standard [2][]float64
-	n := float64(len(pl.coordinates[0]))
-	for axis, values := range pl.coordinates {
-		z := floats.ScaleTo(make([]float64, len(values)), 1/n, values)
+	n := float64(len(coordinates[0]))
+	for axis, values := range coordinates {
+		z := make([]float64, len(values))
+		vector.Scale(z, 1/n, values)
 		e.Center[axis] = floats.Sum(z)
 		copy(z, values)
 		floats.AddConst(-e.Center[axis], z)
-		length := floats.Norm(z, 2)
-		floats.Scale(1/length, z)
+		length := vector.Norm(z)
+		vector.Scale(z, 1/length, z)
 		e.Spread[axis], standard[axis] = length/math.Sqrt(n-1), z
 	}
-	e.Correlation = correlation(floats.Dot(standard[0], standard[1]), 1, 1)
+	e.Correlation = correlation(vector.Dot(standard[0], standard[1]), 1, 1)
 	return e
 }
 

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"sort"
 
 	"github.com/andersonlab/andersonlab/internal/settings"
 	"github.com/andersonlab/andersonlab/tme"
@@ -83,7 +82,7 @@ func (a *Analysis) axes(pl plane, values settings.Values) [2]Axis {
 		pl, margin = a.columnPlane(a.columnsOf(values)), 0.16
 	}
 	radius := tme.Cutoff(2, QuantileOf(values))
-	robust, ordinary := pl.robust(a.estimate()), pl.ordinary()
+	robust, ordinary := pl.robust(a.estimate()), pl.ordinary
 	var axes [2]Axis
 	for k := range axes {
 		reach := radius * robust.Spread[k]
@@ -100,7 +99,7 @@ func (a *Analysis) axes(pl plane, values settings.Values) [2]Axis {
 }
 
 // share is where a value lies along the axis, kept to a size that can be drawn.
-func (x Axis) share(value float64) float64 { return max(-1e6, min((value-x.Low)/(x.High-x.Low), 1e6)) }
+func (x Axis) share(value float64) float64 { return within(-1e6, (value-x.Low)/(x.High-x.Low), 1e6) }
 
 func (e Ellipse) within(axes [2]Axis) Ellipse {
 	for k, axis := range axes {
@@ -109,10 +108,10 @@ func (e Ellipse) within(axes [2]Axis) Ellipse {
 	return e
 }
 
-func (a *Analysis) plot(pl plane, values settings.Values, order []int) Plot {
+func (a *Analysis) plot(pl plane, values settings.Values, flagged int) Plot {
 	quantile := QuantileOf(values)
 	axes := a.axes(pl, values)
-	plot := Plot{Axes: axes, Ordinary: pl.ordinary().within(axes), Radius: tme.Cutoff(2, quantile), Movable: a.movable(values)}
+	plot := Plot{Axes: axes, Ordinary: pl.ordinary.within(axes), Radius: tme.Cutoff(2, quantile), Movable: a.movable(values)}
 	for _, it := range a.history {
 		text := fmt.Sprintf("evaluation %d of %d, residual %.1e", it.evaluations, a.result.Evaluations, it.residual)
 		plot.Steps = append(plot.Steps, Step{pl.robust(it).within(axes), text})
@@ -121,8 +120,7 @@ func (a *Analysis) plot(pl plane, values settings.Values, order []int) Plot {
 	at := func(i int) [2]float64 {
 		return [2]float64{axes[0].share(pl.coordinates[0][i]), axes[1].share(pl.coordinates[1][i])}
 	}
-	flagged := sort.Search(len(order), func(k int) bool { return a.distance(order[k]) <= cutoff })
-	for _, i := range thin(order, flagged, at) {
+	for _, i := range a.drawnRows(cutoff, flagged, at) {
 		x, y, distance := pl.coordinates[0][i], pl.coordinates[1][i], a.distance(i)
 		detail := fmt.Sprintf("at %s, %s; distance %s", figures(x, 4), figures(y, 4), a.distanceText(i, 3))
 		plot.Marks = append(plot.Marks, Mark{i, at(i), distance > cutoff, a.data.rowName(i), detail})
@@ -130,26 +128,41 @@ func (a *Analysis) plot(pl plane, values settings.Values, order []int) Plot {
 	return plot
 }
 
-// thin chooses which of a great many rows to draw. The order starts with the flagged rows. It keeps
-// the farthest of those, and of the rest the first in each small square of the plot.
-func thin(order []int, flagged int, at func(row int) [2]float64) []int {
-	if len(order) <= mostMarks {
-		return order
+// drawnRows chooses the rows to draw, the farthest first. Of a great many it keeps the farthest
+// flagged rows, and of the rest the farthest in each small square of the plot.
+func (a *Analysis) drawnRows(cutoff float64, flagged int, at func(row int) [2]float64) []int {
+	if len(a.data.rows) <= mostMarks {
+		return a.farthest(mostMarks)
 	}
 	const squares = 90
-	square := func(share float64) int { return int(squares * max(0, min(share, 1))) }
-	var taken [squares + 1][squares + 1]bool
-	kept := slices.Clone(order[:min(flagged, mostCrosses)])
-	for k := len(kept); k < len(order); k++ {
-		if k == flagged { // crosses do not use up the dots’ squares
-			clear(taken[:])
+	square := func(share float64) int { return int(squares * within(0, share, 1)) }
+	type holder struct {
+		row      int
+		distance float64
+		isTaken  bool
+	}
+	const across = squares + 1
+	holders := make([]holder, 2*across*across) // crosses do not use up the dots’ squares
+	kept := a.farthest(min(flagged, mostCrosses))
+	for i := range a.data.rows {
+		position, distance := at(i), a.distance(i)
+		spot := square(position[0])*across + square(position[1])
+		if distance > cutoff {
+			if a.fartherFirst(i, kept[len(kept)-1]) <= 0 {
+				continue
+			}
+			spot += across * across
 		}
-		i := order[k]
-		position := at(i)
-		if spot := &taken[square(position[0])][square(position[1])]; !*spot {
-			*spot, kept = true, append(kept, i)
+		if h := &holders[spot]; !h.isTaken || distance > h.distance {
+			*h = holder{i, distance, true}
 		}
 	}
+	for _, h := range holders {
+		if h.isTaken {
+			kept = append(kept, h.row)
+		}
+	}
+	slices.SortFunc(kept, a.fartherFirst)
 	return kept
 }
 

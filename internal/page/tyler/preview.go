@@ -43,7 +43,7 @@ func newPreview(t *table.Table, s *table.Selection) Preview {
 	used := 0
 	for i := range min(t.Rows(), shownRows) {
 		cells := t.Cells(i)
-		isUsed := used < len(s.Rows) && s.Rows[used].Number == i+1
+		isUsed := used < len(s.Rows) && int(s.Rows[used].Number) == i+1
 		if isUsed {
 			for k, j := range s.Columns {
 				cells[j] = strconv.FormatFloat(s.Values[used*len(s.Columns)+k], 'g', 12, 64)

@@ -152,10 +152,11 @@ const onCenter = "exactly on the centre, so with no direction from it"
 func (a *Analysis) Report(quantile float64) Report {
 	report := Report{Summary: a.Summary(quantile), Rows: make([]Distance, 0, a.result.N)}
 	cutoff := a.cutoff(quantile)
-	for i, row := range a.data.rows {
+	for i := range a.data.rows {
 		if _, unused := slices.BinarySearch(a.result.OnCenter, i); !unused {
 			d := a.distance(i)
-			report.Rows = append(report.Rows, Distance{row.Number, row.Line, row.Label, d, d > cutoff})
+			number, line, label := a.data.origin(i)
+			report.Rows = append(report.Rows, Distance{number, line, label, d, d > cutoff})
 		}
 	}
 	report.LeftOut = append(a.data.omissions(a.result.OnCenter, onCenter), a.data.leftOut...)
@@ -164,7 +165,18 @@ func (a *Analysis) Report(quantile float64) Report {
 }
 
 // distance is row i's, kept finite so that JSON can hold it.
-func (a *Analysis) distance(i int) float64 { return min(a.result.Distances[i], 1e308) }
+func (a *Analysis) distance(i int) float64 { return within(0, a.result.Distances[i], 1e308) }
+
+// within moves x between two limits. In WebAssembly min and max are calls, too slow for every row.
+func within(low, x, high float64) float64 {
+	if x < low {
+		return low
+	}
+	if x > high {
+		return high
+	}
+	return x
+}
 
 // distanceText is row i's distance, to some figures.
 func (a *Analysis) distanceText(i, count int) string {
@@ -172,16 +184,6 @@ func (a *Analysis) distanceText(i, count int) string {
 		return "∞"
 	}
 	return figures(a.distance(i), count)
-}
-
-// farthestFirst returns the rows in order of falling distance.
-func (a *Analysis) farthestFirst() []int {
-	order := make([]int, len(a.data.rows))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortFunc(order, func(i, j int) int { return cmp.Or(cmp.Compare(a.distance(j), a.distance(i)), i-j) })
-	return order
 }
 
 // flagSentence sets the share of flagged rows beside the share that normal data would give.

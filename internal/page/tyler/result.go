@@ -55,22 +55,22 @@ func (a *Analysis) Result(values settings.Values) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	s, order := a.Summary(QuantileOf(values)), a.farthestFirst()
+	s := a.Summary(QuantileOf(values))
 	x, y := a.columnsOf(values)
 	v := Result{
 		Columns: s.Columns, X: x + 1, Y: y + 1, Centering: s.Centering, Center: settings.Format(s.Center...), Moves: a.data.moves(),
 		LocalExtension: a.data.dialect().extension(),
 		Values:         Values{s.N, len(s.Columns), s.Flagged, s.Evaluations, s.LMin, s.LMax, s.Bound},
-		Plot:           a.plot(pl, values, order), Heat: newHeat(s), Caption: a.caption(s), Cautions: a.cautions(),
+		Plot:           a.plot(pl, values, s.Flagged), Heat: newHeat(s), Caption: a.caption(s), Cautions: a.cautions(),
 		Explorer: s.Link, ModelEvaluations: a.theory.evaluations, SpectrumPending: a.theory.pending, Large: a.raceIsLong(),
 		Tables: map[string]figure.Table{
-			"ellipses": ellipseTable(pl, a.estimate()), "distances": a.distanceTable(pl, s, order), "shape": shapeTable(s),
+			"ellipses": ellipseTable(pl, a.estimate()), "distances": a.distanceTable(pl, s), "shape": shapeTable(s),
 		},
 	}
 	if s.flagsExcess() {
 		v.Offers = a.data.LogOffers()
 	}
-	if note := thinningNote(v.Plot.Marks, len(order), s.Flagged); note != "" {
+	if note := thinningNote(v.Plot.Marks, len(a.data.rows), s.Flagged); note != "" {
 		v.Cautions = append(v.Cautions, note)
 	}
 	v.Texts = map[string]string{
@@ -101,7 +101,7 @@ func (a *Analysis) rateText(x *float64) string {
 
 func ellipseTable(pl plane, estimate snapshot) figure.Table {
 	t := figure.Table{Caption: "The two ellipses", Columns: []string{"Estimate", "Centre across", "Centre up", "Spread across", "Spread up", "Correlation"}}
-	for i, e := range []Ellipse{pl.robust(estimate), pl.ordinary()} {
+	for i, e := range []Ellipse{pl.robust(estimate), pl.ordinary} {
 		t.Rows = append(t.Rows, []string{
 			[]string{"Tyler’s", "Ordinary"}[i],
 			figures(e.Center[0], 4), figures(e.Center[1], 4), figures(e.Spread[0], 4), figures(e.Spread[1], 4), figure.Fixed(e.Correlation, 2),
@@ -110,13 +110,13 @@ func ellipseTable(pl plane, estimate snapshot) figure.Table {
 	return t
 }
 
-func (a *Analysis) distanceTable(pl plane, s Summary, order []int) figure.Table {
+func (a *Analysis) distanceTable(pl plane, s Summary) figure.Table {
 	const most = 200
 	t := figure.Table{Caption: "Every row, the farthest first", Columns: []string{"Row", pl.names[0], pl.names[1], "Distance", "Flagged"}}
-	if len(order) > most {
+	if len(a.data.rows) > most {
 		t.Caption = fmt.Sprintf("The %d farthest rows. The export has them all.", most)
 	}
-	for _, i := range order[:min(len(order), most)] {
+	for _, i := range a.farthest(most) {
 		flagged := "no"
 		if s.Cutoff == nil {
 			flagged = "–"

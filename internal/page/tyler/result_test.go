@@ -93,7 +93,7 @@ func TestThinningKeepsTheFarthestRowAndSaysSo(t *testing.T) {
 	a, values, _ := load(t, "data=model1&n=20000&p=2", "")
 	view := mustView(t, a, values)
 	marks := view.Plot.Marks
-	if len(marks) > 5000 || marks[0].Index != a.farthestFirst()[0] ||
+	if len(marks) > 5000 || marks[0].Index != a.farthest(1)[0] ||
 		!slices.ContainsFunc(view.Cautions, func(c string) bool { return strings.Contains(c, strconv.Itoa(len(marks))) }) {
 		t.Errorf("%d marks, the first %+v, with %q", len(marks), marks[0], view.Cautions)
 	}

@@ -38,7 +38,7 @@ func (a *Analysis) writeFlags(text *strings.Builder, s Summary) {
 		text.WriteString("The rows by distance:\n")
 	}
 	var lines []string
-	for _, i := range a.farthestFirst()[:min(listed, longest)] {
+	for _, i := range a.farthest(min(listed, longest)) {
 		lines = append(lines, fmt.Sprintf("%s\t%s", a.data.rowName(i), a.distanceText(i, 4)))
 	}
 	text.WriteString(aligned(lines))

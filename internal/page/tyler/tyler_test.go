@@ -41,7 +41,7 @@ func TestFlagsFindTheKnownOutliers(t *testing.T) {
 	for name, known := range map[string][]int{"hbk": {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14}, "stars": {11, 20, 30, 34}} {
 		a := analyze(t, sampleText(t, name))
 		report := a.Report(DefaultQuantile)
-		for _, i := range a.farthestFirst()[:len(known)] {
+		for _, i := range a.farthest(len(known)) {
 			if row := report.Rows[i]; !row.Outlier || !slices.Contains(known, row.Row) {
 				t.Errorf("%s: %+v is among the farthest", name, row)
 			}
@@ -104,7 +104,7 @@ func TestExtremeOutlierStillGivesJSON(t *testing.T) {
 
 func TestOrdinaryEllipseIsTheSampleCovariance(t *testing.T) {
 	pl := analyze(t, sampleText(t, "iris")).columnPlane(2, 1)
-	e, x, y := pl.ordinary(), pl.coordinates[0], pl.coordinates[1]
+	e, x, y := pl.ordinary, pl.coordinates[0], pl.coordinates[1]
 	got := []float64{e.Center[0], e.Spread[1], e.Correlation}
 	want := []float64{stat.Mean(x, nil), stat.StdDev(y, nil), stat.Correlation(x, y, nil)}
 	if !slices.EqualFunc(got, want, func(a, b float64) bool { return scalar.EqualWithinRel(a, b, 1e-12) }) {

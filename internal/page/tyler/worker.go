@@ -78,7 +78,7 @@ func (s *session) solve(fragment string, x bridge.Progress[Progress]) (Result, e
 		return Result{IsWorkbook: true}, nil
 	}
 	data, center, err := Load(read(fragment), x.Bytes, func(p Preview) { x.Tell(Progress{Preview: &p}) })
-	if err != nil {
+	if x.Bytes = nil; err != nil { // the estimate can use the file's memory
 		return Result{}, err
 	}
 	analysis, err := Analyze(context.Background(), data, center, func(evaluations int, residual float64) {
