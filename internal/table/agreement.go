@@ -19,7 +19,7 @@ func (a *audit) runAt(at int, l ledger) (length int, chance float64) {
 	if a.found {
 		chance /= 100
 	}
-	var others [][]float64
+	var others *stretch
 	for ; length < longestRun && at+length < len(a.rows); length++ {
 		i := a.row(at + length)
 		likely := atFoot || a.rows[i].names != noStatistic
@@ -93,12 +93,16 @@ func (a *audit) nearSumOrMeans(i int, l ledger) bool {
 }
 
 // oneOf compares row i with the other statistics, which it must take alike in every column.
-func (a *audit) oneOf(i int, l ledger, statistics [][]float64) (agreed statistic, chance float64) {
-	for k := 0; len(statistics) > 0 && k < len(statistics[0]); k++ {
+func (a *audit) oneOf(i int, l ledger, others *stretch) (agreed statistic, chance float64) {
+	if len(others.statistics) == 0 {
+		return noStatistic, 1
+	}
+	kinds := len(a.statisticsIn(others, 0))
+	for k := range kinds {
 		equal, chance := 0, 1.0
 		for j, r := range l.runs {
 			c, x := &a.columns[j], a.columns[j].values[i]
-			if width, ok := c.equals(x, statistics[j][k], 1); ok {
+			if width, ok := c.equals(x, a.statisticsIn(others, j)[k], 1); ok {
 				equal, chance = equal+1, chance*c.chanceOf(x, width, r)
 			} else if !math.IsNaN(x) {
 				equal = 0
@@ -106,7 +110,7 @@ func (a *audit) oneOf(i int, l ledger, statistics [][]float64) (agreed statistic
 			}
 		}
 		if equal >= 2 {
-			return min(least+statistic(k), another), min(1, chance*float64(len(statistics[0])))
+			return min(least+statistic(k), another), min(1, chance*float64(kinds))
 		}
 	}
 	return noStatistic, 1

@@ -195,7 +195,7 @@ func isNumber(cell string) bool {
 		return true
 	}
 	_, ok := parseWritten(cell, DecimalPoint)
-	if !ok {
+	if !ok && hasFraction(toASCII(cell)) {
 		_, ok = parseWritten(cell, DecimalComma)
 	}
 	return ok

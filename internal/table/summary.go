@@ -173,20 +173,43 @@ func joinings(ledgers []ledger) []ledger {
 	return joined
 }
 
-// gather finds each column's other statistics for the data rows between two positions. It may find none.
-func (a *audit) gather(from, to int) (statistics [][]float64) {
+// A stretch is the data rows between two positions. A column's other statistics there need a sort, so
+// they are found only when asked for: a row of data already differs from them in its first cell.
+type stretch struct {
+	from, to   int
+	statistics [][]float64 // by column; nil if there are too few values, or no effort is left
+}
+
+func (a *audit) gather(from, to int) *stretch {
+	const fewest = 4
+	s := &stretch{from: from, to: to}
 	a.effort -= to - from
-	for _, column := range a.columns {
-		var values []float64
-		for at := from; at < to && a.effort > 0; at++ {
-			if i := a.row(at); !a.summary[i] && !math.IsNaN(column.values[i]) {
-				values = append(values, column.values[i])
-			}
-		}
-		if len(values) < 4 {
-			return [][]float64{}
-		}
-		statistics = append(statistics, otherStatistics(values))
+	if a.effort <= 0 {
+		return s
 	}
-	return statistics
+	for j := range a.columns {
+		if len(a.valuesIn(s, j, fewest)) < fewest {
+			return s
+		}
+	}
+	s.statistics = make([][]float64, len(a.columns))
+	return s
+}
+
+func (a *audit) statisticsIn(s *stretch, column int) []float64 {
+	if s.statistics[column] == nil {
+		s.statistics[column] = otherStatistics(a.valuesIn(s, column, s.to-s.from))
+	}
+	return s.statistics[column]
+}
+
+// valuesIn returns the first of a column's values in a stretch.
+func (a *audit) valuesIn(s *stretch, column, most int) (values []float64) {
+	for at := s.from; at < s.to && len(values) < most; at++ {
+		i := a.row(at)
+		if x := a.columns[column].values[i]; !a.summary[i] && !math.IsNaN(x) {
+			values = append(values, x)
+		}
+	}
+	return values
 }
