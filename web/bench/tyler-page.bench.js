@@ -23,7 +23,7 @@ async function measure(dist, file) {
   try {
     const session = await browser.newBrowserCDPSession();
     const page = await browser.newPage();
-    page.setDefaultTimeout(600_000);
+    page.setDefaultTimeout(300_000);
     await page.goto(`${site.url}tyler.html`);
     await page.waitForSelector("#results[aria-busy=false]");
     await page.waitForSelector("#work", { state: "hidden" });
@@ -34,9 +34,10 @@ async function measure(dist, file) {
     const progress = performance.now() - began;
     await page.waitForSelector("#source:text-is('long.csv')");
     const [estimated, wait] = [await usage(session), (performance.now() - began) / 1e3];
-    await page.click("#open-export");
+    if (await page.isVisible("#open-export")) await page.click("#open-export"); // the release has no dialog
     for (const kind of ["rows", "result"]) {
-      await Promise.all([page.waitForEvent("download"), page.click(`[data-format=${kind}]`)]);
+      const button = `[data-format=${kind}], [data-export=${kind}]`;
+      await Promise.all([page.waitForEvent("download"), page.click(button)]);
     }
     const exported = await usage(session);
     return {
