@@ -31,6 +31,20 @@ func (m matrix) row(i int) []float64 {
 	return m.data[start : start+m.cols]
 }
 
+// column copies column j to dst, and returns its extremes.
+func (m matrix) column(dst []float64, j int) (low, high float64) {
+	low, high = m.data[j], m.data[j]
+	for i := range dst {
+		x := m.data[i*m.cols+j]
+		if dst[i] = x; x < low {
+			low = x
+		} else if x > high {
+			high = x
+		}
+	}
+	return low, high
+}
+
 // condition estimates the condition number of a lower triangular matrix.
 func condition(l matrix) float64 {
 	inverse := lapack64.Trcon(lapack.MaxRowSum, l.lower(), make([]float64, 3*l.cols), make([]int, l.cols))

@@ -152,8 +152,9 @@ func (s *sample) blur(factor matrix, squares []float64) float64 {
 // squared distances under it. It works in logarithms, since in the data's units those can overflow.
 func (s *sample) fit(factor matrix, squares []float64) (shape *mat.SymDense, scale float64, distances []float64) {
 	logs := make([]float64, len(squares))
-	for i := range logs {
-		logs[i] = math.Log(squares[i])/2 + float64(s.rowExponent[i])*math.Ln2
+	subtractLogs(logs, squares, 0)
+	for i, e := range s.rowExponent {
+		logs[i] = float64(e)*math.Ln2 - logs[i]/2
 	}
 	distances = make([]float64, len(s.used)+len(s.missing)+len(s.onCenter))
 	low, high := middle(distances[:copy(distances, logs)])       // borrowed, since rows can be millions
@@ -161,8 +162,9 @@ func (s *sample) fit(factor matrix, squares []float64) (shape *mat.SymDense, sca
 	logUnit := logMedian - math.Log(Cutoff(factor.cols, 0.5))
 
 	clear(distances)
+	scaledExps(logs, logs, 1, logUnit)
 	for i, row := range s.used {
-		distances[row] = math.Exp(logs[i] - logUnit)
+		distances[row] = logs[i]
 	}
 	for _, row := range s.missing {
 		distances[row] = math.NaN()

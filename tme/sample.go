@@ -56,7 +56,9 @@ func newSample(data mat.Matrix, opts Options) (*sample, error) {
 func (s *sample) readCompleteRows(data mat.Matrix) error {
 	n, p := data.Dims()
 	s.points, s.used = newMatrix(n, p), make([]int, 0, n)
-	if n > 0 {
+	if dense, ok := data.(*mat.Dense); ok && dense.RawMatrix().Stride == p {
+		copy(s.points.data, dense.RawMatrix().Data) // Copy makes two calls for each row
+	} else if n > 0 {
 		s.points.dense().Copy(data)
 	}
 	for i := range n {
@@ -94,8 +96,7 @@ func (s *sample) subtractCenter(opts Options) error {
 	s.center, s.columnExponent = make([]float64, p), make([]int, p)
 	column := make([]float64, n)
 	for j := range p {
-		mat.Col(column, j, s.points.dense())
-		low, high := floats.Min(column), floats.Max(column)
+		low, high := s.points.column(column, j)
 		if low == high {
 			return s.constantColumn(j)
 		}
@@ -105,14 +106,20 @@ func (s *sample) subtractCenter(opts Options) error {
 		if math.IsInf(high-center, 0) || math.IsInf(low-center, 0) {
 			unit, s.columnExponent[j] = 0.5, 1
 		}
-		for i := range n {
-			x := &s.points.data[i*p+j]
-			if *x = *x*unit - center*unit; math.Abs(*x) <= slack {
-				*x = 0
-			}
-		}
+		s.points.centerColumn(j, unit, center, slack)
 	}
 	return nil
+}
+
+// centerColumn subtracts a centre from column j, and then scales by unit. What is within slack of it becomes 0.
+func (m matrix) centerColumn(j int, unit, center, slack float64) {
+	for k := j; k < len(m.data); k += m.cols {
+		x := m.data[k]*unit - center*unit
+		if math.Abs(x) <= slack {
+			x = 0
+		}
+		m.data[k] = x
+	}
 }
 
 // dropRowsOnCenter leaves out the points that have no direction.
@@ -140,12 +147,13 @@ func (s *sample) equilibrate() {
 			typical[j] = s.medianExponent(j)
 		}
 		for i := range n {
-			s.rowExponent[i] = math.MinInt
-			for j, x := range s.points.row(i) {
+			largest := math.MinInt
+			for j, x := range s.points.data[i*p:][:p] {
 				if x != 0 {
-					s.rowExponent[i] = max(s.rowExponent[i], exponent(x)-typical[j])
+					largest = max(largest, exponent(x)-typical[j])
 				}
 			}
+			s.rowExponent[i] = largest
 		}
 	}
 	for i := range n {

@@ -71,9 +71,7 @@ func automaticShrinkage(directions matrix) float64 {
 
 func (m *shrunkMap) apply(w []float64) (image []float64, merit float64) {
 	n, p := float64(m.directions.rows), float64(m.directions.cols)
-	for i, v := range w {
-		m.weights[i] = (1 - m.rho) * p / n * math.Exp(v)
-	}
+	scaledExps(m.weights, w, (1-m.rho)*p/n, 0)
 	m.factor.sum(m.directions, m.weights)
 	for j := range m.factor.rows {
 		m.factor.row(j)[j] += m.rho
@@ -83,9 +81,7 @@ func (m *shrunkMap) apply(w []float64) (image []float64, merit float64) {
 		return nil, math.NaN()
 	}
 	squaredDistances(m.image, m.directions, m.factor.matrix)
-	for i, square := range m.image {
-		m.image[i] = -math.Log(square)
-	}
+	subtractLogs(m.image, m.image, 0)
 	return m.image, distance(m.image, w)
 }
 

@@ -38,8 +38,9 @@ func newTylerMap(s *sample) (t *tylerMap, start []float64) {
 	n := s.points.rows
 	t, start = &tylerMap{sample: s, f: newWeightMap(s.points), image: make([]float64, n)}, make([]float64, n)
 	for i := range start {
-		start[i] = -math.Log(squaredLength(t.f.points.row(i)))
+		start[i] = squaredLength(t.f.points.row(i))
 	}
+	subtractLogs(start, start, 0)
 	t.plainStep = slices.Clone(start)
 	return t, start
 }

@@ -34,9 +34,7 @@ func newWeightMap(points matrix) *weightMap {
 func (m *weightMap) factorize(w []float64) bool {
 	m.top = floats.Max(w)
 	weights, share := m.squares, float64(m.points.cols)/float64(m.points.rows) // borrowed, since rows can be millions
-	for i, v := range w {
-		weights[i] = share * math.Exp(v-m.top)
-	}
+	scaledExps(weights, w, share, m.top)
 	m.factor.sum(m.points, weights)
 	return cholesky(m.factor.matrix)
 }
@@ -47,9 +45,7 @@ func (m *weightMap) evaluate(dst, w []float64) bool {
 		return false
 	}
 	squaredDistances(m.squares, m.points, m.factor.matrix)
-	for i, square := range m.squares {
-		dst[i] = m.top - math.Log(square)
-	}
+	subtractLogs(dst, m.squares, m.top)
 	return true
 }
 
