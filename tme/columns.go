@@ -76,7 +76,7 @@ func (s *sample) withConstant() matrix {
 }
 
 // shrinkage is 2^e, up to 1.
-func shrinkage(e int) float64 { return ldexp(1, min(e, 0)) }
+func shrinkage(e int16) float64 { return ldexp(1, min(int(e), 0)) }
 
 func (s *sample) constantColumn(j int) error {
 	return &ColumnError{[]int{j}, s.names.of(j) + " is constant, so it has no spread to estimate; leave it out"}

@@ -157,7 +157,7 @@ func (m *jointMap) source(i int) int {
 func (m *jointMap) shape() (*mat.SymDense, float64) {
 	squares := make([]float64, m.sample.points.rows)
 	for i, e := range m.sample.rowExponent {
-		squares[i] = ldexp(m.squares[i], -2*min(e, 0)) // the sample scales short rows too
+		squares[i] = ldexp(m.squares[i], -2*min(int(e), 0)) // the sample scales short rows too
 	}
 	shape, scale, _ := m.sample.fit(m.fullFactor(), squares)
 	return shape, scale

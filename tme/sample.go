@@ -14,11 +14,12 @@ import (
 // is scaled by powers of two, which is exact: entry (i, j) of the centred data is
 // points[i][j] · 2^(rowExponent[i] + columnExponent[j]).
 type sample struct {
-	points                      matrix
-	rowExponent, columnExponent []int
-	center                      []float64
-	used, missing, onCenter     []int // rows of the data
-	names                       columnNames
+	points                  matrix
+	rowExponent             []int16 // which is short since rows can be millions
+	columnExponent          []int
+	center                  []float64
+	used, missing, onCenter []int // rows of the data
+	names                   columnNames
 }
 
 func newSample(data mat.Matrix, opts Options) (*sample, error) {
@@ -140,7 +141,7 @@ func (s *sample) dropRowsOnCenter() {
 // and then each row by its largest entry. It works on the exponents, so nothing overflows.
 func (s *sample) equilibrate() {
 	n, p := s.points.rows, s.points.cols
-	s.rowExponent = make([]int, n)
+	s.rowExponent = make([]int16, n)
 	typical := make([]int, p)
 	for range 2 { // the second pass sees columns whose sizes long and short rows no longer hide
 		for j := range p {
@@ -153,13 +154,13 @@ func (s *sample) equilibrate() {
 					largest = max(largest, exponent(x)-typical[j])
 				}
 			}
-			s.rowExponent[i] = largest
+			s.rowExponent[i] = int16(largest)
 		}
 	}
 	for i := range n {
 		row := s.points.row(i)
 		for j, x := range row {
-			row[j] = ldexp(x, -s.rowExponent[i]-typical[j])
+			row[j] = ldexp(x, -int(s.rowExponent[i])-typical[j])
 		}
 	}
 	for j := range p {
@@ -174,7 +175,7 @@ func (s *sample) medianExponent(j int) int {
 	total, at := 0, len(counts)
 	for i, shift := range s.rowExponent {
 		if x := s.points.data[i*s.points.cols+j]; x != 0 {
-			k := exponent(x) - shift + reach
+			k := exponent(x) - int(shift) + reach
 			counts[k]++
 			total, at = total+1, min(at, k)
 		}
@@ -195,7 +196,7 @@ func (s *sample) rounding(i, j int) float64 {
 	if x == 0 {
 		return 0
 	}
-	return epsilon * (math.Abs(x) + ldexp(math.Abs(s.center[j]), -s.rowExponent[i]-s.columnExponent[j]))
+	return epsilon * (math.Abs(x) + ldexp(math.Abs(s.center[j]), -int(s.rowExponent[i])-s.columnExponent[j]))
 }
 
 // shape turns a Cholesky factor in the sample's units into a matrix of trace p in

@@ -43,7 +43,7 @@ func newShrunkMap(s *sample, rho float64) (m *shrunkMap, start []float64) {
 func (s *sample) medianSize(j int) float64 {
 	sizes := make([]float64, len(s.onCenter), len(s.onCenter)+s.points.rows)
 	for i, e := range s.rowExponent {
-		sizes = append(sizes, ldexp(math.Abs(s.points.row(i)[j]), e))
+		sizes = append(sizes, ldexp(math.Abs(s.points.row(i)[j]), int(e)))
 	}
 	if size := median(sizes); size > 0 {
 		return size

@@ -87,7 +87,8 @@ func (a *audit) nearSumOrMeans(i int, l ledger) bool {
 				return true
 			}
 		}
-		means = means && (r.count > 2 || r.count == 2 && a.found) && r.count <= 1000 && math.Abs(x-r.mean()) <= c.finest+1e-14*math.Abs(x)
+		means = means && (r.count > 2 || r.count == 2 && a.found) && r.count <= mostInMean &&
+			math.Abs(x-r.mean()) <= c.finest+1e-14*math.Abs(x)
 	}
 	return means
 }

@@ -70,7 +70,7 @@ func (t *Table) decode(data []byte) (string, error) {
 	if i < 0 {
 		return "", fmt.Errorf("the encoding must be one of %s, not %q", strings.Join(Encodings(), ", "), t.Format.Encoding)
 	}
-	text, err := decodeAs(encodings[i], data)
+	text, err := decodeAs(encodings[i].Encoding, data)
 	if err != nil {
 		return "", err
 	}
@@ -90,6 +90,9 @@ func (t *Table) decode(data []byte) (string, error) {
 func Decode(data []byte) (string, error) { return decodeAs(unicode.UTF8, data) }
 
 func decodeAs(e encoding.Encoding, data []byte) (string, error) {
+	if e == unicode.UTF8 && utf8.Valid(data) {
+		e = encoding.Nop // which copies, where the decoder takes a byte at a time
+	}
 	decoded, _, err := transform.Bytes(unicode.BOMOverride(e.NewDecoder()), data)
 	text := strings.TrimRight(string(decoded), "\x00")
 	if !utf8.ValidString(text) { // after a UTF-8 mark the bytes pass unchecked

@@ -113,8 +113,10 @@ func (t *Table) findLayout() (layout, error) {
 	if start < 0 {
 		return layout{}, t.noNumbers()
 	}
-	hashes := strings.Count(t.text, "\n#") - strings.Count(t.text, "\n# ")
-	l.hashLabels = hashes >= 3 && 10*hashes >= strings.Count(t.text, "\n")
+	if strings.IndexByte(t.text, '#') >= 0 { // far quicker than the counts
+		hashes := strings.Count(t.text, "\n#") - strings.Count(t.text, "\n# ")
+		l.hashLabels = hashes >= 3 && 10*hashes >= strings.Count(t.text, "\n")
+	}
 	l.firstLine, l.labelled = below[start].line, !slices.Contains(g.numeric, 0)
 	return l, nil
 }

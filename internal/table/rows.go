@@ -105,9 +105,7 @@ func (l layout) whyNotData(r record) string {
 		return "units or text below the header"
 	case r.line < l.firstLine:
 		return "a title or text above the table"
-	case slices.ContainsFunc(r.cells, isNumber):
-		return ""
-	case slices.Equal(r.cells, l.names):
+	case slices.Equal(r.cells, l.names) && !slices.ContainsFunc(r.cells, isNumber):
 		return "the header again"
 	case r.filled == 1 && isWord(r.cells[0]) && r.count < len(l.names):
 		return "text with no numbers"

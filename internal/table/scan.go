@@ -1,6 +1,7 @@
 package table
 
 import (
+	"runtime"
 	"slices"
 	"strings"
 	"unicode"
@@ -52,6 +53,11 @@ func newScanner(text string, separator Separator, from position) *scanner {
 func (s *scanner) next() (r record, ok bool) {
 	if s.offset >= len(s.text) {
 		return record{}, false
+	}
+	if s.line%(1<<15) == 0 {
+		// A browser cannot swap a running loop for its optimised code, and nothing interrupts one for the
+		// garbage collector. Yielding allows both.
+		runtime.Gosched()
 	}
 	r = record{position: s.position, cells: s.cells[:0]}
 	s.skipBlanks()

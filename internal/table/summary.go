@@ -9,7 +9,8 @@ import (
 // statistics of the rows next to it, to the digits written, and data would hardly do that by chance.
 const (
 	acceptedChance = 1e-4
-	longestRun     = 12 // of summaries, one after another
+	longestRun     = 12   // of summaries, one after another
+	mostInMean     = 1000 // rows of which an unlabelled row within a table may be the mean
 )
 
 // A ledger is the running totals of the data rows from some position on.
@@ -71,6 +72,9 @@ func (a *audit) read(backwards bool) (found bool) {
 		if a.summary[a.row(at)] {
 			continue
 		}
+		if len(closed) == 0 && at > rest.from+1 {
+			at = a.passData(at, group, rest)
+		}
 		candidates := []ledger{group, rest}
 		if len(closed) > 0 && group.from == at { // right after a summary, a row may sum up several groups
 			candidates = append(joinings(closed[max(0, len(closed)-50):]), all)
@@ -115,6 +119,30 @@ func (a *audit) read(backwards bool) (found bool) {
 		a.suspect[a.row(at)] = a.suspect[a.row(at)] || len(closed) > 1
 	}
 	return found
+}
+
+// passData adds rows to two ledgers for as long as they are plainly data, and returns the position of
+// the next. It does what read would, with no call for each row: a long table has nearly all of its rows here.
+func (a *audit) passData(at int, group, rest ledger) int {
+	for ; at < len(a.rows)-longestRun; at++ {
+		i := a.row(at)
+		if a.rows[i].names != noStatistic || a.summary[i] || a.summary[a.row(at+1)] {
+			return at
+		}
+		for j := range a.columns {
+			c, g, r := &a.columns[j], &group.runs[j], &rest.runs[j]
+			terms := math.Sqrt(float64(g.count))
+			if x := c.values[i]; r.count <= mostInMean || c.isNear(x, g.sum, terms) || c.isNear(x, r.sum, terms) {
+				return at
+			}
+		}
+		for j := range a.columns {
+			x := a.columns[j].values[i]
+			group.runs[j].add(x)
+			rest.runs[j].add(x)
+		}
+	}
+	return at
 }
 
 // withoutEchoes marks the echoes as summaries, and returns the ledger of the other rows between two positions.

@@ -15,7 +15,7 @@ const respond = (response: Response) =>
   postMessage(response, { transfer: "bytes" in response ? [response.bytes.buffer] : [] });
 
 self.onmessage = (first: MessageEvent<Bytes>) => {
-  const core = Core.start(first.data, { GOMEMLIMIT: "450MiB" }); // a wasm heap never shrinks, so collect harder from here
+  const core = Core.start(first.data, { GOMEMLIMIT: "800MiB" }); // a wasm heap never shrinks, so collect harder from here
   self.onmessage = async ({ data: { name, args, bytes } }: MessageEvent<Request>) => {
     try {
       respond((await core).callRaw(name, args, bytes, (report) => respond({ report })));
