@@ -14,10 +14,14 @@ export const newTicket = (): Ticket => ({
   key: [...crypto.getRandomValues(new Uint8Array(32))],
 });
 
-// A key encrypts one table once, so the nonce can be fixed.
-const cipher = { name: "AES-GCM", iv: new Uint8Array(12) };
+// Encrypting and storing make several copies of their bytes, so a table goes in parts.
+const partSize = 2 ** 21;
+const partsOf = ({ id }: Ticket) => IDBKeyRange.bound(id, [...id, Infinity]);
+
+// A key encrypts one table once, so a part's place can be its nonce.
+const cipher = (part: number) => ({ name: "AES-GCM", iv: new Uint32Array([part, 0, 0]) });
 const keyOf = ({ key }: Ticket) =>
-  crypto.subtle.importKey("raw", new Uint8Array(key), cipher.name, false, ["encrypt", "decrypt"]);
+  crypto.subtle.importKey("raw", new Uint8Array(key), "AES-GCM", false, ["encrypt", "decrypt"]);
 
 async function transact<T>(action: (store: IDBObjectStore) => IDBRequest<T>): Promise<T> {
   const database = await new Promise<IDBDatabase>((resolve, reject) => {
@@ -35,23 +39,29 @@ async function transact<T>(action: (store: IDBObjectStore) => IDBRequest<T>): Pr
 }
 
 export async function storeFile(ticket: Ticket, content: Blob): Promise<void> {
-  const sealed = await crypto.subtle.encrypt(cipher, await keyOf(ticket), await content.arrayBuffer());
-  await transact((store) => store.put(sealed, ticket.id));
+  const key = await keyOf(ticket);
+  // The first part goes last, so that a table which was only partly stored cannot be decrypted.
+  for (let part = Math.floor(content.size / partSize); part >= 0; part--) {
+    const bytes = await content.slice(part * partSize, (part + 1) * partSize).arrayBuffer();
+    const sealed = await crypto.subtle.encrypt(cipher(part), key, bytes);
+    await transact((store) => store.put(sealed, [...ticket.id, part]));
+  }
 }
 
 export async function loadFile(ticket: Ticket): Promise<Blob> {
   try {
-    const sealed = await transact<ArrayBuffer>((store) => store.get(ticket.id));
-    return new Blob([await crypto.subtle.decrypt(cipher, await keyOf(ticket), sealed)]);
+    const [key, sealed] = [await keyOf(ticket), await transact((store) => store.getAll(partsOf(ticket)))];
+    if (sealed.length === 0) throw new Error("there are no parts");
+    return new Blob(await Promise.all(sealed.map((bytes, part) => crypto.subtle.decrypt(cipher(part), key, bytes))));
   } catch {
     throw new Error("this browser no longer has it, so open it again");
   }
 }
 
 // What a failure leaves behind cannot be read, and the next clearing of old files takes it.
-const remove = (ids: () => IDBValidKey | IDBKeyRange) => void transact((store) => store.delete(ids())).catch(() => {});
+const remove = (ids: () => IDBKeyRange) => void transact((store) => store.delete(ids())).catch(() => {});
 
-export const deleteFile = ({ id }: Ticket) => remove(() => id);
+export const deleteFile = (ticket: Ticket) => remove(() => partsOf(ticket));
 
 /** Frees the space of tabs that were closed long ago. */
 export const deleteOldFiles = () => remove(() => IDBKeyRange.upperBound([Date.now() - lifetime]));
