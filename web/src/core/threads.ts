@@ -4,7 +4,7 @@ import { Core, type RawReply } from "./core.ts";
 import type { Request, Response } from "./worker-thread.ts";
 import source from "./worker-thread.ts?source";
 
-/** It takes one call at a time. A call never settles once its thread is ended. */
+/** It takes one call at a time, and takes its bytes away. A call never settles once its thread is ended. */
 export interface Thread {
   call(request: Request, onReport: (json: string) => void): Promise<RawReply>;
   end(): void;
@@ -38,7 +38,7 @@ export async function startThread(program: Bytes): Promise<Thread> {
           else if ("error" in data) reject(new Error(data.error));
           else resolve(data);
         };
-        worker.postMessage(request);
+        worker.postMessage(request, request.bytes ? [request.bytes.buffer as ArrayBuffer] : []);
       }),
     end() {
       worker.onmessage = null;

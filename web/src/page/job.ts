@@ -47,7 +47,7 @@ export class Workers {
         await new Promise((resume) => setTimeout(resume, order.wait));
         return unlessEnded({ result: "", bytes: new Uint8Array() });
       }
-      const bytes = order.input ? (this.kept.get(order.input) ?? (await this.input(order.input))) : undefined;
+      const bytes = order.input ? (this.kept.get(order.input)?.slice() ?? (await this.input(order.input))) : undefined;
       const program = await unlessEnded(await loadProgram((order.program ?? "core") as Program));
       worker.thread ??= await startThread(program);
       if (worker.isEnded) worker.thread.end();

@@ -6,7 +6,7 @@ let latest: { path: string; bytes: Uint8Array } | undefined;
 
 /** Keeps the last file, so that one which changes on the server does not change the result. */
 export async function fetchHosted(path: string, checkSize: (bytes: number) => void): Promise<Uint8Array> {
-  if (latest?.path === path) return latest.bytes;
+  if (latest?.path === path) return latest.bytes.slice();
   // A relative URL keeps the origin of any base, however its slashes and spaces are written.
   const isRelative = ["https://a.invalid", "http://b.invalid"].every((base) => new URL(path, base).origin === base);
   if (!isRelative) throw new Error("csv must be a relative URL, such as data/marks.csv, of a file on this site");
@@ -16,7 +16,7 @@ export async function fetchHosted(path: string, checkSize: (bytes: number) => vo
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   checkSize(Number(response.headers.get("content-length")));
   latest = { path, bytes: new Uint8Array(await response.arrayBuffer()) };
-  return latest.bytes;
+  return latest.bytes.slice();
 }
 
 /** Listens to the file picker, the paste dialog, and drops and pastes anywhere on the page. */
