@@ -56,7 +56,7 @@ func TestTheOtherEstimatorsRaceWithoutABound(t *testing.T) {
 func TestWideDataGetsDistancesButNoFlags(t *testing.T) {
 	a, values, _ := load(t, "data=model1&n=12&p=30&shrink=auto", "")
 	mustView(t, a, values)
-	report := a.Report(0.5)
+	report := a.fullReport(0.5)
 	if report.Flagged != 0 || report.Cutoff != nil || !(report.Shrink > 0) || !(report.Rows[0].Distance > 0) {
 		t.Errorf("got %+v", report)
 	}

@@ -8,6 +8,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"iter"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -56,8 +58,6 @@ func flagText(flagged, canFlag bool) string {
 // WriteJSON writes the whole report.
 // The rows go in batches, since the encoder would hold several copies of millions of them.
 func (r Report) WriteJSON(w io.Writer) error {
-	rows := r.Rows
-	r.Rows = []Distance{}
 	frame, err := json.Marshal(r)
 	if err != nil {
 		return err
@@ -66,7 +66,7 @@ func (r Report) WriteJSON(w io.Writer) error {
 	before, after, _ := bytes.Cut(frame, []byte(opening))
 	out, comma := bufio.NewWriter(w), ""
 	fmt.Fprintf(out, "%s%s", before, opening)
-	for batch := range slices.Chunk(rows, 1000) {
+	for batch := range batches(r.rows, 1000) {
 		list, err := json.Marshal(batch)
 		if err != nil {
 			return err
@@ -76,6 +76,24 @@ func (r Report) WriteJSON(w io.Writer) error {
 	}
 	fmt.Fprintf(out, "%s\n", after)
 	return out.Flush()
+}
+
+// batches yields some rows at a time, in a slice that it reuses.
+func batches(rows iter.Seq[Distance], size int) iter.Seq[[]Distance] {
+	return func(yield func([]Distance) bool) {
+		var batch []Distance
+		for row := range rows {
+			if batch = append(batch, row); len(batch) == size {
+				if !yield(batch) {
+					return
+				}
+				batch = batch[:0]
+			}
+		}
+		if len(batch) > 0 {
+			yield(batch)
+		}
+	}
 }
 
 // WriteShapeCSV writes the shape matrix, with the columns' names along both sides.
@@ -104,8 +122,10 @@ func (s Summary) writeShape(w io.Writer, d dialect) error {
 func (r Report) WriteRowsCSV(w io.Writer) error {
 	leftOut := slices.DeleteFunc(slices.Clone(r.LeftOut), func(o table.Omission) bool { return o.Row == 0 })
 	slices.SortFunc(leftOut, func(a, b table.Omission) int { return cmp.Compare(a.Row, b.Row) })
-	onlyASCII := !slices.ContainsFunc(r.Rows, func(d Distance) bool { return notASCII(d.Label) }) &&
-		!slices.ContainsFunc(leftOut, func(o table.Omission) bool { return notASCII(o.Label) || notASCII(o.Reason) })
+	onlyASCII := !slices.ContainsFunc(leftOut, func(o table.Omission) bool { return notASCII(o.Label + o.Reason) })
+	for d := range r.rows {
+		onlyASCII = onlyASCII && !notASCII(d.Label)
+	}
 	out, err := standardCSV.open(w, onlyASCII)
 	if err != nil {
 		return err
@@ -121,17 +141,17 @@ func (r Report) WriteRowsCSV(w io.Writer) error {
 		_ = out.Write([]string{strconv.Itoa(row), lineText, standardCSV.text(label), distance, outlier, reason, link})
 		link = ""
 	}
-	for rows := r.Rows; len(rows)+len(leftOut) > 0; {
-		if len(leftOut) == 0 || len(rows) > 0 && rows[0].Row < leftOut[0].Row {
-			d := rows[0]
-			write(d.Row, d.Line, d.Label, exact(d.Distance), flagText(d.Outlier, r.Cutoff != nil), "")
-			rows = rows[1:]
-		} else {
+	writeLeftOutBefore := func(row int) {
+		for ; len(leftOut) > 0 && leftOut[0].Row < row; leftOut = leftOut[1:] {
 			o := leftOut[0]
 			write(o.Row, o.Line, o.Label, "", "", standardCSV.text(o.Reason))
-			leftOut = leftOut[1:]
 		}
 	}
+	for d := range r.rows {
+		writeLeftOutBefore(d.Row)
+		write(d.Row, d.Line, d.Label, exact(d.Distance), flagText(d.Outlier, r.Cutoff != nil), "")
+	}
+	writeLeftOutBefore(math.MaxInt)
 	out.Flush()
 	return out.Error()
 }

@@ -5,9 +5,19 @@ import (
 	"encoding/json"
 	"errors"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/andersonlab/andersonlab/internal/bridge"
 )
+
+// fullReport has its Rows filled in.
+func (a *Analysis) fullReport(quantile float64) Report {
+	report := a.Report(quantile)
+	report.Rows = slices.Collect(report.rows)
+	return report
+}
 
 func TestJSONInBatchesIsWhatTheEncoderWrites(t *testing.T) {
 	data := normalData(t, 2001, 2, 0, 0)
@@ -17,8 +27,9 @@ func TestJSONInBatchesIsWhatTheEncoderWrites(t *testing.T) {
 		t.Fatal(err)
 	}
 	var got, want bytes.Buffer
-	report := a.Report(DefaultQuantile)
-	if err := errors.Join(report.WriteJSON(&got), json.NewEncoder(&want).Encode(report)); err != nil || got.String() != want.String() {
+	report := a.fullReport(DefaultQuantile)
+	err = errors.Join(a.Report(DefaultQuantile).WriteJSON(&got), json.NewEncoder(&want).Encode(report))
+	if err != nil || got.String() != want.String() {
 		t.Errorf("%d bytes for %d, %v", got.Len(), want.Len(), err)
 	}
 }
@@ -34,5 +45,27 @@ func TestNoCutAtACommaStartsAFormula(t *testing.T) {
 				t.Errorf("%s, %s: %v in %s", word, kind, err, file.String())
 			}
 		}
+	}
+}
+
+func TestALongExportArrivesWholeInParts(t *testing.T) {
+	a, err := Analyze(t.Context(), normalData(t, 90_000, 2, 0, 0), Center{}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got, want bytes.Buffer
+	held, x := &session{analysis: a}, bridge.Progress[none]{Exchange: new(bridge.Exchange)}
+	left, err := held.export(Export{Kind: "rows"}, x)
+	if left == 0 {
+		t.Error("the file has only one part")
+	}
+	for got.Write(x.Reply); err == nil && left > 0; got.Write(x.Reply) {
+		left, err = held.nextPart(none{}, x)
+	}
+	if err := errors.Join(err, a.Export(&want, "rows", DefaultQuantile, "")); err != nil || got.String() != want.String() {
+		t.Errorf("%d bytes for %d, %v", got.Len(), want.Len(), err)
+	}
+	if _, err := held.nextPart(none{}, x); err == nil {
+		t.Error("a part past the end is no error")
 	}
 }

@@ -118,7 +118,7 @@ func TestRowsOffAnExactRelationAreFlagged(t *testing.T) {
 		a, b := i*i%47, i*i*i%31
 		text += fmt.Sprintf("%d,%d,%d\n", a, b, a+b+max(0, i%25-23))
 	}
-	report := analyze(t, text).Report(DefaultQuantile)
+	report := analyze(t, text).fullReport(DefaultQuantile)
 	if !strings.Contains(strings.Join(report.Notes, " "), "exact relation in all but 2 rows (lines 26, 51)") || !report.Rows[24].Outlier || !report.Rows[49].Outlier {
 		t.Errorf("%q", report.Notes)
 	}

@@ -3,6 +3,7 @@ package tyler
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"math"
 	"slices"
 
@@ -41,12 +42,14 @@ type Summary struct {
 // A Report is the whole result, as the command prints it and the page exports it.
 type Report struct {
 	Summary
-	Rows    []Distance       `json:"rows"`
+	Rows    []Distance       `json:"rows"` // empty, since there can be millions: the writers draw on rows
 	LeftOut []table.Omission `json:"leftOut"`
 	// ResidualKind is "absolute": the residual is not divided by the first.
 	ResidualKind string `json:"residualKind"`
 	// Settings is the link that made it, which never holds the table.
 	Settings string `json:"settings"`
+
+	rows iter.Seq[Distance]
 }
 
 // A Distance is how far one row is from the centre under the robust covariance.
@@ -150,13 +153,17 @@ const onCenter = "exactly on the centre, so with no direction from it"
 
 // Report adds each row to the Summary.
 func (a *Analysis) Report(quantile float64) Report {
-	report := Report{Summary: a.Summary(quantile), Rows: make([]Distance, 0, a.result.N)}
+	report := Report{Summary: a.Summary(quantile), Rows: []Distance{}}
 	cutoff := a.cutoff(quantile)
-	for i := range a.data.rows {
-		if _, unused := slices.BinarySearch(a.result.OnCenter, i); !unused {
-			d := a.distance(i)
+	report.rows = func(yield func(Distance) bool) {
+		for i := range a.data.rows {
+			if _, unused := slices.BinarySearch(a.result.OnCenter, i); unused {
+				continue
+			}
 			number, line, label := a.data.origin(i)
-			report.Rows = append(report.Rows, Distance{number, line, label, d, d > cutoff})
+			if d := a.distance(i); !yield(Distance{number, line, label, d, d > cutoff}) {
+				return
+			}
 		}
 	}
 	report.LeftOut = append(a.data.omissions(a.result.OnCenter, onCenter), a.data.leftOut...)

@@ -40,7 +40,7 @@ func TestFlagsFindTheKnownOutliers(t *testing.T) {
 	// Hawkins, Bradu and Kass planted their first 14 rows; Rousseeuw and Leroy name the four giants.
 	for name, known := range map[string][]int{"hbk": {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14}, "stars": {11, 20, 30, 34}} {
 		a := analyze(t, sampleText(t, name))
-		report := a.Report(DefaultQuantile)
+		report := a.fullReport(DefaultQuantile)
 		for _, i := range a.farthest(len(known)) {
 			if row := report.Rows[i]; !row.Outlier || !slices.Contains(known, row.Row) {
 				t.Errorf("%s: %+v is among the farthest", name, row)
@@ -50,7 +50,7 @@ func TestFlagsFindTheKnownOutliers(t *testing.T) {
 }
 
 func TestEveryRowIsExportedOnce(t *testing.T) {
-	report := analyze(t, "k,x,y\na,0,0\nb,NA,1\nc,1,3\nd,-1,2\ne,2,-1\nf,-2,-3\ng,oops,1\n").Report(DefaultQuantile)
+	report := analyze(t, "k,x,y\na,0,0\nb,NA,1\nc,1,3\nd,-1,2\ne,2,-1\nf,-2,-3\ng,oops,1\n").fullReport(DefaultQuantile)
 	var out bytes.Buffer
 	if err := report.WriteRowsCSV(&out); err != nil {
 		t.Fatal(err)
@@ -68,7 +68,7 @@ func TestEveryRowIsExportedOnce(t *testing.T) {
 }
 
 func TestNamesCannotBecomeFormulas(t *testing.T) {
-	report := analyze(t, "k,=1+1,@x\n+cmd,1,3\n-2+a,-1,2\n\"a;=b\",2,-1\n\"\t=c\",-2,-3\n").Report(DefaultQuantile)
+	report := analyze(t, "k,=1+1,@x\n+cmd,1,3\n-2+a,-1,2\n\"a;=b\",2,-1\n\"\t=c\",-2,-3\n").fullReport(DefaultQuantile)
 	var out bytes.Buffer
 	if report.WriteShapeCSV(&out) != nil || report.WriteRowsCSV(&out) != nil {
 		t.Fatal("cannot export")
@@ -96,7 +96,7 @@ func TestExportedShapeReadsBackExactly(t *testing.T) {
 }
 
 func TestExtremeOutlierStillGivesJSON(t *testing.T) {
-	report := analyze(t, "x,y\n1e-200,3e-200\n-1e-200,2e-200\n2e-200,-1e-200\n-2e-200,-3e-200\n1e200,2e200\n").Report(DefaultQuantile)
+	report := analyze(t, "x,y\n1e-200,3e-200\n-1e-200,2e-200\n2e-200,-1e-200\n-2e-200,-3e-200\n1e200,2e200\n").fullReport(DefaultQuantile)
 	if _, err := json.Marshal(report); err != nil || !report.Rows[4].Outlier {
 		t.Errorf("%v, %+v", err, report.Rows)
 	}

@@ -1,10 +1,11 @@
 package tyler
 
 import (
-	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"runtime"
+	"runtime/debug"
 	"time"
 
 	"github.com/andersonlab/andersonlab/internal/bridge"
@@ -51,13 +52,17 @@ func workerCalls() []bridge.Call {
 		bridge.Func("tyler.move", held.move),
 		bridge.Func("tyler.restore", held.restore),
 		bridge.Job("tyler.file", held.export),
+		bridge.Job("tyler.filePart", held.nextPart),
 		bridge.Job("tyler.race", raceAfresh),
 		bridge.Func("tyler.raceHeld", func(none) ([]Lane, error) { return held.analysis.Race(context.Background()) }),
 	}
 }
 
 // A session holds the estimate on screen. The page asks about it only once there is one.
-type session struct{ analysis *Analysis }
+type session struct {
+	analysis *Analysis
+	unsent   parts // of the last export
+}
 
 func read(fragment string) settings.Values {
 	values, _ := Settings.Parse(fragment) // the page has shown any problems
@@ -78,9 +83,11 @@ func (s *session) solve(fragment string, x bridge.Progress[Progress]) (Result, e
 		return Result{IsWorkbook: true}, nil
 	}
 	data, center, err := Load(read(fragment), x.Bytes, func(p Preview) { x.Tell(Progress{Preview: &p}) })
-	if x.Bytes = nil; err != nil { // the estimate can use the file's memory
+	if err != nil {
 		return Result{}, err
 	}
+	x.Bytes = nil // the estimate can use the file's memory
+	paceCollector(data)
 	analysis, err := Analyze(context.Background(), data, center, func(evaluations int, residual float64) {
 		if x.Due(100 * time.Millisecond) {
 			x.Tell(Progress{Text: fmt.Sprintf("evaluation %d, residual %.0e", evaluations, residual)})
@@ -90,6 +97,17 @@ func (s *session) solve(fragment string, x bridge.Progress[Progress]) (Result, e
 		return Result{}, err
 	}
 	return s.show(analysis, fragment)
+}
+
+// paceCollector has garbage collected early while the data is large. A wasm program never gives memory back,
+// and by default its heap grows to twice what is in use. Vectors of numbers cost the collector next to nothing.
+func paceCollector(data Data) {
+	if n, p := data.points.Dims(); n*p < 1_000_000 {
+		debug.SetGCPercent(100)
+		return
+	}
+	debug.SetGCPercent(10)
+	runtime.GC()
 }
 
 func (s *session) spectrum(fragment string) (Result, error) {
@@ -116,20 +134,30 @@ func (s *session) restore(in Restore) (Result, error) {
 	return s.show(moved, in.Fragment)
 }
 
-func (s *session) export(in Export, x bridge.Progress[none]) (none, error) {
+// export writes a file, and then does as nextPart does.
+func (s *session) export(in Export, x bridge.Progress[none]) (partsLeft int, err error) {
 	if in.Kind == "result" { // which holds the spectrum
 		finished, err := s.analysis.WithSpectrum(context.Background())
 		if err != nil {
-			return none{}, err
+			return 0, err
 		}
 		s.analysis = finished
 	}
-	var file bytes.Buffer
-	runtime.GC()                              // a wasm program never gives memory back, so let the file reuse what the estimate has done with
-	file.Grow(80 * len(s.analysis.data.rows)) // about a row of JSON, which spares doubling
-	err := s.analysis.Export(&file, in.Kind, QuantileOf(read(in.Fragment)), in.Link)
-	x.Reply = file.Bytes()
-	return none{}, err
+	s.unsent = nil
+	if err := s.analysis.Export(&s.unsent, in.Kind, QuantileOf(read(in.Fragment)), in.Link); err != nil {
+		return 0, err
+	}
+	return s.nextPart(none{}, x)
+}
+
+// nextPart replies with the next part of the last export.
+func (s *session) nextPart(_ none, x bridge.Progress[none]) (partsLeft int, err error) {
+	if len(s.unsent) == 0 {
+		return 0, errors.New("the estimate was replaced during the export")
+	}
+	x.Reply, s.unsent[0] = s.unsent[0], nil
+	s.unsent = s.unsent[1:]
+	return len(s.unsent), nil
 }
 
 // raceAfresh loads the data itself, so that it can run in a worker that holds no estimate.

@@ -34,7 +34,8 @@ export interface Calls {
   "tyler.unmove": Call<string, TylerResult>;
   "tyler.move": Call<TylerMove, TylerResult>;
   "tyler.restore": Call<TylerRestore, TylerResult>;
-  "tyler.file": Call<TylerExport, object>;
+  "tyler.file": Call<TylerExport, number>;
+  "tyler.filePart": Call<object, number>;
   "tyler.race": Call<string, TylerLane[]>;
   "tyler.raceHeld": Call<object, TylerLane[]>;
   "tyler.view": Call<object, TylerView>;

@@ -1,6 +1,6 @@
 // Drives a page's model in Go: sends it what the reader does, lets it work, and shows its view.
 // internal/page/model is the other half. A page's own code is a subclass, with only what is special to it.
-import type { Message, ModelGesture, ModelState, ModelView } from "../core/calls.ts";
+import type { JobOrder, Message, ModelGesture, ModelState, ModelView } from "../core/calls.ts";
 import type { Core, In, Name, Out } from "../core/core.ts";
 import { recall } from "../shell/address.ts";
 import { applyDisplay } from "../shell/display.ts";
@@ -75,7 +75,7 @@ export abstract class Controller implements Figure {
   /** Stops any playback. */
   pause(): void {}
 
-  /** The bytes that an order for a worker names. */
+  /** The bytes that an order for a worker names, in an array that the worker may take away. */
   protected async input(name: string): Promise<Uint8Array> {
     throw new Error(`the page has no ${name}`);
   }
@@ -159,9 +159,14 @@ export abstract class Controller implements Figure {
       ...file,
       content: async () => {
         const { text, order } = this.ask(`${this.model}.export`, file.name);
-        return order ? (await this.workers.run(order)).bytes : text;
+        return order ? this.fileFrom(order) : text;
       },
     }));
+  }
+
+  /** The file that a worker writes. */
+  protected async fileFrom(order: JobOrder): Promise<Blob> {
+    return new Blob([(await this.workers.run(order)).bytes]);
   }
 
   protected show(view: ModelView): void {

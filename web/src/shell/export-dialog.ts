@@ -79,7 +79,7 @@ export function enableExportDialog(figure: Figure): void {
         const button = create("button", { type: "button", "data-format": file.name }, `Download ${file.title}`);
         button.onclick = attempt(async () => {
           const content = await file.content();
-          const opening = typeof content === "string" ? content : new TextDecoder().decode(content.subarray(0, 1e5));
+          const opening = typeof content === "string" ? content : await content.slice(0, 1e5).text();
           save(figure, file.name, file.extension, content, opening);
         });
         return button;

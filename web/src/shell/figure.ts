@@ -33,7 +33,7 @@ export interface Print {
 }
 
 export interface ExportFile extends ModelFile {
-  content(): Promise<string | Uint8Array<ArrayBuffer>>;
+  content(): Promise<string | Blob>;
 }
 
 /** What is on screen as a standalone SVG, with other panels or another theme if those are given. */

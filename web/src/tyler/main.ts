@@ -1,5 +1,5 @@
 // The page for Tyler's estimator.
-import type { TylerView } from "../core/calls.ts";
+import type { JobOrder, TylerView } from "../core/calls.ts";
 import type { Core } from "../core/core.ts";
 import { pageUrl } from "../shell/address.ts";
 import { isEmbedded } from "../shell/display.ts";
@@ -20,6 +20,8 @@ const fitting = new Fitting({
 class Tyler extends TylerFigures {
   private readonly preview = new TablePreview((changes) => this.edit(changes));
   private readonly own = new OwnTables(this.checkSize.bind(this), (name) => this.act("tyler.unstored", name));
+  /** By worker, the end of its latest export. */
+  private readonly lastExports = new Map<number, Promise<unknown>>();
 
   constructor(core: Core) {
     super(core, "tyler");
@@ -38,6 +40,22 @@ class Tyler extends TylerFigures {
   protected override input(name: string): Promise<Uint8Array> {
     if (name.startsWith("csv:")) return fetchHosted(name.slice(4), this.checkSize.bind(this));
     return name.startsWith("own:") ? this.own.read(name) : super.input(name);
+  }
+
+  /** A worker holds one file at a time, and says with each part of it how many are left. */
+  protected override fileFrom(order: JobOrder): Promise<Blob> {
+    const fetchParts = async () => {
+      const parts: Blob[] = [];
+      for (let next = order; ; next = { ...order, call: "tyler.filePart", json: "{}" }) {
+        const { result, bytes } = await this.workers.run(next);
+        parts.push(new Blob([bytes]));
+        if (Number(result) === 0) return new Blob(parts);
+      }
+    };
+    const file = this.lastExports.get(order.worker)?.then(fetchParts) ?? fetchParts();
+    const ignore = () => {};
+    this.lastExports.set(order.worker, file.then(ignore, ignore));
+    return file;
   }
 
   protected override showAll(view: TylerView): void {
