@@ -113,7 +113,8 @@ type run struct {
 
 // newRun uses up an iteration.
 func newRun(it *Iteration, depth int) (*run, error) {
-	solver, err := accel.New(len(it.start), accel.Options{Depth: depth, Unguarded: true, Safeguard: true, Merit: it.Merit})
+	options := accel.Options{Depth: depth, Unguarded: true, Safeguard: true, Merit: it.Merit}
+	solver, err := accel.New(len(it.start), options)
 	if err != nil {
 		return nil, err
 	}

@@ -112,7 +112,7 @@ func (s *sample) subtractCenter(opts Options) error {
 	return nil
 }
 
-// centerColumn subtracts a centre from column j, and then scales by unit. What is within slack of it becomes 0.
+// centerColumn sets column j to its offsets from a centre, times unit. An offset within slack becomes 0.
 func (m matrix) centerColumn(j int, unit, center, slack float64) {
 	for k := j; k < len(m.data); k += m.cols {
 		x := m.data[k]*unit - center*unit

@@ -25,7 +25,9 @@ type weightMap struct {
 
 func newWeightMap(points matrix) *weightMap {
 	n, p := points.rows, points.cols
-	m := &weightMap{points: newMatrix(n, p), basis: triangularFactor(points), factor: newGram(p), squares: make([]float64, n)}
+	m := &weightMap{
+		points: newMatrix(n, p), basis: triangularFactor(points), factor: newGram(p), squares: make([]float64, n),
+	}
 	solveRows(m.points, points, m.basis)
 	return m
 }

@@ -13,7 +13,8 @@ func (a *audit) runAt(at int, l ledger) (length int, chance float64) {
 	if !atFoot && a.rows[i].names == noStatistic && !a.nearSumOrMeans(i, l) { // as for nearly every row
 		return 0, 1
 	}
-	if chance = float64(len(a.rows)); atFoot || a.rows[i].names != noStatistic { // the places where it could have happened
+	chance = float64(len(a.rows)) // the places where it could have happened
+	if atFoot || a.rows[i].names != noStatistic {
 		chance = longestRun
 	}
 	if a.found {

@@ -62,7 +62,8 @@ func TestALongExportArrivesWholeInParts(t *testing.T) {
 	for got.Write(x.Reply); err == nil && left > 0; got.Write(x.Reply) {
 		left, err = held.nextPart(none{}, x)
 	}
-	if err := errors.Join(err, a.Export(&want, "rows", DefaultQuantile, "")); err != nil || got.String() != want.String() {
+	err = errors.Join(err, a.Export(&want, "rows", DefaultQuantile, ""))
+	if err != nil || got.String() != want.String() {
 		t.Errorf("%d bytes for %d, %v", got.Len(), want.Len(), err)
 	}
 	if _, err := held.nextPart(none{}, x); err == nil {

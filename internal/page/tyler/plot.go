@@ -111,7 +111,9 @@ func (e Ellipse) within(axes [2]Axis) Ellipse {
 func (a *Analysis) plot(pl plane, values settings.Values, flagged int) Plot {
 	quantile := QuantileOf(values)
 	axes := a.axes(pl, values)
-	plot := Plot{Axes: axes, Ordinary: pl.ordinary.within(axes), Radius: tme.Cutoff(2, quantile), Movable: a.movable(values)}
+	plot := Plot{
+		Axes: axes, Ordinary: pl.ordinary.within(axes), Radius: tme.Cutoff(2, quantile), Movable: a.movable(values),
+	}
 	for _, it := range a.history {
 		text := fmt.Sprintf("evaluation %d of %d, residual %.1e", it.evaluations, a.result.Evaluations, it.residual)
 		plot.Steps = append(plot.Steps, Step{pl.robust(it).within(axes), text})

@@ -96,7 +96,8 @@ func TestExportedShapeReadsBackExactly(t *testing.T) {
 }
 
 func TestExtremeOutlierStillGivesJSON(t *testing.T) {
-	report := analyze(t, "x,y\n1e-200,3e-200\n-1e-200,2e-200\n2e-200,-1e-200\n-2e-200,-3e-200\n1e200,2e200\n").fullReport(DefaultQuantile)
+	const text = "x,y\n1e-200,3e-200\n-1e-200,2e-200\n2e-200,-1e-200\n-2e-200,-3e-200\n1e200,2e200\n"
+	report := analyze(t, text).fullReport(DefaultQuantile)
 	if _, err := json.Marshal(report); err != nil || !report.Rows[4].Outlier {
 		t.Errorf("%v, %+v", err, report.Rows)
 	}
