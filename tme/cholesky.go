@@ -4,9 +4,9 @@ import (
 	"math"
 	"runtime"
 
-	"github.com/andersonlab/andersonlab/internal/vector"
 	"gonum.org/v1/gonum/blas"
 	"gonum.org/v1/gonum/blas/blas64"
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/lapack/lapack64"
 )
 
@@ -19,23 +19,23 @@ func cholesky(m matrix) bool {
 	return ok
 }
 
-// choleskyByPanels finds a panel of rows at a time, by solving with the rows above them.
+// choleskyByPanels finds four rows at a time, by solving with the rows above them.
 func choleskyByPanels(m matrix) bool {
 	p := m.cols
 	above, x := make([]band, 0, p/2), make(panel, padded(p))
-	for first := 0; first < p; first += panelRows {
+	for first := 0; first < p; first += 4 {
 		for 2*len(above) < first {
 			above = append(above, bandAt(m, 2*len(above)))
 		}
 		x.pack(m, first)
 		x.solve(above)
-		x[:first].unpack(m, first)
-		for i := first; i < min(first+panelRows, p); i++ {
+		x[:first].unpack(matrix{min(first+4, p), p, m.data}, first)
+		for i := first; i < min(first+4, p); i++ {
 			row := m.row(i)
 			for j := first; j < i; j++ {
-				row[j] = (row[j] - vector.Dot(row[:j], m.row(j)[:j])) / m.row(j)[j]
+				row[j] = (row[j] - floats.Dot(row[:j], m.row(j)[:j])) / m.row(j)[j]
 			}
-			pivot := row[i] - vector.Dot(row[:i], row[:i])
+			pivot := row[i] - squaredLength(row[:i])
 			if !(pivot > 0) {
 				return false
 			}

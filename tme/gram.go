@@ -15,12 +15,16 @@ func newGram(p int) gram {
 }
 
 // sum sets g to the lower triangle of ∑ weights[i] xᵢxᵢᵀ, with zeros above it.
+//
+// Each lane takes a chunk of its own, so the terms are added in one order however many lanes there are.
+// A saved link must give its counts of evaluations again, and those can turn on a last digit.
 func (g gram) sum(points matrix, weights []float64) {
 	p := g.cols
 	clear(g.data)
 	for first := 0; first < points.rows; first += gramChunk * laneCount {
-		count := padded(min(gramChunk, (points.rows-first+laneCount-1)/laneCount))
-		g.pack(window(points.data, p, first, count*laneCount), window(weights, 1, first, count*laneCount), count)
+		count := padded(min(gramChunk, points.rows-first))
+		rows := (laneCount-1)*gramChunk + count
+		g.pack(window(points.data, p, first, rows), window(weights, 1, first, rows), count)
 		for i := 0; i < p; i += 4 {
 			for j := 0; j < min(i+4, p); j += 2 {
 				s, t := dots(g.weighted[i/4][:], g.plain[j/2][:count])
@@ -37,8 +41,8 @@ func (g gram) pack(rows, weights []float64, count int) {
 	for i := range g.weighted {
 		weighted, left, right := &g.weighted[i], &g.plain[2*i], &g.plain[2*i+1]
 		for k := range min(count, gramChunk) { // which spares bounds checks
-			x := fourColumns(rows[k*laneCount*p+4*i:], p)
-			weighted[k] = x.times(loadLanes(weights[k*laneCount:]))
+			x := fourColumns(rows[k*p+4*i:], gramChunk*p)
+			weighted[k] = x.times(oneColumn(weights[k:], gramChunk))
 			left[k], right[k] = pair{x.a, x.b}, pair{x.c, x.d}
 		}
 	}
@@ -46,8 +50,8 @@ func (g gram) pack(rows, weights []float64, count int) {
 
 // addDown adds sums to the four entries of column j from row i down, where those are in the triangle.
 func (g gram) addDown(i, j int, sums quad) {
-	column := [4]float64{sumOfLanes(sums.a), sumOfLanes(sums.b), sumOfLanes(sums.c), sumOfLanes(sums.d)}
+	column := [4]lanes{sums.a, sums.b, sums.c, sums.d}
 	for r := max(i, j); r < min(i+4, g.rows); r++ {
-		g.data[r*g.cols+j] += column[r-i]
+		g.data[r*g.cols+j] = addLanes(g.data[r*g.cols+j], column[r-i])
 	}
 }

@@ -12,10 +12,12 @@ func (x lanes) Add(y lanes) lanes { return x + y }
 func (x lanes) Sub(y lanes) lanes { return x - y }
 func (x lanes) Mul(y lanes) lanes { return x * y }
 
-func inEachLane(x float64) lanes        { return lanes(x) }
-func sumOfLanes(x lanes) float64        { return float64(x) }
-func loadLanes(src []float64) lanes     { return lanes(src[0]) }
-func storeLanes(dst []float64, x lanes) { dst[0] = float64(x) }
+func inEachLane(x float64) lanes            { return lanes(x) }
+func addLanes(sum float64, x lanes) float64 { return sum + float64(x) }
+func storeLanes(dst []float64, x lanes)     { dst[0] = float64(x) }
+
+// oneColumn returns the first entry of a row.
+func oneColumn(rows []float64, _ int) lanes { return lanes(rows[0]) }
 
 // fourColumns returns the first four entries of a row.
 func fourColumns(rows []float64, _ int) quad {

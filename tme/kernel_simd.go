@@ -10,12 +10,14 @@ type lanes = archsimd.Float64x2
 
 const laneCount = 2
 
-func inEachLane(x float64) lanes        { return archsimd.BroadcastFloat64x2(x) }
-func sumOfLanes(x lanes) float64        { return x.GetElem(0) + x.GetElem(1) }
-func loadLanes(src []float64) lanes     { return archsimd.LoadFloat64x2(src) }
-func storeLanes(dst []float64, x lanes) { x.Store(dst) }
+func inEachLane(x float64) lanes            { return archsimd.BroadcastFloat64x2(x) }
+func addLanes(sum float64, x lanes) float64 { return sum + x.GetElem(0) + x.GetElem(1) }
+func storeLanes(dst []float64, x lanes)     { x.Store(dst) }
 
-// fourColumns returns the first four entries of two rows, of which the second starts at stride.
+// oneColumn returns the first entries of two rows, of which the second starts at stride.
+func oneColumn(rows []float64, stride int) lanes { return inEachLane(rows[0]).SetElem(1, rows[stride]) }
+
+// fourColumns returns their first four entries.
 func fourColumns(rows []float64, stride int) quad {
 	x, y := (*[4]float64)(rows), (*[4]float64)(rows[stride:])
 	return quad{

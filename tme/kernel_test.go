@@ -2,6 +2,7 @@ package tme
 
 import (
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"testing"
 
@@ -110,6 +111,30 @@ func TestPlainAndSIMDKernelsMatchSimpleLoops(t *testing.T) {
 					t.Fatalf("%d × %d: row %d's solution or distance differs", n, p, i)
 				}
 			}
+		}
+	}
+}
+
+func TestPlainAndSIMDSumsRoundAlike(t *testing.T) {
+	if runtime.GOARCH != "wasm" {
+		t.Skip("other processors may fuse a product with its sum")
+	}
+	const n, p = 4*gramChunk + 13, 7
+	random := rand.New(rand.NewPCG(7, 8))
+	points, weights := matrix{n, p, normals(n, p, random).RawMatrix().Data}, normals(1, n, random).RawRowView(0)
+	g := newGram(p)
+	g.sum(points, weights)
+	for k, got := range g.data {
+		var want float64
+		for first := 0; first < n && k%p <= k/p; first += gramChunk {
+			var chunk float64
+			for i := first; i < min(first+gramChunk, n); i++ {
+				chunk += weights[i] * points.row(i)[k/p] * points.row(i)[k%p]
+			}
+			want += chunk
+		}
+		if got != want {
+			t.Errorf("entry %d is %v, want %v", k, got, want)
 		}
 	}
 }

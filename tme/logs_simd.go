@@ -2,15 +2,19 @@
 
 package tme
 
-import "math"
+import (
+	"math"
+	"simd/archsimd"
+)
 
 // With few columns, F spends longer in math.Exp and math.Log than in its products. These are their
-// methods, from FreeBSD's library, on two numbers at once. Extreme numbers still go to them.
+// methods, from FreeBSD's library, on two numbers at once and to the same last digit.
+// Extreme numbers still go to them.
 
 const (
 	ln2High = 6.93147180369123816490e-01
 	ln2Low  = 1.90821492927058770002e-10
-	// whole has a last bit of 1. So a sum with it is rounded to a whole number, which its low bits then hold.
+	// whole has a last bit of 1. So the low bits of its sum with a whole number hold that number.
 	whole = 0x1.8p52
 )
 
@@ -23,9 +27,9 @@ func scaledExps(dst, w []float64, scale, top float64) {
 			}
 			continue
 		}
-		x := loadLanes(w[i:]).Sub(inEachLane(top))
-		shifted := x.Mul(inEachLane(math.Log2E)).Add(inEachLane(whole))
-		k := shifted.Sub(inEachLane(whole))
+		x := archsimd.LoadFloat64x2(w[i:]).Sub(inEachLane(top))
+		half := inEachLane(-0.5).IfElse(x.Less(inEachLane(0)), inEachLane(0.5))
+		k := x.Mul(inEachLane(math.Log2E)).Add(half).Trunc()
 		high, low := x.Sub(k.Mul(inEachLane(ln2High))), k.Mul(inEachLane(ln2Low))
 		r := high.Sub(low) // x = k log 2 + r
 		t := r.Mul(r)
@@ -33,7 +37,8 @@ func scaledExps(dst, w []float64, scale, top float64) {
 		c = horner(horner(c, t, 6.61375632143793436117e-05), t, -2.77777777770155933842e-03)
 		c = r.Sub(t.Mul(horner(c, t, 1.66666666666666657415e-01)))
 		y := inEachLane(1).Sub(low.Sub(r.Mul(c).Div(inEachLane(2).Sub(c))).Sub(high))
-		y = y.ToBits().Add(shifted.ToBits().ShiftAllLeft(fractionBits)).BitsToFloat64() // times 2^k
+		y = y.ToBits().Add(k.Add(inEachLane(whole)).ToBits().ShiftAllLeft(fractionBits)).BitsToFloat64() // times 2^k
+		y = x.Add(inEachLane(1)).IfElse(x.Abs().Less(inEachLane(0x1p-28)), y)
 		storeLanes(dst[i:], y.Mul(inEachLane(scale)))
 	}
 }
@@ -49,7 +54,7 @@ func subtractLogs(dst, x []float64, top float64) {
 			}
 			continue
 		}
-		bits := loadLanes(x[i:]).ToBits()
+		bits := archsimd.LoadFloat64x2(x[i:]).ToBits()
 		biased := bits.Add(toOne).ShiftAllRight(fractionBits)
 		k := biased.Add(inEachLane(whole).ToBits()).BitsToFloat64().Sub(inEachLane(whole + exponentBias))
 		f := bits.Sub(biased.ShiftAllLeft(fractionBits)).Add(inEachLane(1).ToBits()).BitsToFloat64()

@@ -46,18 +46,15 @@ func TestExponentsMatchTheStandardLibrary(t *testing.T) {
 func TestPlainAndSIMDExpsAndLogsMatchTheStandardLibrary(t *testing.T) {
 	random := rand.New(rand.NewPCG(9, 10))
 	x := []float64{0, 1, -1, 0.5, math.Sqrt2, math.Sqrt2 / 2, 5e-324, 1e-310, 1e305, -720, math.Inf(1), math.NaN(), 2}
-	for range 50_000 {
+	for range 33_333 {
 		size := math.Pow(10, 6*random.Float64()-3)
-		x = append(x, size*random.NormFloat64(), math.Exp(size*random.NormFloat64()))
+		x = append(x, size*random.NormFloat64(), math.Exp(size*random.NormFloat64()), 3+1e-9*size)
 	}
 	random.Shuffle(len(x), func(i, j int) { x[i], x[j] = x[j], x[i] })
 	exps, logs := make([]float64, len(x)), slices.Clone(x)
 	scaledExps(exps, x, 0.25, 3)
 	subtractLogs(logs, logs, 0)
-	// The standard library's own results differ by a last digit from one processor to another.
-	agree := func(got, want float64) bool {
-		return got == want || math.IsNaN(got) && math.IsNaN(want) || math.Abs(got/want-1) <= epsilon
-	}
+	agree := func(got, want float64) bool { return got == want || math.IsNaN(got) && math.IsNaN(want) }
 	for i, v := range x {
 		if !agree(exps[i], 0.25*math.Exp(v-3)) || !agree(logs[i], -math.Log(v)) {
 			t.Fatalf("for %v: got %v and %v, want %v and %v", v, exps[i], logs[i], 0.25*math.Exp(v-3), -math.Log(v))

@@ -44,11 +44,11 @@ const folder = mkdtempSync(`${tmpdir()}/andersonlab-`);
 try {
   execFileSync("go", ["build", "-o", folder, "./cmd/andersonlab"]);
   for (const [name, text, repeats, atMost] of [
-    ["300 rows of 5", plain(300, 5, 6), 50, 1.3],
-    ["500,000 rows of 3", plain(500_000, 3, 6), 1, 0.7],
-    ["100,000 rows of 10, to 17 digits", plain(100_000, 10, 17), 1, 1],
-    ["100,000 rows of 6, with labels and decimal commas", labelled(100_000, 6), 1, 1],
-    ["2,000 rows of 150", plain(2000, 150, 6), 1, 1.5],
+    ["300 rows of 5", plain(300, 5, 6), 50, 1.2],
+    ["500,000 rows of 3", plain(500_000, 3, 6), 1, 0.8],
+    ["100,000 rows of 10, to 17 digits", plain(100_000, 10, 17), 1, 0.85],
+    ["100,000 rows of 6, with labels and decimal commas", labelled(100_000, 6), 1, 0.85],
+    ["2,000 rows of 150", plain(2000, 150, 6), 1, 1.4],
   ]) {
     const file = `${folder}/table.csv`;
     writeFileSync(file, text);

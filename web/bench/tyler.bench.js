@@ -56,7 +56,10 @@ async function measure() {
   const [estimate] = race(9, tyler.estimate);
   const standard = tyler.standard();
   const sizes = [10_000, 100_000];
-  const times = race(7, ...sizes.map((size) => () => tyler.estimateTall(size)));
+  // The small table runs ten times over, so that the two jobs are as likely to be disturbed.
+  const tenSmall = () => Array.from({ length: 10 }, () => tyler.estimateTall(sizes[0]));
+  const [ten, large] = race(7, tenSmall, () => tyler.estimateTall(sizes[1]));
+  const times = [ten / 10, large];
   const bytes = sizes.map((size) => tyler.estimateTall(size));
   return {
     ours: four / 4,
