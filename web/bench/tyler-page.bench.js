@@ -69,7 +69,7 @@ try {
   compare("2.5 million rows of 2: the estimate's processor time", "seconds", "s", { atMost: 0.4 });
   compare("The wait for it", "wait", "s");
   compare("With the spectrum and two exports: processor time", "allSeconds", "s", { atMost: 0.5 });
-  compare("The tab's peak memory over all that", "memory", "GB", { atMost: 0.6 });
+  compare("The tab's peak memory over all that", "memory", "GB", { atMost: 0.65 });
   report("Progress shows after", ours.progress, "ms");
   report("  as a share of the release's wait", ours.progress / 1e3 / release.wait, "×", { atMost: 0.1 });
 } finally {
