@@ -12,6 +12,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/charset/codepages"
 	"github.com/andersonlab/andersonlab/internal/page/tyler"
 	"github.com/andersonlab/andersonlab/internal/settings"
 	"github.com/andersonlab/andersonlab/internal/table"
@@ -31,7 +32,7 @@ func newTableFlags(flags *flag.FlagSet) *tableFlags {
 	flags.StringVar((*string)(&f.format.Separator), "separator", "", "`comma|semicolon|tab|space|bar` (default: detected)")
 	flags.StringVar((*string)(&f.format.Decimal), "decimal", "", "the decimal mark: `point|comma` (default: detected)")
 	flags.StringVar((*string)(&f.format.Header), "header", "", "whether a line names the columns: `yes|no` (default: detected)")
-	flags.StringVar(&f.format.Encoding, "encoding", "", "the file's `encoding`: "+strings.Join(table.Encodings(), ", ")+", unless a byte order mark decides it (default: utf-8)")
+	flags.StringVar(&f.format.Encoding, "encoding", "", "the file's `encoding`: "+strings.Join(codepages.All.Keys(), ", ")+", unless a byte order mark decides it (default: utf-8)")
 	flags.StringVar(&f.sheet, "sheet", "", "the `name` of a workbook's sheet (default: the visible one with the most numbers)")
 	flags.IntVar(&f.format.Table, "table", 0, "the `number` of the table to use, from 1, if the file has several (default: the largest)")
 	flags.Func("missing", "a `list` of numbers that stand for a missing value, such as -999", listInto(&f.format.Missing, parseFloat))
@@ -148,7 +149,7 @@ func (f *tableFlags) read(text []byte, center tyler.Center, sheet *table.Sheet) 
 	data, err := reading.Data(text, center)
 	if unclear, ok := errors.AsType[*table.UnclearError](err); ok {
 		choices := map[string]string{
-			"separator": "comma|semicolon|tab|space|bar", "decimal": "point|comma", "header": "yes|no", "encoding": strings.Join(table.Encodings(), "|"),
+			"separator": "comma|semicolon|tab|space|bar", "decimal": "point|comma", "header": "yes|no", "encoding": strings.Join(codepages.All.Keys(), "|"),
 		}
 		err = fmt.Errorf("%w (--%s %s)", err, unclear.Field, choices[unclear.Field])
 		for _, offer := range unclear.Offers {

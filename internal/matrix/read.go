@@ -4,8 +4,8 @@ import (
 	"context"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/charset"
 	"github.com/andersonlab/andersonlab/internal/english"
-	"github.com/andersonlab/andersonlab/internal/table"
 )
 
 // The limits on what is read.
@@ -60,7 +60,7 @@ func ReadVector(text []byte, n int) ([]float64, error) {
 
 // decode checks that the bytes are text, and gives it plain line ends and minus signs.
 func decode(data []byte) (string, error) {
-	text, err := table.Decode(data)
+	text, err := charset.UTF8.Decode(data)
 	if before, _, isBinary := strings.Cut(text, "\x00"); isBinary || err != nil {
 		return "", errorAt(1+strings.Count(before, "\n"), "this is binary data of an unknown kind: save it as UTF-8 text, .npy or Matrix Market")
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/charset"
 	"github.com/andersonlab/andersonlab/internal/english"
 )
 
@@ -135,7 +136,7 @@ func (y *tally) add(cell string, line int, format *Format) float64 {
 		y.words.add(cell, line)
 		if isDate(cell) {
 			y.dates++
-		} else if strings.Contains(cell, badByte) && isDamagedNumber(cell) {
+		} else if strings.Contains(cell, charset.BadByte) && isDamagedNumber(cell) {
 			y.damaged.add(cell, line)
 		}
 	}

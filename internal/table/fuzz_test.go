@@ -7,6 +7,8 @@ import (
 	"testing"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/andersonlab/andersonlab/internal/charset/codepages"
 )
 
 // FuzzRead checks that any bytes give an error or a sound table in which every row is accounted for.
@@ -20,7 +22,7 @@ func FuzzRead(f *testing.F) {
 			Separator: []Separator{"", Comma, Semicolon, Tab, Space, Bar}[choice%6],
 			Decimal:   []Decimal{"", DecimalPoint, DecimalComma}[choice/6%3],
 			Header:    []Header{"", WithHeader, NoHeader}[choice/18%3],
-		})
+		}, codepages.All)
 		if err != nil {
 			checkPrintable(t, err.Error())
 			return

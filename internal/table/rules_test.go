@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/andersonlab/andersonlab/internal/charset/codepages"
 )
 
 func TestCleanTablesLoseNothing(t *testing.T) {
@@ -55,7 +57,7 @@ func TestMixedPercentagesAreNamed(t *testing.T) {
 
 func TestCommentsAreNotCells(t *testing.T) {
 	row := strings.Repeat("7,", MaxColumns-1) + "7\n"
-	if _, err := Read([]byte(strings.Repeat("# c\n", MaxCells/MaxColumns)+row+row), Format{}); err != nil {
+	if _, err := Read([]byte(strings.Repeat("# c\n", MaxCells/MaxColumns)+row+row), Format{}, codepages.All); err != nil {
 		t.Error(err)
 	}
 }
@@ -123,7 +125,7 @@ func TestTextThatIsNotUTF8(t *testing.T) {
 		t.Errorf("%+v", s.Notes)
 	}
 	for _, text := range []string{"x;y\n1,5;2\n1\xa0234,5;3\n7;1\n", "x,y\n\xa35,1\n\xa37,2\n", inUTF16(clean, binary.LittleEndian)} {
-		_, err := Read([]byte(text), Format{})
+		_, err := Read([]byte(text), Format{}, codepages.All)
 		if unclear, ok := errors.AsType[*UnclearError](err); !ok || unclear.Field != "encoding" || len(unclear.Offers) == 0 && text[1] != 0 {
 			t.Errorf("%q gives %v", text, err)
 		}

@@ -18,6 +18,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/charset"
 	"github.com/andersonlab/andersonlab/internal/message"
 )
 
@@ -104,8 +105,8 @@ type row struct {
 	names statistic // what a label in it would usually stand for
 }
 
-// Read reads a table from the bytes of a file.
-func Read(data []byte, format Format) (*Table, error) {
+// Read reads a table from the bytes of a file. The format may name any of the encodings.
+func Read(data []byte, format Format, encodings charset.List) (*Table, error) {
 	if err := format.check(); err != nil {
 		return nil, err
 	}
@@ -113,7 +114,7 @@ func Read(data []byte, format Format) (*Table, error) {
 		return nil, err
 	}
 	t := &Table{Format: format, start: startOfText}
-	text, err := t.decode(data)
+	text, err := t.decode(data, encodings)
 	if err != nil {
 		return nil, err
 	}
@@ -122,7 +123,7 @@ func Read(data []byte, format Format) (*Table, error) {
 		t.Format.Separator = detectSeparator(t.text)
 	}
 	layout, err := t.findTable()
-	if errors.Is(err, errNoNumbers) && len(t.Notes) > 0 && strings.Contains(t.text, badByte) {
+	if errors.Is(err, errNoNumbers) && len(t.Notes) > 0 && strings.Contains(t.text, charset.BadByte) {
 		return nil, t.needsEncoding(err.Error())
 	}
 	if err != nil {

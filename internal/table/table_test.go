@@ -8,11 +8,13 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf16"
+
+	"github.com/andersonlab/andersonlab/internal/charset/codepages"
 )
 
 func mustSelect(t testing.TB, text string, format Format) *Selection {
 	t.Helper()
-	table, err := Read([]byte(text), format)
+	table, err := Read([]byte(text), format, codepages.All)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -238,7 +240,7 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		{"too many cells", strings.Repeat(strings.Repeat("7,", 99)+"7\n", MaxCells/100+1), "limit of 5 million cells", ""},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			_, err := Read([]byte(c.text), Format{})
+			_, err := Read([]byte(c.text), Format{}, codepages.All)
 			if err == nil || !strings.Contains(err.Error(), c.cause) {
 				t.Fatalf("got %v, want an error with %q", err, c.cause)
 			}
@@ -258,7 +260,7 @@ func TestWhatIsNotANumber(t *testing.T) {
 }
 
 func TestChosenColumnsDecideWhichRowsAreComplete(t *testing.T) {
-	table, err := Read([]byte("name,a,b,c\nAda,1,NA,3\nBo,4,5,7\n"), Format{})
+	table, err := Read([]byte("name,a,b,c\nAda,1,NA,3\nBo,4,5,7\n"), Format{}, codepages.All)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -286,7 +288,7 @@ func TestChosenColumnsDecideWhichRowsAreComplete(t *testing.T) {
 }
 
 func TestFindPrefersTheExactName(t *testing.T) {
-	table, err := Read([]byte("mass,Mass,b,1\n7,2,5,8\n3,4,1,6\n"), Format{})
+	table, err := Read([]byte("mass,Mass,b,1\n7,2,5,8\n3,4,1,6\n"), Format{}, codepages.All)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -301,7 +303,7 @@ func TestUnknownFormatsAreRefused(t *testing.T) {
 		`point or comma, not "dot"`:      {Decimal: "dot"},
 		`yes or no, not "maybe"`:         {Header: "maybe"},
 	} {
-		if _, err := Read([]byte(clean), format); err == nil || !strings.HasSuffix(err.Error(), cause) {
+		if _, err := Read([]byte(clean), format, codepages.All); err == nil || !strings.HasSuffix(err.Error(), cause) {
 			t.Errorf("%+v gave %v", format, err)
 		}
 	}

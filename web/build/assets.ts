@@ -39,6 +39,7 @@ const compact = [
     "page/explorer/linear",
     "page/explorer/panels",
     "page/problems",
+    "page/problems/study",
   ].map((name) => `./internal/${name}`),
 ].map((pattern) => `-gcflags=${pattern}=-l`);
 

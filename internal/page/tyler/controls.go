@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/charset/codepages"
 	"github.com/andersonlab/andersonlab/internal/job"
 	"github.com/andersonlab/andersonlab/internal/message"
 	"github.com/andersonlab/andersonlab/internal/page/model"
@@ -165,7 +166,7 @@ func (p *Page) addReading(v *View) {
 		}
 	}
 	v.Messages["account"], v.Messages["table-offers"] = account, offers
-	v.Options["encoding"] = append([]model.Option{{Value: "auto", Title: "usual (UTF-8)"}}, optionsOf(table.Encodings())...)
+	v.Options["encoding"] = append([]model.Option{{Value: "auto", Title: "usual (UTF-8)"}}, optionsOf(codepages.All.Keys())...)
 }
 
 func optionsOf(words []string) (options []model.Option) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/andersonlab/andersonlab/internal/charset/codepages"
 	"github.com/andersonlab/andersonlab/internal/page/tyler/columns"
 	"github.com/andersonlab/andersonlab/internal/settings"
 	"github.com/andersonlab/andersonlab/internal/table"
@@ -23,7 +24,7 @@ type Reading struct {
 
 // Data reads the table, for some estimator.
 func (r Reading) Data(content []byte, center Center) (Data, error) {
-	t, err := table.Read(content, r.Format)
+	t, err := table.Read(content, r.Format, codepages.All)
 	if err != nil {
 		return Data{}, err
 	}

@@ -1,6 +1,7 @@
 package tyler
 
 import (
+	"github.com/andersonlab/andersonlab/internal/charset/codepages"
 	"github.com/andersonlab/andersonlab/internal/settings"
 	"github.com/andersonlab/andersonlab/internal/table"
 )
@@ -20,4 +21,4 @@ var tableSettings = settings.Table{
 	{Key: "log", Kind: settings.Numbers, Min: 1, Max: 500, MaxCount: 500, Help: "The columns of a table to replace by their natural logarithms, numbered from 1"},
 }
 
-func encodingChoices() []string { return append([]string{"auto"}, table.Encodings()...) }
+func encodingChoices() []string { return append([]string{"auto"}, codepages.All.Keys()...) }

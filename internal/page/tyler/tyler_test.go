@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/andersonlab/andersonlab/internal/charset/codepages"
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/table"
 	"github.com/andersonlab/andersonlab/tme"
@@ -86,7 +87,7 @@ func TestExportedShapeReadsBackExactly(t *testing.T) {
 	if err := summary.WriteShapeCSV(&out); err != nil {
 		t.Fatal(err)
 	}
-	read, err := table.Read(out.Bytes(), table.Format{})
+	read, err := table.Read(out.Bytes(), table.Format{}, codepages.All)
 	if err != nil {
 		t.Fatal(err)
 	}

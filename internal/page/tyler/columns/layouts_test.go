@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/andersonlab/andersonlab/internal/charset/codepages"
 	"github.com/andersonlab/andersonlab/internal/table"
 )
 
@@ -147,7 +148,7 @@ func TestRewordedLayoutsReadLikeTheCleanTable(t *testing.T) {
 
 func mustSelect(t *testing.T, text string) *table.Selection {
 	t.Helper()
-	read, err := table.Read([]byte(text), table.Format{})
+	read, err := table.Read([]byte(text), table.Format{}, codepages.All)
 	if err != nil {
 		t.Fatal(err)
 	}
