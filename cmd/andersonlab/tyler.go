@@ -15,7 +15,7 @@ import (
 
 var tylerCommand = command{
 	name:    "tyler",
-	usage:   "[--json|--svg|--tikz] [--width W] [--center auto|median|mean|none|joint|a,b,…] [--shrink auto|ρ] FILE",
+	usage:   "[--json|--csv KIND|--svg|--tikz] [--width W] [--center auto|median|mean|none|joint|a,b,…] [--shrink auto|ρ] FILE",
 	summary: "Estimate the shape of a table's columns robustly, and flag its outliers. FILE may be - for standard input.",
 	run:     runTyler,
 }
