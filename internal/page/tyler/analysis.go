@@ -43,7 +43,7 @@ func Analyze(ctx context.Context, data Data, center Center, watch Watcher) (*Ana
 		options.Depth = 2 // each step that AA remembers takes several numbers for every row
 	}
 	if watch != nil {
-		room := min(60, 2_000_000/(p*p+n)) // an iterate takes p² numbers, and a sort of n
+		room := min(60, 2_000_000/(p*p+n)) // an iterate takes p² numbers, and a median of n
 		options.Observer = func(step tme.Step) {
 			watch(step.Evaluations, step.Residual)
 			if len(a.history) < room {
