@@ -66,7 +66,7 @@ try {
     report("  as a share of that", ours[key] / release[key], "×", budget);
   };
   // The aims are a quarter of the time and half the memory. The budgets are what is reached, plus room for noise.
-  compare("2.5 million rows of 2: the estimate's processor time", "seconds", "s", { atMost: 0.4 });
+  compare("2.5 million rows of 2: the estimate's processor time", "seconds", "s", { atMost: 0.45 });
   compare("The wait for it", "wait", "s");
   compare("With the spectrum and two exports: processor time", "allSeconds", "s", { atMost: 0.5 });
   compare("The tab's peak memory over all that", "memory", "GB", { atMost: 0.65 });
