@@ -1,5 +1,6 @@
 // The experiments page: from opening a link to the verdict of its quick run.
-import { baseline, browser, inTurns, least, reportRatio, run, site } from "./sites.js";
+import { inTurns, least, reportRatio } from "./report.js";
+import { baseline, browser, run, site } from "./sites.js";
 
 async function experiment(name, atMost) {
   const seconds = await inTurns(2, [site, baseline], async ({ url }) => {

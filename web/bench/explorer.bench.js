@@ -1,8 +1,8 @@
 // The geometry page's budgets: downloads, time per frame, idle time and memory.
 import { readFileSync } from "node:fs";
 import { painter } from "../tests/support/explorer.js";
-import { downloadedBytes, report } from "./report.js";
-import { baseline, browser, inTurns, least, median, reportRatio, run, site, withBoth } from "./sites.js";
+import { downloadedBytes, inTurns, least, median, report, reportRatio } from "./report.js";
+import { baseline, browser, run, site, withBoth } from "./sites.js";
 
 const everyPanel = "panels=lemma,iterates,sines,residuals,directions,map,weights,mix";
 

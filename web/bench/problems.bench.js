@@ -1,6 +1,6 @@
 // The problems page's budgets: its download, and how soon a race follows its slider.
-import { downloadedBytes, report } from "./report.js";
-import { baseline, browser, inTurns, least, median, reportRatio, run, site, withBoth } from "./sites.js";
+import { downloadedBytes, inTurns, least, median, report, reportRatio } from "./report.js";
+import { baseline, browser, run, site, withBoth } from "./sites.js";
 
 const sliders = {
   heat: "points",

@@ -1,4 +1,4 @@
-// Prints a benchmark's figures beside their budgets. A missed budget fails `make bench`.
+// Takes a benchmark's figures, and prints them beside their budgets. A missed budget fails `make bench`.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
@@ -16,4 +16,21 @@ export function report(name, value, unit, { atMost = Infinity, atLeast = -Infini
   const figure = `${Number(value.toPrecision(3))} ${unit}`;
   console.log(`${name.padEnd(84)} ${figure.padStart(12)}  ${budget}${met ? "" : "  MISSED"}`);
   if (!met) process.exitCode = 1;
+}
+
+/** Measures some things in turns, so that a busy spell falls on all. Returns a list of results for each. */
+export async function inTurns(rounds, things, measure) {
+  const results = things.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, thing] of things.entries()) results[i].push(await measure(thing));
+  }
+  return results;
+}
+
+export const least = (values) => Math.min(...values);
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export function reportRatio(name, [ours, theirs], unit, atMost) {
+  const [now, before] = [ours, theirs].map((value) => Number(value.toPrecision(3)));
+  report(`${name}: ${now} ${unit}, and the baseline ${before}`, ours / theirs, "×", { atMost });
 }

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { launchChromium } from "../tests/support/chromium.js";
 import { serve } from "../tests/support/server.js";
-import { report } from "./report.js";
+import { report, reportRatio } from "./report.js";
 
 /** The tab's processor seconds so far, which other work on the machine hardly changes, and its peak memory in GB. */
 async function usage(session) {
@@ -60,16 +60,12 @@ try {
   const ours = await measure("dist", file);
   const release = await measure(".platforms/baseline/dist", file);
 
-  const compare = (name, key, unit, budget) => {
-    report(name, ours[key], unit);
-    report("  the last release", release[key], unit);
-    report("  as a share of that", ours[key] / release[key], "×", budget);
-  };
+  const compare = (name, key, unit, atMost) => reportRatio(name, [ours[key], release[key]], unit, atMost);
   // The aims are a quarter of the time and half the memory. The budgets are what is reached, plus room for noise.
-  compare("2.5 million rows of 2: the estimate's processor time", "seconds", "s", { atMost: 0.45 });
-  compare("The wait for it", "wait", "s");
-  compare("With the spectrum and two exports: processor time", "allSeconds", "s", { atMost: 0.5 });
-  compare("The tab's peak memory over all that", "memory", "GB", { atMost: 0.65 });
+  compare("Tyler, 2.5 million rows of 2, processor time", "seconds", "s", 0.45);
+  compare("  the wait for it", "wait", "s");
+  compare("  with the spectrum and two exports", "allSeconds", "s", 0.5);
+  compare("  the tab's peak memory", "memory", "GB", 0.65);
   report("Progress shows after", ours.progress, "ms");
   report("  as a share of the release's wait", ours.progress / 1e3 / release.wait, "×", { atMost: 0.1 });
 } finally {

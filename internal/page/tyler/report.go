@@ -129,7 +129,7 @@ func (a *Analysis) cautions() []string {
 	}
 	if len(a.cluster) > 0 {
 		notes = append(notes, fmt.Sprintf("%d far rows lie in one direction from the centre and have stretched the shape along it, "+
-			"so its correlations may be theirs and not the rest’s (%s). With %d columns the estimate resists such a group only "+
+			"so its correlations may be theirs and not the rest’s. They are %s. With %d columns the estimate resists such a group only "+
 			"while it is well under 1/%[3]d of the rows. Compare the estimate without them.",
 			len(a.cluster), table.Describe(a.data.omissions(a.cluster, "")), p))
 	}
