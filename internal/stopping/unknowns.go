@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"github.com/andersonlab/andersonlab/internal/vector"
 )
 
 // unknowns holds each unknown to a yardstick of its own. The first residual's length is none if the
@@ -37,15 +39,7 @@ func (u *unknowns) note(x, f []float64) {
 	if u.farthest == nil {
 		u.start, u.farthest, u.fastest = slices.Clone(x), make([]float64, len(x)), make([]float64, len(x))
 	}
-	farthest, fastest := u.farthest[:len(f)], u.fastest[:len(f)]
-	for i, step := range f {
-		if size := math.Abs(x[i] + step); size > farthest[i] {
-			farthest[i] = size
-		}
-		if size := math.Abs(step); size > fastest[i] {
-			fastest[i] = size
-		}
-	}
+	vector.RaiseToSizes(u.farthest, u.fastest, x, f)
 }
 
 // settled reports whether every unknown's step is small beside both its own largest step and its

@@ -1,6 +1,10 @@
 package vector
 
-import "gonum.org/v1/gonum/floats"
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+)
 
 // AddScaled adds t v to dst.
 func AddScaled(dst []float64, t float64, v []float64) {
@@ -118,5 +122,35 @@ func rotate(a, b []float64, cos, sin float64) {
 	}
 	for i := afterBlocks(n); i < n; i++ {
 		a[i], b[i] = cos*a[i]+sin*b[i], cos*b[i]-sin*a[i]
+	}
+}
+
+// RaiseToSizes raises each entry of images to |x + f|, and each of steps to |f|, where those are larger.
+// None may be NaN.
+func RaiseToSizes(images, steps, x, f []float64) {
+	n := commonLength(images, steps, x)
+	commonLength(x, f, f)
+	ms, ss, xs, fs := blocks(images, n), blocks(steps, n), blocks(x, n), blocks(f, n)
+	for i := range ms {
+		m, s, x, f := &ms[i], &ss[i], &xs[i], &fs[i]
+		raise(&m[0], load(&x[0]).Add(load(&f[0])))
+		raise(&s[0], load(&f[0]))
+		raise(&m[1], load(&x[1]).Add(load(&f[1])))
+		raise(&s[1], load(&f[1]))
+		raise(&m[2], load(&x[2]).Add(load(&f[2])))
+		raise(&s[2], load(&f[2]))
+		raise(&m[3], load(&x[3]).Add(load(&f[3])))
+		raise(&s[3], load(&f[3]))
+	}
+	for i := afterBlocks(n); i < n; i++ {
+		raiseOne(&images[i], x[i]+f[i])
+		raiseOne(&steps[i], f[i])
+	}
+}
+
+// raiseOne is quicker than the built-in max, which takes care over NaN and −0.
+func raiseOne(record *float64, x float64) {
+	if size := math.Abs(x); size > *record {
+		*record = size
 	}
 }

@@ -14,3 +14,9 @@ func (p pair) Add(q pair) pair           { return pair{p.low + q.low, p.high + q
 func (p pair) Sub(q pair) pair           { return pair{p.low - q.low, p.high - q.high} }
 func (p pair) Mul(q pair) pair           { return pair{p.low * q.low, p.high * q.high} }
 func (p pair) StoreArray(to *[2]float64) { to[0], to[1] = p.low, p.high }
+
+// raise lifts each record to the size of its number, if that is larger.
+func raise(records *[2]float64, p pair) {
+	raiseOne(&records[0], p.low)
+	raiseOne(&records[1], p.high)
+}

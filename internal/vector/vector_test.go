@@ -46,15 +46,17 @@ func TestEntrywiseLoopsMatchTheirDefinitionsWithOrWithoutSIMD(t *testing.T) {
 		loop  func(dst, a, b []float64)
 		entry func(dst, a, b float64) float64
 	}{
-		"AddScaled":           {func(d, a, _ []float64) { AddScaled(d, 3, a) }, func(d, a, _ float64) float64 { return d + 3*a }},
-		"AddScaledDifference": {func(d, a, b []float64) { AddScaledDifference(d, 3, a, b) }, func(d, a, b float64) float64 { return d + 3*(a-b) }},
-		"the same by pieces":  {func(d, a, b []float64) { scratch(d).AddScaledDifference(d, 3, a, b) }, func(d, a, b float64) float64 { return d + 3*(a-b) }},
-		"Rotate, first":       {func(d, a, _ []float64) { scratch(d).Rotate(d, slices.Clone(a), 3, 5) }, func(d, a, _ float64) float64 { return 3*d + 5*a }},
-		"Rotate, second":      {func(d, a, _ []float64) { scratch(d).Rotate(slices.Clone(a), d, 3, 5) }, func(d, a, _ float64) float64 { return 3*d - 5*a }},
-		"Scale":               {func(d, a, _ []float64) { Scale(d, 3, a) }, func(_, a, _ float64) float64 { return 3 * a }},
-		"Sub":                 {func(d, a, b []float64) { Sub(d, a, b) }, func(_, a, b float64) float64 { return a - b }},
-		"Sub in place":        {func(d, _, b []float64) { Sub(d, d, b) }, func(d, _, b float64) float64 { return d - b }},
-		"Mul":                 {Mul, func(_, a, b float64) float64 { return a * b }},
+		"AddScaled":            {func(d, a, _ []float64) { AddScaled(d, 3, a) }, func(d, a, _ float64) float64 { return d + 3*a }},
+		"AddScaledDifference":  {func(d, a, b []float64) { AddScaledDifference(d, 3, a, b) }, func(d, a, b float64) float64 { return d + 3*(a-b) }},
+		"the same by pieces":   {func(d, a, b []float64) { scratch(d).AddScaledDifference(d, 3, a, b) }, func(d, a, b float64) float64 { return d + 3*(a-b) }},
+		"Rotate, first":        {func(d, a, _ []float64) { scratch(d).Rotate(d, slices.Clone(a), 3, 5) }, func(d, a, _ float64) float64 { return 3*d + 5*a }},
+		"Rotate, second":       {func(d, a, _ []float64) { scratch(d).Rotate(slices.Clone(a), d, 3, 5) }, func(d, a, _ float64) float64 { return 3*d - 5*a }},
+		"RaiseToSizes, images": {func(d, a, b []float64) { RaiseToSizes(d, slices.Clone(d), a, b) }, func(d, a, b float64) float64 { return max(d, math.Abs(a+b)) }},
+		"RaiseToSizes, steps":  {func(d, a, b []float64) { RaiseToSizes(slices.Clone(d), d, a, b) }, func(d, _, b float64) float64 { return max(d, math.Abs(b)) }},
+		"Scale":                {func(d, a, _ []float64) { Scale(d, 3, a) }, func(_, a, _ float64) float64 { return 3 * a }},
+		"Sub":                  {func(d, a, b []float64) { Sub(d, a, b) }, func(_, a, b float64) float64 { return a - b }},
+		"Sub in place":         {func(d, _, b []float64) { Sub(d, d, b) }, func(d, _, b float64) float64 { return d - b }},
+		"Mul":                  {Mul, func(_, a, b float64) float64 { return a * b }},
 	} {
 		for _, n := range lengths() {
 			before, a, b := numbers(rng, n), numbers(rng, n), numbers(rng, n)

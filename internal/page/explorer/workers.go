@@ -54,7 +54,7 @@ func (e *Explorer) search() int {
 
 // searchInWorkers has each worker take the next method that is left.
 func (e *Explorer) searchInWorkers(t *job.Task) {
-	if e.depths.Done() || t.Wait(250*time.Millisecond) != nil { // a drag asks for a new search in every frame
+	if e.depths.Done() || t.Wait(100*time.Millisecond) != nil { // a drag asks for a new search in every frame
 		return
 	}
 	fragment, next := e.setup.Fragment(), len(e.depths.Found) // an earlier search may have got some way

@@ -126,7 +126,10 @@ func (p *Page) restart() {
 		if next.Race(t) != nil { // the only error is to be cancelled
 			return
 		}
-		if p.Redraw(); !p.SkipsSweep && t.Wait(100*time.Millisecond) == nil { // a drag would only throw the sweep away
+		if p.Redraw(); t.Wait(100*time.Millisecond) != nil || next.FindLink(t) != nil { // a drag would throw the rest away
+			return
+		}
+		if p.Redraw(); !p.SkipsSweep {
 			_ = next.Sweep(t)
 		}
 	})

@@ -145,6 +145,8 @@ func (p *Page) View() View {
 	if v.Racing {
 		v.Awaited = slices.DeleteFunc([]string{"advice", "code", "go", "python", "published", "verdict", "about-link", "link", "plain", "aa", "depth", "spectrum", "circle"},
 			func(name string) bool { return v.Texts[name] != "" || v.Shown[name] || v.Figures[name].Title != "" })
+	} else if p.studying.Running() && f.AwaitsLink() {
+		v.Awaited = []string{"about-link", "link"}
 	}
 	if p.wantsBasins() && p.isWorking() && (f.atlas == nil || f.atlas.Side == 0) {
 		v.Awaited = append(v.Awaited, "basins-plain", "basins-aa", "basins-auto")

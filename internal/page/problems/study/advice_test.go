@@ -110,7 +110,7 @@ func TestEverythingTogetherKeepsToTheBudget(t *testing.T) {
 			s, calls := prepared(t, fragment, ""), 0
 			*s.Driver = *iterate.Drive(counting{s.Driver.Map, &calls})
 			s.Driver.Budget = budget
-			if err := errors.Join(s.Race(t.Context()), s.Sweep(t.Context())); err != nil {
+			if err := errors.Join(s.Race(t.Context()), s.FindLink(t.Context()), s.Sweep(t.Context())); err != nil {
 				t.Fatal(err)
 			}
 			values, _ := problems.Settings.Parse(fragment)

@@ -24,11 +24,17 @@ const (
 	explorerSteps      = 5000
 )
 
-func (s *Study) findLink(ctx context.Context) (err error) {
-	s.Link, err = s.explorerLink(ctx)
-	s.linkSought = err == nil
+// FindLink makes the explorer's link, unless the race has had to for the sake of its budget.
+func (s *Study) FindLink(ctx context.Context) (err error) {
+	if !s.linkSought {
+		s.Link, err = s.explorerLink(ctx)
+		s.linkSought = err == nil
+	}
 	return err
 }
+
+// AwaitsLink reports whether the race is over, and a link may yet follow.
+func (s *Study) AwaitsLink() bool { return s.Stage == Sweeping && !s.linkSought && s.wantsLink() }
 
 // isPlanar reports whether the subject is for the explorer's skew: in two dimensions, and not symmetric.
 func (s *Study) isPlanar() bool { return s.Coverage() == NotSymmetric && len(s.Start) == 2 }

@@ -129,7 +129,7 @@ func (s *Study) everyLane() []*Lane {
 	return append([]*Lane{s.Plain, s.Auto}, others...)
 }
 
-// Race runs every lane, and finds the solution, the eigenvalues and the explorer's link on the way.
+// Race runs every lane, and finds the solution and the eigenvalues on the way. [Study.FindLink] comes next.
 // A budget that runs out is no error: each part says what it lacks.
 func (s *Study) Race(ctx context.Context) error {
 	hasBudget, race := s.Driver.Budget > 0, func(ctx context.Context) error { return s.finish(ctx, s.everyLane()...) }
@@ -155,7 +155,7 @@ func (s *Study) Race(ctx context.Context) error {
 		}
 	}
 	if hasBudget {
-		if err := cmp.Or(s.findLink(ctx), s.giveRivalsATurn(ctx)); err != nil {
+		if err := cmp.Or(s.FindLink(ctx), s.giveRivalsATurn(ctx)); err != nil {
 			return err
 		}
 	}
@@ -166,10 +166,8 @@ func (s *Study) Race(ctx context.Context) error {
 		s.adoptSolution(s.Lanes...)
 	}
 	s.markStrays()
-	if s.Stage = Sweeping; hasBudget {
-		return nil
-	}
-	return s.findLink(ctx)
+	s.Stage = Sweeping
+	return nil
 }
 
 // finish runs lanes level until all are done or the context ends.

@@ -1,6 +1,7 @@
 package study_test
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -42,7 +43,7 @@ func prepared(t *testing.T, fragment, matrixText string) *study.Study {
 func raced(t *testing.T, fragment, matrixText string) *study.Study {
 	t.Helper()
 	s := prepared(t, fragment, matrixText)
-	if err := s.Race(t.Context()); err != nil {
+	if err := errors.Join(s.Race(t.Context()), s.FindLink(t.Context())); err != nil {
 		t.Fatal(fragment, err)
 	}
 	return s

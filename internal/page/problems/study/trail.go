@@ -1,5 +1,7 @@
 package study
 
+import "slices"
+
 // Limits of a trail, so that a long run or a large matrix cannot fill the memory.
 const (
 	MaxStep    = 5000
@@ -10,13 +12,19 @@ const (
 type Trail struct {
 	points [][]float64
 	images []float64 // of the points, if the map has one variable
+	room   []float64 // holds the latest points, since a browser is slow to allocate each one
 }
 
 func (t *Trail) add(x, qx []float64) {
 	if len(t.points) > MaxStep {
 		return
 	}
-	if t.points = append(t.points, Thinned(x)); len(x) == 1 {
+	if cap(t.room)-len(t.room) < maxEntries {
+		t.room = make([]float64, 0, 8*maxEntries)
+	}
+	from := len(t.room)
+	t.room = appendThinned(t.room, x)
+	if t.points = append(t.points, slices.Clip(t.room[from:])); len(x) == 1 {
 		t.images = append(t.images, qx[0])
 	}
 }
@@ -34,14 +42,15 @@ func (t *Trail) UpTo(k int) [][]float64 { return t.points[:min(k+1, len(t.points
 func Stride(n int) int { return max(1, (n+maxEntries-1)/maxEntries) }
 
 // Thinned copies a point, or evenly spaced entries of a long one.
-func Thinned(x []float64) []float64 {
-	if x == nil {
-		return nil
-	}
+func Thinned(x []float64) []float64 { return appendThinned(nil, x) }
+
+func appendThinned(kept, x []float64) []float64 {
 	stride := Stride(len(x))
-	kept := make([]float64, (len(x)+stride-1)/stride)
-	for i := range kept {
-		kept[i] = x[i*stride]
+	if stride == 1 {
+		return append(kept, x...)
+	}
+	for i := 0; i < len(x); i += stride {
+		kept = append(kept, x[i])
 	}
 	return kept
 }
