@@ -64,7 +64,7 @@ lint: $(INSTALLED) $(PYTHON)
 	cd python && ../$(PYTHON) mypy --cache-dir ../build/mypy
 	$$(go -C tools/actionlint tool -n actionlint) .github/workflows/*.yml
 
-bench: dist installed-wheel .platforms/baseline
+bench: dist installed-wheel baseline
 	go test -run '^$$' -bench . -benchtime 300ms ./...
 	@status=0; for file in web/bench/*.bench.js; do node $$file || status=1; done; \
 		$(PYTHON) python python/bench.py || status=1; exit $$status
@@ -83,9 +83,12 @@ $(PLATFORMS): web/tests/hosts/install.sh web/tests/hosts/environment.yml
 	web/tests/hosts/install.sh $(@D)
 	touch $@
 
-.platforms/baseline:
-	rm -rf $@.part && mkdir -p $@.part && git archive $(BASELINE) | tar -x -C $@.part
-	$(MAKE) -C $@.part dist && go -C $@.part build ./cmd/andersonlab && mv $@.part $@
+.PHONY: baseline
+baseline: .platforms/baseline/$(BASELINE)
+
+.platforms/baseline/$(BASELINE):
+	rm -rf $(@D) && mkdir -p $(@D) && git archive $(BASELINE) | tar -x -C $(@D)
+	$(MAKE) -C $(@D) dist && go -C $(@D) build ./cmd/andersonlab && touch $@
 
 $(PYTHON): python/environment.yml
 	tools/conda-env.sh $(@D) $<

@@ -76,7 +76,7 @@ func squaredLength(x []float64) float64 {
 	return sum
 }
 
-// distance is ‖a − b‖₂, for log weights, whose squares cannot overflow.
+// distance is ‖a − b‖₂, for an estimator's points, whose squares cannot overflow.
 func distance(a, b []float64) float64 {
 	var sum float64
 	for i, x := range a {

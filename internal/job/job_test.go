@@ -73,3 +73,21 @@ func TestAPoolsWorkerKeepsItsStateAndItsOrder(t *testing.T) {
 		}
 	}
 }
+
+func TestTasksTogetherEndAtTheFirstFailure(t *testing.T) {
+	var r Runner
+	var outcome error
+	broken, stopped := errors.New("broken"), 0
+	r.Start(func(t *Task) {
+		outcome = t.Together(3, func(t *Task, hand int) error {
+			if hand == 0 {
+				return broken
+			}
+			defer func() { stopped++ }()
+			return t.Await(func() bool { return false })
+		})
+	})
+	if work := r.Advance(time.Hour); work.Busy || !errors.Is(outcome, broken) || stopped != 2 {
+		t.Errorf("%v, with %d others stopped and %+v", outcome, stopped, work)
+	}
+}

@@ -26,7 +26,7 @@ type block = [blockSize / 2][2]float64
 // blocks views the first n entries of v as whole blocks. Slicing out each block in turn would take
 // as long as its arithmetic.
 func blocks(v []float64, n int) []block {
-	return (*(*[]block)(unsafe.Pointer(&v)))[:uint(n)/blockSize]
+	return (*(*[]block)(unsafe.Pointer(&v)))[: uint(n)/blockSize : uint(n)/blockSize]
 }
 
 // afterBlocks is the first of n entries that is in no block.

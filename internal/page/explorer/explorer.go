@@ -29,8 +29,7 @@ type Explorer struct {
 	sweep  linear.Sweep
 	depths linear.Depths
 
-	solver             job.Worker
-	searchers          [4]job.Worker
+	solver, searcher   job.Worker
 	solving, searching *job.Task
 	searched           int // the serial number of that search
 	failure            []message.Message

@@ -52,18 +52,25 @@ func (e *Explorer) search() int {
 	return 0
 }
 
+const mostSearchers = 4
+
 // searchInWorkers has each worker take the next method that is left.
 func (e *Explorer) searchInWorkers(t *job.Task) {
 	if e.depths.Done() || t.Wait(100*time.Millisecond) != nil { // a drag asks for a new search in every frame
 		return
 	}
 	fragment, next := e.setup.Fragment(), len(e.depths.Found) // an earlier search may have got some way
-	err := t.Together(min(max(e.Cores, 1), len(e.searchers)), func(t *job.Task, hand int) error {
+	err := t.Together(min(max(e.Cores, 1), mostSearchers), func(t *job.Task, hand int) error {
+		worker := &e.searcher // it stays, so that the next search starts with its program warm
+		if hand > 0 {
+			worker = new(job.Worker)
+			defer worker.End()
+		}
 		for next < linear.MethodsSearched {
 			search, finding := Search{fragment, next}, linear.Finding{}
 			next++
 			request := job.Request{Call: "explorer.search", Arguments: search}
-			if _, err := t.Ask(&e.searchers[hand], request, &finding, nil); err != nil {
+			if _, err := t.Ask(worker, request, &finding, nil); err != nil {
 				return err
 			}
 			e.depths.Keep(search.Place, finding)

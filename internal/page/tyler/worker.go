@@ -153,7 +153,7 @@ func (s *session) export(in Export, x bridge.Progress[none]) (partsLeft int, err
 // nextPart replies with the next part of the last export.
 func (s *session) nextPart(_ none, x bridge.Progress[none]) (partsLeft int, err error) {
 	if len(s.unsent) == 0 {
-		return 0, errors.New("the estimate was replaced during the export")
+		return 0, errors.New("there is no export under way")
 	}
 	x.Reply, s.unsent[0] = s.unsent[0], nil
 	s.unsent = s.unsent[1:]

@@ -15,6 +15,7 @@ export const newTicket = (): Ticket => ({
 });
 
 // Encrypting and storing make several copies of their bytes, so a table goes in parts.
+// Format version 1 stored it whole under its bare id, which reads as part 0.
 const partSize = 2 ** 21;
 const partsOf = ({ id }: Ticket) => IDBKeyRange.bound(id, [...id, Infinity]);
 

@@ -93,13 +93,13 @@ export const tapWorkers = (page) =>
         });
       }
 
-      postMessage(message) {
+      postMessage(message, transfer) {
         if (message.name) {
           const call = `${message.name} ${message.args}`;
           window.workerCalls.push(call);
           if (window.hold?.call.test(call)) this.hold = window.hold;
         }
-        super.postMessage(message);
+        super.postMessage(message, transfer);
       }
     };
   });

@@ -9,6 +9,7 @@ import (
 
 	"github.com/andersonlab/andersonlab/internal/iterate"
 	"github.com/andersonlab/andersonlab/internal/jacobian"
+	"github.com/andersonlab/andersonlab/internal/page/problems/study"
 	"github.com/andersonlab/andersonlab/internal/settings"
 )
 
@@ -90,5 +91,12 @@ func TestAWindowTooLargeToReserveGrows(t *testing.T) {
 		if want := s.Lanes[0].Run.Residuals; len(want) != 10 || !slices.Equal(lane.Run.Residuals, want) { // no window has filled
 			t.Errorf("%s: %v, want %v", lane.Key, lane.Run.Residuals, want)
 		}
+	}
+}
+
+func TestARunThatEndsBeforeItsFirstEvaluationHasBrokenDown(t *testing.T) {
+	lane := study.Lane{Run: &iterate.Run{Trace: iterate.Trace{Ending: iterate.NotFinite}}} // the length of its start overflowed
+	if ending := lane.Ending(); ending != iterate.NotFinite {
+		t.Errorf("it is %s", ending)
 	}
 }

@@ -41,6 +41,9 @@ func falling(t iterate.Trace) bool {
 
 // rising reports whether the residual climbs without a break after a run's first quarter, and has not levelled off.
 func rising(t iterate.Trace) bool {
+	if t.Evaluations() == 0 {
+		return false
+	}
 	r := t.Residuals[:t.Last()+1]
 	return slices.IsSorted(r[len(r)/4:]) && r[len(r)-1] > (1+1e-9)*r[3*len(r)/4]
 }
