@@ -44,7 +44,7 @@ const cases = [
   { name: "tyler, 500,000 × 3", args: tyler, input: () => plain(500_000, 3, 6), atMost: 0.8 },
   { name: "tyler, 100,000 × 10", args: tyler, input: () => plain(100_000, 10, 17), atMost: 1 },
   { name: "tyler, 100,000 × 6, with labels", args: tyler, input: () => labelled(100_000, 6), atMost: 1 },
-  { name: "tyler, 2,000 × 150", args: tyler, input: () => plain(2000, 150, 6), atMost: 1.5 },
+  { name: "tyler, 2,000 × 150", args: tyler, input: () => plain(2000, 150, 6), atMost: 1.3 },
 ];
 
 try {

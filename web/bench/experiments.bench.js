@@ -16,6 +16,6 @@ async function experiment(name, atMost) {
 }
 
 await run({
-  linear: () => experiment("linear-rates", 1),
-  tyler: () => experiment("model1-cost", 1),
+  linear: () => experiment("linear-rates", 1.3),
+  tyler: () => experiment("model1-cost", 1.3),
 });

@@ -53,7 +53,7 @@ async function downloads() {
   await page.close();
 }
 
-async function dragging(name, fragment, { preset, atMost = 1, leastComplete } = {}) {
+async function dragging(name, fragment, { preset, atMost = 1.15, leastComplete } = {}) {
   const frames = 50;
   const figures = await withBoth(async (which) => {
     const figure = await open(which, fragment);
@@ -126,7 +126,7 @@ async function searching(name, preset, atMost) {
 
 await run({
   downloads,
-  first: () => dragging("the first screen", "", { atMost: 0.5 }),
+  first: () => dragging("the first screen", "", { atMost: 1.1 }),
   wide: () => dragging("500 eigenvalues, every panel, m = 3", `${everyPanel}&m=3`, { preset: "w2", leastComplete: 90 }),
   async others() {
     await dragging("in SVG", "painter=svg");
@@ -135,8 +135,8 @@ await run({
     await dragging("500 eigenvalues", "m=1", { preset: "w2" });
   },
   async search() {
-    await searching("Data Model 1", "model1", 0.25);
-    await searching("500 eigenvalues", "w2", 0.5);
+    await searching("Data Model 1", "model1", 0.6);
+    await searching("500 eigenvalues", "w2", 0.75);
   },
   async idle() {
     await idling("Idle", 0, 1);

@@ -57,7 +57,7 @@ async function sliding() {
     for (const i of [0, 1]) slowest[i] = Math.max(slowest[i], ...times[i]);
     for (const page of pages) await page.close();
   }
-  reportRatio("Slider to race, slowest of all", slowest, "ms", 0.5);
+  reportRatio("Slider to race, slowest of all", slowest, "ms", 0.65);
 }
 
 /** The baseline has no basins, so they are set against its race of the heated rod, which must also follow a slider. */

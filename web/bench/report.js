@@ -1,4 +1,5 @@
 // Takes a benchmark's figures, and prints them beside their budgets. A missed budget fails `make bench`.
+// docs/performance.md says how the budgets are chosen, and which aims are out of reach.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 

@@ -98,7 +98,6 @@ try {
   report("F at n = 997, p = 100, best of 200", ours, "ms");
   report("  the same with ml-matrix", theirs, "ms");
   report("  times as fast", theirs / ours, "×", { atLeast: 6 });
-  // The aim was 0.7. But NumPy has fused multiply-adds on up to eight numbers, where WebAssembly has plain ones on two.
   report("  the same natively with NumPy, on one thread", numpy.milliseconds, "ms");
   report("  as a share of that", ours / numpy.milliseconds, "×", { atMost: 3.5 });
   report(`Whole estimate for Data Model 2, checks included (${evaluations} evaluations)`, estimate, "ms");
