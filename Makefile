@@ -88,7 +88,7 @@ baseline: .platforms/baseline/$(BASELINE)
 
 .platforms/baseline/$(BASELINE):
 	rm -rf $(@D) && mkdir -p $(@D) && git archive $(BASELINE) | tar -x -C $(@D)
-	$(MAKE) -C $(@D) dist && go -C $(@D) build ./cmd/andersonlab && touch $@
+	make -C $(@D) dist && go -C $(@D) build ./cmd/andersonlab && touch $@
 
 $(PYTHON): python/environment.yml
 	tools/conda-env.sh $(@D) $<
