@@ -93,7 +93,7 @@ for (const [name, { start, painter }] of Object.entries(browsers)) {
     await t.test("the problems page races EM and gives its advice", async () => {
       await visit(`${site.url}problems.html#problem=em`);
       await expect("#standings [data-method=plain]", /4,146/);
-      await expect("#advice", /Use depth/);
+      await expect("#advice", /Use guarded AA/);
       await keep("problems");
     });
     await t.test("Tyler's page solves the stars in a worker", async () => {
