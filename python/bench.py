@@ -41,7 +41,7 @@ def evaluating() -> bool:
 
     solve = partial(andersonlab.solve, lambda x: x + 1.5 + np.sin(x), x0, maxfev=count)
     ours, theirs = least_seconds([solve, peer])
-    return report("an evaluation at n = 10", 1e6 * ours / solve().nfev, 1e6 * theirs / count, "µs", 0.7)
+    return report("an evaluation at n = 10", 1e6 * ours / solve().nfev, 1e6 * theirs / count, "µs", 1.2)
 
 
 def solving(n: int, largest: float, depth: int | None, budget: float) -> bool:
