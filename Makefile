@@ -88,6 +88,7 @@ baseline: .platforms/baseline/$(BASELINE)
 
 .platforms/baseline/$(BASELINE):
 	rm -rf $(@D) && mkdir -p $(@D) && git archive $(BASELINE) | tar -x -C $(@D)
+	rm $(@D)/biome.json # or the linter would refuse two configurations
 	make -C $(@D) dist && go -C $(@D) build ./cmd/andersonlab && touch $@
 
 $(PYTHON): python/environment.yml
